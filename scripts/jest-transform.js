@@ -1,0 +1,9 @@
+import { transformSync } from "esbuild";
+
+export default {
+  process(source, sourcefile) {
+    const loader = sourcefile.endsWith(".tsx") ? "tsx" : "ts";
+    const jsx = { jsx: "automatic", jsxImportSource: "preact" };
+    return transformSync(source, { sourcefile, loader, ...jsx, format: "esm", target: "node20", sourcemap: "inline" });
+  },
+};
