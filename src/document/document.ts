@@ -1,0 +1,19 @@
+import type { Place } from "../model/finding.js";
+
+/** The way to a value: keys, and positions in lists. */
+export type FieldPath = readonly (string | number)[];
+
+/** Parsed YAML or JSON that still knows where each value stands. */
+export interface Document<T = unknown> {
+  readonly syntax: "yaml" | "json";
+  readonly value: T;
+  /** Where the value, or its key, stands. For what is absent, the nearest thing that would hold it. */
+  locate(path: FieldPath, part?: "key" | "value"): Place;
+  /** Whether the field was written, but with no value. */
+  isBlank(path: FieldPath): boolean;
+}
+
+/** Such as `Authors[0].Email`. */
+export function fieldName(path: FieldPath): string {
+  return path.map((step, at) => (typeof step === "number" ? `[${step}]` : at === 0 ? step : `.${step}`)).join("");
+}

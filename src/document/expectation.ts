@@ -1,0 +1,141 @@
+/** Puts values, and what a schema wants of them, into words. ajv's own wording is never shown. */
+import { isRecord, own, type JsonSchema, type Violation } from "../model/json-schema.js";
+import { count, quote, series, shorten } from "../model/wording.js";
+
+const TYPES: Readonly<Record<string, string>> = {
+  string: "text",
+  integer: "a whole number",
+  number: "a number",
+  boolean: "true or false",
+  array: "a list",
+  object: "a set of fields",
+  null: "null",
+};
+
+const FORMATS: Readonly<Record<string, readonly [phrase: string, example: string]>> = {
+  date: ["a date as YYYY-MM-DD", "2026-01-31"],
+  time: ["a time as hh:mm:ss", "09:30:00"],
+  "date-time": ["a date and time in ISO 8601", "2026-01-31T09:30:00Z"],
+  email: ["an e-mail address", "you@example.org"],
+  uri: ["a full URI", "https://example.org"],
+  uuid: ["a UUID", "123e4567-e89b-42d3-a456-426614174000"],
+};
+
+const COMPARISONS: Readonly<Record<string, string>> = {
+  ">=": "of at least",
+  ">": "above",
+  "<=": "of at most",
+  "<": "below",
+};
+
+const literal = (value: unknown): string =>
+  typeof value === "string" ? quote(value) : shorten(JSON.stringify(value), 120);
+
+export function describeValue(value: unknown): string {
+  if (value === "") return "empty";
+  if (Array.isArray(value)) return value.length === 0 ? "an empty list" : `a list of ${count(value.length, "item")}`;
+  if (isRecord(value)) {
+    const keys = Object.keys(value);
+    return keys.length === 0 ? "an empty set of fields" : `a set of fields (${shorten(keys.join(", "), 80)})`;
+  }
+  const long = typeof value === "string" && value.length > 100;
+  return long ? `${quote(value)} (${count(value.trim().split(/\s+/).length, "word")})` : literal(value);
+}
+
+export function describeSchema(schema: JsonSchema | undefined): string {
+  if (schema?.title !== undefined) return schema.title;
+  if (schema !== undefined && "const" in schema) return literal(schema.const);
+  if (schema?.enum !== undefined) return describeChoice(schema.enum);
+  const format = own(FORMATS, String(schema?.format));
+  if (format !== undefined) return format[0];
+  if (typeof schema?.pattern === "string") return `text that matches ${schema.pattern}`;
+  const alternatives = schema?.anyOf ?? schema?.oneOf;
+  if (alternatives !== undefined) return series([...new Set(alternatives.map(describeSchema))], "or");
+  const fields = (schema?.required ?? []).map((key) => {
+    const field = own(schema?.properties, key);
+    return field !== undefined && ["const", "enum", "pattern"].some((keyword) => keyword in field)
+      ? `${key} as ${describeSchema(field)}`
+      : key;
+  });
+  return fields.length > 0 ? `a set of fields with ${series(fields, "and")}` : describeTypes(schema?.type);
+}
+
+function describeTypes(type: JsonSchema["type"]): string {
+  return (
+    series(
+      [type ?? []].flat().map((name) => own(TYPES, name) ?? name),
+      "or",
+    ) || "a value"
+  );
+}
+
+function describeChoice(values: readonly unknown[]): string {
+  const shown = values.slice(0, 24).map(literal);
+  if (values.length > shown.length) shown.push(count(values.length - shown.length, "other"));
+  return `${values.length > 2 ? "one of " : ""}${series(shown, "or")}`;
+}
+
+/** What was expected, as a noun phrase. */
+export function describeViolation({ keyword, params, schema, parentSchema }: Violation): string {
+  const limit = Number(params.limit);
+  const bound = keyword.startsWith("min") ? "at least" : "at most";
+  switch (keyword) {
+    case "const":
+      return literal(schema);
+    case "enum":
+      return describeChoice(parentSchema?.enum ?? []);
+    case "minimum":
+    case "maximum":
+    case "exclusiveMinimum":
+    case "exclusiveMaximum":
+      return `a number ${own(COMPARISONS, String(params.comparison)) ?? ""} ${limit}`;
+    case "multipleOf":
+      return `a multiple of ${literal(schema)}`;
+    case "minLength":
+    case "maxLength":
+      return keyword === "minLength" && limit === 1
+        ? describeSchema({ type: "string", ...parentSchema })
+        : `text of ${bound} ${count(limit, "character")}`;
+    case "minItems":
+    case "maxItems":
+    case "items":
+    case "additionalItems":
+    case "unevaluatedItems":
+      return `a list of ${bound} ${count(limit, "item")}`;
+    case "minProperties":
+    case "maxProperties":
+      return `a set of ${bound} ${count(limit, "field")}`;
+    case "uniqueItems":
+      return `a list without repeats (items ${Math.min(Number(params.i), Number(params.j)) + 1} and ${Math.max(Number(params.i), Number(params.j)) + 1} are the same)`;
+    case "contains": {
+      const most = params.maxContains === undefined ? "" : ` and at most ${Number(params.maxContains)}`;
+      return `a list with at least ${Number(params.minContains)}${most} of this item: ${describeSchema(parentSchema?.contains)}`;
+    }
+    case "not":
+      return parentSchema?.title ?? `anything but ${describeSchema(isRecord(schema) ? schema : undefined)}`;
+    case "oneOf":
+      return params.passingSchemas
+        ? `only one of these: ${describeSchema(parentSchema)}`
+        : describeSchema(parentSchema);
+    case "false schema":
+      return "no value";
+    case "format":
+      return own(FORMATS, String(schema))?.[0] ?? `text in the format ${literal(schema)}`;
+    default:
+      return describeSchema(parentSchema);
+  }
+}
+
+/** A value that the schema would accept, if one can be told. */
+export function exampleOf(schema: JsonSchema | undefined): unknown {
+  if (schema === undefined) return undefined;
+  const given = schema.examples?.[0] ?? schema.const ?? schema.enum?.[0] ?? own(FORMATS, String(schema.format))?.[1];
+  if (given !== undefined) return given;
+  if (schema.type === "boolean") return true;
+  if (schema.type === "array") {
+    const item = exampleOf(schema.items);
+    return item === undefined ? undefined : [item];
+  }
+  const fields = (schema.required ?? []).map((key) => [key, exampleOf(own(schema.properties, key))] as const);
+  return fields.length > 0 && fields.every(([, value]) => value !== undefined) ? Object.fromEntries(fields) : undefined;
+}

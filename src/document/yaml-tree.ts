@@ -1,0 +1,196 @@
+import { Composer, isAlias, isMap, isScalar, isSeq, Lexer, Parser, type CST, type YAMLError } from "yaml";
+import { Refusal } from "../model/finding.js";
+import { LIMITS } from "../model/limits.js";
+import type { RuleId } from "../model/rules.js";
+import { byteSize, quote } from "../model/wording.js";
+import { RARE_LINE_ENDS, type SourceText } from "./source-text.js";
+
+/** Offsets in the whole file. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Scalars stay text here. Only a schema can say whether `1.10` is a number. */
+export interface YamlScalar extends Span {
+  readonly kind: "scalar";
+  readonly text: string;
+  /** Written without quotes or a block indicator. */
+  readonly plain: boolean;
+}
+
+export interface YamlList extends Span {
+  readonly kind: "list";
+  readonly items: readonly YamlNode[];
+}
+
+export interface YamlMap extends Span {
+  readonly kind: "map";
+  readonly entries: readonly YamlEntry[];
+}
+
+export interface YamlEntry {
+  readonly key: YamlScalar;
+  readonly value: YamlNode;
+}
+
+export type YamlNode = YamlScalar | YamlList | YamlMap;
+
+/** Parses a span of a file as YAML. What is not YAML is refused under `rule`. */
+export function parseYaml(
+  source: SourceText,
+  rule: RuleId,
+  span: Span = { start: 0, end: source.text.length },
+): YamlNode {
+  const refuse: Refuse = (offset, message, hint, as = rule) => new Refusal(as, source.place(offset), message, hint);
+  const written = source.text.slice(span.start, span.end);
+  const size = Buffer.byteLength(written);
+  if (size > LIMITS.yamlBytes) {
+    const message = `The YAML is ${byteSize(size)}, and the limit is ${byteSize(LIMITS.yamlBytes)}.`;
+    throw refuse(span.start, message, "Shorten it, and link to long texts instead.", "limit");
+  }
+  const text = written.replace(RARE_LINE_ENDS, "\n");
+  // Keys are compared below, because the library takes quadratic time to do it.
+  const composer = new Composer({ schema: "failsafe", uniqueKeys: false, logLevel: "silent" });
+  const [document, ...others] = composer.compose(tokens(text, span.start, refuse), true, text.length);
+  const [error] = document?.errors ?? [];
+  if (error !== undefined) {
+    const [offset, message, hint] = explainSyntax(error, written);
+    throw refuse(span.start + offset, message, hint);
+  }
+  const second = others.find(({ contents }) => !isScalar(contents) || contents.value !== "");
+  if (second !== undefined) {
+    throw refuse(span.start + second.range[0], "A second YAML document starts here.", "Remove this `---` line.");
+  }
+  return new TreeBuilder(source, span.start, refuse).build(document?.contents, span.start, 0);
+}
+
+type Refuse = (offset: number, message: string, hint: string, rule?: RuleId) => Refusal;
+
+const tooDeep = (offset: number, refuse: Refuse): Refusal =>
+  refuse(offset, `The YAML nests more than ${LIMITS.nesting} levels deep.`, "Flatten it.", "limit");
+
+/** Stops at deep nesting while lexing, before the recursive part of the parser meets it. */
+function* tokens(text: string, start: number, refuse: Refuse): Generator<CST.Token> {
+  const parser = new Parser();
+  for (const lexeme of new Lexer().lex(text)) {
+    yield* parser.next(lexeme);
+    if (parser.stack.length > LIMITS.nesting + 2) throw tooDeep(start + parser.offset, refuse);
+  }
+  yield* parser.end();
+}
+
+function explainSyntax({ code, pos: [offset], message }: YAMLError, text: string): [number, string, string] {
+  const lineEnd = text.indexOf("\n", offset + 1);
+  const upToHere = text.slice(0, lineEnd < 0 ? undefined : lineEnd);
+  const tab = /^ *\t/m.exec(upToHere.slice(text.lastIndexOf("\n", offset) + 1));
+  if (code === "TAB_AS_INDENT" || tab !== null) {
+    return [offset, "This line is indented with a tab, which YAML does not allow.", "Replace the tab with spaces."];
+  }
+  const hidden = upToHere.search(RARE_LINE_ENDS);
+  if (hidden >= 0) {
+    return [
+      hidden,
+      "An invisible line separator, often pasted from a word processor, breaks the YAML here.",
+      "Delete it, or type the line again.",
+    ];
+  }
+  const space = upToHere.search(/(?<=^[ -]{0,40}|:)\u00a0/m);
+  if (space >= 0)
+    return [space, "YAML does not count this no-break space as a space.", "Type an ordinary space in its place."];
+  if (code === "BLOCK_AS_IMPLICIT_KEY") {
+    return [
+      offset,
+      "YAML cannot tell where this value ends: it holds a colon, or the next line is indented too far.",
+      'Put the whole value in quotes, as in `Summary: "Checks: names"`, or line the next key up with this one.',
+    ];
+  }
+  return [
+    offset,
+    `The YAML cannot be read here: ${message.replace(/\.?$/, ".")}`,
+    "Write `Key: value` with a space after the colon, line up the keys of one level, and put quotes around a value with punctuation.",
+  ];
+}
+
+class TreeBuilder {
+  readonly #anchors = new Map<string, { node: YamlNode; weight: number; height: number }>();
+  /** The size of what has been built so far with aliases expanded, and the part of it that aliases added. */
+  #weight = 0;
+  #expansion = 0;
+  #deepest = 0;
+
+  constructor(
+    private readonly source: SourceText,
+    private readonly offset: number,
+    private readonly refuse: Refuse,
+  ) {}
+
+  build(node: unknown, fallback: number, depth: number): YamlNode {
+    if (!isAlias(node) && !isScalar(node) && !isSeq(node) && !isMap(node)) {
+      return { kind: "scalar", start: fallback, end: fallback, text: "", plain: true };
+    }
+    const span = { start: this.offset + (node.range?.[0] ?? 0), end: this.offset + (node.range?.[1] ?? 0) };
+    if (isAlias(node)) return this.#expand(node.source, span.start, depth);
+    const [weightBefore, deepestBefore] = [this.#weight++, this.#deepest];
+    this.#deepest = depth;
+    let built: YamlNode;
+    if (isScalar(node)) {
+      const text = node.source ?? "";
+      this.#weight += text.length;
+      built = { kind: "scalar", ...span, text, plain: node.type === "PLAIN" && node.tag === undefined };
+    } else if (depth >= LIMITS.nesting) {
+      throw tooDeep(span.start, this.refuse);
+    } else if (isSeq(node)) {
+      built = { kind: "list", ...span, items: node.items.map((item) => this.build(item, span.start, depth + 1)) };
+    } else {
+      built = { kind: "map", ...span, entries: this.#entries(node.items, span.start, depth + 1) };
+    }
+    if (node.anchor !== undefined) {
+      this.#anchors.set(node.anchor, {
+        node: built,
+        weight: this.#weight - weightBefore,
+        height: this.#deepest - depth,
+      });
+    }
+    this.#deepest = Math.max(this.#deepest, deepestBefore);
+    return built;
+  }
+
+  #entries(pairs: readonly { key: unknown; value: unknown }[], start: number, depth: number): YamlEntry[] {
+    const seen = new Map<string, YamlScalar>();
+    return pairs.map((pair) => {
+      const key = this.build(pair.key, start, depth);
+      if (key.kind !== "scalar") {
+        throw this.refuse(
+          key.start,
+          "A key must be plain text.",
+          "Put quotes around text that starts with a bracket or a brace.",
+        );
+      }
+      const first = seen.get(key.text);
+      if (first !== undefined) {
+        const message = `The key ${quote(key.text)} is repeated. It was first given on line ${this.source.place(first.start).line ?? 1}.`;
+        throw this.refuse(key.start, message, "Keep one of the two. In a list, start each new item with `- `.");
+      }
+      seen.set(key.text, key);
+      return { key, value: this.build(pair.value, key.end, depth) };
+    });
+  }
+
+  #expand(name: string, start: number, depth: number): YamlNode {
+    const anchor = this.#anchors.get(name);
+    if (anchor === undefined) {
+      const message = `YAML reads ${quote(`*${name}`)} as a reference to an earlier value, and there is none.`;
+      throw this.refuse(start, message, "Put quotes around a value that starts with `*`.");
+    }
+    this.#weight += anchor.weight;
+    this.#expansion += anchor.weight;
+    this.#deepest = Math.max(this.#deepest, depth + anchor.height);
+    if (this.#deepest > LIMITS.nesting) throw tooDeep(start, this.refuse);
+    if (this.#expansion > LIMITS.aliasExpansion) {
+      const message = `The YAML's aliases expand to more than the limit of ${byteSize(LIMITS.aliasExpansion)}.`;
+      throw this.refuse(start, message, "Write the values out instead of repeating them with `*`.", "limit");
+    }
+    return anchor.node;
+  }
+}

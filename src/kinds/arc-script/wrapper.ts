@@ -1,0 +1,79 @@
+import type { SourceText } from "../../document/source-text.js";
+import type { Span } from "../../document/yaml-tree.js";
+import { Refusal } from "../../model/finding.js";
+import { LANGUAGES, type Language } from "../../model/language.js";
+import { fsharpCommentEnd } from "./fsharp.js";
+
+/** What may stand around the `---` lines. Each pattern is one whole line. */
+const WRAPPERS: readonly { language: Language; opens: RegExp; closes: string }[] = [
+  { language: "FSharp", opens: /^\(\*$/, closes: "*)" },
+  { language: "FSharp", opens: /^let +\[<Literal>\] *PACKAGE_METADATA *= *"""\(\*$/, closes: '*)"""' },
+  { language: "Python", opens: /^(PACKAGE_METADATA *= *)?r?"""$/, closes: '"""' },
+];
+
+const OPENING: Readonly<Record<Language, string>> = {
+  FSharp: 'let [<Literal>] PACKAGE_METADATA = """(*',
+  Python: 'PACKAGE_METADATA = """',
+};
+
+const FENCE = /^---[ \t\u00a0]*$/gm;
+
+function nextFence(text: string, from: number): Span | undefined {
+  FENCE.lastIndex = from;
+  const match = FENCE.exec(text);
+  return match === null ? undefined : { start: match.index, end: match.index + match[0].length };
+}
+
+/** Finds the YAML of a script's frontmatter. Without `language`, either language's wrappers will do. */
+export function findFrontmatter(source: SourceText, language?: Language): Span & { readonly language: Language } {
+  const { text } = source;
+  const refuse = (offset: number, message: string, hint: string): Refusal =>
+    new Refusal("frontmatter", source.place(offset), message, hint);
+  const opening = OPENING[language ?? "Python"];
+  const first = Math.max(text.search(/\S/), 0);
+
+  const top = nextFence(text, 0);
+  const above = text.slice(0, top?.start ?? 0).trimEnd();
+  const openerStart = above.lastIndexOf("\n") + 1;
+  const wrapper = WRAPPERS.find(({ opens }) => opens.test(above.slice(openerStart).trim()));
+  if (top === undefined || wrapper === undefined) {
+    const message =
+      top === undefined
+        ? "The script has no frontmatter: there is no line of three hyphens."
+        : "The frontmatter does not open with one of the wrappers that make it a comment or a string.";
+    throw refuse(
+      first,
+      message,
+      `Start the file with the line \`${opening}\`, then \`---\`, the fields, and \`---\` again.`,
+    );
+  }
+  if (first < openerStart) {
+    const hint = `Move this below the frontmatter, which starts on line ${source.place(openerStart).line ?? 1}.`;
+    throw refuse(first, "There is text above the frontmatter, which must be the first thing in the file.", hint);
+  }
+  if (language !== undefined && wrapper.language !== language) {
+    const message = `The frontmatter has the wrapper for ${LANGUAGES[wrapper.language].label}, but the file's extension says ${LANGUAGES[language].label}.`;
+    throw refuse(first, message, `Open it with \`${opening}\`, or change the extension.`);
+  }
+
+  const bottom = nextFence(text, top.end);
+  // Where the language itself ends the comment or string.
+  const end = wrapper.closes === "*)" ? fsharpCommentEnd(text, first) - 2 : text.indexOf('"""', top.end);
+  if (bottom === undefined) {
+    const hint = `Add a line \`---\`, not indented, after the last field, and then \`${wrapper.closes}\`.`;
+    throw refuse(top.start, "The frontmatter that opens here has no closing `---` line.", hint);
+  }
+  if (end > top.end && end < bottom.start) {
+    const hint = `Put a line \`---\` before it if the frontmatter is meant to end here. Otherwise reword the text.`;
+    throw refuse(end, "The wrapper closes here, before the frontmatter's closing `---` line.", hint);
+  }
+  if (!text.slice(bottom.end).trimStart().startsWith(wrapper.closes)) {
+    const message = `The frontmatter's closing \`---\` is not followed by \`${wrapper.closes}\`.`;
+    throw refuse(
+      bottom.start,
+      message,
+      `Put \`${wrapper.closes}\` on the next line. A \`---\` inside a text must be indented.`,
+    );
+  }
+  return { start: top.end + 1, end: bottom.start, language: wrapper.language };
+}

@@ -1,0 +1,130 @@
+// Generated from schemas/metadata.schema.json by `npm run generate`.
+import type { Validator } from "../json-schema.js";
+
+/**
+ * A release's metadata, under the same field names for every kind. Only types are fixed here, because what was once published stays readable when the rules for new packages tighten. Unknown fields are kept.
+ */
+export interface Metadata {
+  /**
+   * The package's name.
+   */
+  Name: string;
+  /**
+   * The first number of the version.
+   */
+  MajorVersion?: number;
+  /**
+   * The second number of the version.
+   */
+  MinorVersion?: number;
+  /**
+   * The third number of the version.
+   */
+  PatchVersion?: number;
+  /**
+   * What follows the - in the version.
+   */
+  PreReleaseVersionSuffix?: string;
+  /**
+   * What follows the + in the version.
+   */
+  BuildMetadataVersionSuffix?: string;
+  /**
+   * The package in one sentence.
+   */
+  Summary: string;
+  /**
+   * The package at length, as Markdown.
+   */
+  Description: string;
+  /**
+   * Whether the author asked for publication.
+   */
+  Publish?: boolean;
+  /**
+   * Who made the package.
+   */
+  Authors?: {
+    /**
+     * The author's name.
+     */
+    FullName: string;
+    /**
+     * The author's e-mail address.
+     */
+    Email?: string;
+    /**
+     * The author's institution.
+     */
+    Affiliation?: string;
+    /**
+     * The institution's website.
+     */
+    AffiliationLink?: string;
+  }[];
+  /**
+   * Keywords.
+   */
+  Tags?: {
+    /**
+     * The keyword.
+     */
+    Name: string;
+    /**
+     * The ontology that defines the term.
+     */
+    TermSourceREF?: string;
+    /**
+     * The term's identifier.
+     */
+    TermAccessionNumber?: string;
+  }[];
+  /**
+   * What changed, as Markdown.
+   */
+  ReleaseNotes?: string;
+  /**
+   * Where a script's results are sent.
+   */
+  CQCHookEndpoint?: string;
+  /**
+   * FSharp or Python, for a script.
+   */
+  ProgrammingLanguage?: string;
+  /**
+   * A script's command line arguments.
+   */
+  Inputs?: {
+    /**
+     * The input's name.
+     */
+    id: string;
+    /**
+     * Its CWL type, with ? when optional.
+     */
+    type: string;
+    /**
+     * A short title.
+     */
+    label?: string;
+    /**
+     * What it does.
+     */
+    doc?: string;
+    /**
+     * How it appears on the command line.
+     */
+    inputBinding: {
+      /**
+       * The flag.
+       */
+      prefix: string;
+      /**
+       * Its place among the arguments.
+       */
+      position?: number;
+    };
+  }[];
+}
+
+export const validateMetadata: Validator<Metadata>;

@@ -1,0 +1,53 @@
+// Generated from schemas/package-record.schema.json by `npm run generate`.
+import type { Validator } from "../json-schema.js";
+import type { Release } from "./release.js";
+
+/**
+ * index/packages/<name>.json: all releases of one package.
+ */
+export interface PackageRecord {
+  /**
+   * The index format.
+   */
+  format: 1;
+  /**
+   * The package's name.
+   */
+  name: string;
+  /**
+   * The highest version that is not yanked and has no suffix; null if there is none.
+   */
+  latest: string | null;
+  /**
+   * Why the package is deprecated; null if it is not.
+   */
+  deprecated: string | null;
+  /**
+   * Its releases, highest version first.
+   */
+  releases: (Release & {
+    /**
+     * Why the release is yanked; null if it is not.
+     */
+    yanked: string | null;
+  })[];
+  /**
+   * Every yank, deprecation and reversal, oldest first, so that the state at any revision can be told.
+   */
+  history: {
+    /**
+     * The revision that recorded it.
+     */
+    revision: number;
+    /**
+     * The version yanked; null for a deprecation.
+     */
+    version: string | null;
+    /**
+     * Why; null for a reversal.
+     */
+    reason: string | null;
+  }[];
+}
+
+export const validatePackageRecord: Validator<PackageRecord>;

@@ -1,0 +1,70 @@
+// Generated from schemas/revision.schema.json by `npm run generate`.
+import type { Validator } from "../json-schema.js";
+import type { Release } from "./release.js";
+
+/**
+ * index/rev-NNNNNN.json: what one run published. It never changes.
+ */
+export interface Revision {
+  /**
+   * The index format.
+   */
+  format: 1;
+  /**
+   * The revision's number, counted from 1.
+   */
+  revision: number;
+  /**
+   * The SHA-256 of the previous revision file's bytes; null in the first.
+   */
+  previous: string | null;
+  /**
+   * When it was made.
+   */
+  createdAt: string;
+  /**
+   * The commit that it was made from; null without git.
+   */
+  commit: string | null;
+  /**
+   * Only what changed.
+   */
+  changes: {
+    /**
+     * The releases added.
+     */
+    releases: Release[];
+    /**
+     * The releases yanked or restored.
+     */
+    yanks: {
+      /**
+       * The package.
+       */
+      name: string;
+      /**
+       * The version.
+       */
+      version: string;
+      /**
+       * Why; null takes a yank back.
+       */
+      reason: string | null;
+    }[];
+    /**
+     * The packages deprecated or restored.
+     */
+    deprecations: {
+      /**
+       * The package.
+       */
+      name: string;
+      /**
+       * Why; null takes a deprecation back.
+       */
+      reason: string | null;
+    }[];
+  };
+}
+
+export const validateRevision: Validator<Revision>;

@@ -1,0 +1,14 @@
+const MB = 1_000_000;
+
+export const LIMITS = {
+  scriptBytes: 5 * MB,
+  yamlBytes: 256_000,
+  nesting: 64,
+  /** What aliases may add to a YAML document, counted in characters plus one for each value. */
+  aliasExpansion: 256_000,
+  dataFileBytes: 50 * MB,
+  packageFiles: 10_000,
+  packageBytes: 500 * MB,
+  /** Findings of one sort that are listed for a file before the rest are only counted. */
+  findingsPerFile: 50,
+} as const;

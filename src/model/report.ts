@@ -1,0 +1,36 @@
+import { byPlace, hasErrors, type Finding } from "./finding.js";
+import type { Revision } from "./generated/revision.js";
+import type { ReleaseId } from "./release.js";
+
+export interface Pending extends ReleaseId {
+  readonly summary: string;
+}
+
+/** The outcome of a check. Every output format is made from this one value. */
+export interface Report {
+  readonly status: "pass" | "warn" | "fail";
+  /** The paths of the packages that were read. */
+  readonly checked: readonly string[];
+  readonly findings: readonly Finding[];
+  /** The releases that are ready to be published. */
+  readonly pending: readonly Pending[];
+}
+
+/** With `strict`, warnings fail too. */
+export function createReport(parts: Omit<Report, "status">, strict = false): Report {
+  const { checked, findings, pending } = parts;
+  const warned = findings.some(({ level }) => level === "warning");
+  const status = hasErrors(findings) || (strict && warned) ? "fail" : warned ? "warn" : "pass";
+  return { status, checked, findings: findings.toSorted(byPlace), pending };
+}
+
+/** The outcome of publishing, or of planning to. */
+export interface Publication {
+  readonly report: Report;
+  /** The newest revision afterwards; 0 if there is none. */
+  readonly revision: number;
+  /** What that revision holds, if it is new. */
+  readonly changes: Revision["changes"] | undefined;
+  /** The files under `index/` that change. */
+  readonly files: readonly string[];
+}

@@ -1,0 +1,147 @@
+export type Level = "error" | "warning" | "notice";
+
+export interface Rule {
+  readonly level: Level;
+  /** Set where the index's safety rests on the rule, so that no registry may change its level. */
+  readonly fixed?: true;
+  readonly checks: string;
+  readonly why: string;
+  readonly fix: string;
+}
+
+const DEFINITIONS = {
+  layout: {
+    level: "error",
+    fixed: true,
+    checks:
+      "Each package is a file or folder named `<name>@<version>` inside a folder named `<name>`, and is no symbolic link or submodule.",
+    why: "The path is the package's identity. A link would publish whatever it points at.",
+    fix: "Move or rename the file as the finding says.",
+  },
+  name: {
+    level: "error",
+    fixed: true,
+    checks:
+      "A name is at most 100 letters, digits and inner `.`, `_` or `-`. It is no Windows device name or served file, and no name or version differs from another only by case.",
+    why: "Names become paths and URLs, on every operating system.",
+    fix: "Choose another name, or spell it as the existing package does.",
+  },
+  encoding: {
+    level: "error",
+    fixed: true,
+    checks: "Text is UTF-8 or UTF-16.",
+    why: "Other encodings cannot be told apart, so letters such as ü would be published wrongly.",
+    fix: "Save the file again as UTF-8.",
+  },
+  frontmatter: {
+    level: "error",
+    fixed: true,
+    checks: "A script starts with YAML between `---` lines, in one of the four wrappers, and the YAML parses.",
+    why: "The registry, and often the script itself, read the metadata from there.",
+    fix: "Mend the line that the finding shows.",
+  },
+  schema: {
+    level: "error",
+    fixed: true,
+    checks: "Required fields are present, and each field has the right type and form.",
+    why: "Clients rely on these fields, and a published record cannot be corrected.",
+    fix: "Give the field the value that the finding describes.",
+  },
+  "unknown-field": {
+    level: "warning",
+    checks:
+      "Every field is one that the format or the registry's policy knows. A near miss of a known field is always an error, and so is any unknown field under `$schema`.",
+    why: "A misspelt field is silently ignored by everything that reads it.",
+    fix: "Correct the spelling or remove the field. Other unknown fields are kept in the release record.",
+  },
+  "loose-form": {
+    level: "warning",
+    checks:
+      "Keys have the right case, tags and authors have their `Name` or `FullName` key, and release notes are text.",
+    why: "The registry reads these as they were meant, but scripts parse their own frontmatter with stricter libraries.",
+    fix: "Write the form that the finding shows.",
+  },
+  "name-mismatch": {
+    level: "error",
+    checks: "The name inside a package agrees with its file or folder name.",
+    why: "Otherwise it is published under a name that reviewers did not see.",
+    fix: "Change one of the two. Where a registry lowers this rule, a script is published under the name in its frontmatter, unless another folder holds that name.",
+  },
+  "version-mismatch": {
+    level: "error",
+    fixed: true,
+    checks: "The version inside a package agrees with its file or folder name.",
+    why: "Users ask for one version, and results are filed under the other.",
+    fix: "Change one of the two.",
+  },
+  duplicate: {
+    level: "error",
+    fixed: true,
+    checks: "One name and version belong to one package, not for instance to both a `.py` and an `.fsx` file.",
+    why: "A name and version must always mean the same bytes.",
+    fix: "Remove one of them, or give it another version.",
+  },
+  "not-self-contained": {
+    level: "error",
+    checks: "A script loads no local file, and its PEP 723 block parses.",
+    why: "Users download the one file and nothing else.",
+    fix: "Paste the code into the script, or depend on a NuGet or PyPI package.",
+  },
+  "unpinned-dependency": {
+    level: "warning",
+    checks: "Each NuGet or PyPI dependency names one exact version.",
+    why: "A published script cannot be mended when a dependency changes under it.",
+    fix: 'Write `#r "nuget: Name, 1.2.3"` or `"name==1.2.3"`.',
+  },
+  immutable: {
+    level: "error",
+    fixed: true,
+    checks: "A published package still has the bytes that it was published with. In scripts, line ends do not count.",
+    why: "Results must be repeatable, so a version never changes.",
+    fix: "Undo the change, and submit it as the next version.",
+  },
+  "published-removed": {
+    level: "warning",
+    checks: "A published package that is not yanked is still in the staging area.",
+    why: "Removing it there withdraws nothing: the release stays served.",
+    fix: "Put it back, or list it under `yanked` in `accession.yml`.",
+  },
+  "index-modified": {
+    level: "error",
+    fixed: true,
+    checks: "Nothing but publishing changes `index/`.",
+    why: "The index is the record that every change is judged against.",
+    fix: "Take the change to `index/` out again.",
+  },
+  integrity: {
+    level: "error",
+    fixed: true,
+    checks:
+      "The revisions form an unbroken chain, stored files have their recorded hashes, and derived files equal a rebuild.",
+    why: "A release that was lost or rewritten must not go unnoticed.",
+    fix: "Restore revisions and stored files from git history. `accession publish` rebuilds derived files.",
+  },
+  limit: {
+    level: "error",
+    fixed: true,
+    checks:
+      "A script is at most 5 MB and YAML at most 256 kB, with aliases that add no more than that again. YAML and JSON nest at most 64 deep. A data file is at most 50 MB, and a data package 10,000 files or 500 MB.",
+    why: "A git repository keeps every byte for ever, and a check must end.",
+    fix: "Make it smaller, or keep large data elsewhere and refer to it.",
+  },
+  configuration: {
+    level: "error",
+    fixed: true,
+    checks: "A changed `accession.yml` can be used, and what it yanks or deprecates exists.",
+    why: "Once merged, a broken configuration stops every check and all publishing.",
+    fix: "Mend the line that the finding shows.",
+  },
+} as const satisfies Record<string, Rule>;
+
+export type RuleId = keyof typeof DEFINITIONS;
+
+export const RULES: Readonly<Record<RuleId, Rule>> = DEFINITIONS;
+
+export function isRuleId(id: string): id is RuleId {
+  return Object.hasOwn(RULES, id);
+}

@@ -1,0 +1,72 @@
+export interface Entry {
+  readonly name: string;
+  readonly type: "file" | "folder" | "symlink" | "submodule" | "special file";
+}
+
+/** Files that can be read by path: relative, with `/`. */
+export interface FileSource {
+  /** Nothing if there is no such file. */
+  read(path: string): Promise<Buffer | undefined>;
+  stream(path: string): AsyncIterable<Uint8Array>;
+}
+
+/** A registry's files at one moment: a folder on disk, or a commit. */
+export interface Tree extends FileSource {
+  /** The folder's direct entries, by name. None if it does not exist. The root is `""`. */
+  list(folder: string): Promise<Entry[]>;
+  /** Nothing if there is no such file. */
+  size(path: string): Promise<number | undefined>;
+}
+
+/** Bytes at hand, or a way to stream them. */
+export type Content = Buffer | (() => AsyncIterable<Uint8Array>);
+
+/** A file to write. */
+export interface Write {
+  readonly path: string;
+  readonly size: number;
+  readonly content: Content;
+}
+
+export function writeOf(path: string, content: string | Buffer): Write {
+  const bytes = typeof content === "string" ? Buffer.from(content) : content;
+  return { path, size: bytes.length, content: bytes };
+}
+
+export function chunksOf(content: Content): Iterable<Uint8Array> | AsyncIterable<Uint8Array> {
+  return typeof content === "function" ? content() : [content];
+}
+
+export async function bytesOf(content: Content): Promise<Buffer> {
+  if (typeof content !== "function") return content;
+  const chunks: Uint8Array[] = [];
+  for await (const chunk of content()) chunks.push(chunk);
+  return Buffer.concat(chunks);
+}
+
+export function joinPath(...parts: string[]): string {
+  return parts.filter((part) => part !== "").join("/");
+}
+
+export function splitPath(path: string): [folder: string, name: string] {
+  const slash = path.lastIndexOf("/");
+  return [path.slice(0, Math.max(slash, 0)), path.slice(slash + 1)];
+}
+
+/** Whether `path` is `folder` or lies below it. */
+export function isWithin(path: string, folder: string): boolean {
+  return folder === "" || path === folder || path.startsWith(`${folder}/`);
+}
+
+export async function entryAt(tree: Tree, path: string): Promise<Entry | undefined> {
+  const [folder, name] = splitPath(path);
+  return (await tree.list(folder)).find((entry) => entry.name === name);
+}
+
+/** The paths of everything below `folder` that is not itself a folder. */
+export async function* walk(tree: Tree, folder: string): AsyncGenerator<string> {
+  for (const { name, type } of await tree.list(folder)) {
+    if (type === "folder") yield* walk(tree, joinPath(folder, name));
+    else yield joinPath(folder, name);
+  }
+}

@@ -1,0 +1,37 @@
+/** Phrases that messages are made of. */
+
+export function count(amount: number, noun: string, plural = `${noun}s`): string {
+  return `${String(amount).replace(/\B(?=(\d{3})+$)/g, ",")} ${amount === 1 ? noun : plural}`;
+}
+
+export function byteSize(bytes: number): string {
+  if (bytes < 1000) return count(bytes, "byte");
+  const [unit, scale] = bytes < 1e6 ? ["kB", 1e3] : bytes < 1e9 ? ["MB", 1e6] : ["GB", 1e9];
+  // Rounded up, so that a size past a limit never reads as the limit itself.
+  return `${Math.ceil((bytes / scale) * 10) / 10} ${unit}`;
+}
+
+export function series(items: readonly string[], conjunction: "and" | "or"): string {
+  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1) ?? ""}`;
+}
+
+export function shorten(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, "")}…` : text;
+}
+
+/** A user's text as it appears inside a message: quoted, on one line, and short. */
+export function quote(text: string): string {
+  return JSON.stringify(shorten(text, 120));
+}
+
+/** Makes characters visible that would end a line, steer a terminal or reverse the text. */
+export function printable(text: string): string {
+  return text.replace(/(?!\t)[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu, (character) =>
+    character === "\n" ? "\\n" : `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+/** Orders by code unit, which unlike `localeCompare` is the same on every machine. */
+export function compareText(a: string, b: string): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}
