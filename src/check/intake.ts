@@ -1,0 +1,52 @@
+import { publishedBytes, readText } from "../document/encoding.js";
+import type { Shape } from "../document/shape.js";
+import type { Reading } from "../kinds/reading.js";
+import { Refusal } from "../model/finding.js";
+import { contentHash, sha256 } from "../model/hash.js";
+import type { Language } from "../model/language.js";
+import { LIMITS } from "../model/limits.js";
+import type { StagedFile } from "../model/release.js";
+import { splitPath, type Tree } from "../model/tree.js";
+import { byteSize } from "../model/wording.js";
+import type { StagedPackage } from "./staging.js";
+
+/** A staged package that has been hashed. What is already published needs no more than that. */
+export interface Intake {
+  readonly files: readonly StagedFile[];
+  read(): Promise<Reading>;
+}
+
+/** Throws a `Refusal` for what cannot even be hashed. */
+export async function takeIn(tree: Tree, staged: StagedPackage, shape: () => Promise<Shape>): Promise<Intake> {
+  if (staged.language !== undefined) return takeInScript(tree, staged, staged.language, shape);
+  throw new Refusal(
+    "layout",
+    { file: staged.path },
+    "This is a folder, but a script is a single file.",
+    "Move the script up, next to this folder.",
+  );
+}
+
+async function takeInScript(
+  tree: Tree,
+  staged: StagedPackage,
+  language: Language,
+  shape: () => Promise<Shape>,
+): Promise<Intake> {
+  const { path } = staged;
+  const size = (await tree.size(path)) ?? 0;
+  if (size > LIMITS.scriptBytes) {
+    const message = `The script is ${byteSize(size)}, and the limit is ${byteSize(LIMITS.scriptBytes)}.`;
+    throw new Refusal("limit", { file: path }, message, "Move embedded data out of the script.");
+  }
+  const saved = (await tree.read(path)) ?? Buffer.alloc(0);
+  const content = publishedBytes(path, saved);
+  return {
+    files: [{ path: splitPath(path)[1], size: content.length, sha256: sha256(content), content }],
+    async read() {
+      const { readScript } = await import("../kinds/arc-script/script.js");
+      const reading = await readScript(readText(path, saved), staged, language, await shape());
+      return { ...reading, record: reading.record && { ...reading.record, contentHash: contentHash(content) } };
+    },
+  };
+}

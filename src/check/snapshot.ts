@@ -1,0 +1,85 @@
+import { ConfigurationError } from "../model/errors.js";
+import { finding, type Finding } from "../model/finding.js";
+import { entryAt, isWithin, type Tree } from "../model/tree.js";
+import { count } from "../model/wording.js";
+import { readLedger } from "../store/chain.js";
+import { INDEX } from "../store/layout.js";
+import type { Ledger } from "../store/ledger.js";
+import { lookUpPublished, publishedIn } from "../store/published.js";
+import { noStagingArea, type Snapshot } from "./check.js";
+import { loadConfiguration, stagingFolder, type Configuration } from "./configuration.js";
+import { scopeOf } from "./staging.js";
+
+export interface WholeSnapshot extends Snapshot {
+  readonly ledger: Ledger;
+  /** Holds `index/`. */
+  readonly index: Tree;
+}
+
+/** The whole staging area, judged by its own configuration and by the revisions in `index`. */
+export async function wholeSnapshot(tree: Tree, index: Tree = tree): Promise<WholeSnapshot> {
+  const configuration = await loadConfiguration(tree);
+  const ledger = await readLedger(index);
+  const staging = await stagingFolder(tree, configuration.settings);
+  return { tree, staging, configuration, published: publishedIn(ledger, index), ledger, index };
+}
+
+/** A proposed change, such as a pull request. Everything in `head` is untrusted. */
+export interface Change {
+  readonly head: Tree;
+  readonly base: Tree;
+  /** Holds the `index/` to judge by, if the base does not. */
+  readonly index?: Tree;
+  readonly paths: readonly string[];
+}
+
+/** What a change touches, judged by the base's configuration and index. */
+export async function changeSnapshot({ head, base, index = base, paths }: Change): Promise<Snapshot> {
+  const [ruling, proposed] = [await tryConfiguration(base), await tryConfiguration(head)];
+  const findings = proposed instanceof ConfigurationError ? [...proposed.findings] : [];
+  const next = proposed instanceof ConfigurationError ? ruling : proposed;
+  if (next instanceof ConfigurationError) throw next;
+  const staging = await stagingFolder(head, next.settings);
+  // A change that only mends a broken configuration must be able to pass, but no package is judged without one.
+  if (ruling instanceof ConfigurationError && paths.some((path) => isWithin(path, staging))) throw ruling;
+  const configuration = ruling instanceof ConfigurationError ? { settings: next.settings } : ruling;
+  const before = await stagingFolder(base, configuration.settings);
+  const published = await lookUpPublished(index);
+  if (published.revision === 0 && !(await entryAt(head, staging)) && !(await entryAt(base, before)))
+    throw noStagingArea(staging);
+  if ((await index.list(INDEX)).length > 0) findings.push(...indexChanges(paths));
+  // When the staging area moves, everything in the new one is new to the registry.
+  return {
+    tree: head,
+    staging,
+    configuration,
+    published,
+    findings,
+    scope: scopeOf(staging === before ? paths : [staging]),
+  };
+}
+
+async function tryConfiguration(tree: Tree): Promise<Configuration | ConfigurationError> {
+  try {
+    return await loadConfiguration(tree);
+  } catch (error) {
+    if (error instanceof ConfigurationError) return error;
+    throw error;
+  }
+}
+
+function indexChanges(paths: readonly string[]): Finding[] {
+  // On Windows and macOS, Index/ is the same folder.
+  const [file, ...others] = paths.filter((path) => isWithin(path.toLowerCase(), INDEX));
+  if (file === undefined) return [];
+  const what = others.length === 0 ? "This file" : `This file and ${count(others.length, "other")} under index/`;
+  const hint =
+    "Take these changes out; the index is updated for you after the merge. With git: `git restore --source=origin/HEAD index`, then commit.";
+  return [finding("index-modified", { file }, `${what} changed, but only publishing may write to the index.`, hint)];
+}
+
+/** Leaves out of a snapshot whatever is not among `paths`. */
+export function narrow(snapshot: Snapshot, paths: readonly string[]): Snapshot {
+  const chosen = scopeOf(paths);
+  return { ...snapshot, scope: (path) => chosen(path) && (snapshot.scope?.(path) ?? true) };
+}

@@ -1,0 +1,121 @@
+import { finding, type Finding } from "../model/finding.js";
+import { languageOf, type Language } from "../model/language.js";
+import { isLitter, nameFault, suggestName } from "../model/name.js";
+import { splitId, type ReleaseId } from "../model/release.js";
+import { splitPath, type Entry, type Tree } from "../model/tree.js";
+import { isVersion } from "../model/version.js";
+import { quote } from "../model/wording.js";
+
+/** A package as its path names it. */
+export interface StagedPackage extends ReleaseId {
+  readonly path: string;
+  /** A script's language. A data package, which is a folder, has none. */
+  readonly language: Language | undefined;
+}
+
+/** One name's folder. */
+export interface NameFolder {
+  readonly name: string;
+  readonly packages: readonly StagedPackage[];
+  readonly findings: readonly Finding[];
+}
+
+/** Tells whether a path is one of the chosen ones, lies inside one, or leads to one. */
+export type Scope = (path: string) => boolean;
+
+export const EVERYTHING: Scope = () => true;
+
+export function scopeOf(paths: readonly string[]): Scope {
+  const lineage = (path: string): string[] => (path === "" ? [""] : [path, ...lineage(splitPath(path)[0])]);
+  const chosen = new Set(paths);
+  const leading = new Set(paths.flatMap(lineage));
+  return (path) => leading.has(path) || lineage(path).some((above) => chosen.has(above));
+}
+
+export function isIgnored({ name, type }: Entry): boolean {
+  return (
+    type !== "symlink" &&
+    (isLitter(name) || (type === "file" && /^(readme\.md|\.git(keep|attributes|ignore))$/i.test(name)))
+  );
+}
+
+/** For what is neither a file nor a folder. */
+export function notPlain(path: string, type: Entry["type"]): Finding {
+  const message = `This is a ${type === "symlink" ? "symbolic link" : type}, and only plain files and folders can be published.`;
+  return finding("layout", { file: path }, message, "Replace it with a copy of the real files.");
+}
+
+/** Reads the names in one entry of the staging area, and no file's content. */
+export async function scanFolder(tree: Tree, staging: string, folder: Entry): Promise<NameFolder> {
+  const { name } = folder;
+  const path = `${staging}/${name}`;
+  const refused = (fault: Finding): NameFolder => ({ name, packages: [], findings: [fault] });
+  if (folder.type === "file" || (folder.type === "folder" && isVersion(splitId(name)[1]))) {
+    return refused(
+      finding(
+        "layout",
+        { file: path },
+        "This lies directly in the staging area, but each package belongs in a folder with its name.",
+        moveHint(staging, folder),
+      ),
+    );
+  }
+  if (folder.type !== "folder") return refused(notPlain(path, folder.type));
+  const entries = (await tree.list(path)).filter((entry) => !isIgnored(entry));
+  if (entries.some((entry) => entry.name === ".git")) return refused(notPlain(path, "submodule"));
+  const fault = entries.length === 0 ? undefined : nameFault(name);
+  if (fault !== undefined) {
+    const file = `${path}/${entries[0]?.name ?? ""}`;
+    return refused(
+      finding(
+        "name",
+        { file },
+        `${quote(name)} cannot be a package's name: ${fault}.`,
+        `Rename the folder and what is in it, for instance to \`${suggestName(name)}\`.`,
+      ),
+    );
+  }
+  const results = entries.map((entry) => identify(staging, name, entry));
+  return {
+    name,
+    packages: results.filter((result): result is StagedPackage => "path" in result),
+    findings: results.filter((result): result is Finding => "rule" in result),
+  };
+}
+
+function identify(staging: string, folder: string, entry: Entry): StagedPackage | Finding {
+  const path = `${staging}/${folder}/${entry.name}`;
+  const refuse = (message: string): Finding =>
+    finding("layout", { file: path }, message, moveHint(staging, entry, folder));
+  if (entry.type !== "file" && entry.type !== "folder") return notPlain(path, entry.type);
+  const language = entry.type === "file" ? languageOf(entry.name) : undefined;
+  if (entry.type === "file" && language === undefined) {
+    return refuse(
+      `${quote(entry.name)} is not a package: a script's file name ends in .py or .fsx, and a data package is a folder.`,
+    );
+  }
+  const [name, version] = splitId(
+    language === undefined ? entry.name : entry.name.slice(0, entry.name.lastIndexOf(".")),
+  );
+  if (version === "")
+    return refuse(`${quote(entry.name)} has no version; expected the name, then @, then the version.`);
+  if (!isVersion(version))
+    return refuse(
+      `The version is ${quote(version)}; expected three numbers without leading zeros, such as 1.0.0 or 1.0.0-beta.1.`,
+    );
+  if (name !== folder) return refuse(`This is named ${quote(name)}, but lies in the folder ${quote(folder)}.`);
+  return { name, version, path, language };
+}
+
+/** Guesses the path that was meant. */
+function moveHint(staging: string, entry: Entry, folder?: string): string {
+  const [, stem = entry.name, extension = ""] = /^(.*?)\.(py|fsx?)(\.txt)?$/i.exec(entry.name) ?? [];
+  const [written, version] = splitId(stem);
+  if (entry.type === "file" && extension === "") {
+    return `Remove it. If it is part of a data package, move it into \`${staging}/${folder ?? "<name>"}/${folder ?? "<name>"}@1.0.0/\`.`;
+  }
+  const name = version === "" && folder !== undefined ? folder : suggestName(written);
+  const [major = 1, minor = 0, patch = 0] = (version || stem.slice(name.length)).match(/\d+/g)?.map(Number) ?? [];
+  const ending = extension === "" ? "" : /py/i.test(extension) ? ".py" : ".fsx";
+  return `Move it to \`${staging}/${name}/${name}@${isVersion(version) ? version : `${major}.${minor}.${patch}`}${ending}\`.`;
+}

@@ -1,0 +1,100 @@
+import { OutsideError } from "../model/errors.js";
+import { joinPath, splitPath, type Entry, type Tree } from "../model/tree.js";
+import { compareText } from "../model/wording.js";
+import { unreadable, type ObjectReader } from "./objects.js";
+import { exitOf, type Git } from "./process.js";
+
+interface TreeEntry extends Entry {
+  readonly id: string;
+}
+
+export interface ObjectAccess {
+  readonly git: Git;
+  readonly contents: ObjectReader;
+  readonly sizes: ObjectReader;
+}
+
+const TYPES: Readonly<Record<string, Entry["type"]>> = {
+  "40000": "folder",
+  "120000": "symlink",
+  "160000": "submodule",
+};
+
+/** A larger file gets a process of its own, so that it is never in memory whole. */
+const STREAM_FROM = 1_000_000;
+
+/** A folder of a commit, read from git's objects. No link is followed and no filter runs. */
+export class CommitTree implements Tree {
+  readonly #folders = new Map<string, Promise<Map<string, TreeEntry>>>();
+
+  constructor(
+    private readonly objects: ObjectAccess,
+    private readonly commit: string,
+    private readonly prefix: string,
+  ) {}
+
+  async list(folder: string): Promise<Entry[]> {
+    const entries = await this.#folder(joinPath(this.prefix, folder));
+    return [...entries.values()].sort((a, b) => compareText(a.name, b.name));
+  }
+
+  async size(path: string): Promise<number | undefined> {
+    const id = await this.#file(path);
+    return id === undefined ? undefined : (await this.objects.sizes.get(id)).size;
+  }
+
+  async read(path: string): Promise<Buffer | undefined> {
+    const id = await this.#file(path);
+    return id === undefined ? undefined : (await this.objects.contents.get(id)).bytes;
+  }
+
+  async *stream(path: string): AsyncGenerator<Uint8Array> {
+    const id = await this.#file(path);
+    if (id === undefined)
+      throw new OutsideError(
+        `${path} is not in commit ${this.commit}.`,
+        "Run `accession verify` to see what is missing.",
+      );
+    if ((await this.objects.sizes.get(id)).size < STREAM_FROM) {
+      yield (await this.objects.contents.get(id)).bytes;
+      return;
+    }
+    const child = this.objects.git.start(["cat-file", "blob", id]);
+    const exit = exitOf(child);
+    yield* child.stdout as AsyncIterable<Buffer>;
+    if ((await exit) !== 0) throw unreadable(path);
+  }
+
+  async #file(path: string): Promise<string | undefined> {
+    const entry = await this.#entry(joinPath(this.prefix, path));
+    return entry?.type === "file" ? entry.id : undefined;
+  }
+
+  async #entry(path: string): Promise<Omit<TreeEntry, "name"> | undefined> {
+    if (path === "") return { type: "folder", id: `${this.commit}^{tree}` };
+    const [folder, name] = splitPath(path);
+    return (await this.#folder(folder)).get(name);
+  }
+
+  #folder(path: string): Promise<Map<string, TreeEntry>> {
+    const entries = this.#folders.get(path) ?? this.#load(path);
+    this.#folders.set(path, entries);
+    return entries;
+  }
+
+  /** A tree object is a run of `<mode> <name>\0<binary id>`. */
+  async #load(path: string): Promise<Map<string, TreeEntry>> {
+    const entries = new Map<string, TreeEntry>();
+    const folder = await this.#entry(path);
+    if (folder?.type !== "folder") return entries;
+    const { bytes } = await this.objects.contents.get(folder.id);
+    for (let at = 0; at < bytes.length;) {
+      const [space, zero] = [bytes.indexOf(0x20, at), bytes.indexOf(0, at)];
+      const type = TYPES[bytes.toString("latin1", at, space).replace(/^0/, "")] ?? "file";
+      const name = bytes.toString("utf8", space + 1, zero);
+      at = zero + 1 + this.commit.length / 2;
+      entries.set(name, { name, type, id: bytes.toString("hex", zero + 1, at) });
+    }
+    return entries;
+  }
+}

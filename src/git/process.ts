@@ -1,0 +1,88 @@
+import { spawn, type ChildProcessWithoutNullStreams } from "node:child_process";
+import { Readable } from "node:stream";
+import { pipeline } from "node:stream/promises";
+import { errorCode, OutsideError } from "../model/errors.js";
+
+export type Environment = Readonly<Record<string, string | undefined>>;
+
+export interface GitResult {
+  readonly ok: boolean;
+  readonly stdout: string;
+  readonly stderr: string;
+}
+
+/** Runs git in one folder. */
+export class Git {
+  constructor(
+    readonly folder: string,
+    private readonly env: Environment,
+  ) {}
+
+  /** The same, with settings that stay out of the arguments, which other users of the machine can read. */
+  withConfig(settings: readonly (readonly [key: string, value: string])[]): Git {
+    const inherited = Number(this.env.GIT_CONFIG_COUNT ?? 0);
+    const variables = settings.flatMap(([key, value], at): [string, string][] => [
+      [`GIT_CONFIG_KEY_${inherited + at}`, key],
+      [`GIT_CONFIG_VALUE_${inherited + at}`, value],
+    ]);
+    return new Git(this.folder, {
+      ...this.env,
+      ...Object.fromEntries(variables),
+      GIT_CONFIG_COUNT: String(inherited + settings.length),
+    });
+  }
+
+  start(args: readonly string[]): ChildProcessWithoutNullStreams {
+    // Messages are matched in English, and paths are never patterns.
+    const env = { ...this.env, LC_ALL: "C", GIT_LITERAL_PATHSPECS: "1" };
+    return spawn("git", args, { cwd: this.folder, env, windowsHide: true });
+  }
+
+  async attempt(
+    args: readonly string[],
+    input: Iterable<Uint8Array | string> | AsyncIterable<Uint8Array | string> = [],
+  ): Promise<GitResult> {
+    const child = this.start(args);
+    const [stdout, stderr]: [Buffer[], Buffer[]] = [[], []];
+    child.stdout.on("data", (chunk: Buffer) => stdout.push(chunk));
+    child.stderr.on("data", (chunk: Buffer) => stderr.push(chunk));
+    const [ended, fed] = await Promise.allSettled([exitOf(child), pipeline(Readable.from(input), child.stdin)]);
+    if (ended.status === "rejected") throw ended.reason;
+    // git may exit before it has read its input; then its own message says why.
+    const closedEarly = ["EPIPE", "EOF", "ERR_STREAM_PREMATURE_CLOSE", "ERR_STREAM_DESTROYED"];
+    if (fed.status === "rejected" && !closedEarly.includes(errorCode(fed.reason) ?? "")) throw fed.reason;
+    return {
+      ok: ended.value === 0,
+      stdout: Buffer.concat(stdout).toString(),
+      stderr: Buffer.concat(stderr).toString(),
+    };
+  }
+
+  /** git's output, without the last line end. */
+  async run(args: readonly string[], input?: AsyncIterable<Uint8Array | string>): Promise<string> {
+    const result = await this.attempt(args, input);
+    if (!result.ok) throw gitFailure(`git ${args[0] ?? ""} failed`, result);
+    return result.stdout.replace(/\n$/, "");
+  }
+}
+
+export function exitOf(child: ChildProcessWithoutNullStreams): Promise<number | null> {
+  return new Promise((resolve, reject) => {
+    child.on("close", resolve);
+    child.on("error", (error) =>
+      reject(new OutsideError(`git could not be started: ${error.message}`, "Install git, and put it on the PATH.")),
+    );
+  });
+}
+
+export function gitFailure(
+  what: string,
+  { stderr, stdout }: GitResult,
+  hint = "Mend what git reports and run again.",
+): OutsideError {
+  const said = (stderr.trim() || stdout.trim())
+    .replace(/\/\/[^/\s@]+@/g, "//")
+    .split(/\s*\n\s*/)
+    .join(" ");
+  return new OutsideError(`${what}: ${said}`, hint);
+}

@@ -1,0 +1,96 @@
+import { randomUUID } from "node:crypto";
+import { gitFailure, type Git } from "./process.js";
+import type { Repository } from "./repository.js";
+
+export type PushOutcome =
+  | { readonly result: "pushed" }
+  /** `behind`: someone else pushed first. `protected`: a rule forbids it. `failed`: anything else. */
+  | { readonly result: "behind" | "protected" | "failed"; readonly reason: string };
+
+export interface Credentials {
+  readonly serverUrl: string;
+  readonly token: string;
+}
+
+const ACCESS_HINT = "Check that the remote `origin` can be reached, and that the token or credentials may read it.";
+
+/** The HTTP Basic form of a token, which must be kept out of logs like the token itself. */
+export function basicAuthorization(token: string): string {
+  return Buffer.from(`x-access-token:${token}`).toString("base64");
+}
+
+/** The remote `origin`. */
+export class Remote {
+  readonly #git: Git;
+
+  /** With `tipsOnly`, a shallow clone fetches single commits and stays shallow. */
+  constructor(
+    readonly repository: Repository,
+    private readonly options: { readonly credentials?: Credentials; readonly tipsOnly?: boolean } = {},
+  ) {
+    const { serverUrl = "", token } = options.credentials ?? {};
+    const key = `http.${serverUrl.replace(/\/?$/, "/")}.extraheader`;
+    // The empty value clears the header that actions/checkout may have left, so that only one is sent.
+    const settings =
+      token === undefined
+        ? []
+        : ([
+            [key, ""],
+            [key, `AUTHORIZATION: basic ${basicAuthorization(token)}`],
+          ] as const);
+    this.#git = repository.git.withConfig(settings);
+  }
+
+  /** The commit at a branch's tip; nothing if there is no such branch. */
+  async fetchBranch(branch: string): Promise<string | undefined> {
+    // A ref of its own, because FETCH_HEAD is shared with whatever else runs in this clone.
+    const ref = `refs/accession/${randomUUID()}`;
+    const result = await this.#git.attempt([...this.#fetch(), `refs/heads/${branch}:${ref}`]);
+    if (/couldn't find remote ref/i.test(result.stderr)) return undefined;
+    if (!result.ok) throw gitFailure(`The branch ${branch} could not be fetched`, result, ACCESS_HINT);
+    const tip = await this.repository.resolve(ref);
+    await this.#git.run(["update-ref", "-d", ref]);
+    return tip;
+  }
+
+  /** Makes sure that a commit is here. `role` says what it is needed as. */
+  async fetchCommit(id: string, role: string): Promise<void> {
+    if ((await this.repository.resolve(id)) !== undefined) return;
+    const result = await this.#git.attempt([...this.#fetch(), id]);
+    if (!result.ok) throw gitFailure(`The ${role} ${id} could not be fetched`, result, ACCESS_HINT);
+  }
+
+  /** Fetches the whole history of these commits. */
+  async fetchHistory(ids: readonly string[]): Promise<void> {
+    if (!this.repository.shallow) return;
+    const result = await this.#git.attempt(["fetch", "--quiet", "--no-tags", "--unshallow", "origin", ...ids]);
+    if (!result.ok) throw gitFailure("The history back to the base could not be fetched", result, ACCESS_HINT);
+  }
+
+  #fetch(): string[] {
+    const depth = this.options.tipsOnly && this.repository.shallow ? ["--depth=1"] : [];
+    return ["fetch", "--quiet", "--no-tags", "--no-recurse-submodules", "--no-auto-gc", ...depth, "origin"];
+  }
+
+  /** Never forces. */
+  async push(commit: string, branch: string): Promise<PushOutcome> {
+    const result = await this.#git.attempt([
+      "push",
+      "--porcelain",
+      "--no-follow-tags",
+      "origin",
+      `${commit}:refs/heads/${branch}`,
+    ]);
+    if (result.ok) return { result: "pushed" };
+    const said = `${result.stderr}\n${result.stdout}`;
+    const { message: reason } = gitFailure(`The push to ${branch} was refused`, {
+      ...result,
+      stderr: said.replace(/^(hint:|Done$|To ).*/gm, "").replace(/^remote:/gm, ""),
+    });
+    if (/GH006|GH013|protected branch|rule violations|hook declined/i.test(said))
+      return { result: "protected", reason };
+    const lostRace =
+      /\(fetch first\)|\(non-fast-forward\)|cannot lock ref|failed to (update ref|lock)|incorrect old value|reference already exists/i;
+    return { result: lostRace.test(said) ? "behind" : "failed", reason };
+  }
+}

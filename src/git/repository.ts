@@ -1,0 +1,140 @@
+import { randomUUID } from "node:crypto";
+import { OutsideError, UsageError } from "../model/errors.js";
+import { chunksOf, joinPath, type Tree, type Write } from "../model/tree.js";
+import { CommitTree, type ObjectAccess } from "./commit-tree.js";
+import { ObjectReader } from "./objects.js";
+import { Git, gitFailure, type Environment } from "./process.js";
+
+export interface Commit {
+  readonly id: string;
+  readonly parents: readonly string[];
+  readonly time: Date;
+}
+
+export interface NewCommit {
+  readonly parent: string | undefined;
+  readonly message: string;
+  /** `Name <e-mail>`. */
+  readonly author: string;
+  readonly writes: readonly Write[];
+  readonly removals: readonly string[];
+}
+
+const paths = (output: string): string[] => output.split("\0").filter((path) => path !== "");
+
+/** The local git repository around a registry. Paths are relative to the registry's root. */
+export class Repository {
+  readonly #objects: ObjectAccess;
+
+  /** Nothing if `root` is in no repository, or git is not installed. */
+  static async find(root: string, env: Environment): Promise<Repository | undefined> {
+    try {
+      return await Repository.open(root, env);
+    } catch (error) {
+      if (error instanceof OutsideError) return undefined;
+      throw error;
+    }
+  }
+
+  static async open(root: string, env: Environment): Promise<Repository> {
+    const git = new Git(root, env);
+    const result = await git.attempt(["rev-parse", "--is-shallow-repository", "--show-prefix"]);
+    if (!result.ok) {
+      const hint =
+        "Run this in a clone. In a workflow, put actions/checkout before this step, on a runner that has git.";
+      throw gitFailure(`${root} is not in a git repository`, result, hint);
+    }
+    const [shallow, prefix = ""] = result.stdout.split("\n");
+    return new Repository(git, prefix.replace(/\/$/, ""), shallow === "true");
+  }
+
+  private constructor(
+    readonly git: Git,
+    /** The registry's root within the repository. */
+    readonly prefix: string,
+    readonly shallow: boolean,
+  ) {
+    this.#objects = { git, contents: new ObjectReader(git, "contents"), sizes: new ObjectReader(git, "sizes") };
+  }
+
+  tree(commit: string): Tree {
+    return new CommitTree(this.#objects, commit, this.prefix);
+  }
+
+  /** The id of the commit that a name stands for, if that commit is here. */
+  async resolve(name: string): Promise<string | undefined> {
+    const { ok, stdout } = await this.git.attempt([
+      "rev-parse",
+      "--verify",
+      "--quiet",
+      "--end-of-options",
+      `${name}^{commit}`,
+    ]);
+    return ok ? stdout.trim() : undefined;
+  }
+
+  /** Reads the commit object itself, which names its parents even where a shallow clone hides them. */
+  async commit(name: string): Promise<Commit> {
+    const id = await this.resolve(name);
+    if (id === undefined)
+      throw new UsageError(
+        `git knows no commit "${name}".`,
+        "Check the spelling, commit something first, or run `git fetch`.",
+      );
+    const [header = ""] = (await this.#objects.contents.get(id)).bytes.toString().split("\n\n", 1);
+    const parents = Array.from(header.matchAll(/^parent (\w+)$/gm), ([, parent = ""]) => parent);
+    return { id, parents, time: new Date(Number(/^committer .* (\d+) \S+$/m.exec(header)?.[1] ?? 0) * 1000) };
+  }
+
+  async mergeBase(a: string, b: string): Promise<string | undefined> {
+    const { ok, stdout } = await this.git.attempt(["merge-base", a, b]);
+    return ok ? stdout.trim() : undefined;
+  }
+
+  /** What differs between two commits; without `to`, between a commit and the working tree, new files included. */
+  async changedPaths(from: string, to?: string): Promise<string[]> {
+    const options = ["--name-only", "-z", "--no-renames", "--relative", "--no-ext-diff", "--ignore-submodules=none"];
+    const changed = paths(await this.git.run(["diff", ...options, from, ...(to === undefined ? [] : [to]), "--"]));
+    return to === undefined
+      ? [...changed, ...paths(await this.git.run(["ls-files", "-z", "--others", "--exclude-standard"]))]
+      : changed;
+  }
+
+  /** Nothing on a detached HEAD. */
+  async currentBranch(): Promise<string | undefined> {
+    const { ok, stdout } = await this.git.attempt(["symbolic-ref", "--quiet", "--short", "HEAD"]);
+    return ok ? stdout.trim() : undefined;
+  }
+
+  /** The configured user, as `Name <e-mail>`. */
+  async user(): Promise<string | undefined> {
+    return /^.*>/.exec((await this.git.attempt(["var", "GIT_COMMITTER_IDENT"])).stdout)?.[0];
+  }
+
+  /** Makes a commit of exactly these bytes, in one process, and touches no branch, staged change or working file. */
+  createCommit(commit: NewCommit): Promise<string> {
+    return this.git.run(["fast-import", "--quiet", "--done", "--date-format=now"], this.#importStream(commit));
+  }
+
+  async *#importStream({ parent, message, author, writes, removals }: NewCommit): AsyncGenerator<Uint8Array | string> {
+    const ref = `refs/accession/${randomUUID()}`;
+    const quoted = (path: string): string =>
+      `"${joinPath(this.prefix, path).replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"`;
+    yield `commit ${ref}\nmark :1\ncommitter ${author} now\ndata ${Buffer.byteLength(message)}\n${message}\n`;
+    if (parent !== undefined) yield `from ${parent}\n`;
+    for (const path of removals) yield `D ${quoted(path)}\n`;
+    for (const { path, size, content } of writes) {
+      yield `M 100644 inline ${quoted(path)}\ndata ${size}\n`;
+      yield* chunksOf(content);
+      yield "\n";
+    }
+    // The reset keeps the ref from ever being created.
+    yield `\nget-mark :1\nreset ${ref}\n\ndone\n`;
+  }
+
+  /** Moves the checkout to `commit`, replacing `folder` and keeping other local changes. False if those are in the way. */
+  async moveTo(commit: string, folder: string): Promise<boolean> {
+    await this.git.attempt(["checkout", "--quiet", commit, "--", folder]);
+    return (await this.git.attempt(["reset", "--quiet", "--keep", commit])).ok;
+  }
+}

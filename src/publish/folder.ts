@@ -1,0 +1,61 @@
+import { rmSync } from "node:fs";
+import { join } from "node:path";
+import { wholeSnapshot, type WholeSnapshot } from "../check/snapshot.js";
+import { UsageError } from "../model/errors.js";
+import type { Progress } from "../model/progress.js";
+import { entryAt, type Tree } from "../model/tree.js";
+import { inspectChain } from "../store/chain.js";
+import { FolderTree } from "../store/folder-tree.js";
+import { INDEX, revisionPath, STORES } from "../store/layout.js";
+import { replaceFile } from "../store/write-file.js";
+import { removeIfEmpty, withLock } from "./lock.js";
+import type { IndexUpdate } from "./plan.js";
+import { storedPaths } from "./revision.js";
+
+/**
+ * Plans an update from the folder `root` and writes it there. Each file appears in one step, and the revision file is
+ * the point of no return: cut short before it, the stored files are swept away; after it, the next run derives the rest.
+ */
+export function updateFolder<T extends IndexUpdate>(
+  root: string,
+  plan: (snapshot: WholeSnapshot) => Promise<T>,
+  progress?: Progress,
+): Promise<T> {
+  const tree = new FolderTree(root);
+  return withLock(root, async ({ scratch, inherited }) => {
+    const type = (await entryAt(tree, INDEX))?.type ?? "folder";
+    if (type !== "folder") throw new UsageError(`${INDEX} is a ${type}; expected a folder.`, "Move it out of the way.");
+    if (inherited) await sweep(tree);
+    const update = await plan(await wholeSnapshot(tree));
+    try {
+      for (const path of update.removals) rmSync(join(root, path), { recursive: true, force: true });
+      for (const [at, { path, content }] of update.writes.entries()) {
+        progress?.("Writing", at, update.writes.length);
+        await replaceFile(join(root, path), content, join(scratch, "next"), path.startsWith(`${INDEX}/rev-`));
+      }
+    } catch (error) {
+      await sweep(tree);
+      throw error;
+    }
+    return update;
+  });
+}
+
+/** Removes what was written for a revision that never came to be. A damaged index is left exactly as it is. */
+async function sweep(tree: FolderTree): Promise<void> {
+  const { ledger, faults } = await inspectChain(tree);
+  if (faults.length > 0) return;
+  const keep = storedPaths(ledger);
+  rmSync(join(tree.root, revisionPath(ledger.revisions.length + 1, "jws")), { force: true });
+  for (const store of STORES) await prune(tree, tree.root, store, keep);
+  removeIfEmpty(join(tree.root, INDEX));
+}
+
+async function prune(tree: Tree, root: string, folder: string, keep: ReadonlySet<string>): Promise<void> {
+  for (const { name, type } of await tree.list(folder)) {
+    const path = `${folder}/${name}`;
+    if (type === "folder") await prune(tree, root, path, keep);
+    else if (!keep.has(path)) rmSync(join(root, path));
+  }
+  removeIfEmpty(join(root, folder));
+}

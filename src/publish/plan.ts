@@ -1,0 +1,86 @@
+import { check, pendingOf, reportOf, type Verdict } from "../check/check.js";
+import type { WholeSnapshot } from "../check/snapshot.js";
+import { validateScriptIndex } from "../model/generated/script-index.js";
+import type { Progress } from "../model/progress.js";
+import { SCRIPT_KIND } from "../model/release.js";
+import type { Publication } from "../model/report.js";
+import { bytesOf, writeOf, type Tree, type Write } from "../model/tree.js";
+import { derivedFiles } from "../store/derive.js";
+import { jsonLines, readDerived } from "../store/index-file.js";
+import { INDEX, packagePath, PACKAGES, PREVIEW_INDEX } from "../store/layout.js";
+import { extend, type Ledger } from "../store/ledger.js";
+import { byEntry, previewEntries, publishedEntry } from "../store/script-index.js";
+import { nextRevision, revisionWrite, type NewRevision, type Stamp } from "./revision.js";
+
+export interface PlanOptions {
+  readonly strict?: boolean;
+  readonly progress?: Progress;
+}
+
+/** Changes to `index/`. Writes are in a safe order: stored files, then the revision, then what is derived from it. */
+export interface IndexUpdate {
+  readonly writes: readonly Write[];
+  readonly removals: readonly string[];
+  /** The index afterwards. */
+  readonly ledger: Ledger;
+}
+
+export interface Plan extends IndexUpdate {
+  readonly snapshot: WholeSnapshot;
+  readonly verdict: Verdict;
+  readonly publication: Publication;
+}
+
+/** Works out what publishing would do, and writes nothing. With any error, the plan is to do nothing. */
+export async function planPublication(snapshot: WholeSnapshot, stamp: Stamp, options: PlanOptions = {}): Promise<Plan> {
+  const verdict = await check(snapshot, options.progress);
+  const report = reportOf(verdict, options.strict);
+  const untouched = verdict.checked.length === 0 && (await snapshot.index.list(INDEX)).length === 0;
+  const idle = report.status === "fail" || untouched;
+  const revision = idle
+    ? undefined
+    : nextRevision(snapshot.ledger, pendingOf(verdict), { yanks: [], deprecations: [] }, stamp);
+  const update = idle
+    ? { writes: [], removals: [], ledger: snapshot.ledger }
+    : await planUpdate(snapshot, revision, [await previewFile(snapshot.index, verdict, revision, stamp)]);
+  const files = [...update.writes.map(({ path }) => path), ...update.removals];
+  const publication = { report, revision: update.ledger.revisions.length, changes: revision?.content.changes, files };
+  return { ...update, snapshot, verdict, publication };
+}
+
+/** Appends `revision`, if there is one, and mends every derived or `other` file that is not as it should be. */
+export async function planUpdate(
+  snapshot: WholeSnapshot,
+  revision: NewRevision | undefined,
+  other: readonly Write[],
+): Promise<IndexUpdate> {
+  const { index } = snapshot;
+  const ledger = revision === undefined ? snapshot.ledger : extend(snapshot.ledger, [revision]);
+  const writes = revision === undefined ? [] : [...revision.stored, revisionWrite(revision)];
+  for (const files of [other, derivedFiles(ledger)]) {
+    for (const file of files)
+      if (!(await index.read(file.path))?.equals(await bytesOf(file.content))) writes.push(file);
+  }
+  const expected = new Set([...ledger.packages.keys()].map(packagePath));
+  const removals = (await index.list(PACKAGES))
+    .map(({ name }) => `${PACKAGES}/${name}`)
+    .filter((path) => !expected.has(path));
+  return { writes, removals, ledger };
+}
+
+/** `preview.json`: every valid staged script, as it stands once `revision` is published. */
+export async function previewFile(
+  index: Tree,
+  verdict: Verdict,
+  revision: NewRevision | undefined,
+  stamp: Stamp,
+): Promise<Write> {
+  const unpublished = verdict.candidates.filter(({ record }) => revision === undefined || !record.metadata.Publish);
+  const earlier =
+    unpublished.length === 0 ? [] : ((await readDerived(index, PREVIEW_INDEX, validateScriptIndex)) ?? []);
+  const released = [...verdict.unchanged, ...(revision?.content.changes.releases ?? [])].filter(
+    ({ kind }) => kind === SCRIPT_KIND,
+  );
+  const entries = [...released.map(publishedEntry), ...previewEntries(unpublished, earlier, stamp.time)];
+  return writeOf(PREVIEW_INDEX, `${jsonLines(entries.sort(byEntry))}\n`);
+}

@@ -1,0 +1,44 @@
+import type { ReleaseId } from "../model/release.js";
+import type { Publication, Report } from "../model/report.js";
+
+export function identities(releases: readonly ReleaseId[]): ReleaseId[] {
+  return releases.map(({ name, version }) => ({ name, version }));
+}
+
+export function json(value: unknown): string {
+  return `${JSON.stringify(value, null, 2)}\n`;
+}
+
+function reportData({ status, checked, findings, pending }: Report): object {
+  return {
+    status,
+    checked: checked.length,
+    findings: findings.map(({ rule, level, file, line, column, message, hint }) => ({
+      rule,
+      level,
+      file,
+      line,
+      column,
+      message,
+      hint,
+    })),
+    pending: identities(pending),
+  };
+}
+
+export function reportJson(report: Report): string {
+  return json(reportData(report));
+}
+
+export function publicationJson({ report, revision, changes, files }: Publication, dryRun: boolean): string {
+  const { releases = [], yanks = [], deprecations = [] } = changes ?? {};
+  return json({
+    ...reportData(report),
+    dryRun,
+    revision,
+    published: dryRun ? [] : identities(releases),
+    yanks,
+    deprecations,
+    files,
+  });
+}

@@ -1,0 +1,60 @@
+import { bySeverity, describePlace, type Finding } from "../model/finding.js";
+import { releaseId } from "../model/release.js";
+import type { Publication, Report } from "../model/report.js";
+import { count, shorten } from "../model/wording.js";
+import { code, prose } from "./markup.js";
+import { changeLines, publicationLine, verdictLine } from "./summary.js";
+
+interface Section {
+  readonly heading: string;
+  readonly items: readonly string[];
+}
+
+const TITLES = { pass: "✅ Check passed", warn: "⚠️ Check passed with warnings", fail: "❌ Check failed" };
+
+function findingItem(finding: Finding): string {
+  const { level, rule, message, hint } = finding;
+  return `- **${level}** at ${code(describePlace(finding))} (${rule}): ${prose(shorten(message, 2000))}<br>💡 ${prose(shorten(hint, 2000))}`;
+}
+
+/** Fits the sections into `maxBytes`, keeping whole items, and saying how many are left out. */
+function render(report: Report, sections: readonly Section[], maxBytes: number): string {
+  const all = [{ heading: "Findings", items: report.findings.toSorted(bySeverity).map(findingItem) }, ...sections];
+  const filled = all.filter(({ items }) => items.length > 0);
+  const parts = [`## ${TITLES[report.status]}\n\n${verdictLine(report)}\n`];
+  let room = maxBytes - 300 * (filled.length + 1);
+  for (const [at, { heading, items }] of filled.entries()) {
+    // A long section leaves a little for those after it.
+    const reserve = Math.min(maxBytes / 10, 20_000) * (filled.length - at - 1);
+    const kept: string[] = [];
+    for (const item of items) {
+      const size = Buffer.byteLength(item) + 1;
+      if (size > room - reserve) break;
+      kept.push(item);
+      room -= size;
+    }
+    const rest = items.length - kept.length;
+    parts.push(
+      `### ${heading}\n\n${kept.join("\n")}\n${rest > 0 ? `\n${count(rest, "more item")} did not fit here. The JSON report has every finding and release.\n` : ""}`,
+    );
+  }
+  return parts.join("\n");
+}
+
+export function reportMarkdown(report: Report, maxBytes = Infinity): string {
+  const heading = report.status === "fail" ? "To be published once the check passes" : "To be published on merge";
+  const items = report.pending.map(
+    (release) => `- ${code(releaseId(release))}: ${prose(shorten(release.summary.trim().replace(/\s+/g, " "), 500))}`,
+  );
+  const nothing = items.length === 0 && report.status !== "fail" ? "\nNo release is waiting to be published.\n" : "";
+  return render(report, [{ heading, items }], maxBytes) + nothing;
+}
+
+export function publicationMarkdown(publication: Publication, dryRun: boolean, maxBytes = Infinity): string {
+  const line = publicationLine(publication, dryRun);
+  const items = changeLines(publication).map((change) => `- ${prose(change)}`);
+  return (
+    render(publication.report, [{ heading: line.replace(/:$/, ""), items }], maxBytes) +
+    (items.length === 0 ? `\n${line}\n` : "")
+  );
+}

@@ -1,0 +1,39 @@
+/** The sentences that every format shares. */
+import type { Finding } from "../model/finding.js";
+import { releaseId } from "../model/release.js";
+import type { Publication, Report } from "../model/report.js";
+import { count, series } from "../model/wording.js";
+
+export function tally(findings: readonly Finding[]): string {
+  const parts = (["error", "warning", "notice"] as const).flatMap((level) => {
+    const amount = findings.filter((finding) => finding.level === level).length;
+    return amount === 0 ? [] : count(amount, level);
+  });
+  return series(parts, "and") || "no findings";
+}
+
+export function verdictLine({ status, checked, findings }: Report): string {
+  const onWarnings = status === "fail" && !findings.some(({ level }) => level === "error");
+  return `Checked ${count(checked.length, "package")}: ${tally(findings)}.${onWarnings ? " Warnings fail a strict check." : ""}`;
+}
+
+export function publicationLine({ report, revision, changes, files }: Publication, dryRun: boolean): string {
+  if (report.status === "fail") return "Nothing was published.";
+  if (changes !== undefined) return `${dryRun ? "Would publish" : "Published"} revision ${revision}:`;
+  const state = `Nothing to publish: the index ${revision === 0 ? "has no revision yet" : `stays at revision ${revision}`}.`;
+  return files.length === 0
+    ? state
+    : `${state} ${dryRun ? "Would update" : "Updated"} ${count(files.length, "preview or derived file")}.`;
+}
+
+export function changeLines({ changes }: Publication): string[] {
+  return [
+    ...(changes?.releases ?? []).map(releaseId),
+    ...(changes?.yanks ?? []).map(
+      (yank) => `${releaseId(yank)} ${yank.reason === null ? "is no longer yanked" : `is yanked: ${yank.reason}`}`,
+    ),
+    ...(changes?.deprecations ?? []).map(
+      ({ name, reason }) => `${name} ${reason === null ? "is no longer deprecated" : `is deprecated: ${reason}`}`,
+    ),
+  ];
+}

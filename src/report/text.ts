@@ -1,0 +1,59 @@
+import { ConfigurationError, type AccessionError } from "../model/errors.js";
+import { describePlace, type Finding } from "../model/finding.js";
+import { releaseId } from "../model/release.js";
+import type { Publication, Report } from "../model/report.js";
+import { count, printable } from "../model/wording.js";
+import { changeLines, publicationLine, verdictLine } from "./summary.js";
+
+const STYLES = { error: "1;31", warning: "1;33", notice: "1;34", strong: "1", faint: "2" };
+
+export type Paint = (style: keyof typeof STYLES, text: string) => string;
+export const PLAIN: Paint = (_, text) => text;
+export const COLOURED: Paint = (style, text) => `\u001b[${STYLES[style]}m${text}\u001b[0m`;
+
+const EXCERPT_WIDTH = 120;
+const LISTED = 50;
+
+/** A finding as a compiler would show it. */
+export function findingText(finding: Finding, paint: Paint = PLAIN): string {
+  const { level, rule, message, hint, line, column = 1, excerpt } = finding;
+  const lines = [
+    `${paint("strong", printable(describePlace(finding)))}: ${paint(level, level)}: ${printable(message)} ${paint("faint", `[${rule}]`)}`,
+  ];
+  if (line !== undefined && excerpt !== undefined) {
+    const from = column > EXCERPT_WIDTH ? column - EXCERPT_WIDTH / 2 : 0;
+    const shown = (end: number): string =>
+      (from > 0 ? "…" : "") + printable(excerpt.slice(from, end)).replaceAll("\t", "→   ");
+    const gutter = String(line).padStart(5);
+    lines.push(
+      `${paint("faint", `${gutter} |`)} ${shown(from + EXCERPT_WIDTH)}${excerpt.length > from + EXCERPT_WIDTH ? "…" : ""}`,
+      `${paint("faint", `${" ".repeat(gutter.length)} |`)} ${" ".repeat(shown(column - 1).length)}${paint(level, "^")}`,
+    );
+  }
+  return `${lines.join("\n")}\n  hint: ${printable(hint)}\n\n`;
+}
+
+export function findingsText(findings: readonly Finding[], paint?: Paint): string {
+  return findings.map((finding) => findingText(finding, paint)).join("");
+}
+
+function list(items: readonly string[]): string {
+  const rest = items.length > LISTED ? [`and ${count(items.length - LISTED, "other")}`] : [];
+  return [...items.slice(0, LISTED), ...rest].map((item) => `  ${printable(item)}\n`).join("");
+}
+
+export function reportText(report: Report, paint?: Paint): string {
+  const heading = report.status === "fail" ? "To be published once the check passes" : "To be published";
+  const pending = report.pending.length === 0 ? "" : `${heading}:\n${list(report.pending.map(releaseId))}`;
+  return `${findingsText(report.findings, paint)}${verdictLine(report)}\n${pending}`;
+}
+
+export function publicationText(publication: Publication, dryRun: boolean, paint?: Paint): string {
+  const checked = reportText({ ...publication.report, pending: [] }, paint);
+  return `${checked}${publicationLine(publication, dryRun)}\n${list(changeLines(publication))}`;
+}
+
+export function errorText(error: AccessionError, paint: Paint = PLAIN): string {
+  const findings = error instanceof ConfigurationError ? findingsText(error.findings, paint) : "";
+  return `${findings}${paint("error", "error")}: ${printable(error.message)}\n  hint: ${printable(error.hint)}\n`;
+}

@@ -1,0 +1,49 @@
+import type { Head } from "../model/generated/head.js";
+import { leadingRelease, type CatalogRow, type PackageRecord } from "../model/release.js";
+import { writeOf, type Write } from "../model/tree.js";
+import { jsonLines, jsonRecord } from "./index-file.js";
+import { ATTRIBUTES, CATALOG, FORMAT, HEAD, packagePath, SCRIPT_INDEX } from "./layout.js";
+import type { Ledger } from "./ledger.js";
+import { publishedEntry, scriptsOf } from "./script-index.js";
+
+export function catalogRow({ name, latest, deprecated, releases }: PackageRecord): CatalogRow {
+  const { version, kind, summary, metadata, publishedAt } = leadingRelease(releases);
+  const stagedAs = [...new Set(releases.flatMap((release) => release.stagedAs ?? []))];
+  return {
+    name,
+    version,
+    latest,
+    kind,
+    language: metadata.ProgrammingLanguage,
+    summary,
+    tags: (metadata.Tags ?? []).map(({ Name }) => Name),
+    authors: (metadata.Authors ?? []).map(({ FullName }) => FullName),
+    updatedAt: publishedAt,
+    deprecated,
+    stagedAs: stagedAs.length > 0 ? stagedAs : undefined,
+  };
+}
+
+export function headOf({ revisions }: Ledger): Head {
+  return { format: FORMAT, revision: revisions.length, sha256: revisions.at(-1)?.sha256 ?? null };
+}
+
+/**
+ * Every file that follows from the revisions, byte for byte. The head comes last, so that when they are written in
+ * this order a current head means that all of them are current.
+ */
+export function* derivedFiles(ledger: Ledger): Generator<Write> {
+  const records = [...ledger.packages.values()];
+  const head = headOf(ledger);
+  yield writeOf(
+    ATTRIBUTES,
+    "# Hashes are of exact bytes, so git must not convert or filter anything here.\n* -text -filter -ident\n",
+  );
+  for (const record of records) yield writeOf(packagePath(record.name), `${jsonRecord(record)}\n`);
+  yield writeOf(
+    CATALOG,
+    `${jsonRecord({ format: FORMAT, revision: head.revision, packages: records.map(catalogRow) })}\n`,
+  );
+  yield writeOf(SCRIPT_INDEX, `${jsonLines(scriptsOf(ledger).map(publishedEntry))}\n`);
+  yield writeOf(HEAD, `${JSON.stringify(head)}\n`);
+}

@@ -1,0 +1,44 @@
+import { createReadStream, readdirSync, readFileSync, statSync, type Dirent } from "node:fs";
+import { join } from "node:path";
+import { errorCode } from "../model/errors.js";
+import type { Entry, Tree } from "../model/tree.js";
+import { compareText } from "../model/wording.js";
+
+/** A folder on disk. Small reads are synchronous, which for thousands of files is several times faster. */
+export class FolderTree implements Tree {
+  constructor(readonly root: string) {}
+
+  list(folder: string): Promise<Entry[]> {
+    const found = unlessAbsent(() => readdirSync(join(this.root, folder), { withFileTypes: true })) ?? [];
+    const entries = found.map((entry) => ({ name: entry.name, type: typeOf(entry) }));
+    return Promise.resolve(entries.sort((a, b) => compareText(a.name, b.name)));
+  }
+
+  size(path: string): Promise<number | undefined> {
+    const stats = unlessAbsent(() => statSync(join(this.root, path)));
+    return Promise.resolve(stats?.isFile() ? stats.size : undefined);
+  }
+
+  read(path: string): Promise<Buffer | undefined> {
+    return Promise.resolve(unlessAbsent(() => readFileSync(join(this.root, path))));
+  }
+
+  stream(path: string): AsyncIterable<Uint8Array> {
+    return createReadStream(join(this.root, path));
+  }
+}
+
+function typeOf(entry: Dirent): Entry["type"] {
+  if (entry.isFile()) return "file";
+  if (entry.isDirectory()) return "folder";
+  return entry.isSymbolicLink() ? "symlink" : "special file";
+}
+
+export function unlessAbsent<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (["ENOENT", "ENOTDIR", "EISDIR"].includes(errorCode(error) ?? "")) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,55 @@
+import { IntegrityError, UsageError } from "../model/errors.js";
+import { isRecord, type Validator } from "../model/json-schema.js";
+import { firstOf } from "../model/release.js";
+import type { FileSource } from "../model/tree.js";
+import { FORMAT } from "./layout.js";
+
+export const REBUILD = "Run `accession publish`, which rebuilds derived files from the revisions.";
+export const RESTORE = "Restore the file from git history: `git log -- <file>` finds the commit that changed it.";
+
+/** Parses one of the index's JSON files. `origin` is its path or URL. */
+export function parseIndexFile<T>(origin: string, bytes: Buffer, validate: Validator<T>, hint = REBUILD): T {
+  let value: unknown;
+  try {
+    value = JSON.parse(bytes.toString());
+  } catch {
+    const html = bytes.toString("utf8", 0, 200).trimStart().startsWith("<");
+    throw new IntegrityError(`${origin} is ${html ? "an HTML page, not JSON" : "not valid JSON"}.`, hint);
+  }
+  if (isRecord(value) && typeof value.format === "number" && value.format > FORMAT) {
+    const message = `${origin} has index format ${value.format}, and this version of accession knows format ${FORMAT}.`;
+    throw new UsageError(message, "Update accession, or the version of the Action in the workflow.");
+  }
+  if (validate(value)) return value;
+  const { instancePath, params } = firstOf(validate.errors ?? []);
+  const field = "missingProperty" in params ? `${instancePath}/${String(params.missingProperty)}` : instancePath;
+  throw new IntegrityError(
+    `${origin} is damaged: ${field || "its top level"} is missing or not as the index format has it.`,
+    hint,
+  );
+}
+
+/** Reads a derived file. One that is absent or damaged gives nothing, since the revisions can stand in for it. */
+export async function readDerived<T>(source: FileSource, path: string, validate: Validator<T>): Promise<T | undefined> {
+  const bytes = await source.read(path);
+  try {
+    return bytes && parseIndexFile(path, bytes, validate);
+  } catch (error) {
+    if (error instanceof IntegrityError) return undefined;
+    throw error;
+  }
+}
+
+/** JSON with each item of a list on a line of its own, so that a git diff shows one line for one release. */
+export function jsonLines(items: readonly unknown[]): string {
+  return items.length === 0 ? "[]" : `[\n${items.map((item) => JSON.stringify(item)).join(",\n")}\n]`;
+}
+
+/** An object whose lists, at any depth outside other lists, are written as by `jsonLines`. */
+export function jsonRecord(value: unknown): string {
+  if (Array.isArray(value)) return jsonLines(value);
+  if (!isRecord(value)) return JSON.stringify(value);
+  return `{${Object.entries(value)
+    .map(([key, field]) => `${JSON.stringify(key)}:${jsonRecord(field)}`)
+    .join(",")}}`;
+}

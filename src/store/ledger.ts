@@ -1,0 +1,58 @@
+import type { Revision } from "../model/generated/revision.js";
+import { latestOf, type PackageRecord } from "../model/release.js";
+import { byVersionDescending } from "../model/version.js";
+import { compareText } from "../model/wording.js";
+import { FORMAT } from "./layout.js";
+
+export interface RevisionFile {
+  readonly content: Revision;
+  readonly sha256: string;
+}
+
+/** A chain of revisions, and the state that they add up to. */
+export interface Ledger {
+  readonly revisions: readonly RevisionFile[];
+  /** Ordered by name. */
+  readonly packages: ReadonlyMap<string, PackageRecord>;
+}
+
+export const EMPTY_LEDGER: Ledger = { revisions: [], packages: new Map() };
+
+/** Applies further revisions. `ledger` stays as it is, and shares the packages that they do not touch. */
+export function extend(ledger: Ledger, revisions: readonly RevisionFile[]): Ledger {
+  const touched = new Map<string, PackageRecord>();
+  const open = (name: string): PackageRecord => {
+    let record = touched.get(name);
+    if (record === undefined) {
+      const { deprecated = null, releases = [], history = [] } = ledger.packages.get(name) ?? {};
+      record = { format: FORMAT, name, latest: null, deprecated, releases: [...releases], history: [...history] };
+      touched.set(name, record);
+    }
+    return record;
+  };
+  for (const {
+    content: { revision, changes },
+  } of revisions) {
+    for (const release of changes.releases) open(release.name).releases.push({ ...release, yanked: null });
+    for (const { name, version, reason } of changes.yanks) {
+      const record = open(name);
+      record.releases = record.releases.map((release) =>
+        release.version === version ? { ...release, yanked: reason } : release,
+      );
+      record.history.push({ revision, version, reason });
+    }
+    for (const { name, reason } of changes.deprecations) {
+      const record = open(name);
+      record.deprecated = reason;
+      record.history.push({ revision, version: null, reason });
+    }
+  }
+  for (const record of touched.values()) {
+    record.latest = latestOf(record.releases.sort(byVersionDescending))?.version ?? null;
+  }
+  const packages = [...new Map([...ledger.packages, ...touched])].filter(([, { releases }]) => releases.length > 0);
+  return {
+    revisions: [...ledger.revisions, ...revisions],
+    packages: new Map(packages.sort(([a], [b]) => compareText(a, b))),
+  };
+}

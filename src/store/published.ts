@@ -1,0 +1,48 @@
+import { validateCatalog } from "../model/generated/catalog.js";
+import { validateHead } from "../model/generated/head.js";
+import { validatePackageRecord } from "../model/generated/package-record.js";
+import type { CatalogRow, PackageRecord } from "../model/release.js";
+import type { FileSource, Tree } from "../model/tree.js";
+import { listRevisions, readLedger } from "./chain.js";
+import { catalogRow } from "./derive.js";
+import { readDerived } from "./index-file.js";
+import { CATALOG, HEAD, packagePath } from "./layout.js";
+import type { Ledger } from "./ledger.js";
+
+/** What is published, as a check needs to know it. */
+export interface Published {
+  readonly revision: number;
+  readonly catalog: readonly CatalogRow[];
+  record(name: string): Promise<PackageRecord | undefined>;
+  /** Holds `index/`. */
+  readonly source: FileSource;
+}
+
+export function publishedIn(ledger: Ledger, source: FileSource): Published {
+  return {
+    revision: ledger.revisions.length,
+    catalog: [...ledger.packages.values()].map(catalogRow),
+    record: (name) => Promise.resolve(ledger.packages.get(name)),
+    source,
+  };
+}
+
+/**
+ * Reads only the catalog and the packages that are asked for, so that checking one file costs the same in any
+ * registry. Where derived files are stale or damaged, the revisions answer instead.
+ */
+export async function lookUpPublished(tree: Tree): Promise<Published> {
+  let ledger: Promise<Ledger> | undefined;
+  const truth = (): Promise<Ledger> => (ledger ??= readLedger(tree));
+  const revision = (await listRevisions(tree)).at(-1);
+  const head = await readDerived(tree, HEAD, validateHead);
+  const catalog = await readDerived(tree, CATALOG, validateCatalog);
+  if (revision === undefined || head?.revision !== revision || catalog?.revision !== revision)
+    return publishedIn(await truth(), tree);
+  const names = new Set(catalog.packages.map(({ name }) => name));
+  const record = async (name: string): Promise<PackageRecord | undefined> =>
+    names.has(name)
+      ? ((await readDerived(tree, packagePath(name), validatePackageRecord)) ?? (await truth()).packages.get(name))
+      : undefined;
+  return { revision, catalog: catalog.packages, record, source: tree };
+}

@@ -1,0 +1,89 @@
+/** The array shape that arc-validate reads. A null anywhere in it makes the .NET client throw. */
+import type { ScriptIndex } from "../model/generated/script-index.js";
+import { firstOf, SCRIPT_KIND, type Candidate, type Metadata, type Release } from "../model/release.js";
+import { compareText } from "../model/wording.js";
+import { byVersionDescending, spellVersion } from "../model/version.js";
+import { storedPath } from "./layout.js";
+import type { Ledger } from "./ledger.js";
+
+export type ScriptEntry = ScriptIndex[number];
+export type AvprMetadata = Required<Omit<Metadata, "License">>;
+
+/** Every field that AVPR knows, with absent text as `""` and absent lists as `[]`. */
+export function avprMetadata(metadata: Metadata): AvprMetadata {
+  return {
+    Name: metadata.Name,
+    Summary: metadata.Summary,
+    Description: metadata.Description,
+    MajorVersion: metadata.MajorVersion ?? 0,
+    MinorVersion: metadata.MinorVersion ?? 0,
+    PatchVersion: metadata.PatchVersion ?? 0,
+    PreReleaseVersionSuffix: metadata.PreReleaseVersionSuffix ?? "",
+    BuildMetadataVersionSuffix: metadata.BuildMetadataVersionSuffix ?? "",
+    ProgrammingLanguage: metadata.ProgrammingLanguage ?? "",
+    Publish: metadata.Publish ?? false,
+    Authors: (metadata.Authors ?? []).map(({ FullName, Email = "", Affiliation = "", AffiliationLink = "" }) => ({
+      FullName,
+      Email,
+      Affiliation,
+      AffiliationLink,
+    })),
+    Tags: (metadata.Tags ?? []).map(({ Name, TermSourceREF = "", TermAccessionNumber = "" }) => ({
+      Name,
+      TermSourceREF,
+      TermAccessionNumber,
+    })),
+    ReleaseNotes: metadata.ReleaseNotes ?? "",
+    CQCHookEndpoint: metadata.CQCHookEndpoint ?? "",
+    Inputs: (metadata.Inputs ?? []).map(
+      ({ id, type, label = "", doc = "", inputBinding: { prefix, position = 0 } }) => ({
+        id,
+        type,
+        label,
+        doc,
+        inputBinding: { prefix, position },
+      }),
+    ),
+  };
+}
+
+/** The published scripts: by name, then highest version first. */
+export function scriptsOf(ledger: Ledger): Release[] {
+  return [...ledger.packages.values()].flatMap(({ releases }) => releases.filter(({ kind }) => kind === SCRIPT_KIND));
+}
+
+export function publishedEntry(release: Release): ScriptEntry {
+  const file = firstOf(release.files);
+  return {
+    RepoPath: storedPath(file),
+    FileName: file.path,
+    LastUpdated: release.publishedAt,
+    ContentHash: release.contentHash ?? "",
+    Metadata: avprMetadata(release.metadata),
+    Sha256: file.sha256,
+    Revision: release.revision,
+  };
+}
+
+/** Entries for scripts that are only staged. One keeps its time from `earlier` for as long as its bytes stay the same. */
+export function previewEntries(candidates: readonly Candidate[], earlier: ScriptIndex, now: string): ScriptEntry[] {
+  const since = new Map(earlier.map(({ Sha256, LastUpdated }) => [Sha256, LastUpdated]));
+  return candidates
+    .filter(({ record }) => record.kind === SCRIPT_KIND)
+    .map(({ path, record, files }) => {
+      const file = firstOf(files);
+      return {
+        RepoPath: path,
+        FileName: file.path,
+        LastUpdated: since.get(file.sha256) ?? now,
+        ContentHash: record.contentHash ?? "",
+        Metadata: avprMetadata(record.metadata),
+        Sha256: file.sha256,
+        Revision: 0,
+      };
+    });
+}
+
+export function byEntry({ Metadata: a }: ScriptEntry, { Metadata: b }: ScriptEntry): number {
+  return compareText(a.Name, b.Name) || byVersionDescending({ version: spellVersion(a) }, { version: spellVersion(b) });
+}
