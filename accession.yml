@@ -1,0 +1,1 @@
+title: accession's own registry

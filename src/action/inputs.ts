@@ -1,0 +1,49 @@
+import { resolve } from "node:path";
+import { statSync } from "node:fs";
+import { getInput, setSecret } from "@actions/core";
+import { basicAuthorization } from "../git/remote.js";
+import { UsageError } from "../model/errors.js";
+import { quote, series } from "../model/wording.js";
+
+export interface Inputs {
+  readonly mode: "auto" | "check" | "publish";
+  /** The registry's root, as an absolute path. */
+  readonly root: string;
+  readonly files: string;
+  readonly strict: boolean;
+  readonly dryRun: boolean;
+  readonly token: string | undefined;
+}
+
+function choice<T extends string>(name: string, choices: readonly [T, ...T[]]): T {
+  const given = getInput(name) || choices[0];
+  const chosen = choices.find((option) => option === given.toLowerCase());
+  if (chosen !== undefined) return chosen;
+  throw new UsageError(
+    `The input ${name} is ${quote(given)}; expected ${series(choices, "or")}.`,
+    `Write \`${name}: ${choices[0]}\` in the workflow, or leave it out.`,
+  );
+}
+
+const flag = (name: string): boolean => choice(name, ["false", "true"]) === "true";
+
+export function readInputs(): Inputs {
+  const token = getInput("token") || undefined;
+  // The runner masks the token itself, but not the form in which git sends it.
+  if (token !== undefined) setSecret(basicAuthorization(token));
+  const root = resolve(process.env.GITHUB_WORKSPACE ?? ".", getInput("path"));
+  if (statSync(root, { throwIfNoEntry: false })?.isDirectory() !== true) {
+    throw new UsageError(
+      `The input path is ${quote(getInput("path"))}, and there is no such folder.`,
+      "Set `path` to the registry's root, and put actions/checkout before this step.",
+    );
+  }
+  return {
+    mode: choice("mode", ["auto", "check", "publish"]),
+    root,
+    files: getInput("files"),
+    strict: flag("strict"),
+    dryRun: flag("dry-run"),
+    token,
+  };
+}

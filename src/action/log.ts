@@ -1,0 +1,46 @@
+/** The job's log and annotations. All text goes through here, because the runner obeys commands that it finds in the log. */
+import { error, info, notice, warning } from "@actions/core";
+import { bySeverity, type Finding } from "../model/finding.js";
+import type { Level } from "../model/rules.js";
+import { joinPath } from "../model/tree.js";
+import { printable, shorten } from "../model/wording.js";
+
+const ANNOTATE = { error, warning, notice };
+/** GitHub shows this many annotations of each level for a step, and cuts their text at this length. */
+const PER_LEVEL = 10;
+const MAX_LENGTH = 4000;
+
+/** `::name::` is a command after any leading space, and `##[name]` anywhere in a line. */
+function defuse(text: string): string {
+  return text
+    .split("\n")
+    .map((line) =>
+      printable(line)
+        .replace(/^(\s*):(?=:)/, "$1\\:")
+        .replaceAll("##[", "##\\["),
+    )
+    .join("\n");
+}
+
+export function log(text: string): void {
+  info(defuse(text.trimEnd()));
+}
+
+export function announce(level: Level, text: string): void {
+  ANNOTATE[level](shorten(defuse(text), MAX_LENGTH), { title: "accession" });
+}
+
+/** `prefix` is the registry's root within the repository. */
+export function annotate(findings: readonly Finding[], prefix: string): void {
+  const used = { error: 0, warning: 0, notice: 0 };
+  for (const { level, rule, file, line, column, message, hint } of findings.toSorted(bySeverity)) {
+    if (used[level]++ >= PER_LEVEL) continue;
+    const text = `${shorten(printable(message), MAX_LENGTH / 2)}\n${printable(hint)}`;
+    ANNOTATE[level](shorten(defuse(text), MAX_LENGTH), {
+      title: rule,
+      file: defuse(printable(joinPath(prefix, file))),
+      startLine: line,
+      startColumn: column,
+    });
+  }
+}

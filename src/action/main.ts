@@ -1,0 +1,3 @@
+import { run } from "./run.js";
+
+process.exitCode = await run();

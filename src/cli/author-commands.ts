@@ -1,0 +1,15 @@
+import type { Command } from "commander";
+import { formatOption, type Bind } from "./command.js";
+
+export function addAuthorCommands(program: Command, bind: Bind): void {
+  bind(
+    program
+      .command("check")
+      .description("check the staging area, and show what would be published")
+      .argument("[path...]", "check only these files or folders")
+      .option("--base <ref>", "check what changed since this commit, against its index and configuration")
+      .option("--strict", "fail on warnings too")
+      .addOption(formatOption()),
+    async () => (await import("./commands/check.js")).checkCommand,
+  );
+}

@@ -1,0 +1,61 @@
+import { wholeSnapshot, type WholeSnapshot } from "../../check/snapshot.js";
+import { Remote } from "../../git/remote.js";
+import { Repository } from "../../git/repository.js";
+import { UsageError } from "../../model/errors.js";
+import { updateFolder } from "../../publish/folder.js";
+import { localStart } from "../../publish/local-work.js";
+import { withLock } from "../../publish/lock.js";
+import { planPublication, type Plan, type PlanOptions } from "../../publish/plan.js";
+import { publishAndPush } from "../../publish/push.js";
+import { localStamp } from "../../publish/stamp.js";
+import { publicationJson } from "../../report/json.js";
+import { publicationText } from "../../report/text.js";
+import { FolderTree } from "../../store/folder-tree.js";
+import type { Formatted } from "../command.js";
+import type { Terminal } from "../terminal.js";
+
+interface PublishOptions extends Formatted {
+  readonly dryRun?: boolean;
+  readonly push?: boolean;
+  readonly branch?: string;
+  readonly strict?: boolean;
+}
+
+export async function publishCommand(terminal: Terminal, options: PublishOptions): Promise<number> {
+  const { dryRun = false, strict } = options;
+  const planning = { strict, progress: terminal.progress };
+  const { publication } = await (options.push ? toRemote : toFolder)(terminal, options, planning);
+  terminal.print(
+    options.format === "json"
+      ? publicationJson(publication, dryRun)
+      : publicationText(publication, dryRun, terminal.paint),
+  );
+  return publication.report.status === "fail" ? 1 : 0;
+}
+
+async function toFolder(
+  { root, env, clock, progress }: Terminal,
+  options: PublishOptions,
+  planning: PlanOptions,
+): Promise<Plan> {
+  if (options.branch !== undefined) throw new UsageError("A branch was named, but nothing is pushed.", "Add `--push`.");
+  const stamp = await localStamp(root, env, clock);
+  const plan = (snapshot: WholeSnapshot): Promise<Plan> => planPublication(snapshot, stamp, planning);
+  return options.dryRun ? plan(await wholeSnapshot(new FolderTree(root))) : updateFolder(root, plan, progress);
+}
+
+async function toRemote(
+  { root, env, clock, note }: Terminal,
+  options: PublishOptions,
+  planning: PlanOptions,
+): Promise<Plan> {
+  const repository = await Repository.open(root, env);
+  const branch = options.branch ?? (await repository.currentBranch());
+  if (branch === undefined)
+    throw new UsageError("HEAD is on no branch, so there is none to push to.", "Name it, as in `--branch main`.");
+  const author = (await repository.user()) ?? "accession <accession@localhost>";
+  return withLock(root, async () => {
+    const startFrom = await localStart(repository, new FolderTree(root), author);
+    return publishAndPush(new Remote(repository), { ...planning, ...options, branch, author, clock, startFrom, note });
+  });
+}

@@ -1,0 +1,44 @@
+import { Command, CommanderError } from "commander";
+import manifest from "../../package.json" with { type: "json" };
+import { asAccessionError } from "../model/errors.js";
+import { errorText } from "../report/text.js";
+import { addAuthorCommands } from "./author-commands.js";
+import type { Bind } from "./command.js";
+import { addMaintainerCommands } from "./maintainer-commands.js";
+import { Terminal } from "./terminal.js";
+
+export function createProgram(bind: Bind): Command {
+  const program = new Command("accession")
+    .description(manifest.description)
+    .version(manifest.version)
+    .option("-C <root>", "run as if started in this folder")
+    .enablePositionalOptions()
+    .showHelpAfterError("Add --help to see how the command is used.")
+    .exitOverride();
+  addAuthorCommands(program.commandsGroup("For authors:"), bind);
+  addMaintainerCommands(program.commandsGroup("For maintainers:"), bind);
+  return program;
+}
+
+/** Runs a command line and returns its exit status. */
+export async function run(argv: readonly string[]): Promise<number> {
+  const terminal = new Terminal();
+  let status = 0;
+  const program: Command = createProgram((command, load) => {
+    command.action(async () => {
+      terminal.enter(program.opts<{ C?: string }>().C ?? ".");
+      const handler = await load();
+      status = await handler(terminal, command.opts() as Parameters<typeof handler>[1], command.args);
+    });
+  });
+  try {
+    await program.parseAsync(argv);
+    return status;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
+    const known = asAccessionError(error);
+    if (known === undefined) throw error;
+    terminal.printError(errorText(known, terminal.paint));
+    return known.exitStatus;
+  }
+}

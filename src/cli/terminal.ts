@@ -1,0 +1,57 @@
+import { statSync } from "node:fs";
+import { resolve } from "node:path";
+import { UsageError } from "../model/errors.js";
+import type { Progress } from "../model/progress.js";
+import { printable } from "../model/wording.js";
+import type { Clock } from "../publish/stamp.js";
+import { COLOURED, PLAIN, type Paint } from "../report/text.js";
+
+const REDRAW_MS = 100;
+/** Where standard error is a log, progress is a line now and then instead. */
+const LOG_MS = 5000;
+
+/** Where a command runs, and how it speaks: results to standard output, everything else to standard error. */
+export class Terminal {
+  readonly env = process.env;
+  readonly clock: Clock = { epoch: process.env.SOURCE_DATE_EPOCH, now: new Date() };
+  readonly paint: Paint = process.stdout.isTTY && !process.env.NO_COLOR ? COLOURED : PLAIN;
+  /** The registry's root, and what relative paths start from. */
+  root = process.cwd();
+  #drawnAt = Date.now();
+  #drawn = false;
+
+  enter(folder: string): void {
+    this.root = resolve(folder);
+    if (statSync(this.root, { throwIfNoEntry: false })?.isDirectory() !== true) {
+      throw new UsageError(`There is no folder ${this.root}.`, "Give `-C` the registry's root.");
+    }
+  }
+
+  path(given: string): string {
+    return resolve(this.root, given);
+  }
+
+  print(text: string): void {
+    this.#clear();
+    process.stdout.write(text);
+  }
+
+  printError(text: string): void {
+    this.#clear();
+    process.stderr.write(text);
+  }
+
+  readonly note = (line: string): void => this.printError(`${printable(line)}\n`);
+
+  readonly progress: Progress = (activity, done, total) => {
+    const { isTTY } = process.stderr;
+    if (Date.now() - this.#drawnAt < (isTTY ? REDRAW_MS : LOG_MS)) return;
+    this.printError(`${activity}: ${done} of ${total}${isTTY ? "" : "\n"}`);
+    [this.#drawnAt, this.#drawn] = [Date.now(), isTTY];
+  };
+
+  #clear(): void {
+    if (this.#drawn) process.stderr.write("\r\u001b[K");
+    this.#drawn = false;
+  }
+}

@@ -1,0 +1,70 @@
+export const WRAPPERS = {
+  "F# comment": { open: "(*", close: "*)", extension: "fsx" },
+  "F# binding": { open: 'let [<Literal>] PACKAGE_METADATA = """(*', close: '*)"""', extension: "fsx" },
+  "F# binding without a space": { open: 'let [<Literal>]PACKAGE_METADATA = """(*', close: '*)"""', extension: "fsx" },
+  "Python string": { open: '"""', close: '"""', extension: "py" },
+  "Python binding": { open: 'PACKAGE_METADATA = """', close: '"""', extension: "py" },
+};
+
+/** Lines 3 to 9 of a script: Name, the three numbers, Summary, Description and Publish. */
+export function fields(id = "leaf@1.0.0", publish = true) {
+  const [, name, major, minor, patch, prerelease, build] = /^(.*)@(\d+)\.(\d+)\.(\d+)(?:-([^+]+))?(?:\+(.+))?$/.exec(
+    id,
+  );
+  return [
+    `Name: ${name}`,
+    `MajorVersion: ${major}`,
+    `MinorVersion: ${minor}`,
+    `PatchVersion: ${patch}`,
+    "Summary: Checks leaves.",
+    "Description: Counts the leaves of each sample.",
+    `Publish: ${publish}`,
+    ...(prerelease ? [`PreReleaseVersionSuffix: ${prerelease}`] : []),
+    ...(build ? [`BuildMetadataVersionSuffix: ${build}`] : []),
+  ].join("\n");
+}
+
+export function wrap(yaml, code = "", wrapper = "Python binding") {
+  const { open, close } = WRAPPERS[wrapper];
+  return `${open}\n---\n${yaml}\n---\n${close}\n${code}`;
+}
+
+export function script(id = "leaf@1.0.0", { publish = true, extra = "", code = "print(1)\n", extension = "py" } = {}) {
+  return wrap(
+    [fields(id, publish), extra].filter(Boolean).join("\n"),
+    code,
+    extension === "py" ? "Python binding" : "F# binding",
+  );
+}
+
+export function pathOf(id, extension = "py") {
+  return `staging-area/${id.split("@")[0]}/${id}.${extension}`;
+}
+
+/** A script as an entry for `write`. */
+export function staged(id, options = {}) {
+  return { [pathOf(id, options.extension)]: script(id, options) };
+}
+
+export const EVERY_FIELD = `Authors:
+  - FullName: Example Author
+    Email: author@example.org
+    Affiliation: Example Institute
+    AffiliationLink: http://example.org/institute
+Tags:
+  - Name: plants
+  - Name: leaf
+    TermSourceREF: PO
+    TermAccessionNumber: PO:0025034
+ReleaseNotes: |
+  - First
+  - Second
+CQCHookEndpoint: https://hooks.example.org/cqc
+Inputs:
+  - id: fewest
+    type: int?
+    label: Fewest leaves
+    doc: Samples with fewer fail.
+    inputBinding:
+      prefix: --fewest
+      position: 2`;

@@ -1,0 +1,7 @@
+/** Tests that need a tool are skipped, visibly, where it is missing. `.ci/run` forbids that. */
+export function describeWith(name, found) {
+  if (found) return describe;
+  if (process.env.ACCESSION_TEST_NO_SKIPS) throw new Error(`${name} is missing, and no test may be skipped here.`);
+  process.stderr.write(`Skipping the tests that need ${name}, which is not installed.\n`);
+  return describe.skip;
+}
