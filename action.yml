@@ -19,9 +19,18 @@ inputs:
   dry-run:
     description: Show what would be published, and commit nothing.
     default: "false"
+  comment:
+    description: "Keep one comment with the report on the pull request. Needs `pull-requests: write`; without it the check goes on."
+    default: "false"
   token:
-    description: The token for fetching and pushing.
+    description: The token for fetching, pushing and commenting. A GitHub App's can push to a protected branch.
     default: ${{ github.token }}
+  signing-key:
+    description: The private key from `accession keygen`, given as a secret. Needed to publish where `accession.yml` lists `keys`.
+    default: ""
+  index-branch:
+    description: A branch of its own for `index/`, created on first use. Give the check and the publish job the same one.
+    default: ""
 outputs:
   status:
     description: "`pass`, `warn` or `fail`."

@@ -13,6 +13,7 @@ const LAYERS = {
   publish: ["model", "document", "git", "kinds", "store", "check"],
   report: ["model"],
   site: ["model", "store"],
+  scaffold: ["model", "document", "kinds", "store"],
   client: ["model", "document", "store"],
 };
 const FOLDERS = [...Object.keys(LAYERS), "action", "cli"];

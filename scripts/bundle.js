@@ -12,6 +12,8 @@ await build({
   minify: true,
   format: "esm",
   platform: "node",
+  // The CommonJS build of jsonc-parser hides its imports from a bundler.
+  alias: { "jsonc-parser": "jsonc-parser/lib/esm/main.js" },
   target: "node20",
   legalComments: "none",
   logLevel: "warning",

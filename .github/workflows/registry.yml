@@ -3,7 +3,7 @@ on:
   pull_request:
   merge_group:
   push:
-    branches: [main]
+    branches: ["main"]
   workflow_dispatch:
 permissions:
   contents: read
@@ -19,8 +19,11 @@ jobs:
         with:
           mode: check
   publish:
-    if: github.event_name == 'push' || github.event_name == 'workflow_dispatch'
+    if: github.event_name != 'pull_request' && github.event_name != 'merge_group' && !github.event.repository.fork && github.ref_name == github.event.repository.default_branch
     runs-on: ubuntu-latest
+    concurrency:
+      group: registry-publish
+      queue: max
     permissions:
       contents: write
     steps:
@@ -28,3 +31,5 @@ jobs:
         with:
           persist-credentials: false
       - uses: ./
+        with:
+          signing-key: ${{ secrets.ACCESSION_SIGNING_KEY }}

@@ -1,9 +1,11 @@
 import { resolve } from "node:path";
 import { statSync } from "node:fs";
 import { getInput, setSecret } from "@actions/core";
+import type { Environment } from "../git/process.js";
 import { basicAuthorization } from "../git/remote.js";
 import { UsageError } from "../model/errors.js";
 import { quote, series } from "../model/wording.js";
+import type { SigningKey } from "../publish/signing.js";
 
 export interface Inputs {
   readonly mode: "auto" | "check" | "publish";
@@ -12,7 +14,10 @@ export interface Inputs {
   readonly files: string;
   readonly strict: boolean;
   readonly dryRun: boolean;
+  readonly comment: boolean;
   readonly token: string | undefined;
+  readonly signingKey: SigningKey | undefined;
+  readonly indexBranch: string | undefined;
 }
 
 function choice<T extends string>(name: string, choices: readonly [T, ...T[]]): T {
@@ -31,6 +36,7 @@ export function readInputs(): Inputs {
   const token = getInput("token") || undefined;
   // The runner masks the token itself, but not the form in which git sends it.
   if (token !== undefined) setSecret(basicAuthorization(token));
+  const key = getInput("signing-key");
   const root = resolve(process.env.GITHUB_WORKSPACE ?? ".", getInput("path"));
   if (statSync(root, { throwIfNoEntry: false })?.isDirectory() !== true) {
     throw new UsageError(
@@ -44,6 +50,15 @@ export function readInputs(): Inputs {
     files: getInput("files"),
     strict: flag("strict"),
     dryRun: flag("dry-run"),
+    comment: flag("comment"),
+    signingKey: key === "" ? undefined : { text: key, origin: "The input signing-key" },
+    indexBranch: getInput("index-branch") || undefined,
     token,
   };
+}
+
+/** What child processes get: no input, since those hold the token and the signing key. */
+export function childEnvironment(): Environment {
+  const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith("INPUT_"));
+  return { ...Object.fromEntries(inherited), GIT_TERMINAL_PROMPT: "0" };
 }

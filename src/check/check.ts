@@ -1,5 +1,5 @@
 import type { Shape } from "../document/shape.js";
-import { UsageError } from "../model/errors.js";
+import { ConfigurationError, UsageError } from "../model/errors.js";
 import type { Finding } from "../model/finding.js";
 import type { Progress } from "../model/progress.js";
 import type { Candidate, Release } from "../model/release.js";
@@ -11,7 +11,9 @@ import { releasesByFolder, removed, stagedPath } from "./history.js";
 import { Names, rivalClaims } from "./identity.js";
 import { judge } from "./judge.js";
 import { applyLevels } from "./levels.js";
+import type { Proposal } from "./review.js";
 import { EVERYTHING, isIgnored, notPlain, scanFolder, type Scope } from "./staging.js";
+import { withdrawalFaults } from "./withdrawals.js";
 
 /** What is to be checked, and what it is judged by. */
 export interface Snapshot {
@@ -21,6 +23,8 @@ export interface Snapshot {
   readonly configuration: Configuration;
   readonly published: Published;
   readonly scope?: Scope;
+  /** Set for a change, whose own configuration is checked but judges nothing. */
+  readonly proposal?: Proposal & { readonly configuration: Configuration };
   /** What was found while the snapshot was taken. */
   readonly findings?: readonly Finding[];
 }
@@ -35,7 +39,7 @@ export interface Verdict {
 }
 
 export async function check(snapshot: Snapshot, progress?: Progress): Promise<Verdict> {
-  const { tree, staging, configuration, published, scope = EVERYTHING } = snapshot;
+  const { tree, staging, configuration, published, proposal, scope = EVERYTHING } = snapshot;
   const verdict: Verdict = { findings: [], checked: [], candidates: [], unchanged: [] };
   const general = [...(snapshot.findings ?? [])];
   const entries = new Map((await stagingEntries(snapshot, general)).map((entry) => [entry.name, entry]));
@@ -60,7 +64,16 @@ export async function check(snapshot: Snapshot, progress?: Progress): Promise<Ve
     const siblings = packages.toSorted((a, b) => rank(a.path) - rank(b.path));
 
     for (const staged of packages.filter(({ path }) => scope(path))) {
-      const judgement = await judge(staged, { tree, configuration, published, names, shape, releases, siblings });
+      const judgement = await judge(staged, {
+        tree,
+        configuration,
+        published,
+        proposal,
+        names,
+        shape,
+        releases,
+        siblings,
+      });
       verdict.checked.push(staged.path);
       for (const finding of judgement.findings) verdict.findings.push(finding);
       if (judgement.candidate) verdict.candidates.push(judgement.candidate);
@@ -77,8 +90,12 @@ export async function check(snapshot: Snapshot, progress?: Progress): Promise<Ve
       if (warning !== undefined) general.push(warning);
     }
   }
+  const pending = pendingOf(verdict).map(({ record }) => record);
+  const faults = await withdrawalFaults(proposal?.configuration ?? configuration, published, pending);
+  if (proposal === undefined && faults.length > 0) throw new ConfigurationError(faults);
   const findings = [
     ...verdict.findings,
+    ...faults,
     ...applyLevels([...general, ...rivalClaims(verdict.candidates)], configuration.settings),
   ];
   return { ...verdict, findings };

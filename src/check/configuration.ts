@@ -45,7 +45,7 @@ async function readConfiguration(tree: Tree, findings: Finding[]): Promise<Confi
   findings.push(...document.findings);
   const settings = validated(document, validateSettings, findings);
   if (settings === undefined) return undefined;
-  findings.push(...ruleFaults(settings, document));
+  findings.push(...ruleFaults(settings, document), ...leakedKeys(settings, document));
   return { settings, document };
 }
 
@@ -67,6 +67,19 @@ function* ruleFaults({ rules = {} }: Settings, document: Document): Generator<Fi
         "Remove this line.",
       );
     }
+  }
+}
+
+function* leakedKeys({ keys = [] }: Settings, document: Document): Generator<Finding> {
+  for (const [at, key] of keys.entries()) {
+    if (!("d" in key)) continue;
+    const place = { ...document.locate(["keys", at, "d"], "key"), excerpt: undefined };
+    yield finding(
+      "configuration",
+      place,
+      "This is a private key, and anyone who has seen this file can sign with it.",
+      "Make a new key with `accession keygen`, and list only its public half.",
+    );
   }
 }
 

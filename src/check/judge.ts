@@ -8,12 +8,14 @@ import { hasSameBytes, immutable } from "./history.js";
 import { versionClash, type Names } from "./identity.js";
 import { takeIn } from "./intake.js";
 import { applyLevels } from "./levels.js";
+import { newHookHost, notOwner, similarName, type Proposal } from "./review.js";
 import type { StagedPackage } from "./staging.js";
 
 export interface Surroundings {
   readonly tree: Tree;
   readonly configuration: Configuration;
   readonly published: Published;
+  readonly proposal: Proposal | undefined;
   readonly names: Names;
   readonly shape: () => Promise<Shape>;
   /** The releases that came from this package's folder. */
@@ -32,7 +34,7 @@ export interface Judgement {
 
 /** Applies every rule to one package. */
 export async function judge(staged: StagedPackage, surroundings: Surroundings): Promise<Judgement> {
-  const { tree, configuration, published, names, releases, siblings } = surroundings;
+  const { tree, configuration, published, proposal, names, releases, siblings } = surroundings;
   const raw: Finding[] = [];
   const intake = await unlessRefused(raw, () => takeIn(tree, staged, surroundings.shape));
   if (intake === undefined) return { findings: raw };
@@ -48,7 +50,14 @@ export async function judge(staged: StagedPackage, surroundings: Surroundings): 
   }
 
   const { findings: faults, record, document } = await intake.read();
-  const findings = applyLevels([...(clash ? [clash] : []), ...faults], configuration.settings);
+  const isNew = releases.length === 0;
+  const aids = [
+    ...notOwner(record?.name ?? staged.name, staged.path, configuration.settings, proposal?.author),
+    ...(isNew && document ? similarName(staged.name, published.catalog, document) : []),
+    // In a whole staging area every first release would be flagged, with nobody reviewing it.
+    ...((proposal ?? !isNew) && record && document ? newHookHost(record.metadata, releases, document) : []),
+  ];
+  const findings = applyLevels([...(clash ? [clash] : []), ...faults, ...aids], configuration.settings);
   if (record === undefined || document === undefined || hasErrors(findings)) return { findings };
   if (record.name === staged.name) return { findings, candidate: { path: staged.path, record, files } };
 

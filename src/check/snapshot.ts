@@ -8,6 +8,7 @@ import type { Ledger } from "../store/ledger.js";
 import { lookUpPublished, publishedIn } from "../store/published.js";
 import { noStagingArea, type Snapshot } from "./check.js";
 import { loadConfiguration, stagingFolder, type Configuration } from "./configuration.js";
+import type { Proposal } from "./review.js";
 import { scopeOf } from "./staging.js";
 
 export interface WholeSnapshot extends Snapshot {
@@ -25,7 +26,7 @@ export async function wholeSnapshot(tree: Tree, index: Tree = tree): Promise<Who
 }
 
 /** A proposed change, such as a pull request. Everything in `head` is untrusted. */
-export interface Change {
+export interface Change extends Proposal {
   readonly head: Tree;
   readonly base: Tree;
   /** Holds the `index/` to judge by, if the base does not. */
@@ -34,7 +35,7 @@ export interface Change {
 }
 
 /** What a change touches, judged by the base's configuration and index. */
-export async function changeSnapshot({ head, base, index = base, paths }: Change): Promise<Snapshot> {
+export async function changeSnapshot({ head, base, index = base, paths, author }: Change): Promise<Snapshot> {
   const [ruling, proposed] = [await tryConfiguration(base), await tryConfiguration(head)];
   const findings = proposed instanceof ConfigurationError ? [...proposed.findings] : [];
   const next = proposed instanceof ConfigurationError ? ruling : proposed;
@@ -55,6 +56,7 @@ export async function changeSnapshot({ head, base, index = base, paths }: Change
     configuration,
     published,
     findings,
+    proposal: { author, configuration: next },
     scope: scopeOf(staging === before ? paths : [staging]),
   };
 }

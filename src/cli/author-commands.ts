@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { formatOption, type Bind } from "./command.js";
+import { formatOption, indexBranchOption, type Bind } from "./command.js";
 
 export function addAuthorCommands(program: Command, bind: Bind): void {
   bind(
@@ -8,6 +8,7 @@ export function addAuthorCommands(program: Command, bind: Bind): void {
       .description("check the staging area, and show what would be published")
       .argument("[path...]", "check only these files or folders")
       .option("--base <ref>", "check what changed since this commit, against its index and configuration")
+      .addOption(indexBranchOption())
       .option("--strict", "fail on warnings too")
       .addOption(formatOption()),
     async () => (await import("./commands/check.js")).checkCommand,

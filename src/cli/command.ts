@@ -16,3 +16,15 @@ export function formatOption(...further: string[]): Option {
     .choices(["text", "json", ...further])
     .default("text");
 }
+
+export function indexBranchOption(): Option {
+  return new Option("--index-branch <name>", "the branch that holds index/, if it has one of its own");
+}
+
+export function keyOption(): Option {
+  const description = "a public key that must have signed; repeat it to trust several";
+  return new Option("--key <file>", description).argParser((file: string, earlier: string[] | undefined) => [
+    ...(earlier ?? []),
+    file,
+  ]);
+}

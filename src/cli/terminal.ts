@@ -1,10 +1,12 @@
-import { statSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { resolve } from "node:path";
+import { proxyFrom, type HttpOptions } from "../client/http.js";
 import { UsageError } from "../model/errors.js";
 import type { Progress } from "../model/progress.js";
 import { printable } from "../model/wording.js";
 import type { Clock } from "../publish/stamp.js";
 import { COLOURED, PLAIN, type Paint } from "../report/text.js";
+import { unlessAbsent } from "../store/folder-tree.js";
 
 const REDRAW_MS = 100;
 /** Where standard error is a log, progress is a line now and then instead. */
@@ -14,6 +16,7 @@ const LOG_MS = 5000;
 export class Terminal {
   readonly env = process.env;
   readonly clock: Clock = { epoch: process.env.SOURCE_DATE_EPOCH, now: new Date() };
+  readonly http: HttpOptions = { proxy: proxyFrom(process.env) };
   readonly paint: Paint = process.stdout.isTTY && !process.env.NO_COLOR ? COLOURED : PLAIN;
   /** The registry's root, and what relative paths start from. */
   root = process.cwd();
@@ -29,6 +32,12 @@ export class Terminal {
 
   path(given: string): string {
     return resolve(this.root, given);
+  }
+
+  readFile(given: string): Buffer {
+    const bytes = unlessAbsent(() => readFileSync(this.path(given)));
+    if (bytes === undefined) throw new UsageError(`There is no file ${this.path(given)}.`, "Check the path.");
+    return bytes;
   }
 
   print(text: string): void {

@@ -1,3 +1,4 @@
+import type { Comparison } from "./comparison.js";
 import { byPlace, hasErrors, type Finding } from "./finding.js";
 import type { Revision } from "./generated/revision.js";
 import type { ReleaseId } from "./release.js";
@@ -14,6 +15,8 @@ export interface Report {
   readonly findings: readonly Finding[];
   /** The releases that are ready to be published. */
   readonly pending: readonly Pending[];
+  /** How new versions, each named by its `id`, differ from their predecessors. */
+  readonly comparisons?: readonly (Comparison & { readonly id: string })[];
 }
 
 /** With `strict`, warnings fail too. */

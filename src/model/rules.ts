@@ -136,6 +136,31 @@ const DEFINITIONS = {
     why: "Once merged, a broken configuration stops every check and all publishing.",
     fix: "Mend the line that the finding shows.",
   },
+  syntax: {
+    level: "error",
+    fixed: true,
+    checks: "A manifest or data file is well-formed JSON or YAML, with no repeated key.",
+    why: "Programs cannot read it otherwise, or read it differently from each other.",
+    fix: "Mend the line that the finding shows.",
+  },
+  "similar-name": {
+    level: "warning",
+    checks: "A new name is not one or two edits from a published one. Short names and numbered series are left alone.",
+    why: "A user who mistypes a name would run another author's code.",
+    fix: "Choose a name that stands apart.",
+  },
+  "not-owner": {
+    level: "warning",
+    checks: "A pull request's author is among the `owners` of each package that it changes, where the package has any.",
+    why: "Anyone can propose a new version of any package.",
+    fix: "Ask an owner to approve, or a maintainer to add the author to `owners`.",
+  },
+  "new-hook-host": {
+    level: "warning",
+    checks: "`CQCHookEndpoint` names a host that an earlier release of the package used.",
+    why: "Validation results, which describe unpublished research, are sent there.",
+    fix: "Have a reviewer confirm who runs the host.",
+  },
 } as const satisfies Record<string, Rule>;
 
 export type RuleId = keyof typeof DEFINITIONS;

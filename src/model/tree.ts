@@ -70,3 +70,8 @@ export async function* walk(tree: Tree, folder: string): AsyncGenerator<string> 
     else yield joinPath(folder, name);
   }
 }
+
+/** A path as it stands in a URL. `+` and `@` are encoded too, because hosts differ on what they mean. */
+export function urlPath(path: string): string {
+  return path.split("/").map(encodeURIComponent).join("/");
+}

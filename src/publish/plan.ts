@@ -1,18 +1,20 @@
 import { check, pendingOf, reportOf, type Verdict } from "../check/check.js";
 import type { WholeSnapshot } from "../check/snapshot.js";
+import { pendingWithdrawals } from "../check/withdrawals.js";
 import { validateScriptIndex } from "../model/generated/script-index.js";
 import type { Progress } from "../model/progress.js";
 import { SCRIPT_KIND } from "../model/release.js";
-import type { Publication } from "../model/report.js";
+import type { Publication, Report } from "../model/report.js";
 import { bytesOf, writeOf, type Tree, type Write } from "../model/tree.js";
 import { derivedFiles } from "../store/derive.js";
 import { jsonLines, readDerived } from "../store/index-file.js";
 import { INDEX, packagePath, PACKAGES, PREVIEW_INDEX } from "../store/layout.js";
 import { extend, type Ledger } from "../store/ledger.js";
 import { byEntry, previewEntries, publishedEntry } from "../store/script-index.js";
-import { nextRevision, revisionWrite, type NewRevision, type Stamp } from "./revision.js";
+import { nextRevision, type NewRevision, type Stamp } from "./revision.js";
+import type { Signing } from "./signing.js";
 
-export interface PlanOptions {
+export interface PlanOptions extends Signing {
   readonly strict?: boolean;
   readonly progress?: Progress;
 }
@@ -25,27 +27,41 @@ export interface IndexUpdate {
   readonly ledger: Ledger;
 }
 
-export interface Plan extends IndexUpdate {
+export interface Planned extends IndexUpdate {
+  readonly publication: Publication;
+}
+
+export interface Plan extends Planned {
   readonly snapshot: WholeSnapshot;
   readonly verdict: Verdict;
-  readonly publication: Publication;
 }
 
 /** Works out what publishing would do, and writes nothing. With any error, the plan is to do nothing. */
 export async function planPublication(snapshot: WholeSnapshot, stamp: Stamp, options: PlanOptions = {}): Promise<Plan> {
   const verdict = await check(snapshot, options.progress);
   const report = reportOf(verdict, options.strict);
-  const untouched = verdict.checked.length === 0 && (await snapshot.index.list(INDEX)).length === 0;
-  const idle = report.status === "fail" || untouched;
-  const revision = idle
-    ? undefined
-    : nextRevision(snapshot.ledger, pendingOf(verdict), { yanks: [], deprecations: [] }, stamp);
-  const update = idle
-    ? { writes: [], removals: [], ledger: snapshot.ledger }
-    : await planUpdate(snapshot, revision, [await previewFile(snapshot.index, verdict, revision, stamp)]);
-  const files = [...update.writes.map(({ path }) => path), ...update.removals];
-  const publication = { report, revision: update.ledger.revisions.length, changes: revision?.content.changes, files };
-  return { ...update, snapshot, verdict, publication };
+  const unused = verdict.checked.length === 0 && (await snapshot.index.list(INDEX)).length === 0;
+  let update = noUpdate(snapshot);
+  let revision: NewRevision | undefined;
+  if (report.status !== "fail" && !unused) {
+    const withdrawals = pendingWithdrawals(snapshot.configuration.settings, snapshot.ledger, report.pending);
+    revision = await nextRevision(snapshot, pendingOf(verdict), withdrawals, stamp, options);
+    update = await planUpdate(snapshot, revision, [await previewFile(snapshot.index, verdict, revision, stamp)]);
+  }
+  return { ...update, snapshot, verdict, publication: publicationOf(report, update, revision) };
+}
+
+export function noUpdate({ ledger }: WholeSnapshot): IndexUpdate {
+  return { writes: [], removals: [], ledger };
+}
+
+export function publicationOf(
+  report: Report,
+  { writes, removals, ledger }: IndexUpdate,
+  revision: NewRevision | undefined,
+): Publication {
+  const files = [...writes.map(({ path }) => path), ...removals];
+  return { report, revision: ledger.revisions.length, changes: revision?.content.changes, files };
 }
 
 /** Appends `revision`, if there is one, and mends every derived or `other` file that is not as it should be. */
@@ -56,7 +72,7 @@ export async function planUpdate(
 ): Promise<IndexUpdate> {
   const { index } = snapshot;
   const ledger = revision === undefined ? snapshot.ledger : extend(snapshot.ledger, [revision]);
-  const writes = revision === undefined ? [] : [...revision.stored, revisionWrite(revision)];
+  const writes = [...(revision?.writes ?? [])];
   for (const files of [other, derivedFiles(ledger)]) {
     for (const file of files)
       if (!(await index.read(file.path))?.equals(await bytesOf(file.content))) writes.push(file);
@@ -69,7 +85,7 @@ export async function planUpdate(
 }
 
 /** `preview.json`: every valid staged script, as it stands once `revision` is published. */
-export async function previewFile(
+async function previewFile(
   index: Tree,
   verdict: Verdict,
   revision: NewRevision | undefined,

@@ -1,11 +1,16 @@
+import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
-import { wholeSnapshot } from "../check/snapshot.js";
+import { wholeSnapshot, type WholeSnapshot } from "../check/snapshot.js";
 import type { Remote } from "../git/remote.js";
-import { OutsideError } from "../model/errors.js";
+import { OutsideError, UsageError } from "../model/errors.js";
+import { finding } from "../model/finding.js";
 import { releaseId } from "../model/release.js";
 import type { Publication } from "../model/report.js";
+import { walk, type Tree, type Write } from "../model/tree.js";
 import { count } from "../model/wording.js";
-import { INDEX } from "../store/layout.js";
+import { HEAD, INDEX } from "../store/layout.js";
+import { verifyPermanent } from "../store/verify.js";
+import { breaches } from "./continuity.js";
 import { planPublication, type Plan, type PlanOptions } from "./plan.js";
 import { stampOf, type Clock } from "./stamp.js";
 
@@ -15,7 +20,10 @@ export interface PushOptions extends PlanOptions {
   /** `Name <e-mail>`. */
   readonly author: string;
   readonly clock: Clock;
-  readonly dryRun?: boolean;
+  /** The branch that holds the index, if that is another one. */
+  readonly indexBranch?: string;
+  /** An earlier tip of `branch`, whose published files must all still be there. */
+  readonly before?: string;
   /** Chooses the commit to publish from, given the branch's tip. */
   readonly startFrom: (tip: string | undefined) => Promise<string>;
   readonly note: (text: string) => void;
@@ -29,26 +37,29 @@ const ATTEMPTS = 12;
  */
 export async function publishAndPush(remote: Remote, options: PushOptions): Promise<Plan> {
   const { repository } = remote;
-  const { branch, author } = options;
+  const { branch, indexBranch: target = branch, author } = options;
   for (let attempt = 1; ; attempt++) {
-    const tip = await remote.fetchBranch(branch);
-    const source = await repository.commit(await options.startFrom(tip));
-    const plan = await planPublication(
-      await wholeSnapshot(repository.tree(source.id)),
-      stampOf(source, options.clock),
-      options,
-    );
+    const tips = await fetchTips(remote, options);
+    const snapshot = await guardedSnapshot(remote, tips, options.before);
+    const plan = await planPublication(snapshot, stampOf(await repository.commit(tips.source), options.clock), options);
     if (options.dryRun || plan.publication.report.status === "fail") return plan;
 
-    const { writes, removals, publication } = plan;
-    const message = commitMessage(publication);
+    // A new index branch has no history, and starts with a copy of the index that it carries on from.
+    const { parent } = tips;
+    const writes = [...(parent === undefined ? await copyOfIndex(snapshot.index) : []), ...plan.writes];
+    const { removals, publication } = plan;
+    // Runs in the same second would otherwise make the same commit, and each believe that it had published.
+    const message = `${commitMessage(publication)}\nAccession-Run: ${randomUUID()}\n`;
     const commit =
-      publication.files.length === 0
-        ? source.id
-        : await repository.createCommit({ parent: source.id, author, message, writes, removals });
-    const outcome = commit === tip ? ({ result: "pushed" } as const) : await remote.push(commit, branch);
+      writes.length + removals.length === 0
+        ? parent
+        : await repository.createCommit({ parent, author, message, writes, removals });
+    if (commit === undefined) return plan;
+    const outcome = commit === tips.target ? ({ result: "pushed" } as const) : await remote.push(commit, target);
     if (outcome.result === "pushed") {
-      if (!(await repository.moveTo(commit, INDEX)))
+      if (parent === undefined)
+        options.note(`Created the branch ${target}. Protect it against deletion and force pushes.`);
+      if (target === branch && !(await repository.moveTo(commit, INDEX)))
         options.note("The checkout could not be brought up to date. Run `git pull`.");
       return plan;
     }
@@ -57,6 +68,67 @@ export async function publishAndPush(remote: Remote, options: PushOptions): Prom
     options.note(`Someone else pushed first. Planning again from the new tip (attempt ${attempt + 1} of ${ATTEMPTS}).`);
     await sleep(Math.random() * Math.min(100 * 2 ** attempt, 3000));
   }
+}
+
+interface Tips {
+  /** The commit whose staging area is published. */
+  readonly source: string;
+  /** The remote's tip of the branch to push to. */
+  readonly target: string | undefined;
+  /** The commit to build on; none for a new index branch. */
+  readonly parent: string | undefined;
+}
+
+async function fetchTips(remote: Remote, { branch, indexBranch = branch, startFrom }: PushOptions): Promise<Tips> {
+  // The index is fetched first, so that the staging area and its yanks are never older than it.
+  const target = await remote.fetchBranch(indexBranch);
+  const tip = indexBranch === branch ? target : await remote.fetchBranch(branch);
+  const source = await startFrom(tip);
+  if (indexBranch === branch) return { source, target, parent: source };
+  if (source !== tip)
+    throw new UsageError(
+      `This clone has work that is not on origin's ${branch}, and only ${indexBranch} would be pushed.`,
+      "Commit and push it first.",
+    );
+  return { source, target, parent: target };
+}
+
+/** The snapshot to publish, with a finding for each published file that has been lost or changed on the way to it. */
+async function guardedSnapshot(
+  remote: Remote,
+  { source, target, parent = source }: Tips,
+  before: string | undefined,
+): Promise<WholeSnapshot> {
+  const { repository } = remote;
+  const snapshot = await wholeSnapshot(repository.tree(source), repository.tree(parent));
+  // After a force push the earlier tip may be gone. Then everything that can still be checked is.
+  const lost =
+    before !== undefined &&
+    !(await remote.fetchCommit(before, "earlier tip").then(
+      () => true,
+      () => false,
+    ));
+  const findings = lost ? [UNCOMPARED, ...(await verifyPermanent(snapshot.index, snapshot.ledger))] : [];
+  for (const earlier of new Set([lost || parent !== source ? undefined : before, source, target])) {
+    if (earlier !== undefined && earlier !== parent)
+      findings.push(...(await breaches(repository, earlier, parent, snapshot)));
+  }
+  return { ...snapshot, findings };
+}
+
+const UNCOMPARED = finding(
+  "index-modified",
+  { file: HEAD },
+  "The commit before this push is gone, so whether the push removed revisions cannot be told.",
+  "Compare index/ with a clone or the website, and block force pushes to this branch.",
+  "warning",
+);
+
+async function copyOfIndex(tree: Tree): Promise<Write[]> {
+  const writes: Write[] = [];
+  for await (const path of walk(tree, INDEX))
+    writes.push({ path, size: (await tree.size(path)) ?? 0, content: () => tree.stream(path) });
+  return writes;
 }
 
 const REMEDIES = {

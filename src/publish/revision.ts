@@ -1,3 +1,5 @@
+import type { WholeSnapshot } from "../check/snapshot.js";
+import type { Withdrawals } from "../check/withdrawals.js";
 import type { Revision } from "../model/generated/revision.js";
 import { sha256, verified } from "../model/hash.js";
 import type { Candidate, Release } from "../model/release.js";
@@ -8,6 +10,7 @@ import { headOf } from "../store/derive.js";
 import { jsonRecord } from "../store/index-file.js";
 import { FORMAT, INDEX, placeInStore, revisionPath, storedPath } from "../store/layout.js";
 import type { Ledger, RevisionFile } from "../store/ledger.js";
+import { chooseSigner, type Signing } from "./signing.js";
 
 /** When, and from which commit, something is published. */
 export interface Stamp {
@@ -19,21 +22,20 @@ export interface Stamp {
 export type Addition = Candidate & { readonly publishedAt?: string };
 
 export interface NewRevision extends RevisionFile {
-  readonly bytes: Buffer;
-  /** The files that it adds to the store. */
-  readonly stored: readonly Write[];
+  /** Its stored files and signature, and last the revision file, which makes them count. */
+  readonly writes: readonly Write[];
 }
 
-export type Withdrawals = Omit<Revision["changes"], "releases">;
-
 /** The next revision; nothing if nothing would change. */
-export function nextRevision(
-  ledger: Ledger,
+export async function nextRevision(
+  { ledger, configuration }: WholeSnapshot,
   additions: readonly Addition[],
   withdrawals: Withdrawals,
   stamp: Stamp,
-): NewRevision | undefined {
+  signing: Signing,
+): Promise<NewRevision | undefined> {
   if (additions.length + withdrawals.yanks.length + withdrawals.deprecations.length === 0) return undefined;
+  const signer = await chooseSigner(configuration.settings, signing);
   const head = headOf(ledger);
   const revision = head.revision + 1;
   const releases = additions
@@ -55,10 +57,16 @@ export function nextRevision(
     previous: head.sha256,
     createdAt: stamp.time,
     commit: stamp.commit,
+    ...(signer && { signedBy: signer.id }),
     changes: { releases, ...withdrawals },
   };
   const bytes = Buffer.from(`${jsonRecord(content)}\n`);
-  return { content, bytes, sha256: sha256(bytes), stored: storeWrites(ledger, additions) };
+  const signature = signer === undefined ? [] : [writeOf(revisionPath(revision, "jws"), await signer.sign(bytes))];
+  return {
+    content,
+    sha256: sha256(bytes),
+    writes: [...storeWrites(ledger, additions), ...signature, writeOf(revisionPath(revision), bytes)],
+  };
 }
 
 /** The paths of all files that the revisions refer to. */
@@ -86,8 +94,4 @@ function storeWrites(ledger: Ledger, additions: readonly Addition[]): Write[] {
       };
     }),
   );
-}
-
-export function revisionWrite({ content, bytes }: NewRevision): Write {
-  return writeOf(revisionPath(content.revision), bytes);
 }

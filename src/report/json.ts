@@ -1,3 +1,4 @@
+import type { Finding } from "../model/finding.js";
 import type { ReleaseId } from "../model/release.js";
 import type { Publication, Report } from "../model/report.js";
 
@@ -9,19 +10,23 @@ export function json(value: unknown): string {
   return `${JSON.stringify(value, null, 2)}\n`;
 }
 
+export function findingsData(findings: readonly Finding[]): object[] {
+  return findings.map(({ rule, level, file, line, column, message, hint }) => ({
+    rule,
+    level,
+    file,
+    line,
+    column,
+    message,
+    hint,
+  }));
+}
+
 function reportData({ status, checked, findings, pending }: Report): object {
   return {
     status,
     checked: checked.length,
-    findings: findings.map(({ rule, level, file, line, column, message, hint }) => ({
-      rule,
-      level,
-      file,
-      line,
-      column,
-      message,
-      hint,
-    })),
+    findings: findingsData(findings),
     pending: identities(pending),
   };
 }

@@ -1,8 +1,9 @@
+import type { Comparison } from "../model/comparison.js";
 import { bySeverity, describePlace, type Finding } from "../model/finding.js";
 import { releaseId } from "../model/release.js";
 import type { Publication, Report } from "../model/report.js";
 import { count, shorten } from "../model/wording.js";
-import { code, prose } from "./markup.js";
+import { code, fenced, prose } from "./markup.js";
 import { changeLines, publicationLine, verdictLine } from "./summary.js";
 
 interface Section {
@@ -15,6 +16,26 @@ const TITLES = { pass: "✅ Check passed", warn: "⚠️ Check passed with warni
 function findingItem(finding: Finding): string {
   const { level, rule, message, hint } = finding;
   return `- **${level}** at ${code(describePlace(finding))} (${rule}): ${prose(shorten(message, 2000))}<br>💡 ${prose(shorten(hint, 2000))}`;
+}
+
+const DIFF_LENGTH = 20_000;
+
+function comparisonItem({ id, previous, differences, diff }: Comparison & { readonly id: string }): string {
+  const value = (text: string): string => (text === "" ? "*nothing*" : code(shorten(text.replace(/\s+/g, " "), 300)));
+  const rows = differences
+    .slice(0, 50)
+    .map(({ subject, before, after }) => `| ${code(shorten(subject, 200))} | ${value(before)} | ${value(after)} |`);
+  const rest =
+    differences.length > rows.length ? `\n\nAnd ${count(differences.length - rows.length, "other change")}.` : "";
+  const table =
+    rows.length === 0
+      ? "The metadata and dependencies are the same."
+      : `| Changed | Before | After |\n| --- | --- | --- |\n${rows.join("\n")}${rest}`;
+  const details =
+    diff === undefined
+      ? ""
+      : `\n<details><summary>Diff${diff.length > DIFF_LENGTH ? ", cut short" : ""}</summary>\n\n${fenced(shorten(diff, DIFF_LENGTH), "diff")}\n\n</details>\n`;
+  return `#### ${code(id)} since ${code(previous)}\n\n${table}\n${details}`;
 }
 
 /** Fits the sections into `maxBytes`, keeping whole items, and saying how many are left out. */
@@ -47,7 +68,8 @@ export function reportMarkdown(report: Report, maxBytes = Infinity): string {
     (release) => `- ${code(releaseId(release))}: ${prose(shorten(release.summary.trim().replace(/\s+/g, " "), 500))}`,
   );
   const nothing = items.length === 0 && report.status !== "fail" ? "\nNo release is waiting to be published.\n" : "";
-  return render(report, [{ heading, items }], maxBytes) + nothing;
+  const changes = { heading: "What changed", items: (report.comparisons ?? []).map(comparisonItem) };
+  return render(report, [{ heading, items }, changes], maxBytes) + nothing;
 }
 
 export function publicationMarkdown(publication: Publication, dryRun: boolean, maxBytes = Infinity): string {

@@ -9,9 +9,10 @@ import { reportJson } from "../../report/json.js";
 import { reportText } from "../../report/text.js";
 import { FolderTree } from "../../store/folder-tree.js";
 import type { Formatted } from "../command.js";
+import { indexOnBranch, type IndexBranchOption } from "../index-branch.js";
 import type { Terminal } from "../terminal.js";
 
-interface CheckOptions extends Formatted {
+interface CheckOptions extends Formatted, IndexBranchOption {
   readonly base?: string;
   readonly strict?: boolean;
 }
@@ -30,9 +31,11 @@ export async function checkCommand(terminal: Terminal, options: CheckOptions, pa
   return report.status === "fail" ? 1 : 0;
 }
 
-async function takeSnapshot(terminal: Terminal, { base }: CheckOptions): Promise<Snapshot> {
+async function takeSnapshot(terminal: Terminal, options: CheckOptions): Promise<Snapshot> {
+  const { base } = options;
+  const index = await indexOnBranch(terminal, options);
   const head = new FolderTree(terminal.root);
-  if (base === undefined) return wholeSnapshot(head);
+  if (base === undefined) return wholeSnapshot(head, index);
   const repository = await Repository.open(terminal.root, terminal.env);
   const { id } = await repository.commit(base);
   const fork = await repository.mergeBase(id, "HEAD");
@@ -41,7 +44,7 @@ async function takeSnapshot(terminal: Terminal, { base }: CheckOptions): Promise
       `HEAD and ${base} have no commit in common here.`,
       "If this clone is shallow, run `git fetch --unshallow`.",
     );
-  return changeSnapshot({ head, base: repository.tree(id), paths: await repository.changedPaths(fork) });
+  return changeSnapshot({ head, index, base: repository.tree(id), paths: await repository.changedPaths(fork) });
 }
 
 function inStaging(terminal: Terminal, given: string, staging: string): string {

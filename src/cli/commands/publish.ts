@@ -2,6 +2,7 @@ import { wholeSnapshot, type WholeSnapshot } from "../../check/snapshot.js";
 import { Remote } from "../../git/remote.js";
 import { Repository } from "../../git/repository.js";
 import { UsageError } from "../../model/errors.js";
+import type { Publication } from "../../model/report.js";
 import { updateFolder } from "../../publish/folder.js";
 import { localStart } from "../../publish/local-work.js";
 import { withLock } from "../../publish/lock.js";
@@ -12,36 +13,50 @@ import { publicationJson } from "../../report/json.js";
 import { publicationText } from "../../report/text.js";
 import { FolderTree } from "../../store/folder-tree.js";
 import type { Formatted } from "../command.js";
+import { indexOnBranch, type IndexBranchOption } from "../index-branch.js";
+import { signingKey } from "../keys.js";
 import type { Terminal } from "../terminal.js";
 
-interface PublishOptions extends Formatted {
+export interface PublishOptions extends Formatted, IndexBranchOption {
   readonly dryRun?: boolean;
   readonly push?: boolean;
   readonly branch?: string;
   readonly strict?: boolean;
+  readonly signingKey?: string;
 }
 
 export async function publishCommand(terminal: Terminal, options: PublishOptions): Promise<number> {
-  const { dryRun = false, strict } = options;
-  const planning = { strict, progress: terminal.progress };
+  const { dryRun, strict } = options;
+  const planning = {
+    dryRun,
+    strict,
+    signingKey: signingKey(terminal, options.signingKey),
+    progress: terminal.progress,
+  };
   const { publication } = await (options.push ? toRemote : toFolder)(terminal, options, planning);
+  return printPublication(terminal, publication, options);
+}
+
+/** Returns the exit status. */
+export function printPublication(
+  terminal: Terminal,
+  publication: Publication,
+  { format, dryRun = false }: PublishOptions,
+): number {
   terminal.print(
-    options.format === "json"
-      ? publicationJson(publication, dryRun)
-      : publicationText(publication, dryRun, terminal.paint),
+    format === "json" ? publicationJson(publication, dryRun) : publicationText(publication, dryRun, terminal.paint),
   );
   return publication.report.status === "fail" ? 1 : 0;
 }
 
-async function toFolder(
-  { root, env, clock, progress }: Terminal,
-  options: PublishOptions,
-  planning: PlanOptions,
-): Promise<Plan> {
-  if (options.branch !== undefined) throw new UsageError("A branch was named, but nothing is pushed.", "Add `--push`.");
+async function toFolder(terminal: Terminal, options: PublishOptions, planning: PlanOptions): Promise<Plan> {
+  const { root, env, clock, progress } = terminal;
   const stamp = await localStamp(root, env, clock);
   const plan = (snapshot: WholeSnapshot): Promise<Plan> => planPublication(snapshot, stamp, planning);
-  return options.dryRun ? plan(await wholeSnapshot(new FolderTree(root))) : updateFolder(root, plan, progress);
+  if (options.dryRun) return plan(await wholeSnapshot(new FolderTree(root), await indexOnBranch(terminal, options)));
+  if ((options.branch ?? options.indexBranch) !== undefined)
+    throw new UsageError("A branch was named, but nothing is pushed.", "Add `--push`.");
+  return updateFolder(root, plan, progress);
 }
 
 async function toRemote(
@@ -56,6 +71,14 @@ async function toRemote(
   const author = (await repository.user()) ?? "accession <accession@localhost>";
   return withLock(root, async () => {
     const startFrom = await localStart(repository, new FolderTree(root), author);
-    return publishAndPush(new Remote(repository), { ...planning, ...options, branch, author, clock, startFrom, note });
+    return publishAndPush(new Remote(repository), {
+      ...planning,
+      indexBranch: options.indexBranch,
+      branch,
+      author,
+      clock,
+      startFrom,
+      note,
+    });
   });
 }

@@ -65,6 +65,10 @@ export interface Revision {
       reason: string | null;
     }[];
   };
+  /**
+   * Where the revision is signed, the RFC 7638 thumbprint of the key. It makes a removed signature detectable.
+   */
+  signedBy?: string;
 }
 
 export const validateRevision: Validator<Revision>;

@@ -1,0 +1,73 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { getOctokit } from "@actions/github";
+import { errorMessage } from "../model/errors.js";
+import { sha256 } from "../model/hash.js";
+import { isRecord } from "../model/json-schema.js";
+import { announce } from "./log.js";
+import type { Results } from "./results.js";
+
+/** GitHub refuses a comment of more than 65,536 characters. */
+const COMMENT_BYTES = 59_000;
+const TIMEOUT_MS = 60_000;
+const LONGEST_WAIT_S = 20;
+
+type Octokit = ReturnType<typeof getOctokit>;
+
+interface Thread {
+  readonly owner: string;
+  readonly repo: string;
+  readonly issue_number: number;
+}
+
+/** Keeps one comment on a pull request up to date. Failing to is never a failure of the check. */
+export async function comment(results: Results, pullRequest: number, token: string, prefix: string): Promise<void> {
+  const [owner = "", repo = ""] = (process.env.GITHUB_REPOSITORY ?? "").split("/");
+  const octokit = getOctokit(token, { request: { signal: AbortSignal.timeout(TIMEOUT_MS) } });
+  // Each registry in a repository has a comment of its own.
+  const marker = prefix === "" ? "<!-- accession -->" : `<!-- accession ${sha256(prefix).slice(0, 12)} -->`;
+  const post = (): Promise<void> => upsert(octokit, { owner, repo, issue_number: pullRequest }, marker, results);
+  try {
+    await post().catch(async (error: unknown) => {
+      const seconds = retryAfter(error);
+      if (!(seconds <= LONGEST_WAIT_S)) throw error;
+      await sleep(seconds * 1000);
+      await post();
+    });
+  } catch (error) {
+    announce(
+      "notice",
+      `No comment was posted: ${errorMessage(error)}\nThe report is in the job summary. A comment needs \`pull-requests: write\`, which a fork's pull request never has.`,
+    );
+  }
+}
+
+async function upsert(octokit: Octokit, thread: Thread, marker: string, results: Results): Promise<void> {
+  const body = `${marker}\n${results.markdown(COMMENT_BYTES)}`;
+  const { issues } = octokit.rest;
+  for await (const { data } of octokit.paginate.iterator(issues.listComments, { ...thread, per_page: 100 })) {
+    for (const existing of data.filter((candidate) => candidate.body?.startsWith(marker))) {
+      // Anyone can write the marker, and could then edit a comment that passes for the report.
+      if (existing.user?.type !== "Bot" && existing.user?.login !== (await ownLogin(octokit))) continue;
+      if (existing.body !== body)
+        await issues.updateComment({ owner: thread.owner, repo: thread.repo, comment_id: existing.id, body });
+      return;
+    }
+  }
+  const { checked, findings } = results.report;
+  if (checked.length + findings.length > 0) await issues.createComment({ ...thread, body });
+}
+
+/** Only a person's token has one. */
+function ownLogin(octokit: Octokit): Promise<string> {
+  return octokit.rest.users.getAuthenticated().then(
+    ({ data }) => data.login,
+    () => "",
+  );
+}
+
+/** NaN unless the error is a rate limit that says how long to wait. */
+function retryAfter(error: unknown): number {
+  return isRecord(error) && isRecord(error.response) && isRecord(error.response.headers)
+    ? Number(error.response.headers["retry-after"])
+    : NaN;
+}

@@ -1,0 +1,87 @@
+import { relative, sep } from "node:path";
+import { check, reportOf, type Snapshot } from "../check/check.js";
+import { withComparisons } from "../check/comparisons.js";
+import { changeSnapshot, narrow, wholeSnapshot } from "../check/snapshot.js";
+import type { Remote } from "../git/remote.js";
+import { OutsideError } from "../model/errors.js";
+import type { Tree } from "../model/tree.js";
+import { FolderTree } from "../store/folder-tree.js";
+import type { MergeGroup, Publishing, PullRequest } from "./event.js";
+import type { Inputs } from "./inputs.js";
+import { announce, log } from "./log.js";
+import { proposedChange } from "./proposal.js";
+import { checkResults, publishResults, type Results } from "./results.js";
+
+const BOT = "github-actions[bot] <41898282+github-actions[bot]@users.noreply.github.com>";
+
+/** Opens the repository and its remote. Only what needs git calls it. */
+export type Connect = () => Promise<Remote>;
+
+export async function checkProposal(
+  connect: Connect,
+  inputs: Inputs,
+  task: PullRequest | MergeGroup,
+): Promise<Results> {
+  const change = await proposedChange(await connect(), task);
+  const author = task.kind === "pull-request" ? task.author : undefined;
+  return review(await changeSnapshot({ ...change, author, index: await indexOnBranch(connect, inputs) }), inputs);
+}
+
+export async function checkEverything(connect: Connect, inputs: Inputs): Promise<Results> {
+  return review(await wholeSnapshot(new FolderTree(inputs.root), await indexOnBranch(connect, inputs)), inputs);
+}
+
+async function indexOnBranch(connect: Connect, { indexBranch }: Inputs): Promise<Tree | undefined> {
+  if (indexBranch === undefined) return undefined;
+  const remote = await connect();
+  const tip = await remote.fetchBranch(indexBranch);
+  if (tip === undefined) log(`There is no branch ${indexBranch} yet, so the index beside the staging area is used.`);
+  return tip === undefined ? undefined : remote.repository.tree(tip);
+}
+
+async function review(whole: Snapshot, inputs: Inputs): Promise<Results> {
+  const snapshot = await narrowToFiles(whole, inputs);
+  const verdict = await check(snapshot);
+  const report = await withComparisons(reportOf(verdict, inputs.strict), verdict.candidates, snapshot.published);
+  return checkResults(report, snapshot.published.revision);
+}
+
+async function narrowToFiles(snapshot: Snapshot, { root, files }: Inputs): Promise<Snapshot> {
+  if (files === "") return snapshot;
+  const { create } = await import("@actions/glob");
+  // Patterns are relative to the working directory.
+  process.chdir(root);
+  const matches = await (
+    await create(files, { followSymbolicLinks: false, matchDirectories: false, omitBrokenSymbolicLinks: false })
+  ).glob();
+  if (matches.length === 0)
+    announce(
+      "warning",
+      "The input `files` matches no file, so no package was checked. Its patterns start from the registry's root.",
+    );
+  return narrow(
+    snapshot,
+    matches.map((match) => relative(process.cwd(), match).split(sep).join("/")),
+  );
+}
+
+export async function publish(connect: Connect, inputs: Inputs, { branch, before }: Publishing): Promise<Results> {
+  const { publishAndPush } = await import("../publish/push.js");
+  const startFrom = (tip: string | undefined): Promise<string> =>
+    tip === undefined
+      ? Promise.reject(
+          new OutsideError(`The branch ${branch} no longer exists.`, "Run the workflow on the default branch."),
+        )
+      : Promise.resolve(tip);
+  const clock = { epoch: process.env.SOURCE_DATE_EPOCH, now: new Date() };
+  const plan = await publishAndPush(await connect(), {
+    ...inputs,
+    branch,
+    before,
+    author: BOT,
+    clock,
+    startFrom,
+    note: log,
+  });
+  return publishResults(plan.publication, inputs.dryRun);
+}

@@ -1,0 +1,67 @@
+import { basename, dirname, join, resolve } from "node:path";
+import { existsSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { OutsideError, UsageError } from "../model/errors.js";
+import { urlPath, type Entry } from "../model/tree.js";
+import type { IndexSource } from "../store/chain.js";
+import { FolderTree } from "../store/folder-tree.js";
+import { INDEX } from "../store/layout.js";
+import { Http, type HttpOptions } from "./http.js";
+
+/** GitHub's limit for a file, so no index file is larger. */
+const MAX_FILE_BYTES = 100 * 1024 * 1024;
+
+/** A registry's root: a website, a raw file URL or a folder. */
+export interface Location extends IndexSource {
+  readonly base: string;
+  /** The URL or full path of a file, for messages. */
+  address(path: string): string;
+  /** Hands a file's bytes to `consume`, perhaps more than once. Nothing if there is no such file. */
+  fetch<T>(
+    path: string,
+    maxBytes: number,
+    consume: (body: AsyncIterable<Uint8Array>) => Promise<T>,
+  ): Promise<T | undefined>;
+}
+
+export function isUrl(text: string): boolean {
+  return /^https?:\/\//i.test(text);
+}
+
+/** A relative folder starts from `from`. It may be the `index/` folder itself. */
+export function openLocation(where: string, options: HttpOptions = {}, from = "."): Location {
+  if (isUrl(where)) return website(where, new Http(options));
+  const given = where.startsWith("file:") ? fileURLToPath(where) : resolve(from, where);
+  const root = basename(given) === INDEX && !existsSync(join(given, INDEX)) ? dirname(given) : given;
+  if (!existsSync(root))
+    throw new UsageError(`There is no folder ${root}.`, "Give a registry's folder, or its URL with https:// in front.");
+  const tree = new FolderTree(root);
+  return {
+    base: root,
+    address: (path) => join(root, path),
+    list: (folder): Promise<Entry[]> => tree.list(folder),
+    read: (path) => tree.read(path),
+    stream: (path) => tree.stream(path),
+    fetch: async (path, _, consume) => ((await tree.size(path)) === undefined ? undefined : consume(tree.stream(path))),
+  };
+}
+
+function website(url: string, http: Http): Location {
+  if (!URL.canParse(url))
+    throw new UsageError(`${url} is not a valid URL.`, "Write it as in `https://example.org/registry`.");
+  const base = url.replace(/[?#].*/, "").replace(/\/+$/, "");
+  const address = (path: string): string => `${base}/${urlPath(path)}`;
+  const read = (path: string): Promise<Buffer | undefined> => http.read(address(path), MAX_FILE_BYTES);
+  return {
+    base,
+    address,
+    read,
+    async *stream(path) {
+      const bytes = await read(path);
+      if (bytes === undefined)
+        throw new OutsideError(`${address(path)} was not found.`, "Run `accession verify` on the registry.");
+      yield bytes;
+    },
+    fetch: (path, maxBytes, consume) => http.get(address(path), maxBytes, consume),
+  };
+}

@@ -1,0 +1,149 @@
+/** Takes over what AVPR has published, with its names, dates and bytes. */
+import { takeIn } from "../check/intake.js";
+import type { WholeSnapshot } from "../check/snapshot.js";
+import { scanFolder } from "../check/staging.js";
+import { NO_WITHDRAWALS } from "../check/withdrawals.js";
+import type { Document } from "../document/document.js";
+import { publishedBytes, readText } from "../document/encoding.js";
+import { readJson, without, withValue } from "../document/json-document.js";
+import { validated } from "../document/violations.js";
+import { frontmatterShape } from "../kinds/arc-script/frontmatter.js";
+import { requirementsOf } from "../kinds/arc-script/script.js";
+import { finding, hasErrors, Refusal, unlessRefused, type Finding, type Place } from "../model/finding.js";
+import { validateAvprPackages, type AvprPackages } from "../model/generated/avpr-packages.js";
+import { contentHash, sha256 } from "../model/hash.js";
+import { LANGUAGES, type Language } from "../model/language.js";
+import { LIMITS } from "../model/limits.js";
+import { nameFault } from "../model/name.js";
+import { firstOf, releaseId, SCRIPT_KIND } from "../model/release.js";
+import { createReport } from "../model/report.js";
+import { writeOf } from "../model/tree.js";
+import { isVersion, spellVersion } from "../model/version.js";
+import { byteSize, quote } from "../model/wording.js";
+import { PREVIEW_INDEX } from "../store/layout.js";
+import { noUpdate, planUpdate, publicationOf, type IndexUpdate, type Planned } from "./plan.js";
+import { nextRevision, type Addition, type Stamp } from "./revision.js";
+import type { Signing } from "./signing.js";
+
+/** The folders of staged scripts, by `<version> <SHA-256>` and by `<name>@<version>`. */
+type StagedFolders = ReadonlyMap<string, string>;
+
+/** `origin` names the file or URL that `answer` came from. Releases that are already in the index are passed over. */
+export async function planImport(
+  snapshot: WholeSnapshot,
+  origin: string,
+  answer: Buffer,
+  stamp: Stamp,
+  signing: Signing,
+): Promise<Planned> {
+  const findings: Finding[] = [];
+  const parsed = await unlessRefused(findings, () => readJson(origin, answer));
+  // AVPR writes what is absent as null or as empty text.
+  const document =
+    parsed &&
+    withValue(
+      parsed,
+      without(parsed.value, (value) => value === null || value === ""),
+    );
+  const entries = (document && validated(document, validateAvprPackages, findings)) ?? [];
+  const additions = document === undefined ? [] : await newReleases(snapshot, entries, document, findings);
+
+  const pending = additions.map(({ record }) => ({ ...record, summary: record.metadata.Summary }));
+  const report = createReport({ checked: entries.map(({ Name }) => Name), findings, pending });
+  const revision = hasErrors(findings)
+    ? undefined
+    : await nextRevision(snapshot, additions, NO_WITHDRAWALS, stamp, signing);
+  const previews = (await snapshot.index.size(PREVIEW_INDEX)) === undefined ? [writeOf(PREVIEW_INDEX, "[]\n")] : [];
+  const update: IndexUpdate =
+    revision === undefined ? noUpdate(snapshot) : await planUpdate(snapshot, revision, previews);
+  return { ...update, publication: publicationOf(report, update, revision) };
+}
+
+async function newReleases(
+  snapshot: WholeSnapshot,
+  entries: AvprPackages,
+  document: Document,
+  findings: Finding[],
+): Promise<Addition[]> {
+  const folders = await stagedFolders(snapshot);
+  const existing = [...snapshot.ledger.packages.values()].flatMap(({ releases }) => releases);
+  const names = new Map(existing.map(({ name }) => [name.toLowerCase(), name]));
+  const hashes = new Map(
+    existing.map((release) => [
+      releaseId(release).toLowerCase(),
+      `${release.version} ${firstOf(release.files).sha256}`,
+    ]),
+  );
+  const additions: Addition[] = [];
+  for (const [at, entry] of entries.entries()) {
+    const place = (): Place => document.locate([at, "Name"]);
+    const addition = await unlessRefused(findings, () => convert(entry, folders, place));
+    if (addition === undefined) continue;
+    const { name, version } = addition.record;
+    const [id, bytes] = [releaseId(addition.record), `${version} ${firstOf(addition.files).sha256}`];
+    const [spelling = name, known] = [names.get(name.toLowerCase()), hashes.get(id.toLowerCase())];
+    if (spelling !== name)
+      findings.push(
+        finding("name", place(), `The name ${quote(name)} differs from ${quote(spelling)} only by case.`, LEAVE_OUT),
+      );
+    else if (known === undefined) additions.push(addition);
+    else if (known !== bytes)
+      findings.push(finding("immutable", place(), `${id} is already there with other bytes.`, LEAVE_OUT));
+    names.set(name.toLowerCase(), spelling);
+    hashes.set(id.toLowerCase(), known ?? bytes);
+  }
+  return additions;
+}
+
+const LEAVE_OUT = "Save the answer to a file, take this release out of it, and import the file.";
+
+function convert(entry: AvprPackages[number], folders: StagedFolders, place: () => Place): Addition {
+  const { PackageContent, ReleaseDate, Summary = "", Description = "", ...fields } = entry;
+  const [name, version] = [entry.Name, spellVersion(entry)];
+  const id = releaseId({ name, version });
+  const content = Buffer.from(PackageContent, "base64");
+  const fault = nameFault(name) ?? (isVersion(version) ? undefined : "its version is not Semantic Versioning");
+  if (fault !== undefined) throw new Refusal("name", place(), `${quote(id)} cannot be imported: ${fault}.`, LEAVE_OUT);
+  if (content.length > LIMITS.scriptBytes)
+    throw new Refusal("limit", place(), `${id} is larger than ${byteSize(LIMITS.scriptBytes)}.`, LEAVE_OUT);
+
+  const source = readText(id, content);
+  // Releases from before AVPR took Python name no language.
+  const language: Language =
+    /^python$/i.test(entry.ProgrammingLanguage ?? "") || /^\s*(PACKAGE_METADATA *= *)?"""/.test(source.text)
+      ? "Python"
+      : "FSharp";
+  const { findings, ...requirements } = requirementsOf(source, language);
+  const textSha256 = sha256(publishedBytes(id, content));
+  const folder = folders.get(id) ?? folders.get(`${version} ${textSha256}`);
+  const path = `${folder ?? name}@${version}${LANGUAGES[language].extension}`;
+  return {
+    path,
+    publishedAt: `${ReleaseDate}T00:00:00+00:00`,
+    files: [{ path, size: content.length, sha256: sha256(content), content }],
+    record: {
+      name,
+      version,
+      kind: SCRIPT_KIND,
+      metadata: { ...fields, Summary, Description, Publish: true, ProgrammingLanguage: language },
+      contentHash: contentHash(content),
+      ...requirements,
+      stagedAs: folder === name ? undefined : folder,
+      imported: { staged: folder !== undefined, textSha256 },
+    },
+  };
+}
+
+async function stagedFolders({ tree, staging }: WholeSnapshot): Promise<StagedFolders> {
+  const folders = new Map<string, string>();
+  for (const entry of await tree.list(staging)) {
+    for (const staged of (await scanFolder(tree, staging, entry)).packages.filter(
+      ({ language }) => language !== undefined,
+    )) {
+      const intake = await unlessRefused([], () => takeIn(tree, staged, () => Promise.resolve(frontmatterShape())));
+      folders.set(releaseId(staged), staged.name);
+      if (intake !== undefined) folders.set(`${staged.version} ${firstOf(intake.files).sha256}`, staged.name);
+    }
+  }
+  return folders;
+}

@@ -1,0 +1,35 @@
+import { registryWorkflow, type WorkflowOptions } from "./workflow.js";
+
+/** The files of a new registry, by path. */
+export function registryFiles(staging: string, title: string, workflow: WorkflowOptions): Record<string, string> {
+  return {
+    "accession.yml": `title: ${JSON.stringify(title)}
+
+# Every setting is optional. Some that you may want:
+# url: https://example.github.io/registry
+# rules: { unpinned-dependency: error }
+# owners: { my-package: [octocat] }
+# yanked: { "my-package@1.0.0": Rejects valid data. }
+# deprecated: { my-package: Use other-package. }
+`,
+    [`${staging}/README.md`]: `# Staging area
+
+To submit a validation script, add it here as \`<name>/<name>@<version>.py\` or \`.fsx\` and open a pull request.
+
+It is published when it is merged with \`Publish: true\`. After that it can never change, so submit a correction as a
+new version.
+`,
+    [`${staging}/.gitattributes`]:
+      "# A data package is published byte for byte, so git must not convert its line ends.\n* -text\n",
+    ".github/workflows/registry.yml": registryWorkflow(workflow),
+  };
+}
+
+export function settingsToClick(branch: string): string[] {
+  return [
+    "Commit these files and push them to GitHub.",
+    `Settings > Rules: for ${branch}, block force pushes and deletion.`,
+    'To require pull requests and the "check" job there too, first give both jobs `index-branch: registry-index`, or the publish job an App\'s `token`: the default token cannot push past such a rule.',
+    "Have maintainers review changes to .github/ and accession.yml, for instance through a CODEOWNERS file.",
+  ];
+}

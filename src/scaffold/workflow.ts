@@ -1,0 +1,46 @@
+export interface WorkflowOptions {
+  /** The Action, as `owner/repo@ref`. */
+  readonly action: string;
+  /** The default branch. */
+  readonly branch: string;
+}
+
+/** A registry's workflow, in which each job has the least permissions that it can work with. */
+export function registryWorkflow({ action, branch }: WorkflowOptions): string {
+  return `name: Registry
+on:
+  pull_request:
+  merge_group:
+  push:
+    branches: [${JSON.stringify(branch)}]
+  workflow_dispatch:
+permissions:
+  contents: read
+jobs:
+  check:
+    if: github.event_name == 'pull_request' || github.event_name == 'merge_group'
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+      - uses: ${action}
+        with:
+          mode: check
+  publish:
+    if: github.event_name != 'pull_request' && github.event_name != 'merge_group' && !github.event.repository.fork && github.ref_name == github.event.repository.default_branch
+    runs-on: ubuntu-latest
+    concurrency:
+      group: registry-publish
+      queue: max
+    permissions:
+      contents: write
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+      - uses: ${action}
+        with:
+          signing-key: \${{ secrets.ACCESSION_SIGNING_KEY }}
+`;
+}

@@ -1,0 +1,136 @@
+import { IntegrityError } from "../model/errors.js";
+import { finding, type Finding } from "../model/finding.js";
+import { validateScriptIndex } from "../model/generated/script-index.js";
+import { sha256 } from "../model/hash.js";
+import type { Progress } from "../model/progress.js";
+import { releaseId } from "../model/release.js";
+import { bytesOf } from "../model/tree.js";
+import { inspectChain, type IndexSource } from "./chain.js";
+import { derivedFiles } from "./derive.js";
+import { readDerived, REBUILD, RESTORE } from "./index-file.js";
+import { ATTRIBUTES, packagePath, PACKAGES, PREVIEW_INDEX, revisionPath, storedPath } from "./layout.js";
+import type { Ledger } from "./ledger.js";
+
+export interface VerifyOptions {
+  /** Key ids. With any, one of them must have signed the newest revision, which vouches for all before it. */
+  readonly trusted?: readonly string[];
+  readonly progress?: Progress;
+}
+
+export interface Verification {
+  readonly ledger: Ledger;
+  readonly findings: Finding[];
+}
+
+const fault = (file: string, message: string, hint = RESTORE): Finding =>
+  finding("integrity", { file }, message, hint.replace("<file>", file));
+
+/** Checks the chain, the signatures, every stored file and every derived file, and names each fault. */
+export async function verifyIndex(source: IndexSource, options: VerifyOptions = {}): Promise<Verification> {
+  const { ledger, faults } = await inspectChain(source);
+  const permanent = await verifyPermanent(source, ledger, options);
+  // A rebuild from a broken chain would differ everywhere, and hide the cause among its effects.
+  const derived = faults.length === 0 ? await verifyDerived(source, ledger, options.progress) : [];
+  return { ledger, findings: [...faults, ...permanent, ...derived] };
+}
+
+/** Checks what can never be rebuilt: signatures and stored files. */
+export async function verifyPermanent(
+  source: IndexSource,
+  ledger: Ledger,
+  { trusted = [], progress }: VerifyOptions = {},
+): Promise<Finding[]> {
+  const findings = await verifySignatures(source, ledger, trusted);
+  const releases = [...ledger.packages.values()].flatMap((record) => record.releases);
+  const files = [
+    ...new Map(
+      releases.flatMap((release) => release.files.map((file) => [storedPath(file), { file, release }] as const)),
+    ),
+  ];
+  for (const [at, [path, { file, release }]] of files.entries()) {
+    progress?.("Verifying stored files", at, files.length);
+    const what = `${file.path} of ${releaseId(release)}`;
+    try {
+      const bytes = await source.read(path);
+      if (bytes === undefined) findings.push(fault(path, `${what} is missing.`));
+      else if (sha256(bytes) !== file.sha256)
+        findings.push(fault(path, `${what} has the SHA-256 ${sha256(bytes)}, but was published with ${file.sha256}.`));
+    } catch (error) {
+      if (!(error instanceof IntegrityError)) throw error;
+      findings.push(fault(path, error.message));
+    }
+  }
+  return findings;
+}
+
+async function verifySignatures(
+  source: IndexSource,
+  { revisions }: Ledger,
+  trusted: readonly string[],
+): Promise<Finding[]> {
+  const findings: Finding[] = [];
+  for (const { content, sha256: hash } of revisions) {
+    const { revision, signedBy } = content;
+    const path = revisionPath(revision, "jws");
+    const mustBeTrusted = trusted.length > 0 && content === revisions.at(-1)?.content;
+    if (signedBy === undefined && !mustBeTrusted) continue;
+    const [signature, bytes] = [await source.read(path), await source.read(revisionPath(revision))];
+    const { signerOf } = await import("./signature.js");
+    const signer =
+      signature && bytes && sha256(bytes) === hash ? await signerOf(bytes, signature.toString()) : undefined;
+    if (signedBy === undefined && signature === undefined) {
+      findings.push(
+        fault(
+          path,
+          `The signature is missing: revision ${revision}, the newest, was published unsigned.`,
+          "If signing was only just set up, it starts with the next revision. Otherwise do not trust this copy.",
+        ),
+      );
+    } else if (signer === undefined || signer !== (signedBy ?? signer)) {
+      findings.push(
+        fault(
+          path,
+          `The signature of revision ${revision} is ${signature === undefined ? "missing" : "not valid for that revision and its key"}.`,
+        ),
+      );
+    } else if (mustBeTrusted && !trusted.includes(signer)) {
+      findings.push(
+        fault(
+          path,
+          `Revision ${revision}, the newest, is signed by the foreign key ${signer}.`,
+          "If the maintainers changed their key, get the new one from them. Otherwise do not trust this copy.",
+        ),
+      );
+    }
+  }
+  return findings;
+}
+
+async function verifyDerived(source: IndexSource, ledger: Ledger, progress?: Progress): Promise<Finding[]> {
+  const findings: Finding[] = [];
+  const isSite = source.list === undefined;
+  const hint = isSite ? `A website can lag ten minutes behind a deployment, so try again first. ${REBUILD}` : REBUILD;
+  let done = 0;
+  for (const { path, content } of derivedFiles(ledger)) {
+    progress?.("Verifying derived files", done++, ledger.packages.size + 4);
+    // GitHub Pages serves no dot files.
+    if (isSite && path === ATTRIBUTES) continue;
+    const found = await source.read(path);
+    if (found?.equals(await bytesOf(content))) continue;
+    findings.push(
+      fault(
+        path,
+        `This derived file ${found === undefined ? "is missing" : "differs from a rebuild from the revisions"}.`,
+        hint,
+      ),
+    );
+  }
+  const expected = new Set([...ledger.packages.keys()].map(packagePath));
+  for (const { name } of (await source.list?.(PACKAGES)) ?? []) {
+    if (!expected.has(`${PACKAGES}/${name}`))
+      findings.push(fault(`${PACKAGES}/${name}`, "No revision published this package.", hint));
+  }
+  if ((await readDerived(source, PREVIEW_INDEX, validateScriptIndex)) === undefined)
+    findings.push(fault(PREVIEW_INDEX, "The list of previews is missing or damaged.", hint));
+  return findings;
+}
