@@ -31,6 +31,9 @@ inputs:
   index-branch:
     description: A branch of its own for `index/`, created on first use. Give the check and the publish job the same one.
     default: ""
+  site-dir:
+    description: A folder, relative to the workspace, to build the website into after publishing. A check builds none.
+    default: ""
 outputs:
   status:
     description: "`pass`, `warn` or `fail`."

@@ -1,5 +1,5 @@
 // Builds dist/, which runs without node_modules. Each `import()` becomes a chunk that loads only when it is reached.
-import { rmSync } from "node:fs";
+import { cpSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 
 rmSync("dist", { recursive: true, force: true });
@@ -10,6 +10,7 @@ await build({
   bundle: true,
   splitting: true,
   minify: true,
+  lineLimit: 400,
   format: "esm",
   platform: "node",
   // The CommonJS build of jsonc-parser hides its imports from a bundler.
@@ -22,3 +23,18 @@ await build({
     js: 'import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);',
   },
 });
+writeFileSync("dist/package.json", '{ "type": "module" }\n');
+
+// dist/static/ is copied into every site as it is.
+await build({
+  entryPoints: ["src/site/browser/site.ts", "src/site/browser/site.css", "src/site/browser/icon.svg"],
+  outdir: "dist/static/assets",
+  loader: { ".svg": "copy" },
+  bundle: true,
+  splitting: true,
+  minify: true,
+  format: "esm",
+  target: "es2022",
+  logLevel: "warning",
+});
+cpSync("schemas", "dist/static/schemas", { recursive: true });

@@ -26,6 +26,11 @@ jobs:
       queue: max
     permissions:
       contents: write
+      pages: write
+      id-token: write
+    environment:
+      name: github-pages
+      url: ${{ steps.pages.outputs.page_url }}
     steps:
       - uses: actions/checkout@v7
         with:
@@ -33,3 +38,10 @@ jobs:
       - uses: ./
         with:
           signing-key: ${{ secrets.ACCESSION_SIGNING_KEY }}
+          site-dir: ${{ runner.temp }}/site
+      # The index commit starts no workflow, so the site is deployed from this one.
+      - uses: actions/upload-pages-artifact@v5
+        with:
+          path: ${{ runner.temp }}/site
+      - uses: actions/deploy-pages@v5
+        id: pages

@@ -18,6 +18,8 @@ export interface Inputs {
   readonly token: string | undefined;
   readonly signingKey: SigningKey | undefined;
   readonly indexBranch: string | undefined;
+  /** An absolute path. */
+  readonly siteDir: string | undefined;
 }
 
 function choice<T extends string>(name: string, choices: readonly [T, ...T[]]): T {
@@ -37,7 +39,8 @@ export function readInputs(): Inputs {
   // The runner masks the token itself, but not the form in which git sends it.
   if (token !== undefined) setSecret(basicAuthorization(token));
   const key = getInput("signing-key");
-  const root = resolve(process.env.GITHUB_WORKSPACE ?? ".", getInput("path"));
+  const inWorkspace = (path: string): string => resolve(process.env.GITHUB_WORKSPACE ?? ".", path);
+  const root = inWorkspace(getInput("path"));
   if (statSync(root, { throwIfNoEntry: false })?.isDirectory() !== true) {
     throw new UsageError(
       `The input path is ${quote(getInput("path"))}, and there is no such folder.`,
@@ -52,6 +55,7 @@ export function readInputs(): Inputs {
     dryRun: flag("dry-run"),
     comment: flag("comment"),
     signingKey: key === "" ? undefined : { text: key, origin: "The input signing-key" },
+    siteDir: getInput("site-dir") === "" ? undefined : inWorkspace(getInput("site-dir")),
     indexBranch: getInput("index-branch") || undefined,
     token,
   };

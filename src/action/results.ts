@@ -21,6 +21,8 @@ export interface Results {
   readonly text: string;
   readonly json: string;
   markdown(maxBytes: number): string;
+  /** Work that waits until the results are handed on, so that its failure cannot hide what was published. */
+  readonly afterwards?: () => Promise<void>;
 }
 
 export function checkResults(report: Report, revision: number): Results {

@@ -1,7 +1,7 @@
 import { setOutput } from "@actions/core";
 import { Remote } from "../git/remote.js";
 import { Repository } from "../git/repository.js";
-import { asAccessionError, ConfigurationError, type AccessionError } from "../model/errors.js";
+import { asAccessionError, ConfigurationError, describeBug, type AccessionError } from "../model/errors.js";
 import { createReport } from "../model/report.js";
 import { reportMarkdown } from "../report/markdown.js";
 import { prose } from "../report/markup.js";
@@ -15,32 +15,30 @@ import { checkEverything, checkProposal, publish, type Connect } from "./tasks.j
 /** Runs the Action and returns its exit status. */
 export async function run(): Promise<number> {
   let prefix = "";
+  // The last value of an output counts. This one keeps fromJSON() working after any failure.
+  setOutput("published", "[]");
   try {
     const inputs = readInputs();
     const task = readTask(inputs.mode);
     if (task.kind === "skip") {
       log(`Nothing to do: ${task.why}.`);
       setOutput("status", "pass");
-      setOutput("published", "[]");
       return 0;
     }
     const repository = await Repository.find(inputs.root, childEnvironment());
     prefix = repository?.prefix ?? "";
     const results = await carryOut(task, inputs, connector(repository, inputs));
     await handOn(results, prefix);
+    await results.afterwards?.();
     if (inputs.comment && task.kind === "pull-request" && task.number !== undefined && inputs.token !== undefined) {
       await (await import("./comment.js")).comment(results, task.number, inputs.token, prefix);
     }
     return results.report.status === "fail" ? 1 : 0;
   } catch (error) {
     setOutput("status", "fail");
-    setOutput("published", "[]");
     const known = asAccessionError(error);
     if (known !== undefined) return fail(known, prefix);
-    announce(
-      "error",
-      `accession met a bug. Please report it with this text:\n${error instanceof Error ? (error.stack ?? "") : String(error)}`,
-    );
+    announce("error", describeBug(error));
     return 3;
   }
 }

@@ -83,5 +83,12 @@ export async function publish(connect: Connect, inputs: Inputs, { branch, before
     startFrom,
     note: log,
   });
-  return publishResults(plan.publication, inputs.dryRun);
+  const afterwards = async (): Promise<void> => {
+    if (inputs.siteDir === undefined || plan.publication.report.status === "fail") return;
+    const { currentHoldings, plannedHoldings } = await import("../publish/holdings.js");
+    // A dry run's site may well be deployed, so it must not show what was only planned.
+    const holdings = await (inputs.dryRun ? currentHoldings(plan.snapshot, plan.verdict) : plannedHoldings(plan));
+    await (await import("./site.js")).buildInto(inputs.siteDir, holdings, inputs.root, plan.snapshot.staging);
+  };
+  return { ...publishResults(plan.publication, inputs.dryRun), afterwards };
 }

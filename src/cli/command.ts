@@ -1,4 +1,4 @@
-import { Option, type Command } from "commander";
+import { InvalidArgumentError, Option, type Command } from "commander";
 import type { Terminal } from "./terminal.js";
 
 /** Carries a command out and returns its exit status. */
@@ -27,4 +27,16 @@ export function keyOption(): Option {
     ...(earlier ?? []),
     file,
   ]);
+}
+
+export function wholeNumber(least: number, most: number): (text: string) => number {
+  return (text) => {
+    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+    throw new InvalidArgumentError(`Expected a whole number from ${least} to ${most}.`);
+  };
+}
+
+export function webAddress(text: string): string {
+  if (/^https?:\/\/[^\s?#]+$/.test(text) && URL.canParse(text)) return text;
+  throw new InvalidArgumentError("Expected an address such as https://example.org/registry.");
 }

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import manifest from "../../package.json" with { type: "json" };
-import { formatOption, indexBranchOption, keyOption, type Bind } from "./command.js";
+import { formatOption, indexBranchOption, keyOption, webAddress, type Bind } from "./command.js";
 
 const SIGNING_KEY = [
   "--signing-key <file>",
@@ -32,6 +32,16 @@ export function addMaintainerCommands(program: Command, bind: Bind): void {
       .option("--strict", "publish nothing if there are warnings")
       .addOption(formatOption()),
     async () => (await import("./commands/publish.js")).publishCommand,
+  );
+  bind(
+    program
+      .command("site")
+      .description("build the website and arc-validate's routes as static files")
+      .requiredOption("--out <dir>", "the folder to build into")
+      .option("--url <url>", "where the site will be served (default: `url` in accession.yml)", webAddress)
+      .addOption(indexBranchOption())
+      .addOption(formatOption()),
+    async () => (await import("./commands/site.js")).siteCommand,
   );
   bind(
     program

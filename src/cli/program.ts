@@ -1,6 +1,6 @@
 import { Command, CommanderError } from "commander";
 import manifest from "../../package.json" with { type: "json" };
-import { asAccessionError } from "../model/errors.js";
+import { asAccessionError, describeBug } from "../model/errors.js";
 import { errorText } from "../report/text.js";
 import { addAuthorCommands } from "./author-commands.js";
 import type { Bind } from "./command.js";
@@ -37,8 +37,7 @@ export async function run(argv: readonly string[]): Promise<number> {
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
     const known = asAccessionError(error);
-    if (known === undefined) throw error;
-    terminal.printError(errorText(known, terminal.paint));
-    return known.exitStatus;
+    terminal.printError(known === undefined ? `${describeBug(error)}\n` : errorText(known, terminal.paint));
+    return known?.exitStatus ?? 3;
   }
 }

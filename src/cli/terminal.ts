@@ -1,5 +1,5 @@
 import { readFileSync, statSync } from "node:fs";
-import { resolve } from "node:path";
+import { relative, resolve } from "node:path";
 import { proxyFrom, type HttpOptions } from "../client/http.js";
 import { UsageError } from "../model/errors.js";
 import type { Progress } from "../model/progress.js";
@@ -20,6 +20,8 @@ export class Terminal {
   readonly paint: Paint = process.stdout.isTTY && !process.env.NO_COLOR ? COLOURED : PLAIN;
   /** The registry's root, and what relative paths start from. */
   root = process.cwd();
+  /** How to start this program again, for hints. */
+  readonly command = process.argv[1]?.endsWith("cli.js") ? `node ${relative(".", process.argv[1])}` : "accession";
   #drawnAt = Date.now();
   #drawn = false;
 

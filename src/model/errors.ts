@@ -49,6 +49,10 @@ export function errorMessage(error: unknown): string {
   return typeof error === "object" && error !== null && "message" in error ? String(error.message) : String(error);
 }
 
+export function describeBug(error: unknown): string {
+  return `accession met a bug. Please report it with this text:\n${error instanceof Error ? (error.stack ?? "") : String(error)}`;
+}
+
 /** Gives a failed system call its remedy. Returns nothing for a bug. */
 export function asAccessionError(error: unknown): AccessionError | undefined {
   if (error instanceof AccessionError) return error;

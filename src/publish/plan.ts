@@ -85,7 +85,7 @@ export async function planUpdate(
 }
 
 /** `preview.json`: every valid staged script, as it stands once `revision` is published. */
-async function previewFile(
+export async function previewFile(
   index: Tree,
   verdict: Verdict,
   revision: NewRevision | undefined,

@@ -35,6 +35,11 @@ jobs:
       queue: max
     permissions:
       contents: write
+      pages: write
+      id-token: write
+    environment:
+      name: github-pages
+      url: \${{ steps.pages.outputs.page_url }}
     steps:
       - uses: actions/checkout@v7
         with:
@@ -42,5 +47,12 @@ jobs:
       - uses: ${action}
         with:
           signing-key: \${{ secrets.ACCESSION_SIGNING_KEY }}
+          site-dir: \${{ runner.temp }}/site
+      # The index commit starts no workflow, so the site is deployed from this one.
+      - uses: actions/upload-pages-artifact@v5
+        with:
+          path: \${{ runner.temp }}/site
+      - uses: actions/deploy-pages@v5
+        id: pages
 `;
 }

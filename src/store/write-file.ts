@@ -2,13 +2,18 @@ import { closeSync, fsyncSync, mkdirSync, openSync, renameSync, rmSync, writeFil
 import { dirname } from "node:path";
 import { chunksOf, type Content } from "../model/tree.js";
 
-/** Writes a file and the folders above it. With `durable`, the bytes are on disk when this returns. */
-export async function writeContent(target: string, content: Content, durable = false): Promise<void> {
+/** Writes a file and the folders above it, and returns its size. With `durable`, the bytes are on disk when this returns. */
+export async function writeContent(target: string, content: Content, durable = false): Promise<number> {
   mkdirSync(dirname(target), { recursive: true });
   const descriptor = openSync(target, "w");
   try {
-    for await (const chunk of chunksOf(content)) writeFileSync(descriptor, chunk);
+    let size = 0;
+    for await (const chunk of chunksOf(content)) {
+      writeFileSync(descriptor, chunk);
+      size += chunk.length;
+    }
     if (durable) fsyncSync(descriptor);
+    return size;
   } finally {
     closeSync(descriptor);
   }

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { createServer } from "node:http";
-import { join } from "node:path";
+import { extname, join } from "node:path";
 
 const servers = [];
 export function stop(server) {
@@ -21,13 +21,29 @@ export async function listen(handler) {
   return { server, requests, url: `http://127.0.0.1:${server.address().port}` };
 }
 
-/** Serves a folder's files by their exact names under `/sub`. `intercept` may answer first, and returns true if it did. */
+const TYPES = {
+  ".html": "text/html",
+  ".js": "text/javascript",
+  ".css": "text/css",
+  ".svg": "image/svg+xml",
+  ".json": "application/json",
+};
+
+/**
+ * Serves a folder under `/sub` as GitHub Pages is reported to. `intercept` may answer first, and returns true if it did.
+ */
 export async function host(root, intercept = () => false) {
   const site = await listen((request, response) => {
     if (intercept(request, response)) return;
-    const path = join(root, decodeURIComponent(request.url.replace(/^\/sub/, "")));
-    if (existsSync(path) && statSync(path).isFile()) response.end(readFileSync(path));
-    else response.writeHead(404, { "content-type": "text/html" }).end("<html>Not found</html>");
+    const { pathname, search } = new URL(request.url, site.url);
+    const path = join(root, pathname.startsWith("/sub") ? decodeURIComponent(pathname.slice(4)) : "outside");
+    const isFile = (file) => existsSync(file) && statSync(file).isFile();
+    const found = [path, join(path, "index.html"), join(path, "index.json")].find(isFile);
+    if (found && found !== path && !pathname.endsWith("/"))
+      return response.writeHead(301, { location: `${pathname}/${search}` }).end();
+    const served = found ?? join(root, "404.html");
+    response.writeHead(found ? 200 : 404, { "content-type": TYPES[extname(served)] ?? "application/octet-stream" });
+    response.end(isFile(served) ? readFileSync(served) : "<html>Not found</html>");
   });
   return { ...site, url: `${site.url}/sub` };
 }

@@ -9,8 +9,8 @@ import { folder, PROJECT, read, write } from "./folders.js";
 const manifest = parse(read(PROJECT, "action.yml"));
 
 // A copy, far from any node_modules.
-const installed = folder({ "package.json": read(PROJECT, "package.json") });
-for (const part of ["dist", "schemas"]) cpSync(join(PROJECT, part), join(installed, part), { recursive: true });
+const installed = folder();
+cpSync(join(PROJECT, "dist"), join(installed, "dist"), { recursive: true });
 
 export const TOKEN = "ghs_exampleToken0123456789";
 

@@ -1,3 +1,13 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+
+export function onPath(...names) {
+  const candidates = process.env.PATH.split(delimiter).flatMap((folder) =>
+    names.flatMap((name) => [join(folder, name), join(folder, `${name}.exe`)]),
+  );
+  return candidates.find((path) => existsSync(path));
+}
+
 /** Tests that need a tool are skipped, visibly, where it is missing. `.ci/run` forbids that. */
 export function describeWith(name, found) {
   if (found) return describe;

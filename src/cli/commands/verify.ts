@@ -1,4 +1,5 @@
-import { openLocation } from "../../client/location.js";
+import { isUrl, openLocation } from "../../client/location.js";
+import { probeRoutes } from "../../client/route-probe.js";
 import { UsageError } from "../../model/errors.js";
 import { hasErrors } from "../../model/finding.js";
 import { count } from "../../model/wording.js";
@@ -26,6 +27,7 @@ export async function verifyCommand(
   const trusted = await trustedKeys(terminal, options.key);
   terminal.note(`Verifying ${location.base}`);
   const { ledger, findings } = await verifyIndex(source, { trusted, progress: terminal.progress });
+  if (isUrl(where)) findings.push(...(await probeRoutes(location, ledger)));
   const revisions = ledger.revisions.length;
   if (
     revisions === 0 &&

@@ -77,6 +77,10 @@ export interface Settings {
     kid?: string;
     [k: string]: unknown;
   }[];
+  /**
+   * The repository's web page, which the site links to. The Action knows it.
+   */
+  repository?: string;
 }
 
 export const validateSettings: Validator<Settings>;

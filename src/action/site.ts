@@ -1,0 +1,21 @@
+import { byteSize, count } from "../model/wording.js";
+import { buildSite } from "../site/build.js";
+import type { Holdings } from "../store/holdings.js";
+import { announce, log } from "./log.js";
+
+/** Where GitHub Pages serves a repository that has no domain of its own. */
+function pagesUrl(server: string | undefined, slug: string): string | undefined {
+  const [owner = "", name = ""] = slug.split("/");
+  const host = `${owner.toLowerCase()}.github.io`;
+  return server === "https://github.com"
+    ? `https://${host}${name.toLowerCase() === host ? "" : `/${name}`}`
+    : undefined;
+}
+
+export async function buildInto(out: string, holdings: Holdings, root: string, staging: string): Promise<void> {
+  const { GITHUB_SERVER_URL: server, GITHUB_REPOSITORY: slug = "" } = process.env;
+  const { url = pagesUrl(server, slug), repository = server && `${server}/${slug}` } = holdings.settings;
+  const built = await buildSite(holdings, { root, out, staging, url, repository });
+  for (const warning of built.warnings) announce("warning", warning);
+  log(`Built the site: ${count(built.files, "file")}, ${byteSize(built.bytes)}.`);
+}

@@ -1,0 +1,31 @@
+import { once } from "node:events";
+import { wholeSnapshot } from "../../check/snapshot.js";
+import { plannedHoldings } from "../../publish/holdings.js";
+import { planPublication } from "../../publish/plan.js";
+import { localStamp } from "../../publish/stamp.js";
+import { reportText } from "../../report/text.js";
+import { siteFiles } from "../../site/files.js";
+import { serve } from "../../site/server.js";
+import { FolderTree } from "../../store/folder-tree.js";
+import { indexOnBranch, type IndexBranchOption } from "../index-branch.js";
+import type { Terminal } from "../terminal.js";
+
+export async function serveCommand(
+  terminal: Terminal,
+  options: IndexBranchOption & { readonly port: number },
+): Promise<number> {
+  const { root, env, clock, progress } = terminal;
+  const snapshot = await wholeSnapshot(new FolderTree(root), await indexOnBranch(terminal, options));
+  const plan = await planPublication(snapshot, await localStamp(root, env, clock), { dryRun: true, progress });
+  terminal.printError(reportText(plan.publication.report, terminal.paint));
+  const holdings = await plannedHoldings(plan);
+  const { server, url } = await serve(options.port, (address) =>
+    siteFiles(holdings, { url: address, repository: holdings.settings.repository, staging: snapshot.staging }),
+  );
+  terminal.print(`Serving at ${url}/\n`);
+  terminal.note(
+    "This is the site as it would be after publishing; nothing is written. Ctrl+C stops it. Start it again to see later edits.",
+  );
+  await once(server, "close");
+  return 0;
+}

@@ -1,0 +1,13 @@
+/** Adds to pages that already read well without it. Search and highlighting load only where they are needed. */
+import { enableSnippets } from "./snippets.js";
+
+const root = document.body.dataset.root ?? "./";
+enableSnippets(new URL(root, location.href).href.replace(/\/$/, ""));
+
+const finder = document.querySelector<HTMLFormElement>("#finder");
+if (finder !== null) await (await import("./finder.js")).enableFinder(finder, root);
+
+for (const code of document.querySelectorAll<HTMLElement>("code[data-language]")) {
+  const { highlight } = await import("../highlight.js");
+  code.innerHTML = highlight(code.textContent, code.dataset.language ?? "");
+}

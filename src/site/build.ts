@@ -1,0 +1,76 @@
+import { existsSync, mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { join, relative, sep } from "node:path";
+import { UsageError } from "../model/errors.js";
+import type { Progress } from "../model/progress.js";
+import { isWithin } from "../model/tree.js";
+import { byteSize } from "../model/wording.js";
+import type { Holdings } from "../store/holdings.js";
+import { INDEX } from "../store/layout.js";
+import { writeContent } from "../store/write-file.js";
+import { siteFiles, type SiteOptions } from "./files.js";
+
+/** Marks a folder as one that a build made, and may empty. */
+const MARKER = ".accession-site";
+/** What someone who publishes the folder as a branch has put there. */
+const KEPT = [MARKER, ".git", "CNAME"];
+const PAGES_LIMIT = 1_000_000_000;
+
+export interface BuiltSite {
+  readonly files: number;
+  readonly bytes: number;
+  readonly warnings: readonly string[];
+}
+
+/** Builds the site into the folder `out`. `root` is the registry's. */
+export async function buildSite(
+  holdings: Holdings,
+  options: SiteOptions & { readonly root: string; readonly out: string },
+  progress?: Progress,
+): Promise<BuiltSite> {
+  const { root, out, staging, url } = options;
+  const place = relative(root, out).split(sep).join("/");
+  if (isWithin(place, INDEX) || isWithin(place, staging))
+    throw new UsageError(
+      `${out} is inside the index or the staging area.`,
+      "Build into a folder of its own, such as `site`.",
+    );
+  clear(out);
+  const editions = [...holdings.ledger.packages.values()].reduce(
+    (sum, { releases }) => sum + releases.length,
+    holdings.previews.length,
+  );
+  let [files, bytes] = [0, 0];
+  for (const { path, content } of siteFiles(holdings, options)) {
+    // A version has about four files: its bytes, its page and two routes.
+    progress?.("Building the site", Math.min(Math.floor(files / 4.5), editions), editions);
+    files++;
+    bytes += await writeContent(join(out, path), content);
+  }
+  const address =
+    url === undefined
+      ? [
+          "The site's address is not known, so it has no sitemap, and its 404 page assumes a host's root. Set `url` in accession.yml.",
+        ]
+      : [];
+  return { files, bytes, warnings: [...sizeWarnings(bytes), ...address] };
+}
+
+export function sizeWarnings(bytes: number): string[] {
+  if (bytes < PAGES_LIMIT * 0.8) return [];
+  return [
+    `The site is ${byteSize(bytes)}, ${bytes > PAGES_LIMIT ? "past" : "near"} the 1 GB that GitHub Pages allows. Any other static host can serve it.`,
+  ];
+}
+
+function clear(out: string): void {
+  const found = existsSync(out) && !statSync(out).isDirectory() ? [out] : existsSync(out) ? readdirSync(out) : [];
+  if (found.length > 0 && !found.includes(MARKER)) {
+    throw new UsageError(
+      `${out} is not empty and was not made by accession, so it is left as it is.`,
+      "Choose a folder that is empty or does not exist yet.",
+    );
+  }
+  mkdirSync(out, { recursive: true });
+  writeFileSync(join(out, MARKER), "This folder is emptied whenever accession builds the site.\n");
+  for (const name of found) if (!KEPT.includes(name)) rmSync(join(out, name), { recursive: true });
+}

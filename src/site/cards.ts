@@ -1,0 +1,32 @@
+import { own } from "../model/json-schema.js";
+import { LANGUAGES } from "../model/language.js";
+import { shorten } from "../model/wording.js";
+import type { Card } from "./pages/card.js";
+import type { Edition } from "./shelf.js";
+
+export function statesOf({ published, yanked, version }: Edition): string[] {
+  return [
+    ...(published ? [] : ["preview"]),
+    ...(yanked === null ? [] : ["yanked"]),
+    ...(/^[\d.]+-/.test(version) ? ["prerelease"] : []),
+  ];
+}
+
+export function languageLabel({ metadata }: Edition): string {
+  return own(LANGUAGES, metadata.ProgrammingLanguage ?? "")?.label ?? "";
+}
+
+export function cardOf(edition: Edition, deprecated = false): Card {
+  const { name, version, kind, metadata, published } = edition;
+  return {
+    name,
+    version,
+    summary: shorten(metadata.Summary.trim(), 400),
+    kind,
+    language: languageLabel(edition),
+    tags: [...new Set((metadata.Tags ?? []).map(({ Name }) => Name))],
+    authors: (metadata.Authors ?? []).map(({ FullName }) => FullName),
+    date: published?.at.slice(0, 10) ?? "",
+    states: [...statesOf(edition), ...(deprecated ? ["deprecated"] : [])],
+  };
+}

@@ -1,0 +1,68 @@
+/** What feed readers, search engines and READMEs fetch. */
+import { makeBadge } from "badge-maker";
+import { sha256 } from "../model/hash.js";
+import { releaseId } from "../model/release.js";
+import { element, xmlDocument } from "../model/xml.js";
+import { packageLink } from "./links.js";
+import type { Site } from "./pages/layout.js";
+import type { Edition, Shelf } from "./shelf.js";
+
+const FEED_ENTRIES = 50;
+/** The sitemap protocol's limit. */
+const SITEMAP_ENTRIES = 50_000;
+
+/** `releases` are newest first. */
+export function feed({ title, url }: Site, releases: readonly Edition[]): string {
+  const base = url === undefined ? "./" : `${url}/`;
+  const entries = releases
+    .slice(0, FEED_ENTRIES)
+    .map((release) =>
+      element("entry", {}, [
+        element(
+          "id",
+          {},
+          `urn:accession:${sha256([releaseId(release), ...release.files.map((file) => file.sha256)].join())}`,
+        ),
+        element("title", {}, `${release.name} ${release.version}`),
+        element("link", { href: base + packageLink(release.name, release.version) }),
+        element("updated", {}, release.published?.at),
+        element("summary", {}, release.metadata.Summary),
+        element("content", { type: "text" }, release.metadata.ReleaseNotes ?? release.metadata.Description),
+        ...(release.metadata.Authors ?? []).map(({ FullName }) =>
+          element("author", {}, [element("name", {}, FullName)]),
+        ),
+      ]),
+    );
+  return xmlDocument(
+    element("feed", { xmlns: "http://www.w3.org/2005/Atom" }, [
+      element("id", {}, url === undefined ? `urn:accession:${sha256(title)}` : base),
+      element("title", {}, title),
+      element("author", {}, [element("name", {}, title)]),
+      element("link", { href: base }),
+      element("link", { rel: "self", href: `${base}feed.xml` }),
+      element("updated", {}, releases[0]?.published?.at ?? "1970-01-01T00:00:00Z"),
+      ...entries,
+    ]),
+  );
+}
+
+export function sitemap(url: string, shelves: readonly Shelf[]): string {
+  const versions = shelves.flatMap(({ name, editions }) =>
+    editions.filter(({ published }) => published).map(({ version }) => packageLink(name, version)),
+  );
+  const links = ["", "packages/", "about/", "api/", ...shelves.map(({ name }) => packageLink(name)), ...versions];
+  const entries = links
+    .slice(0, SITEMAP_ENTRIES)
+    .map((link) => element("url", {}, [element("loc", {}, `${url}/${link}`)]));
+  return xmlDocument(element("urlset", { xmlns: "http://www.sitemaps.org/schemas/sitemap/0.9" }, entries));
+}
+
+export function badge({ name, latest, deprecated, leading }: Shelf): string {
+  const state =
+    deprecated !== null ? " deprecated" : leading.yanked !== null ? " yanked" : leading.published ? "" : " preview";
+  return makeBadge({
+    label: name,
+    message: `v${leading.version}${state}`,
+    color: latest !== null && state === "" ? "#1f7a54" : "#9a6700",
+  });
+}

@@ -1,0 +1,95 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join, relative, sep } from "node:path";
+import { fileURLToPath } from "node:url";
+import type { VNode } from "preact";
+import type { Holdings } from "../store/holdings.js";
+import { cardOf } from "./cards.js";
+import { badge, feed, sitemap } from "./discovery.js";
+import { indexFiles } from "./index-files.js";
+import { listLink } from "./links.js";
+import { openApi } from "./openapi.js";
+import { readContents, type Contents } from "./pages/contents.js";
+import { About, Api, NotFound } from "./pages/guides.js";
+import { Home } from "./pages/home.js";
+import { html, type PageProps, type Site } from "./pages/layout.js";
+import { Listing, PAGE_SIZE } from "./pages/listing.js";
+import { PackagePage } from "./pages/package.js";
+import { routeFiles } from "./routes.js";
+import { recentReleases, shelvesOf, type Shelf } from "./shelf.js";
+import { lazyFile, type SiteFile } from "./site-file.js";
+
+export interface SiteOptions {
+  readonly url: string | undefined;
+  readonly repository: string | undefined;
+  readonly staging: string;
+}
+
+/** The stylesheet, scripts and schemas, which the bundler puts beside this code's folder. */
+const STATIC = fileURLToPath(new URL("../static/", import.meta.url));
+
+/** Everything that the site serves. The same holdings always give the same bytes. */
+export function* siteFiles(holdings: Holdings, options: SiteOptions): Generator<SiteFile> {
+  const { title = "Package registry" } = holdings.settings;
+  const site = {
+    title,
+    url: options.url?.replace(/\/+$/, ""),
+    repository: options.repository?.replace(/\/+$/, ""),
+    revision: holdings.ledger.revisions.length,
+  };
+  const shelves = shelvesOf(holdings);
+  const releases = recentReleases(shelves);
+  const cards = shelves.map(({ leading, deprecated }) => cardOf(leading, deprecated !== null));
+  const fixed = staticFiles();
+  const schemas = fixed.map(({ path }) => path).filter((path) => path.startsWith("schemas/"));
+
+  yield* fixed;
+  yield* indexFiles(holdings);
+  yield* routeFiles(holdings);
+  // Where Pages publishes a branch, this keeps Jekyll from leaving files out.
+  yield lazyFile(".nojekyll", () => "");
+  yield lazyFile("openapi.json", () => JSON.stringify(openApi(title, site.url), null, 2));
+  yield lazyFile("feed.xml", () => feed(site, releases));
+  if (site.url !== undefined) yield { path: "sitemap.xml", content: Buffer.from(sitemap(site.url, shelves)) };
+  // This page answers at any depth, so it alone cannot use relative links.
+  yield lazyFile("404.html", () =>
+    html(<NotFound site={site} root={new URL(`${site.url ?? "http://localhost"}/`).pathname} />),
+  );
+  yield page(site, "", (props) => <Home {...props} shelves={shelves} releases={releases} />);
+  yield page(site, "about/", (props) => <About {...props} staging={options.staging} />);
+  yield page(site, "api/", (props) => <Api {...props} schemas={schemas} />);
+  yield lazyFile("packages/search.json", () => JSON.stringify(cards));
+  for (let number = 1; number === 1 || (number - 1) * PAGE_SIZE < cards.length; number++) {
+    yield page(site, listLink(number), (props) => <Listing {...props} cards={cards} page={number} />);
+  }
+  for (const shelf of shelves) yield* packageFiles(site, shelf);
+}
+
+function page(site: Site, folder: string, make: (props: PageProps) => VNode | Promise<VNode>): SiteFile {
+  const root = folder.replace(/[^/]+/g, "..") || "./";
+  return lazyFile(`${folder}index.html`, async () => html(await make({ site, root })));
+}
+
+function* packageFiles(site: Site, shelf: Shelf): Generator<SiteFile> {
+  const folder = `package/${shelf.name}/`;
+  yield lazyFile(`${folder}badge.svg`, () => badge(shelf));
+  for (const edition of shelf.editions) {
+    let contents: Promise<Contents> | undefined;
+    for (const pinned of edition === shelf.leading ? [true, false] : [true]) {
+      yield page(site, pinned ? `${folder}${edition.version}/` : folder, async (props) => (
+        <PackagePage
+          {...props}
+          shelf={shelf}
+          edition={edition}
+          pinned={pinned}
+          contents={await (contents ??= readContents(shelf, edition))}
+        />
+      ));
+    }
+  }
+}
+
+function staticFiles(): SiteFile[] {
+  const entries = readdirSync(STATIC, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
+  const paths = entries.map((entry) => relative(STATIC, join(entry.parentPath, entry.name)).split(sep).join("/"));
+  return paths.sort().map((path) => lazyFile(path, () => readFileSync(join(STATIC, path))));
+}

@@ -1,0 +1,141 @@
+/** The parts of a package's page that come from its files rather than its record. */
+import type { VNode } from "preact";
+import { compare, type Comparable, type Comparison } from "../../model/comparison.js";
+import { firstOf, SCRIPT_KIND } from "../../model/release.js";
+import { urlPath } from "../../model/tree.js";
+import { byteSize, count, shorten } from "../../model/wording.js";
+import { highlight } from "../highlight.js";
+import type { Edition, Shelf } from "../shelf.js";
+
+interface SourceView {
+  readonly text: string;
+  /** Absent where the browser is left to highlight. */
+  readonly html?: string;
+}
+
+export interface Contents {
+  readonly source?: SourceView;
+  readonly comparison?: Comparison;
+}
+
+/** A page shows this much of a text. */
+const SHOWN_CHARACTERS = 200_000;
+
+async function comparable(edition: Edition): Promise<Comparable> {
+  return {
+    ...edition,
+    text: edition.kind === SCRIPT_KIND ? (await firstOf(edition.files).read()).toString() : undefined,
+  };
+}
+
+export async function readContents(shelf: Shelf, edition: Edition): Promise<Contents> {
+  const current = await comparable(edition);
+  const previous = shelf.editions.slice(shelf.editions.indexOf(edition) + 1).find(({ published }) => published);
+  const comparison = previous && compare(await comparable(previous), current);
+  if (current.text === undefined) return { comparison };
+  const text = shorten(current.text.replace(/\n$/, ""), SHOWN_CHARACTERS);
+  // Highlighting every old version would take most of the build's time.
+  return {
+    comparison,
+    source: {
+      text,
+      html: edition === shelf.leading ? highlight(text, edition.metadata.ProgrammingLanguage ?? "") : undefined,
+    },
+  };
+}
+
+export function Source({
+  root,
+  edition,
+  source,
+}: {
+  readonly root: string;
+  readonly edition: Edition;
+  readonly source: SourceView;
+}): VNode {
+  const { path, size, served = "" } = firstOf(edition.files);
+  return (
+    <div class="listing">
+      <div>
+        <span>{path}</span>
+        <a href={root + urlPath(served)} download={path}>
+          Download · {byteSize(size)}
+        </a>
+      </div>
+      <div class="scroller" tabindex={0} role="group" aria-label="Source code">
+        <pre class="numbers" aria-hidden="true">
+          {source.text
+            .split("\n")
+            .map((_, at) => at + 1)
+            .join("\n")}
+        </pre>
+        <pre>
+          {source.html === undefined ? (
+            <code data-language={edition.metadata.ProgrammingLanguage}>{source.text}</code>
+          ) : (
+            <code dangerouslySetInnerHTML={{ __html: source.html }} />
+          )}
+        </pre>
+      </div>
+    </div>
+  );
+}
+
+function DiffRun({ text }: { readonly text: string }): VNode {
+  return text.startsWith("+") ? (
+    <ins>{text}</ins>
+  ) : text.startsWith("-") ? (
+    <del>{text}</del>
+  ) : (
+    <span class={text.startsWith("@") ? "hunk" : undefined}>{text}</span>
+  );
+}
+
+export function Changes({ comparison: { previous, differences, diff } }: { readonly comparison: Comparison }): VNode {
+  const shown = differences.filter(({ subject }) => subject !== "ReleaseNotes");
+  // Lines that start with the same sign stay together.
+  const runs = `${shorten(diff ?? "", SHOWN_CHARACTERS)}\n`.match(/([^\n])[^\n]*\n(?:\1[^\n]*\n)*/g) ?? [];
+  const lines = (sign: string): number => diff?.split(`\n${sign}`).length ?? 1;
+  return (
+    <>
+      <p>
+        Compared with version {previous}
+        {shown.length === 0 ? ", the metadata is the same." : ":"}
+      </p>
+      {shown.length > 0 && (
+        <table>
+          <thead>
+            <tr>
+              <th>What</th>
+              <th>Before</th>
+              <th>Now</th>
+            </tr>
+          </thead>
+          <tbody>
+            {shown.map(({ subject, before, after }) => (
+              <tr>
+                <th scope="row">{subject}</th>
+                <td>{shorten(before, 400) || "–"}</td>
+                <td>{shorten(after, 400) || "–"}</td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      )}
+      {diff !== undefined && (
+        <details class="listing">
+          <summary>
+            {count(lines("+") - 1, "line")} added, {lines("-") - 1} removed
+          </summary>
+          <div class="scroller" tabindex={0} role="group" aria-label="Changed lines">
+            <pre class="diff">
+              {runs.map((text) => (
+                <DiffRun text={text} />
+              ))}
+            </pre>
+          </div>
+        </details>
+      )}
+    </>
+  );
+}

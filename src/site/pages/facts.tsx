@@ -1,0 +1,134 @@
+import type { ComponentChildren, VNode } from "preact";
+import { firstOf, SCRIPT_KIND } from "../../model/release.js";
+import { byteSize } from "../../model/wording.js";
+import { revisionPath } from "../../store/layout.js";
+import { languageLabel } from "../cards.js";
+import { packageLink, tagLink, termLink, webLink } from "../links.js";
+import type { PackageProps } from "./package.js";
+import { addressOf, Snippet } from "./snippet.js";
+
+function Linked({
+  href,
+  children,
+}: {
+  readonly href: string | undefined;
+  readonly children: ComponentChildren;
+}): VNode {
+  return href === undefined ? (
+    <>{children}</>
+  ) : (
+    <a href={href} rel="nofollow ugc">
+      {children}
+    </a>
+  );
+}
+
+function Fact({ name, children }: { readonly name: string; readonly children: ComponentChildren }): VNode {
+  return (
+    <div>
+      <dt>{name}</dt>
+      <dd>{children}</dd>
+    </div>
+  );
+}
+
+export function Tags({ root, edition }: PackageProps): VNode {
+  return (
+    <p class="card-facts">
+      {edition.metadata.Tags?.map(({ Name, TermAccessionNumber: term, TermSourceREF }) => (
+        <span class="tag">
+          <a href={root + tagLink(Name)}>{Name}</a>
+          {term && (
+            <span class="term">
+              <Linked href={termLink(term, TermSourceREF)}>{term}</Linked>
+            </span>
+          )}
+        </span>
+      ))}
+    </p>
+  );
+}
+
+export function Facts({ site, root, edition }: PackageProps): VNode {
+  const { name, kind, metadata, files, published, dependencies = [], requiresPython, contentHash } = edition;
+  const size = files.reduce((sum, file) => sum + file.size, 0);
+  const needs = [...(requiresPython === undefined ? [] : [`Python ${requiresPython}`]), ...dependencies];
+  const page = `${addressOf(site)}/${packageLink(name)}`;
+  return (
+    <aside aria-label="Facts">
+      <dl>
+        <Fact name="Kind">
+          {kind === SCRIPT_KIND ? `${languageLabel(edition)} validation script` : `Data package (${kind})`} ·{" "}
+          {byteSize(size)}
+        </Fact>
+        {published && (
+          <Fact name="Published">
+            <time>{published.at.slice(0, 10)}</time> in{" "}
+            <a href={root + revisionPath(published.revision)}>revision {published.revision}</a>
+            {published.commit && (
+              <>
+                <br />
+                from commit{" "}
+                <Linked href={site.repository && `${site.repository}/commit/${encodeURIComponent(published.commit)}`}>
+                  <code title={published.commit}>{published.commit.slice(0, 12)}</code>
+                </Linked>
+              </>
+            )}
+          </Fact>
+        )}
+        {metadata.Authors?.length ? (
+          <Fact name="Authors">
+            <ul>
+              {metadata.Authors.map(({ FullName, Email, Affiliation, AffiliationLink }) => (
+                <li>
+                  <Linked href={Email && `mailto:${encodeURIComponent(Email).replace("%40", "@")}`}>{FullName}</Linked>
+                  {(Affiliation ?? AffiliationLink) && (
+                    <small>
+                      <Linked href={webLink(AffiliationLink)}>{Affiliation ?? AffiliationLink}</Linked>
+                    </small>
+                  )}
+                </li>
+              ))}
+            </ul>
+          </Fact>
+        ) : null}
+        {metadata.CQCHookEndpoint && (
+          <Fact name="CQC hook">
+            <code>{metadata.CQCHookEndpoint}</code>
+            <small>Pipelines send results there.</small>
+          </Fact>
+        )}
+        {kind === SCRIPT_KIND && (
+          <>
+            <Fact name="Dependencies">
+              {needs.length === 0 ? (
+                "None"
+              ) : (
+                <ul>
+                  {needs.map((need) => (
+                    <li>
+                      <code>{need}</code>
+                    </li>
+                  ))}
+                </ul>
+              )}
+            </Fact>
+            <Fact name="SHA-256">
+              <code class="hash">{firstOf(files).sha256}</code>
+            </Fact>
+            <Fact name="MD5, for older clients">
+              <code class="hash">{contentHash}</code>
+            </Fact>
+          </>
+        )}
+        <Fact name="Badge">
+          <img src={`${root}${packageLink(name)}badge.svg`} alt={`Version badge of ${name}`} height={20} />
+          <details>
+            <summary>Add it to a README</summary>
+            <Snippet label="Markdown" text={`[![${name}](${page}badge.svg)](${page})`} />
+          </details>
+        </Fact>
+      </dl>
+    </aside>
+  );
+}

@@ -1,0 +1,62 @@
+import type { VNode } from "preact";
+import { count } from "../../model/wording.js";
+import { cardOf } from "../cards.js";
+import type { Edition, Shelf } from "../shelf.js";
+import { Cards } from "./card.js";
+import { Layout, type PageProps } from "./layout.js";
+import { addressOf, Snippet } from "./snippet.js";
+
+const RECENT = 6;
+
+interface HomeProps extends PageProps {
+  readonly shelves: readonly Shelf[];
+  /** Newest first. */
+  readonly releases: readonly Edition[];
+}
+
+export function Home({ site, root, shelves, releases }: HomeProps): VNode {
+  const purpose = "Validation scripts and research data, reviewed in the open. A published version never changes.";
+  const seen = new Set<string>();
+  const recent = releases.filter(({ name }) => !seen.has(name) && seen.add(name)).slice(0, RECENT);
+  return (
+    <Layout site={site} root={root} description={purpose}>
+      <section class="hero">
+        <h1>{site.title}</h1>
+        <p>{purpose}</p>
+        <form class="search" role="search" action={`${root}packages/`}>
+          <input type="search" name="q" aria-label="Search packages" placeholder="Name, topic or author" />
+          <button type="submit">Search</button>
+        </form>
+        <p class="totals">
+          <a href={`${root}packages/`}>Browse {count(shelves.length, "package")}</a> with{" "}
+          {count(releases.length, "release")}
+        </p>
+      </section>
+      <section class="recent">
+        <h2>Recent releases</h2>
+        {recent.length === 0 ? (
+          <p>Nothing is published yet.</p>
+        ) : (
+          <Cards cards={recent.map((release) => cardOf(release))} root={root} pinned />
+        )}
+      </section>
+      <section class="pair">
+        <div>
+          <h2>Validate an ARC</h2>
+          <p>Point arc-validate at this registry, and it installs from here.</p>
+          <Snippet label="Shell" text={`export ARC_VALIDATE_AVPR_URL=${addressOf(site)}`} />
+        </div>
+        <div>
+          <h2>Share a package</h2>
+          <p>
+            Add one file by pull request. A check tells you what to mend, and merging publishes it. You need no key, and
+            no account beyond the repository's host.
+          </p>
+          <p>
+            <a href={`${root}about/`}>How to submit</a>
+          </p>
+        </div>
+      </section>
+    </Layout>
+  );
+}

@@ -1,0 +1,89 @@
+import type { ComponentChildren, VNode } from "preact";
+import { renderToString } from "preact-render-to-string";
+
+/** What every page knows of its registry. */
+export interface Site {
+  readonly title: string;
+  /** With no slash at the end. */
+  readonly url: string | undefined;
+  readonly repository: string | undefined;
+  readonly revision: number;
+}
+
+/** `root` leads from the page to the site's root. Links are relative, so the site works under any path. */
+export interface PageProps {
+  readonly site: Site;
+  readonly root: string;
+}
+
+interface LayoutProps extends PageProps {
+  readonly title?: string;
+  readonly description?: string;
+  readonly section?: "packages" | "about" | "api";
+  readonly children: ComponentChildren;
+}
+
+const POLICY =
+  "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'self'";
+const SECTIONS = [
+  ["packages", "Packages"],
+  ["about", "About"],
+  ["api", "API"],
+] as const;
+
+export function html(page: VNode): string {
+  return `<!doctype html>\n${renderToString(page)}\n`;
+}
+
+export function Layout({ site, root, title, description, section, children }: LayoutProps): VNode {
+  return (
+    <html lang="en">
+      <head>
+        <meta charset="utf-8" />
+        <meta http-equiv="Content-Security-Policy" content={POLICY} />
+        <meta name="viewport" content="width=device-width, initial-scale=1" />
+        <meta name="color-scheme" content="light dark" />
+        <title>{title === undefined ? site.title : `${title} · ${site.title}`}</title>
+        {description && <meta name="description" content={description} />}
+        <link rel="stylesheet" href={`${root}assets/site.css`} />
+        <link rel="icon" href={`${root}assets/icon.svg`} />
+        <link rel="alternate" type="application/atom+xml" title="New releases" href={`${root}feed.xml`} />
+        <script type="module" src={`${root}assets/site.js`} />
+      </head>
+      <body data-root={root}>
+        <a class="skip" href="#main">
+          Skip to content
+        </a>
+        <header class="masthead">
+          <a class="brand" href={root}>
+            <img src={`${root}assets/icon.svg`} alt="" width={28} height={28} />
+            {site.title}
+          </a>
+          <nav aria-label="Site">
+            {SECTIONS.map(([path, label]) => (
+              <a href={`${root}${path}/`} aria-current={path === section ? "true" : undefined}>
+                {label}
+              </a>
+            ))}
+          </nav>
+        </header>
+        <main id="main">{children}</main>
+        <footer>
+          <span>
+            {site.revision === 0 ? "Nothing is published yet" : `Index revision ${site.revision}`} · Built with
+            accession
+          </span>
+          <span>
+            <a href={`${root}feed.xml`}>Feed</a>
+            {site.repository && (
+              <>
+                {" "}
+                · <a href={site.repository}>Repository</a>
+              </>
+            )}
+          </span>
+        </footer>
+      </body>
+    </html>
+  );
+}

@@ -1,0 +1,192 @@
+import type { ComponentChildren, VNode } from "preact";
+import { releaseId, SCRIPT_KIND } from "../../model/release.js";
+import { statesOf } from "../cards.js";
+import { packageLink } from "../links.js";
+import type { Edition, Shelf } from "../shelf.js";
+import { States } from "./card.js";
+import { Changes, Source, type Contents } from "./contents.js";
+import { Facts, Tags } from "./facts.js";
+import { Layout, type PageProps } from "./layout.js";
+import { Markdown } from "./markdown.js";
+import { addressOf, Snippet } from "./snippet.js";
+
+export interface PackageProps extends PageProps {
+  readonly shelf: Shelf;
+  readonly edition: Edition;
+}
+
+/** A version's page lists only this many, or a package's pages would grow with the square of its versions. */
+const NEARBY_VERSIONS = 30;
+
+export function PackagePage(props: PackageProps & { readonly contents: Contents; readonly pinned: boolean }): VNode {
+  const { site, root, shelf, edition, contents, pinned } = props;
+  const { name, version, metadata } = edition;
+  const sections: [id: string, heading: string, body: VNode | false | undefined][] = [
+    ["about", "About", <Markdown text={metadata.Description} />],
+    ["use", "Use it", (edition.published !== undefined || edition.kind === SCRIPT_KIND) && <Usage {...props} />],
+    ["inputs", "Inputs", Boolean(metadata.Inputs?.length) && <Inputs {...props} />],
+    ["notes", "Release notes", metadata.ReleaseNotes !== undefined && <Markdown text={metadata.ReleaseNotes} />],
+    ["changes", "Changes", contents.comparison && <Changes comparison={contents.comparison} />],
+    ["versions", "Versions", <Versions {...props} limit={pinned ? NEARBY_VERSIONS : Infinity} />],
+    ["source", "Source", contents.source && <Source root={root} edition={edition} source={contents.source} />],
+  ];
+  const shown = sections.filter(([, , body]) => body);
+  return (
+    <Layout
+      site={site}
+      root={root}
+      title={pinned ? `${name} ${version}` : name}
+      description={metadata.Summary}
+      section="packages"
+    >
+      <header class="package">
+        <h1>
+          {name} <span class="version">{version}</span>
+          <States states={version === shelf.latest ? ["latest"] : []} />
+        </h1>
+        <Markdown text={metadata.Summary} />
+        <Tags {...props} />
+      </header>
+      <Banners {...props} />
+      <nav class="contents" aria-label="On this page">
+        {shown.map(([id, heading]) => (
+          <a href={`#${id}`}>{heading}</a>
+        ))}
+      </nav>
+      <div class="split">
+        <div>
+          {shown.map(([id, heading, body]) => (
+            <section id={id}>
+              <h2>{heading}</h2>
+              {body}
+            </section>
+          ))}
+        </div>
+        <Facts {...props} />
+      </div>
+    </Layout>
+  );
+}
+
+function Banner({ state, children }: { readonly state: string; readonly children: ComponentChildren }): VNode {
+  return (
+    <p class={`banner ${state.toLowerCase()}`}>
+      <strong>{state}.</strong> {children}
+    </p>
+  );
+}
+
+function Banners({ root, shelf, edition }: PackageProps): VNode {
+  const states = statesOf(edition);
+  const { name, latest, deprecated } = shelf;
+  return (
+    <>
+      {deprecated !== null && <Banner state="Deprecated">{deprecated}</Banner>}
+      {edition.yanked !== null && (
+        <Banner state="Yanked">{edition.yanked} It is still served to those who pin it.</Banner>
+      )}
+      {states.includes("preview") && (
+        <Banner state="Preview">This version is not published, and may change or disappear.</Banner>
+      )}
+      {states.includes("prerelease") && (
+        <Banner state="Prerelease">It is installed only when asked for by its exact version.</Banner>
+      )}
+      {latest !== null && latest !== edition.version && (
+        <p class="banner">
+          The latest version is <a href={root + packageLink(name, latest)}>{latest}</a>.
+        </p>
+      )}
+    </>
+  );
+}
+
+function Usage({ site, edition }: PackageProps): VNode {
+  const { name, version, kind, published } = edition;
+  const address = addressOf(site);
+  return (
+    <>
+      {kind === SCRIPT_KIND && published && (
+        <>
+          <Snippet
+            label="With arc-validate"
+            text={`export ARC_VALIDATE_AVPR_URL=${address}\narc-validate package install ${name} --version ${version}`}
+          />
+          <Snippet
+            label="In .arc/validation_packages.yml"
+            text={`validation_packages:\n  - name: ${name}\n    version: ${version}`}
+          />
+        </>
+      )}
+      <Snippet
+        label="With accession"
+        text={`accession install ${releaseId(edition)}${published ? "" : " --preview"} --registry ${address}`}
+      />
+    </>
+  );
+}
+
+function Inputs({ edition }: PackageProps): VNode {
+  return (
+    <table>
+      <thead>
+        <tr>
+          <th>Input</th>
+          <th>Type</th>
+          <th>Meaning</th>
+        </tr>
+      </thead>
+      <tbody>
+        {edition.metadata.Inputs?.map(({ id, type, label, doc, inputBinding }) => (
+          <tr>
+            <td>
+              {id}
+              <br />
+              <code>{inputBinding.prefix}</code>
+            </td>
+            <td class="whole">
+              {type.replace("?", "")}
+              <br />
+              <span class="quiet">{type.endsWith("?") ? "optional" : "required"}</span>
+            </td>
+            <td>
+              {label && (
+                <b>
+                  {label}
+                  <br />
+                </b>
+              )}
+              {doc}
+            </td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+function Versions({ root, shelf, edition, limit }: PackageProps & { readonly limit: number }): VNode {
+  const { name, editions, latest } = shelf;
+  const from = editions.length > limit ? Math.max(editions.indexOf(edition) - limit / 2, 0) : 0;
+  return (
+    <>
+      <ul class="versions">
+        {editions.slice(from, from + limit).map((other) => (
+          <li>
+            <span>
+              <a href={root + packageLink(name, other.version)} aria-current={other === edition ? "true" : undefined}>
+                {other.version}
+              </a>
+              <States states={other.version === latest ? ["latest"] : statesOf(other)} />
+            </span>
+            {other.published && <time>{other.published.at.slice(0, 10)}</time>}
+          </li>
+        ))}
+      </ul>
+      {editions.length > limit && (
+        <p>
+          <a href={`${root}${packageLink(name)}#versions`}>All {editions.length} versions</a>
+        </p>
+      )}
+    </>
+  );
+}
