@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);
-import{a,b}from"./chunk-UD7DHGS2.js";import"./chunk-M7LODYX4.js";import"./chunk-7N7IDHB7.js";import"./chunk-MIFJCCN3.js";import"./chunk-TEAP4D34.js";import"./chunk-TVMXNAVM.js";import"./chunk-LICCVZPM.js";import"./chunk-OEIAN2L6.js";import"./chunk-DFHH42HI.js";export{b as readScript,a as requirementsOf};
