@@ -16,6 +16,9 @@ inputs:
   strict:
     description: Fail on warnings too.
     default: "false"
+  compile:
+    description: Also have Python and F# check unpublished scripts, without running them. A run that publishes never does.
+    default: "false"
   dry-run:
     description: Show what would be published, and commit nothing.
     default: "false"

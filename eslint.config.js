@@ -7,14 +7,15 @@ const LAYERS = {
   model: [],
   document: ["model"],
   git: ["model"],
+  runtime: ["model"],
   kinds: ["model", "document"],
   store: ["model"],
-  check: ["model", "document", "git", "kinds", "store"],
+  check: ["model", "document", "git", "runtime", "kinds", "store"],
   publish: ["model", "document", "git", "kinds", "store", "check"],
   report: ["model"],
   site: ["model", "store"],
   scaffold: ["model", "document", "kinds", "store"],
-  client: ["model", "document", "store"],
+  client: ["model", "document", "runtime", "store"],
 };
 const FOLDERS = [...Object.keys(LAYERS), "action", "cli"];
 

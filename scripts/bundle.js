@@ -1,10 +1,11 @@
 // Builds dist/, which runs without node_modules. Each `import()` becomes a chunk that loads only when it is reached.
 import { cpSync, rmSync, writeFileSync } from "node:fs";
+import { generateDtsBundle } from "dts-bundle-generator";
 import { build } from "esbuild";
 
 rmSync("dist", { recursive: true, force: true });
 await build({
-  entryPoints: { cli: "src/cli/main.ts", action: "src/action/main.ts" },
+  entryPoints: { cli: "src/cli/main.ts", action: "src/action/main.ts", index: "src/index.ts" },
   outdir: "dist",
   chunkNames: "chunks/[name]-[hash]",
   bundle: true,
@@ -23,6 +24,9 @@ await build({
     js: 'import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);',
   },
 });
+const output = { noBanner: true, exportReferencedTypes: false };
+const [types] = generateDtsBundle([{ filePath: "src/index.ts", output }], { preferredConfigPath: "tsconfig.json" });
+writeFileSync("dist/index.d.ts", types);
 writeFileSync("dist/package.json", '{ "type": "module" }\n');
 
 // dist/static/ is copied into every site as it is.

@@ -1,8 +1,8 @@
-import { cpSync, existsSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { accession, CLI, start, succeed } from "./support/cli.js";
-import { contents, folder, onPosix, read, readJson, write } from "./support/folders.js";
+import { contents, copy, folder, onPosix, read, readJson, write } from "./support/folders.js";
 import { script, staged } from "./support/scripts.js";
 
 const FIXED = { SOURCE_DATE_EPOCH: "1767225600" };
@@ -12,11 +12,6 @@ const BATCH = Object.assign(
 );
 
 let waiting, undisturbed;
-function copy(root) {
-  const target = folder();
-  cpSync(root, target, { recursive: true });
-  return target;
-}
 
 beforeAll(async () => {
   waiting = folder(staged("leaf@1.0.0"));

@@ -1,8 +1,8 @@
 import { createPublicKey, verify } from "node:crypto";
-import { cpSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import { join } from "node:path";
 import { accession, git, succeed } from "./support/cli.js";
-import { contents, folder, onPosix, PROJECT, read, readJson, write } from "./support/folders.js";
+import { contents, copy, folder, onPosix, PROJECT, read, readJson, write } from "./support/folders.js";
 import { host } from "./support/http.js";
 import { newKey } from "./support/keys.js";
 import { staged } from "./support/scripts.js";
@@ -20,11 +20,6 @@ beforeAll(async () => {
   sound = folder();
   for (const id of ["leaf@1.0.0+a", "stem@1.0.0", "stem@2.0.0"]) await succeed(write(sound, staged(id)), "publish");
 });
-function copy(from = sound) {
-  const root = folder();
-  cpSync(from, root, { recursive: true });
-  return root;
-}
 const changed = (path) => ({ [path]: read(sound, path).replace("leaves", "loaves") });
 
 test.each([
@@ -38,7 +33,7 @@ test.each([
   ],
   ["a revision cut short", () => ({ "index/rev-000002.json": "{" }), /not valid JSON/],
 ])("%s is named, and stops publishing", async (_, damage, fault) => {
-  const root = write(copy(), { ...damage(), ...staged("twig@1.0.0") });
+  const root = write(copy(sound), { ...damage(), ...staged("twig@1.0.0") });
   expect(await faults(root)).toEqual([expect.stringMatching(fault)]);
   const before = contents(root);
   expect((await accession(root, "publish")).status).toBe(1);
@@ -47,7 +42,7 @@ test.each([
 
 test("each damaged stored file is named, in a folder and over HTTP", async () => {
   expect(await faults(folder(), (await host(sound)).url)).toEqual([]);
-  const root = write(copy(), { ...changed(STORED), "index/files/stem/1.0.0": null });
+  const root = write(copy(sound), { ...changed(STORED), "index/files/stem/1.0.0": null });
   const expected = [
     expect.stringMatching(/leaf@1.0.0\+a has the SHA-256/),
     expect.stringMatching(/stem@1.0.0 is missing/),
@@ -57,7 +52,7 @@ test("each damaged stored file is named, in a folder and over HTTP", async () =>
 });
 
 test("damaged derived files are named, and rebuilt byte for byte", async () => {
-  const root = write(copy(), {
+  const root = write(copy(sound), {
     ...changed("index/catalog.json"),
     "index/head.json": "",
     "index/index.json": null,
@@ -79,7 +74,7 @@ describe("signing", () => {
   let old, fresh;
   beforeAll(async () => ([old, fresh] = [await newKey(), await newKey()]));
   async function signed() {
-    const root = write(copy(), { "accession.yml": old.setting, ...staged("twig@1.0.0") });
+    const root = write(copy(sound), { "accession.yml": old.setting, ...staged("twig@1.0.0") });
     await succeed(root, ["publish", "--signing-key", old.privateFile]);
     return root;
   }
@@ -108,7 +103,7 @@ describe("signing", () => {
   });
 
   test("publishing without a listed key is refused", async () => {
-    const root = write(copy(), { "accession.yml": old.setting, ...staged("twig@1.0.0") });
+    const root = write(copy(sound), { "accession.yml": old.setting, ...staged("twig@1.0.0") });
     const before = contents(root);
     for (const key of ["", fresh.secret, "not a key", read("", old.publicFile)]) {
       expect((await accession(root, "publish", { ACCESSION_SIGNING_KEY: key })).status).toBe(2);
@@ -119,7 +114,7 @@ describe("signing", () => {
 
   test("a private key in the configuration is refused, and not shown", async () => {
     const { status, stderr } = await accession(
-      write(copy(), { "accession.yml": `keys: [${old.secret.trim()}]` }),
+      write(copy(sound), { "accession.yml": `keys: [${old.secret.trim()}]` }),
       "check",
     );
     expect([status, stderr.includes("private key"), stderr.includes(JSON.parse(old.secret).d)]).toEqual([
@@ -173,7 +168,7 @@ describe("signing", () => {
 
 describe("yanks and deprecations", () => {
   test("are recorded as revisions, keep the bytes, and can be taken back", async () => {
-    const root = write(copy(), {
+    const root = write(copy(sound), {
       "accession.yml": 'yanked: { "stem@2.0.0": Miscounts. }\ndeprecated: { stem: Use twig. }',
     });
     expect(await succeed(root, "publish")).toContain(
@@ -200,7 +195,7 @@ describe("yanks and deprecations", () => {
     ["deprecated: { stme: Old. }", /Did you mean `stem`/],
     ["yanked:\n  stem@2.0.0:", /is empty; expected a reason/],
   ])("%j is refused", async (settings, message) => {
-    expect(await accession(write(copy(), { "accession.yml": settings }), "publish")).toMatchObject({
+    expect(await accession(write(copy(sound), { "accession.yml": settings }), "publish")).toMatchObject({
       status: 2,
       stderr: expect.stringMatching(message),
     });

@@ -18,6 +18,7 @@ jobs:
       - uses: ./
         with:
           mode: check
+          compile: true
   publish:
     if: github.event_name != 'pull_request' && github.event_name != 'merge_group' && !github.event.repository.fork && github.ref_name == github.event.repository.default_branch
     runs-on: ubuntu-latest

@@ -17,4 +17,7 @@ jobs:
         with:
           node-version: 20
           cache: npm
+      - uses: actions/setup-dotnet@v5
+        with:
+          dotnet-version: 10.0.x
       - run: bash .ci/run

@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { statSync } from "node:fs";
 import { getInput, setSecret } from "@actions/core";
-import type { Environment } from "../git/process.js";
+import type { Environment } from "../model/environment.js";
 import { basicAuthorization } from "../git/remote.js";
 import { UsageError } from "../model/errors.js";
 import { quote, series } from "../model/wording.js";
@@ -13,6 +13,7 @@ export interface Inputs {
   readonly root: string;
   readonly files: string;
   readonly strict: boolean;
+  readonly compile: boolean;
   readonly dryRun: boolean;
   readonly comment: boolean;
   readonly token: string | undefined;
@@ -52,6 +53,7 @@ export function readInputs(): Inputs {
     root,
     files: getInput("files"),
     strict: flag("strict"),
+    compile: flag("compile"),
     dryRun: flag("dry-run"),
     comment: flag("comment"),
     signingKey: key === "" ? undefined : { text: key, origin: "The input signing-key" },
@@ -61,8 +63,8 @@ export function readInputs(): Inputs {
   };
 }
 
-/** What child processes get: no input, since those hold the token and the signing key. */
+/** What child processes get: no input, since those hold the token and the signing key, and no runner token. */
 export function childEnvironment(): Environment {
-  const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith("INPUT_"));
+  const inherited = Object.entries(process.env).filter(([name]) => !/^(INPUT|ACTIONS)_/.test(name));
   return { ...Object.fromEntries(inherited), GIT_TERMINAL_PROMPT: "0" };
 }

@@ -7,7 +7,7 @@ import { OutsideError } from "../model/errors.js";
 import type { Tree } from "../model/tree.js";
 import { FolderTree } from "../store/folder-tree.js";
 import type { MergeGroup, Publishing, PullRequest } from "./event.js";
-import type { Inputs } from "./inputs.js";
+import { childEnvironment, type Inputs } from "./inputs.js";
 import { announce, log } from "./log.js";
 import { proposedChange } from "./proposal.js";
 import { checkResults, publishResults, type Results } from "./results.js";
@@ -41,7 +41,9 @@ async function indexOnBranch(connect: Connect, { indexBranch }: Inputs): Promise
 
 async function review(whole: Snapshot, inputs: Inputs): Promise<Results> {
   const snapshot = await narrowToFiles(whole, inputs);
-  const verdict = await check(snapshot);
+  let verdict = await check(snapshot);
+  if (inputs.compile)
+    verdict = await (await import("../check/compile.js")).withCompilation(verdict, snapshot, childEnvironment());
   const report = await withComparisons(reportOf(verdict, inputs.strict), verdict.candidates, snapshot.published);
   return checkResults(report, snapshot.published.revision);
 }
@@ -66,6 +68,7 @@ async function narrowToFiles(snapshot: Snapshot, { root, files }: Inputs): Promi
 }
 
 export async function publish(connect: Connect, inputs: Inputs, { branch, before }: Publishing): Promise<Results> {
+  if (inputs.compile) log("Not compiling: a run that publishes holds a token that can write, and starts no compiler.");
   const { publishAndPush } = await import("../publish/push.js");
   const startFrom = (tip: string | undefined): Promise<string> =>
     tip === undefined

@@ -1,7 +1,25 @@
-import type { Command } from "commander";
+import { Option, type Command } from "commander";
 import { formatOption, indexBranchOption, wholeNumber, type Bind } from "./command.js";
 
 export function addAuthorCommands(program: Command, bind: Bind): void {
+  bind(
+    program
+      .command("new")
+      .description("write a working script, or copy a package to its next version")
+      .argument("<name>", "the package's name")
+      .addOption(
+        new Option(
+          "--language <language>",
+          "the script's language (default: python, or that of the latest version)",
+        ).choices(["python", "fsharp"]),
+      )
+      .addOption(
+        new Option("--bump <part>", "for an existing name, the number to raise")
+          .choices(["major", "minor", "patch"])
+          .default("patch"),
+      ),
+    async () => (await import("./commands/new.js")).newCommand,
+  );
   bind(
     program
       .command("check")
@@ -9,6 +27,7 @@ export function addAuthorCommands(program: Command, bind: Bind): void {
       .argument("[path...]", "check only these files or folders")
       .option("--base <ref>", "check what changed since this commit, against its index and configuration")
       .addOption(indexBranchOption())
+      .option("--compile", "also have Python and F# check unpublished scripts, without running them")
       .option("--strict", "fail on warnings too")
       .addOption(formatOption()),
     async () => (await import("./commands/check.js")).checkCommand,

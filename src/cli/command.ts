@@ -23,10 +23,7 @@ export function indexBranchOption(): Option {
 
 export function keyOption(): Option {
   const description = "a public key that must have signed; repeat it to trust several";
-  return new Option("--key <file>", description).argParser((file: string, earlier: string[] | undefined) => [
-    ...(earlier ?? []),
-    file,
-  ]);
+  return new Option("--key <file>", description).argParser(repeatable);
 }
 
 export function wholeNumber(least: number, most: number): (text: string) => number {
@@ -39,4 +36,8 @@ export function wholeNumber(least: number, most: number): (text: string) => numb
 export function webAddress(text: string): string {
   if (/^https?:\/\/[^\s?#]+$/.test(text) && URL.canParse(text)) return text;
   throw new InvalidArgumentError("Expected an address such as https://example.org/registry.");
+}
+
+export function repeatable(value: string, earlier: string[] | undefined): string[] {
+  return [...(earlier ?? []), value];
 }

@@ -33,3 +33,9 @@ export async function trustedKeys(terminal: Terminal, files: readonly string[] =
   const { readTrustedKeys } = await import("../store/signature.js");
   return (await Promise.all(files.map((file) => readTrustedKeys(keyText(terminal, file), file)))).flat();
 }
+
+/** The text of these files, once each is known to hold a key. */
+export async function publicKeys(terminal: Terminal, files: readonly string[] = []): Promise<string[]> {
+  await trustedKeys(terminal, files);
+  return files.map((file) => keyText(terminal, file));
+}

@@ -6,6 +6,7 @@ import { addAuthorCommands } from "./author-commands.js";
 import type { Bind } from "./command.js";
 import { addMaintainerCommands } from "./maintainer-commands.js";
 import { Terminal } from "./terminal.js";
+import { addUserCommands } from "./user-commands.js";
 
 export function createProgram(bind: Bind): Command {
   const program = new Command("accession")
@@ -17,6 +18,7 @@ export function createProgram(bind: Bind): Command {
     .exitOverride();
   addAuthorCommands(program.commandsGroup("For authors:"), bind);
   addMaintainerCommands(program.commandsGroup("For maintainers:"), bind);
+  addUserCommands(program.commandsGroup("For users:"), bind);
   return program;
 }
 

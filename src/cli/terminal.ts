@@ -16,6 +16,8 @@ const LOG_MS = 5000;
 export class Terminal {
   readonly env = process.env;
   readonly clock: Clock = { epoch: process.env.SOURCE_DATE_EPOCH, now: new Date() };
+  /** The environment for programs that handle a package's code. */
+  readonly childEnv = { ...process.env, ACCESSION_SIGNING_KEY: undefined };
   readonly http: HttpOptions = { proxy: proxyFrom(process.env) };
   readonly paint: Paint = process.stdout.isTTY && !process.env.NO_COLOR ? COLOURED : PLAIN;
   /** The registry's root, and what relative paths start from. */

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import type { Environment } from "../model/environment.js";
 import { errorCode, errorMessage, IntegrityError, OutsideError } from "../model/errors.js";
 import { bytesOf } from "../model/tree.js";
 import { byteSize } from "../model/wording.js";
@@ -157,7 +158,7 @@ async function chooseFetch({ http = "", https = "", noProxy = "" }: HttpOptions[
 }
 
 /** The usual proxy variables, in either case. */
-export function proxyFrom(env: Readonly<Record<string, string | undefined>>): HttpOptions["proxy"] {
+export function proxyFrom(env: Environment): HttpOptions["proxy"] {
   return {
     http: env.http_proxy ?? env.HTTP_PROXY,
     https: env.https_proxy ?? env.HTTPS_PROXY,

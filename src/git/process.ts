@@ -1,9 +1,8 @@
 import { spawn, type ChildProcessWithoutNullStreams } from "node:child_process";
 import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
+import type { Environment } from "../model/environment.js";
 import { errorCode, OutsideError } from "../model/errors.js";
-
-export type Environment = Readonly<Record<string, string | undefined>>;
 
 export interface GitResult {
   readonly ok: boolean;

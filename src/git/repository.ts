@@ -1,9 +1,10 @@
 import { randomUUID } from "node:crypto";
+import type { Environment } from "../model/environment.js";
 import { OutsideError, UsageError } from "../model/errors.js";
 import { chunksOf, joinPath, type Tree, type Write } from "../model/tree.js";
 import { CommitTree, type ObjectAccess } from "./commit-tree.js";
 import { ObjectReader } from "./objects.js";
-import { Git, gitFailure, type Environment } from "./process.js";
+import { Git, gitFailure } from "./process.js";
 
 export interface Commit {
   readonly id: string;

@@ -161,6 +161,21 @@ const DEFINITIONS = {
     why: "Validation results, which describe unpublished research, are sent there.",
     fix: "Have a reviewer confirm who runs the host.",
   },
+  compile: {
+    level: "error",
+    checks:
+      "With `--compile`, a script that is otherwise valid and not yet published passes Python's parser or F#'s type checker. What could not be checked is a warning.",
+    why: "A script that cannot start would be published for good.",
+    fix: "Mend the line that the finding shows, or install the toolchain that it names.",
+  },
+  result: {
+    level: "error",
+    fixed: true,
+    checks:
+      "Under `accession run`, a script exits with 0 and writes its three result files, and its summary is valid, names the package and agrees with its JUnit report.",
+    why: "Pipelines and badges rely on those files.",
+    fix: "Compare the script with one from `accession new`.",
+  },
 } as const satisfies Record<string, Rule>;
 
 export type RuleId = keyof typeof DEFINITIONS;

@@ -1,4 +1,4 @@
-import type { Environment } from "../git/process.js";
+import type { Environment } from "../model/environment.js";
 import { Repository, type Commit } from "../git/repository.js";
 import { UsageError } from "../model/errors.js";
 import { timestamp } from "../model/release.js";

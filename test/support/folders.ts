@@ -1,4 +1,13 @@
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, relative, sep } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -46,3 +55,9 @@ export function contents(root, below = "") {
 
 /** Creating a link needs a privilege on Windows, and signals and file modes differ there. */
 export const onPosix = process.platform === "win32" ? test.skip : test;
+
+export function copy(from) {
+  const root = folder();
+  cpSync(from, root, { recursive: true });
+  return root;
+}

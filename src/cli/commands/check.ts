@@ -15,6 +15,7 @@ import type { Terminal } from "../terminal.js";
 interface CheckOptions extends Formatted, IndexBranchOption {
   readonly base?: string;
   readonly strict?: boolean;
+  readonly compile?: boolean;
 }
 
 export async function checkCommand(terminal: Terminal, options: CheckOptions, paths: string[]): Promise<number> {
@@ -26,7 +27,10 @@ export async function checkCommand(terminal: Terminal, options: CheckOptions, pa
           whole,
           paths.map((path) => inStaging(terminal, path, whole.staging)),
         );
-  const report = reportOf(await check(snapshot, terminal.progress), options.strict);
+  let verdict = await check(snapshot, terminal.progress);
+  if (options.compile)
+    verdict = await (await import("../../check/compile.js")).withCompilation(verdict, snapshot, terminal.childEnv);
+  const report = reportOf(verdict, options.strict);
   terminal.print(options.format === "json" ? reportJson(report) : reportText(report, terminal.paint));
   return report.status === "fail" ? 1 : 0;
 }

@@ -1,0 +1,43 @@
+/** The client's public types. They name nothing of Node's, so that any TypeScript project can use them. */
+import type { CatalogRow, ListedRelease, PackageRecord } from "../model/release.js";
+import type { HttpOptions } from "./http.js";
+
+export interface RegistryOptions extends HttpOptions {
+  /** A folder for a verified cache, which makes a repeat work offline. Without it nothing is kept. */
+  readonly cache?: string;
+  /** Public keys, as JWK or PEM text. With any, a release resolves only if one of them vouches for it. */
+  readonly keys?: readonly string[];
+  /** Told when the cache stands in for a registry that cannot be reached. */
+  readonly onWarning?: (message: string) => void;
+}
+
+export interface ResolveOptions {
+  /** Resolve as the registry stood at this revision. */
+  readonly at?: number;
+  /** Also consider scripts that are only staged. They may change, and are never signed. */
+  readonly preview?: boolean;
+}
+
+/** A release, with why it is `yanked` or `deprecated` if it is. A preview has `revision` 0. */
+export type ResolvedRelease = ListedRelease & { readonly deprecated: string | null };
+
+export interface Registry {
+  /** The URL or folder. */
+  readonly base: string;
+  /** One row for each package. */
+  list(): Promise<CatalogRow[]>;
+  /** Typo-tolerant search over names, summaries, tags and authors, best match first. */
+  search(query: string): Promise<CatalogRow[]>;
+  /** All releases of a package. Throws `NotFoundError`. */
+  get(name: string): Promise<PackageRecord>;
+  /**
+   * The highest version in a SemVer range that is neither yanked nor suffixed, or exactly the version given. Takes one
+   * request. Throws `NotFoundError`.
+   */
+  resolve(name: string, range?: string, options?: ResolveOptions): Promise<ResolvedRelease>;
+  /**
+   * Saves a release in `destination` as `<name>@<version>.py`, `.fsx` or a folder, and returns that path. Takes one
+   * request for each file, and moves nothing into place until every SHA-256 matches.
+   */
+  download(release: ResolvedRelease, destination: string): Promise<string>;
+}

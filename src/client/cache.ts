@@ -1,0 +1,91 @@
+import { createReadStream, existsSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { errorCode } from "../model/errors.js";
+import { validateRelease } from "../model/generated/release.js";
+import { digest, sha256, type Fingerprint } from "../model/hash.js";
+import { releaseId, type Release } from "../model/release.js";
+import { walk, type Content } from "../model/tree.js";
+import { FolderTree } from "../store/folder-tree.js";
+import { readDerived } from "../store/index-file.js";
+import { replaceFile } from "../store/write-file.js";
+
+export interface CachedRelease {
+  readonly registry: string;
+  readonly release: Release;
+}
+
+/**
+ * What was downloaded before. `blobs/` holds files by SHA-256, and each is hashed again before it is used.
+ * `registries/<hash of the address>/` holds that address, the releases installed from it, and its index files as last seen.
+ */
+export class Cache {
+  readonly #tree: FolderTree;
+
+  constructor(readonly folder: string) {
+    this.#tree = new FolderTree(folder);
+  }
+
+  /** A file's bytes, if they are here and sound. */
+  async blob(file: Fingerprint): Promise<Content | undefined> {
+    const path = join(this.folder, "blobs", file.sha256);
+    const content = (): AsyncIterable<Uint8Array> => createReadStream(path);
+    return existsSync(path) && (await digest(content)) === file.sha256 ? content : undefined;
+  }
+
+  saveBlob(file: Fingerprint, content: Content): Promise<void> {
+    return this.#save(`blobs/${file.sha256}`, content);
+  }
+
+  indexFile(registry: string, path: string): Promise<Buffer | undefined> {
+    return this.#tree.read(`${home(registry)}/${path}`);
+  }
+
+  saveIndexFile(registry: string, path: string, bytes: Buffer): Promise<void> {
+    return this.#save(`${home(registry)}/${path}`, bytes);
+  }
+
+  /** A cache that cannot be written, as in a container with a read-only home, only means that nothing is kept. */
+  async #save(path: string, content: Content): Promise<void> {
+    try {
+      await replaceFile(join(this.folder, path), content);
+    } catch (error) {
+      if (errorCode(error) === undefined) throw error;
+    }
+  }
+
+  async remember(registry: string, release: Release): Promise<void> {
+    await this.saveIndexFile(registry, "address", Buffer.from(registry));
+    await this.saveIndexFile(registry, `releases/${releaseId(release)}.json`, Buffer.from(JSON.stringify(release)));
+  }
+
+  async list(): Promise<CachedRelease[]> {
+    const cached: CachedRelease[] = [];
+    for (const { name } of await this.#tree.list("registries")) {
+      const registry = (await this.#tree.read(`registries/${name}/address`))?.toString() ?? "";
+      for await (const path of walk(this.#tree, `registries/${name}/releases`)) {
+        const release = await readDerived(this.#tree, path, validateRelease);
+        if (release !== undefined) cached.push({ registry, release });
+      }
+    }
+    return cached;
+  }
+
+  /** Forgets the releases that `matches` picks, and the files that no other release needs. */
+  async remove(matches: (release: Release) => boolean): Promise<CachedRelease[]> {
+    const all = await this.list();
+    const removed = all.filter(({ release }) => matches(release));
+    const needed = new Set(
+      all.flatMap(({ release }) => (matches(release) ? [] : release.files.map((file) => file.sha256))),
+    );
+    for (const { registry, release } of removed)
+      rmSync(join(this.folder, home(registry), "releases", `${releaseId(release)}.json`), { force: true });
+    for (const { name } of await this.#tree.list("blobs")) {
+      if (/^[0-9a-f]{64}$/.test(name) && !needed.has(name)) rmSync(join(this.folder, "blobs", name));
+    }
+    return removed;
+  }
+}
+
+function home(registry: string): string {
+  return `registries/${sha256(registry).slice(0, 16)}`;
+}

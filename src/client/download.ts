@@ -1,0 +1,95 @@
+import { mkdirSync, mkdtempSync, renameSync, rmSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { IntegrityError } from "../model/errors.js";
+import { verified } from "../model/hash.js";
+import { languageOf, LANGUAGES } from "../model/language.js";
+import { LIMITS } from "../model/limits.js";
+import { nameFault } from "../model/name.js";
+import { pathFault } from "../model/portable-path.js";
+import { firstOf, releaseId, SCRIPT_KIND, type Release, type ReleaseFile } from "../model/release.js";
+import { isVersion } from "../model/version.js";
+import { quote } from "../model/wording.js";
+import { FolderTree } from "../store/folder-tree.js";
+import { storedPath } from "../store/layout.js";
+import { writeContent } from "../store/write-file.js";
+import type { IndexReader } from "./index-reader.js";
+
+const TAMPERED =
+  "Nothing was installed. Try again; if this stays, run `accession verify` on the registry and tell its maintainers.";
+
+/** A CDN can list a release a moment before it serves its files. */
+const WAITS_FOR_FILE_MS = [300, 1200];
+
+/** What a release is called once installed. A script's name is never taken from the index's file list. */
+export function installedName(release: Release): string {
+  const language = languageOf(firstOf(release.files).path);
+  return (
+    releaseId(release) + (release.kind === SCRIPT_KIND && language !== undefined ? LANGUAGES[language].extension : "")
+  );
+}
+
+/** Refuses, before any byte is fetched, a release that would write outside its place or past the limits. */
+function inspect(release: Release, origin: string): void {
+  const { name, version, kind, files } = release;
+  const refuse = (fault: string): IntegrityError =>
+    new IntegrityError(`${quote(releaseId(release))} at ${origin} cannot be installed: ${fault}.`, TAMPERED);
+  if (nameFault(name) !== undefined || !isVersion(version)) throw refuse("its name or version is not valid");
+  if (kind === SCRIPT_KIND && (files.length !== 1 || languageOf(firstOf(files).path) === undefined))
+    throw refuse("it is not one script");
+  for (const { path, size } of files) {
+    const fault = pathFault(path);
+    if (fault !== undefined) throw refuse(`the path ${quote(path)} is unsafe, as ${fault}`);
+    if (size > LIMITS.dataFileBytes) throw refuse(`${quote(path)} is past the limit on size`);
+  }
+  if (files.length > LIMITS.packageFiles || files.reduce((sum, { size }) => sum + size, 0) > LIMITS.packageBytes)
+    throw refuse("it is past the limits on a package");
+}
+
+/**
+ * Puts a release into `destination`, and returns its path there. Every file is verified in a scratch folder before the
+ * first is moved. `atHand` is a preview's one file.
+ */
+export async function download(
+  index: IndexReader,
+  release: Release,
+  destination: string,
+  atHand?: Buffer,
+): Promise<string> {
+  inspect(release, index.location.base);
+  const target = resolve(destination, installedName(release));
+  mkdirSync(destination, { recursive: true });
+  const scratch = mkdtempSync(join(destination, ".accession-"));
+  try {
+    for (const [at, file] of release.files.entries()) {
+      if (atHand === undefined) await obtain(index, file, scratch, String(at));
+      else await writeContent(join(scratch, String(at)), atHand);
+    }
+    for (const [at, file] of release.files.entries()) {
+      const path = release.kind === SCRIPT_KIND ? target : join(target, file.path);
+      mkdirSync(dirname(path), { recursive: true });
+      renameSync(join(scratch, String(at)), path);
+    }
+  } finally {
+    rmSync(scratch, { recursive: true, force: true });
+  }
+  if (atHand === undefined) await index.cache?.remember(index.location.base, release);
+  return target;
+}
+
+async function obtain(index: IndexReader, file: ReleaseFile, scratch: string, name: string): Promise<void> {
+  const { location, cache } = index;
+  const [path, target] = [storedPath(file), join(scratch, name)];
+  const cached = await cache?.blob(file);
+  if (cached !== undefined) {
+    await writeContent(target, cached);
+    return;
+  }
+  const save = (body: AsyncIterable<Uint8Array>): Promise<number> =>
+    writeContent(target, () => verified(() => body, file, location.address(path), TAMPERED));
+  for (let attempt = 0; (await location.fetch(path, file.size, save)) === undefined; attempt++) {
+    if (location.list !== undefined || attempt === WAITS_FOR_FILE_MS.length) throw index.missing(path);
+    await sleep(WAITS_FOR_FILE_MS[attempt]);
+  }
+  await cache?.saveBlob(file, () => new FolderTree(scratch).stream(name));
+}

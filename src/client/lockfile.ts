@@ -1,0 +1,124 @@
+import { join } from "node:path";
+import { isDeepStrictEqual } from "node:util";
+import { readJson } from "../document/json-document.js";
+import { validated } from "../document/violations.js";
+import { ConfigurationError, IntegrityError, UsageError } from "../model/errors.js";
+import { unlessRefused, type Finding } from "../model/finding.js";
+import { validateLockfile, type Lockfile } from "../model/generated/lockfile.js";
+import { isRecord } from "../model/json-schema.js";
+import { releaseId, type Release } from "../model/release.js";
+import { FolderTree } from "../store/folder-tree.js";
+import { replaceFile } from "../store/write-file.js";
+import type { ResolvedRelease, ResolveOptions } from "./api.js";
+import type { Request } from "./arc-list.js";
+import { advance } from "./provenance.js";
+import type { RegistryClient } from "./registry.js";
+import { NotFoundError } from "./resolution.js";
+
+export const LOCKFILE = ".arc/accession.lock";
+const FORMAT = 1;
+
+type Locked = Lockfile["packages"][number];
+
+export interface LockOptions extends ResolveOptions {
+  /** Resolves afresh, even where the lockfile has an answer. */
+  readonly update?: boolean;
+}
+
+export interface Selection {
+  readonly request: Request;
+  readonly release: ResolvedRelease;
+}
+
+export async function readLockfile(arc: string): Promise<Lockfile | undefined> {
+  const bytes = await new FolderTree(arc).read(LOCKFILE);
+  if (bytes === undefined) return undefined;
+  const findings: Finding[] = [];
+  const document = await unlessRefused(findings, () => readJson(LOCKFILE, bytes));
+  const format = isRecord(document?.value) ? document.value.format : undefined;
+  if (typeof format === "number" && format > FORMAT)
+    throw new UsageError(
+      `${LOCKFILE} has format ${format}, and this version of accession knows format ${FORMAT}.`,
+      "Update accession.",
+    );
+  const lock = document && validated(document, validateLockfile, findings);
+  if (lock === undefined) throw new ConfigurationError(findings);
+  return lock;
+}
+
+export function writeLockfile(arc: string, lock: Lockfile): Promise<void> {
+  return replaceFile(join(arc, LOCKFILE), Buffer.from(`${JSON.stringify(lock, null, 2)}\n`));
+}
+
+const hashesOf = ({ files }: Release): Locked["files"] =>
+  Object.fromEntries(files.map(({ path, sha256 }) => [path, sha256]));
+
+/** Resolves requests, holding the registry to what an earlier lockfile saw. */
+export async function select(
+  registry: RegistryClient,
+  requests: readonly Request[],
+  lock: Lockfile | undefined,
+  options: LockOptions,
+): Promise<Selection[]> {
+  const selections: Selection[] = [];
+  const afresh = options.update === true || options.preview === true || options.at !== undefined;
+  for (const request of requests) {
+    const locked = lock?.packages.find(({ name }) => name === request.name);
+    const release =
+      locked?.requested === request.range && !afresh
+        ? await lockedRelease(registry, locked)
+        : await registry.resolve(request.name, request.range, options);
+    if (
+      release.version === locked?.version &&
+      !isDeepStrictEqual(Object.entries(hashesOf(release)).sort(), Object.entries(locked.files).sort())
+    ) {
+      throw new IntegrityError(
+        `${releaseId(release)} at ${registry.base} has other bytes than the SHA-256 in ${LOCKFILE}.`,
+        "A published version never changes. Check that this is the right registry, and tell its maintainers.",
+      );
+    }
+    selections.push({ request, release });
+  }
+  return selections;
+}
+
+async function lockedRelease(registry: RegistryClient, { name, version, revision }: Locked): Promise<ResolvedRelease> {
+  try {
+    return await registry.resolve(name, version);
+  } catch (error) {
+    if (!(error instanceof NotFoundError)) throw error;
+    // A CDN's copy of the package's file can be older than the lockfile. The revision itself never changes.
+    const recorded = (await registry.index.revision(revision))?.content.changes.releases.find(
+      (release) => release.name === name && release.version === version,
+    );
+    if (recorded === undefined)
+      throw new IntegrityError(
+        `${registry.base} no longer has ${name}@${version}, which ${LOCKFILE} saw: its history was rewritten.`,
+        "Check that this is the right registry, and tell its maintainers.",
+      );
+    await registry.vouchFor({ ...recorded, yanked: null });
+    return { ...recorded, yanked: null, deprecated: null };
+  }
+}
+
+/** The lockfile for these selections. Refuses a history that does not continue the earlier lockfile's. */
+export async function relock(
+  registry: RegistryClient,
+  selections: readonly Selection[],
+  earlier: Lockfile | undefined,
+): Promise<Lockfile> {
+  const packages = selections
+    .filter(({ release }) => release.revision > 0)
+    .map(({ request, release }) => ({
+      name: release.name,
+      requested: request.range,
+      version: release.version,
+      revision: release.revision,
+      files: hashesOf(release),
+    }));
+  const checkpoint = await advance(registry.index, earlier, Math.max(0, ...packages.map(({ revision }) => revision)));
+  // An install that changes nothing must not leave a changed file in the user's ARC.
+  return earlier !== undefined && JSON.stringify(earlier.packages) === JSON.stringify(packages)
+    ? earlier
+    : { format: FORMAT, ...checkpoint, packages };
+}

@@ -1,0 +1,91 @@
+/** Checks that rest on the revisions themselves, not on the files derived from them. */
+import { isDeepStrictEqual } from "node:util";
+import { IntegrityError } from "../model/errors.js";
+import { releaseId, type ListedRelease } from "../model/release.js";
+import { revisionPath } from "../store/layout.js";
+import type { RevisionFile } from "../store/ledger.js";
+import { LAGGING, type IndexReader } from "./index-reader.js";
+
+const DISTRUST = "Do not use this copy of the registry, and tell its maintainers.";
+
+/** How far a registry's history went: a revision, and the SHA-256 of its file. */
+export interface Checkpoint {
+  readonly revision: number;
+  readonly sha256: string | null;
+}
+
+/** The revisions from `first` on, each checked to follow the one before, until `last` or until there are no more. */
+async function* chainFrom(
+  index: IndexReader,
+  first: number,
+  last = Infinity,
+): AsyncGenerator<RevisionFile & { readonly bytes: Buffer }> {
+  let previous: string | undefined;
+  for (let number = first; number <= last; number++) {
+    const file = await index.revision(number);
+    if (file === undefined) return;
+    if (file.content.revision !== number || file.content.previous !== (previous ?? file.content.previous)) {
+      throw new IntegrityError(
+        `${index.location.address(revisionPath(number))} does not follow the revision before it: the history was rewritten.`,
+        DISTRUST,
+      );
+    }
+    yield file;
+    previous = file.sha256;
+  }
+}
+
+/** Refuses a release unless a trusted key signed its revision, or a later one, which vouches for all before it. */
+export async function requireSignature(
+  index: IndexReader,
+  { yanked, ...release }: ListedRelease,
+  trusted: readonly string[],
+): Promise<void> {
+  const { signerOf } = await import("../store/signature.js");
+  for await (const { content, bytes } of chainFrom(index, release.revision)) {
+    if (
+      content.revision === release.revision &&
+      !content.changes.releases.some((recorded) => isDeepStrictEqual(recorded, release))
+    ) {
+      throw new IntegrityError(
+        `${index.location.base} describes ${releaseId(release)} otherwise than its revision ${release.revision} does.`,
+        DISTRUST,
+      );
+    }
+    if (!trusted.includes(content.signedBy ?? "")) continue;
+    const signature = await index.read(revisionPath(content.revision, "jws"), String);
+    if (trusted.includes((await signerOf(bytes, signature ?? "")) ?? "")) return;
+  }
+  throw new IntegrityError(
+    `${releaseId(release)} at ${index.location.base} is not signed by the key that was given.`,
+    "If the maintainers changed their key, get the new one from them. Otherwise do not use this copy.",
+  );
+}
+
+/** Refuses a history that no longer passes through `seen`, and returns the furthest point that it now reaches. */
+export async function advance(index: IndexReader, seen: Checkpoint | undefined, atLeast: number): Promise<Checkpoint> {
+  // Files of different ages can be served side by side, so the head may be behind what else was read.
+  const last = Math.max(await index.newestRevision(), seen?.revision ?? 0, atLeast);
+  const first = seen === undefined || seen.revision === 0 ? Math.max(atLeast, last - 1, 1) : seen.revision;
+  let reached: Checkpoint = { revision: 0, sha256: null };
+  for await (const {
+    content: { revision },
+    sha256,
+  } of chainFrom(index, first, last)) {
+    if (revision === seen?.revision && sha256 !== seen.sha256) {
+      throw new IntegrityError(
+        `${index.location.address(revisionPath(revision))} is not the revision that the lockfile saw: the history was rewritten.`,
+        DISTRUST,
+      );
+    }
+    reached = { revision, sha256 };
+  }
+  if (seen !== undefined && reached.revision < seen.revision) {
+    throw new IntegrityError(
+      `${index.location.base} has no revision ${seen.revision}, which the lockfile saw: its history was rewritten, or this copy is out of date.`,
+      LAGGING,
+    );
+  }
+  if (reached.revision < atLeast) throw index.missing(revisionPath(atLeast));
+  return reached;
+}

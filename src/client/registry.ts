@@ -1,0 +1,135 @@
+import { publishedBytes } from "../document/encoding.js";
+import { IntegrityError, UsageError } from "../model/errors.js";
+import { unlessRefused } from "../model/finding.js";
+import { sha256 } from "../model/hash.js";
+import { SCRIPT_KIND, type CatalogRow, type ListedRelease, type PackageRecord } from "../model/release.js";
+import { didYouMean } from "../model/spelling.js";
+import { byVersionDescending, isVersion, spellVersion } from "../model/version.js";
+import { quote } from "../model/wording.js";
+import { packagePath } from "../store/layout.js";
+import type { ScriptEntry } from "../store/script-index.js";
+import type { Registry, RegistryOptions, ResolvedRelease, ResolveOptions } from "./api.js";
+import { Cache } from "./cache.js";
+import { download } from "./download.js";
+import { IndexReader, LAGGING } from "./index-reader.js";
+import { openLocation } from "./location.js";
+import { requireSignature } from "./provenance.js";
+import { asOf, choose, NotFoundError } from "./resolution.js";
+
+export class RegistryClient implements Registry {
+  readonly base: string;
+  readonly index: IndexReader;
+  /** A preview's size is known only once it is fetched, so its bytes wait here for the download. */
+  readonly #previews = new Map<string, Buffer>();
+
+  /** A relative folder starts from `from`. */
+  constructor(
+    where: string,
+    private readonly options: RegistryOptions = {},
+    from?: string,
+  ) {
+    const cache = options.cache === undefined ? undefined : new Cache(options.cache);
+    this.index = new IndexReader(openLocation(where, options, from), cache, options.onWarning ?? (() => undefined));
+    this.base = this.index.location.base;
+  }
+
+  list(): Promise<CatalogRow[]> {
+    return this.index.catalog();
+  }
+
+  async search(query: string): Promise<CatalogRow[]> {
+    const { searchOver } = await import("../model/search.js");
+    return searchOver(await this.list())(query);
+  }
+
+  async get(name: string): Promise<PackageRecord> {
+    const record = await this.index.record(name);
+    if (record === undefined) throw await this.#unknown(name);
+    return record;
+  }
+
+  async resolve(name: string, range = "latest", { at, preview }: ResolveOptions = {}): Promise<ResolvedRelease> {
+    if (preview && (at !== undefined || this.options.keys?.length)) {
+      throw new UsageError(
+        "A preview is in no revision and is never signed.",
+        "Leave out `--preview`, or `--at` and `--key`.",
+      );
+    }
+    if (at !== undefined && (await this.index.revision(at)) === undefined) {
+      throw new NotFoundError(
+        `${this.base} has no revision ${at}.`,
+        `Its newest is ${await this.index.newestRevision()}.`,
+      );
+    }
+    const staged = (preview ? await this.index.previews() : []).filter(
+      ({ Metadata }) => Metadata.Name === name && isVersion(spellVersion(Metadata)),
+    );
+    const record = staged.length === 0 ? await this.get(name) : await this.index.record(name);
+    const { releases = [], deprecated = null } = (record && at !== undefined ? asOf(record, at) : record) ?? {};
+    const previews = staged.map((entry) => ({ version: spellVersion(entry.Metadata), yanked: null, entry }));
+    const chosen = choose(name, [...releases, ...previews].sort(byVersionDescending), range);
+    if (!("files" in chosen)) return { ...(await this.#fetchPreview(chosen.entry, chosen.version)), deprecated };
+    await this.vouchFor(chosen);
+    return { ...chosen, deprecated };
+  }
+
+  /** Throws unless no key was given, or one of them vouches for the release. */
+  async vouchFor(release: ListedRelease): Promise<void> {
+    const { keys = [] } = this.options;
+    if (keys.length === 0) return;
+    const { readTrustedKeys } = await import("../store/signature.js");
+    await requireSignature(
+      this.index,
+      release,
+      (await Promise.all(keys.map((key) => readTrustedKeys(key, "One of the keys")))).flat(),
+    );
+  }
+
+  download(release: ResolvedRelease, destination: string): Promise<string> {
+    return download(
+      this.index,
+      release,
+      destination,
+      this.#previews.get(release.revision === 0 ? (release.files[0]?.sha256 ?? "") : ""),
+    );
+  }
+
+  async #fetchPreview(
+    { RepoPath, FileName, LastUpdated, Metadata, Sha256 }: ScriptEntry,
+    version: string,
+  ): Promise<ListedRelease> {
+    const saved = await this.index.read(RepoPath, (bytes) => bytes);
+    if (saved === undefined) throw this.index.missing(RepoPath);
+    // A checkout serves a staged file as its author saved it.
+    const bytes = await unlessRefused([], () => publishedBytes(RepoPath, saved));
+    if (bytes === undefined || sha256(bytes) !== Sha256) {
+      throw new IntegrityError(
+        `${this.index.location.address(RepoPath)} does not have the SHA-256 that the list of previews gives it.`,
+        LAGGING,
+      );
+    }
+    this.#previews.set(Sha256, bytes);
+    const files = [{ path: FileName, size: bytes.length, sha256: Sha256, stored: "" }];
+    const { Name: name, Summary: summary } = Metadata;
+    return {
+      name,
+      version,
+      kind: SCRIPT_KIND,
+      revision: 0,
+      publishedAt: LastUpdated,
+      summary,
+      files,
+      metadata: Metadata,
+      yanked: null,
+    };
+  }
+
+  async #unknown(name: string): Promise<Error> {
+    const names = (await this.list()).map((row) => row.name);
+    if (names.includes(name)) return this.index.missing(packagePath(name));
+    return new NotFoundError(
+      `${this.base} has no package ${quote(name)}.`,
+      `${didYouMean(name, names)}\`accession search\` lists what is published; for what is only staged, add \`--preview\`.`,
+    );
+  }
+}

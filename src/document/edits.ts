@@ -1,0 +1,22 @@
+import type { Edit } from "../model/finding.js";
+
+/**
+ * Applies edits to a text whose line ends are still as they were saved, and keeps those. An edit that overlaps an
+ * earlier one is left out.
+ */
+export function applyEdits(saved: string, edits: readonly Edit[]): string {
+  const lineEnd = /\r\n?|\n/.exec(saved)?.[0] ?? "\n";
+  // Edits count CRLF as one character, so two positions advance together.
+  let [counted, actual, result] = [0, 0, ""];
+  const advanceTo = (offset: number): string => {
+    const from = actual;
+    for (; counted < offset; counted++) actual += saved.startsWith("\r\n", actual) ? 2 : 1;
+    return saved.slice(from, actual);
+  };
+  for (const { start, end, text } of edits.toSorted((a, b) => a.start - b.start)) {
+    if (start < counted) continue;
+    result += advanceTo(start) + text.replaceAll("\n", lineEnd);
+    advanceTo(end);
+  }
+  return result + saved.slice(actual);
+}

@@ -1,0 +1,37 @@
+/** The library: `import { openRegistry } from "accession"`. */
+import type { Registry, RegistryOptions } from "./client/api.js";
+import { proxyFrom } from "./client/http.js";
+import { RegistryClient } from "./client/registry.js";
+import { SourceText } from "./document/source-text.js";
+import { parseFrontmatter } from "./kinds/arc-script/frontmatter.js";
+import { hasErrors, Refusal, type Finding } from "./model/finding.js";
+import { languageOf } from "./model/language.js";
+import type { Metadata } from "./model/release.js";
+
+export type { Registry, RegistryOptions, ResolvedRelease, ResolveOptions } from "./client/api.js";
+export { NotFoundError } from "./client/resolution.js";
+export { AccessionError, IntegrityError, OutsideError, UsageError } from "./model/errors.js";
+export type { CatalogRow, PackageRecord, Release } from "./model/release.js";
+export type { Finding, Metadata };
+
+/** Opens a registry by its URL or folder. Nothing is fetched yet. Proxies default to the usual variables. */
+export function openRegistry(urlOrFolder: string, options: RegistryOptions = {}): Registry {
+  return new RegistryClient(urlOrFolder, { proxy: proxyFrom(process.env), ...options });
+}
+
+export interface FrontmatterResult {
+  /** Absent if any finding is an error. */
+  readonly metadata: Metadata | undefined;
+  readonly findings: readonly Finding[];
+}
+
+/** Reads a script's frontmatter. `fileName` labels the findings, and its extension says which wrappers to expect. */
+export function readFrontmatter(script: string, fileName = "script"): FrontmatterResult {
+  try {
+    const { metadata, findings } = parseFrontmatter(new SourceText(fileName, script), languageOf(fileName));
+    return { metadata: hasErrors(findings) ? undefined : metadata, findings };
+  } catch (error) {
+    if (error instanceof Refusal) return { metadata: undefined, findings: [error.finding] };
+    throw error;
+  }
+}

@@ -1,0 +1,20 @@
+import { isWindowsDevice } from "./name.js";
+
+/** Leaves room for the folders above a package within what git and archives handle. */
+const MAX_PATH_BYTES = 1024;
+
+/** Why a relative path cannot be written safely on every system, as the end of a sentence; nothing if it can. */
+export function pathFault(path: string): string | undefined {
+  if (Buffer.byteLength(path) > MAX_PATH_BYTES) return `it is longer than ${MAX_PATH_BYTES} bytes`;
+  for (const part of path.split("/")) {
+    const reserved = /[<>:"\\|?*\p{Cc}\u2028\u2029]/u.exec(part)?.[0];
+    if (part === "" || part === "." || part === "..") return "it leads out of its folder";
+    if (reserved !== undefined) return `Windows does not allow ${JSON.stringify(reserved)} in a name`;
+    if (/[. ]$/.test(part)) return "Windows does not allow a name to end in a dot or a space";
+    if (isWindowsDevice(part)) return `Windows reserves ${JSON.stringify(part)} for a device`;
+    if (/^(\.git|git~1)$/i.test(part.replace(/\p{Cf}/gu, ""))) return "git would take it for a repository of its own";
+    if (part.includes("\ufffd")) return "its name is not UTF-8";
+    if (Buffer.byteLength(part) > 255) return "one of its names is longer than 255 bytes";
+  }
+  return undefined;
+}

@@ -1,0 +1,66 @@
+import { spawn } from "node:child_process";
+import type { Environment } from "../model/environment.js";
+import { errorCode } from "../model/errors.js";
+
+export interface ProcessOptions {
+  readonly env: Environment;
+  readonly cwd?: string;
+  readonly input?: string;
+  readonly timeoutMs: number;
+  /** Takes the output as it comes, instead of it being collected. */
+  readonly onOutput?: (text: string) => void;
+}
+
+export interface ProcessResult {
+  /** The exit status, or why there is none. */
+  readonly status: number | "missing" | "timeout" | "killed";
+  /** Standard output and standard error together. */
+  readonly output: string;
+}
+
+const MAX_OUTPUT = 20_000_000;
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+/** Runs a program, never through a shell. When it ends or runs out of time, whatever it started is ended too. */
+export function runProcess(command: string, args: readonly string[], options: ProcessOptions): Promise<ProcessResult> {
+  const grouped = process.platform !== "win32";
+  const child = spawn(command, args, { cwd: options.cwd, env: options.env, detached: grouped, windowsHide: true });
+  const killAll = (): void => {
+    if (child.pid === undefined) return;
+    try {
+      if (grouped) process.kill(-child.pid, "SIGKILL");
+      else if (child.exitCode === null)
+        spawn("taskkill", ["/pid", String(child.pid), "/t", "/f"]).on("error", () => child.kill());
+    } catch (error) {
+      if (!["ESRCH", "EPERM"].includes(errorCode(error) ?? "")) throw error;
+    }
+  };
+  // In a process group of its own, the child no longer hears Ctrl+C.
+  const passOn = (signal: NodeJS.Signals): void => {
+    killAll();
+    process.kill(process.pid, signal);
+  };
+  for (const signal of SIGNALS) process.once(signal, passOn);
+
+  let [output, timedOut] = ["", false];
+  const timer = setTimeout(() => {
+    timedOut = true;
+    killAll();
+    // A grandchild that left the group could hold these open for ever.
+    for (const stream of [child.stdout, child.stderr]) stream.destroy();
+  }, options.timeoutMs);
+  const collect = options.onOutput ?? ((text: string) => (output += output.length < MAX_OUTPUT ? text : ""));
+  for (const stream of [child.stdout, child.stderr]) stream.setEncoding("utf8").on("data", collect);
+  child.stdin.on("error", () => undefined).end(options.input);
+
+  return new Promise<ProcessResult>((resolve, reject) => {
+    child.on("error", (error) =>
+      errorCode(error) === "ENOENT" ? resolve({ status: "missing", output }) : reject(error),
+    );
+    child.on("exit", killAll);
+    child.on("close", (status) => resolve({ status: timedOut ? "timeout" : (status ?? "killed"), output }));
+  }).finally(() => {
+    clearTimeout(timer);
+    for (const signal of SIGNALS) process.off(signal, passOn);
+  });
+}
