@@ -1,0 +1,36 @@
+import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);
+import{b as P,d as u,e as v}from"./chunk-T34OAE5Z.js";import{c as w,e as c,f as b}from"./chunk-KJ2XETOF.js";import{i as E}from"./chunk-RX4BQSXC.js";import{randomUUID as R}from"node:crypto";import{Socket as C}from"node:net";import{spawn as $}from"node:child_process";import{Readable as A}from"node:stream";import{pipeline as k}from"node:stream/promises";var h=class i{constructor(t,e){this.folder=t;this.env=e}folder;env;withConfig(t){let e=Number(this.env.GIT_CONFIG_COUNT??0),r=t.flatMap(([n,s],o)=>[[`GIT_CONFIG_KEY_${e+o}`,n],[`GIT_CONFIG_VALUE_${e+o}`,s]]);return new i(this.folder,{...this.env,...Object.fromEntries(r),GIT_CONFIG_COUNT:String(e+t.length)})}start(t){let e={...this.env,LC_ALL:"C",GIT_LITERAL_PATHSPECS:"1"};return $("git",t,{cwd:this.
+folder,env:e,windowsHide:!0})}async attempt(t,e=[]){let r=this.start(t),[n,s]=[[],[]];r.stdout.on("data",l=>n.push(l)),r.stderr.on("data",l=>s.push(l));let[o,a]=await Promise.allSettled([f(r),k(A.from(e),r.stdin)]);if(o.status==="rejected")throw o.reason;let d=["EPIPE","EOF","ERR_STREAM_PREMATURE_CLOSE","ERR_STREAM_DESTROYED"];if(a.status==="rejected"&&!d.includes(b(a.reason)??""))throw a.reason;return{
+ok:o.value===0,stdout:Buffer.concat(n).toString(),stderr:Buffer.concat(s).toString()}}async run(t,e){let r=await this.attempt(t,e);if(!r.ok)throw p(`git ${t[0]??""} failed`,r);return r.stdout.replace(/\n$/,"")}};function f(i){return new Promise((t,e)=>{i.on("close",t),i.on("error",r=>e(new c(`git could not be started: ${r.message}`,"Install git, and put it on the PATH.")))})}function p(i,{stderr:t,
+stdout:e},r="Mend what git reports and run again."){let n=(t.trim()||e.trim()).replace(/\/\/[^/\s@]+@/g,"//").split(/\s*\n\s*/).join(" ");return new c(`${i}: ${n}`,r)}var m=class{constructor(t,e){this.git=t;this.wants=e}git;wants;#e;#t=[];#n=[];#i=0;#r=0;get(t){let e=this.#e??=this.#s();return new Promise((r,n)=>{this.#t.push({resolve:r,reject:n})===1&&O(e,"ref"),e.stdin.write(`${t}
+`)})}#s(){let t=this.git.start(["cat-file",this.wants==="contents"?"--batch":"--batch-check"]),e=r=>{this.#e=void 0;for(let{reject:n}of this.#t.splice(0))n(r)};return f(t).then(()=>e(g("git cat-file ended early")),e),t.stdin.on("error",()=>{}),t.stderr.resume(),t.stdout.on("data",r=>{this.#n.push(r),this.#i+=r.length,this.#i>=this.#r&&this.#o(),this.#t.length===0&&O(t,"unref")}),t}#o(){let t=Buffer.
+concat(this.#n);for(let e;(e=t.indexOf(`
+`)+1)>0;){let r=t.toString("utf8",0,e-1),n=Number(r.split(" ")[2]),s=this.wants==="contents"&&!Number.isNaN(n);if(this.#r=e+(s?n+1:0),t.length<this.#r)break;let o=this.#t.shift();Number.isNaN(n)?o?.reject(g(r)):o?.resolve({size:n,bytes:t.subarray(e,s?e+n:e)}),t=t.subarray(this.#r),this.#r=0}this.#n=[t],this.#i=t.length}};function O(i,t){i[t]();for(let e of[i.stdin,i.stdout,i.stderr])e instanceof C&&
+e[t]()}function g(i){return new c(`An object could not be read from git: ${i}.`,"Use a checkout without `filter` or `sparse-checkout`, or clone the repository again.")}var S={4e4:"folder",12e4:"symlink",16e4:"submodule"},N=1e6,y=class{constructor(t,e,r){this.objects=t;this.commit=e;this.prefix=r}objects;commit;prefix;#e=new Map;async list(t){return[...(await this.#i(u(this.prefix,t))).values()].sort((r,n)=>E(r.name,n.name))}async size(t){let e=await this.#t(t);return e===void 0?void 0:(await this.objects.sizes.get(e)).size}async read(t){let e=await this.#t(t);return e===
+void 0?void 0:(await this.objects.contents.get(e)).bytes}async*stream(t){let e=await this.#t(t);if(e===void 0)throw new c(`${t} is not in commit ${this.commit}.`,"Run `accession verify` to see what is missing.");if((await this.objects.sizes.get(e)).size<N){yield(await this.objects.contents.get(e)).bytes;return}let r=this.objects.git.start(["cat-file","blob",e]),n=f(r);if(yield*r.stdout,await n!==0)
+throw g(t)}async#t(t){let e=await this.#n(u(this.prefix,t));return e?.type==="file"?e.id:void 0}async#n(t){if(t==="")return{type:"folder",id:`${this.commit}^{tree}`};let[e,r]=v(t);return(await this.#i(e)).get(r)}#i(t){let e=this.#e.get(t)??this.#r(t);return this.#e.set(t,e),e}async#r(t){let e=new Map,r=await this.#n(t);if(r?.type!=="folder")return e;let{bytes:n}=await this.objects.contents.get(r.id);
+for(let s=0;s<n.length;){let[o,a]=[n.indexOf(32,s),n.indexOf(0,s)],d=S[n.toString("latin1",s,o).replace(/^0/,"")]??"file",l=n.toString("utf8",o+1,a);s=a+1+this.commit.length/2,e.set(l,{name:l,type:d,id:n.toString("hex",a+1,s)})}return e}};var x=i=>i.split("\0").filter(t=>t!==""),T=class i{constructor(t,e,r){this.git=t;this.prefix=e;this.shallow=r;this.#e={git:t,contents:new m(t,"contents"),sizes:new m(t,"sizes")}}git;prefix;shallow;#e;static async find(t,e){try{return await i.open(t,e)}catch(r){if(r instanceof c)return;throw r}}static async open(t,e){let r=new h(t,e),n=await r.attempt(["rev-parse","--is-shallow-repository","--show-\
+prefix"]);if(!n.ok)throw p(`${t} is not in a git repository`,n,"Run this in a clone. In a workflow, put actions/checkout before this step, on a runner that has git.");let[s,o=""]=n.stdout.split(`
+`);return new i(r,o.replace(/\/$/,""),s==="true")}tree(t){return new y(this.#e,t,this.prefix)}async resolve(t){let{ok:e,stdout:r}=await this.git.attempt(["rev-parse","--verify","--quiet","--end-of-options",`${t}^{commit}`]);return e?r.trim():void 0}async commit(t){let e=await this.resolve(t);if(e===void 0)throw new w(`git knows no commit "${t}".`,"Check the spelling, commit something first, or run\
+ `git fetch`.");let[r=""]=(await this.#e.contents.get(e)).bytes.toString().split(`
+
+`,1),n=Array.from(r.matchAll(/^parent (\w+)$/gm),([,s=""])=>s);return{id:e,parents:n,time:new Date(Number(/^committer .* (\d+) \S+$/m.exec(r)?.[1]??0)*1e3)}}async mergeBase(t,e){let{ok:r,stdout:n}=await this.git.attempt(["merge-base",t,e]);return r?n.trim():void 0}async changedPaths(t,e){let r=["--name-only","-z","--no-renames","--relative","--no-ext-diff","--ignore-submodules=none"],n=x(await this.
+git.run(["diff",...r,t,...e===void 0?[]:[e],"--"]));return e===void 0?[...n,...x(await this.git.run(["ls-files","-z","--others","--exclude-standard"]))]:n}async currentBranch(){let{ok:t,stdout:e}=await this.git.attempt(["symbolic-ref","--quiet","--short","HEAD"]);return t?e.trim():void 0}async defaultBranch(){let{ok:t,stdout:e}=await this.git.attempt(["symbolic-ref","--quiet","refs/remotes/origin/\
+HEAD"]);return t?e.trim().replace("refs/remotes/origin/",""):this.currentBranch()}async user(){return/^.*>/.exec((await this.git.attempt(["var","GIT_COMMITTER_IDENT"])).stdout)?.[0]}createCommit(t){return this.git.run(["fast-import","--quiet","--done","--date-format=now"],this.#t(t))}async*#t({parent:t,message:e,author:r,writes:n,removals:s}){let o=`refs/accession/${R()}`,a=d=>`"${u(this.prefix,d).
+replace(/["\\]/g,"\\$&").replaceAll(`
+`,"\\n")}"`;yield`commit ${o}
+mark :1
+committer ${r} now
+data ${Buffer.byteLength(e)}
+${e}
+`,t!==void 0&&(yield`from ${t}
+`);for(let d of s)yield`D ${a(d)}
+`;for(let{path:d,size:l,content:j}of n)yield`M 100644 inline ${a(d)}
+data ${l}
+`,yield*P(j),yield`
+`;yield`
+get-mark :1
+reset ${o}
+
+done
+`}async moveTo(t,e){return await this.git.attempt(["checkout","--quiet",t,"--",e]),(await this.git.attempt(["reset","--quiet","--keep",t])).ok}};export{p as a,T as b};

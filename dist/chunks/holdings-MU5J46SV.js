@@ -1,3 +1,0 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);
-import{a,b}from"./chunk-7GMCNJ32.js";import"./chunk-SWGKWXHY.js";import"./chunk-S6RC4F4P.js";import"./chunk-EN3DATZL.js";import"./chunk-N4ZX6MZY.js";import"./chunk-TWWLFFEH.js";import"./chunk-M22INCXC.js";import"./chunk-FNB7ESIW.js";import"./chunk-IP6SU4UY.js";import"./chunk-T34OAE5Z.js";import"./chunk-7JDH7C4D.js";import"./chunk-MIFJCCN3.js";
-import"./chunk-TRXUSVAN.js";import"./chunk-G5WIOGB5.js";import"./chunk-RUZ2J52L.js";import"./chunk-JK2T2M4Q.js";import"./chunk-OEIAN2L6.js";import"./chunk-QTFLI5Q3.js";export{a as currentHoldings,b as plannedHoldings};

@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);
-import{a,b}from"./chunk-5X2BX6DA.js";import"./chunk-HHGGBV3Y.js";import"./chunk-7JDH7C4D.js";import"./chunk-MIFJCCN3.js";import"./chunk-TRXUSVAN.js";import"./chunk-G5WIOGB5.js";import"./chunk-RUZ2J52L.js";import"./chunk-OEIAN2L6.js";import"./chunk-QTFLI5Q3.js";export{b as readScript,a as requirementsOf};
