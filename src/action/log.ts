@@ -1,8 +1,8 @@
 /** The job's log and annotations. All text goes through here, because the runner obeys commands that it finds in the log. */
+import { posix } from "node:path";
 import { error, info, notice, warning } from "@actions/core";
 import { bySeverity, type Finding } from "../model/finding.js";
 import type { Level } from "../model/rules.js";
-import { joinPath } from "../model/tree.js";
 import { printable, shorten } from "../model/wording.js";
 
 const ANNOTATE = { error, warning, notice };
@@ -38,7 +38,7 @@ export function annotate(findings: readonly Finding[], prefix: string): void {
     const text = `${shorten(printable(message), MAX_LENGTH / 2)}\n${printable(hint)}`;
     ANNOTATE[level](shorten(defuse(text), MAX_LENGTH), {
       title: rule,
-      file: defuse(printable(joinPath(prefix, file))),
+      file: defuse(printable(posix.join(prefix, file))),
       startLine: line,
       startColumn: column,
     });

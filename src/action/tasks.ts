@@ -2,6 +2,7 @@ import { relative, sep } from "node:path";
 import { check, reportOf, type Snapshot } from "../check/check.js";
 import { withComparisons } from "../check/comparisons.js";
 import { changeSnapshot, narrow, wholeSnapshot } from "../check/snapshot.js";
+import { defaultPolicyFetcher } from "../client/defaults.js";
 import type { Remote } from "../git/remote.js";
 import { OutsideError } from "../model/errors.js";
 import type { Tree } from "../model/tree.js";
@@ -14,6 +15,9 @@ import { checkResults, publishResults, type Results } from "./results.js";
 
 const BOT = "github-actions[bot] <41898282+github-actions[bot]@users.noreply.github.com>";
 
+const clock = { epoch: process.env.SOURCE_DATE_EPOCH, now: new Date() };
+const fetchPolicy = defaultPolicyFetcher(process.env, clock.now);
+
 /** Opens the repository and its remote. Only what needs git calls it. */
 export type Connect = () => Promise<Remote>;
 
@@ -24,11 +28,17 @@ export async function checkProposal(
 ): Promise<Results> {
   const change = await proposedChange(await connect(), task);
   const author = task.kind === "pull-request" ? task.author : undefined;
-  return review(await changeSnapshot({ ...change, author, index: await indexOnBranch(connect, inputs) }), inputs);
+  return review(
+    await changeSnapshot({ ...change, author, index: await indexOnBranch(connect, inputs) }, fetchPolicy),
+    inputs,
+  );
 }
 
 export async function checkEverything(connect: Connect, inputs: Inputs): Promise<Results> {
-  return review(await wholeSnapshot(new FolderTree(inputs.root), await indexOnBranch(connect, inputs)), inputs);
+  return review(
+    await wholeSnapshot(new FolderTree(inputs.root), await indexOnBranch(connect, inputs), fetchPolicy),
+    inputs,
+  );
 }
 
 async function indexOnBranch(connect: Connect, { indexBranch }: Inputs): Promise<Tree | undefined> {
@@ -76,13 +86,13 @@ export async function publish(connect: Connect, inputs: Inputs, { branch, before
           new OutsideError(`The branch ${branch} no longer exists.`, "Run the workflow on the default branch."),
         )
       : Promise.resolve(tip);
-  const clock = { epoch: process.env.SOURCE_DATE_EPOCH, now: new Date() };
   const plan = await publishAndPush(await connect(), {
     ...inputs,
     branch,
     before,
     author: BOT,
     clock,
+    fetchPolicy,
     startFrom,
     note: log,
   });

@@ -1,4 +1,3 @@
-import type { Shape } from "../document/shape.js";
 import { ConfigurationError, UsageError } from "../model/errors.js";
 import type { Finding } from "../model/finding.js";
 import type { Progress } from "../model/progress.js";
@@ -11,8 +10,9 @@ import { releasesByFolder, removed, stagedPath } from "./history.js";
 import { Names, rivalClaims } from "./identity.js";
 import { judge } from "./judge.js";
 import { applyLevels } from "./levels.js";
+import { declaredFields } from "./policy.js";
 import type { Proposal } from "./review.js";
-import { EVERYTHING, isIgnored, notPlain, scanFolder, type Scope } from "./staging.js";
+import { EVERYTHING, isIgnored, notPlain, scanFolder, type Scope, type StagedPackage } from "./staging.js";
 import { withdrawalFaults } from "./withdrawals.js";
 
 /** What is to be checked, and what it is judged by. */
@@ -33,6 +33,8 @@ export interface Verdict {
   readonly findings: Finding[];
   /** The paths of the packages that were read. */
   readonly checked: string[];
+  /** The packages that were read and whose version is not published, valid or not. */
+  readonly unpublished: StagedPackage[];
   readonly candidates: Candidate[];
   /** Published releases that are staged as they were published. */
   readonly unchanged: Release[];
@@ -40,8 +42,8 @@ export interface Verdict {
 
 export async function check(snapshot: Snapshot, progress?: Progress): Promise<Verdict> {
   const { tree, staging, configuration, published, proposal, scope = EVERYTHING } = snapshot;
-  const verdict: Verdict = { findings: [], checked: [], candidates: [], unchanged: [] };
-  const general = [...(snapshot.findings ?? [])];
+  const verdict: Verdict = { findings: [], checked: [], unpublished: [], candidates: [], unchanged: [] };
+  const general = [...configuration.warnings, ...(snapshot.findings ?? [])];
   const entries = new Map((await stagingEntries(snapshot, general)).map((entry) => [entry.name, entry]));
   const inScope = (name: string): boolean => scope(`${staging}/${name}`);
   const names = new Names(
@@ -49,7 +51,7 @@ export async function check(snapshot: Snapshot, progress?: Progress): Promise<Ve
     [...entries.keys()].sort((a, b) => Number(inScope(a)) - Number(inScope(b))),
   );
   const releasesFrom = releasesByFolder(published);
-  const shape = lazyShape();
+  const declared = declaredFields(configuration.policies);
 
   const everStaged = published.catalog.flatMap(({ name, stagedAs = [] }) => [name, ...stagedAs]);
   const folders = [...new Set([...entries.keys(), ...everStaged])].filter(inScope);
@@ -70,11 +72,12 @@ export async function check(snapshot: Snapshot, progress?: Progress): Promise<Ve
         published,
         proposal,
         names,
-        shape,
+        declared,
         releases,
         siblings,
       });
       verdict.checked.push(staged.path);
+      if (!releases.some(({ version }) => version === staged.version)) verdict.unpublished.push(staged);
       for (const finding of judgement.findings) verdict.findings.push(finding);
       if (judgement.candidate) verdict.candidates.push(judgement.candidate);
       if (judgement.unchanged) verdict.unchanged.push(judgement.unchanged);
@@ -113,13 +116,6 @@ export function noStagingArea(staging: string): UsageError {
   const hint =
     "Run this in a registry's root, or point at it with `-C` or the Action's `path`. `accession init` makes a new registry.";
   return new UsageError(`There is no staging area: the folder ${staging} does not exist.`, hint);
-}
-
-/** A run that meets only published packages never loads the code that reads frontmatter. */
-function lazyShape(): () => Promise<Shape> {
-  let shape: Promise<Shape> | undefined;
-  return () =>
-    (shape ??= import("../kinds/arc-script/frontmatter.js").then(({ frontmatterShape }) => frontmatterShape()));
 }
 
 export function pendingOf({ candidates }: Verdict): Candidate[] {

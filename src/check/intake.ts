@@ -1,8 +1,8 @@
 import { publishedBytes, readText } from "../document/encoding.js";
-import type { Shape } from "../document/shape.js";
 import type { Reading } from "../kinds/reading.js";
 import { Refusal } from "../model/finding.js";
 import { contentHash, sha256 } from "../model/hash.js";
+import type { JsonSchema } from "../model/json-schema.js";
 import type { Language } from "../model/language.js";
 import { LIMITS } from "../model/limits.js";
 import type { StagedFile } from "../model/release.js";
@@ -13,12 +13,13 @@ import type { StagedPackage } from "./staging.js";
 /** A staged package that has been hashed. What is already published needs no more than that. */
 export interface Intake {
   readonly files: readonly StagedFile[];
-  read(): Promise<Reading>;
+  /** `declared` are the registry's own schemas, whose fields are known too. */
+  read(declared: readonly JsonSchema[]): Promise<Reading>;
 }
 
 /** Throws a `Refusal` for what cannot even be hashed. */
-export async function takeIn(tree: Tree, staged: StagedPackage, shape: () => Promise<Shape>): Promise<Intake> {
-  if (staged.language !== undefined) return takeInScript(tree, staged, staged.language, shape);
+export async function takeIn(tree: Tree, staged: StagedPackage): Promise<Intake> {
+  if (staged.language !== undefined) return takeInScript(tree, staged, staged.language);
   throw new Refusal(
     "layout",
     { file: staged.path },
@@ -27,12 +28,7 @@ export async function takeIn(tree: Tree, staged: StagedPackage, shape: () => Pro
   );
 }
 
-async function takeInScript(
-  tree: Tree,
-  staged: StagedPackage,
-  language: Language,
-  shape: () => Promise<Shape>,
-): Promise<Intake> {
+async function takeInScript(tree: Tree, staged: StagedPackage, language: Language): Promise<Intake> {
   const { path } = staged;
   const size = (await tree.size(path)) ?? 0;
   if (size > LIMITS.scriptBytes) {
@@ -43,9 +39,9 @@ async function takeInScript(
   const content = publishedBytes(path, saved);
   return {
     files: [{ path: splitPath(path)[1], size: content.length, sha256: sha256(content), content }],
-    async read() {
+    async read(declared) {
       const { readScript } = await import("../kinds/arc-script/script.js");
-      const reading = await readScript(readText(path, saved), staged, language, await shape());
+      const reading = await readScript(readText(path, saved), staged, language, declared);
       return { ...reading, record: reading.record && { ...reading.record, contentHash: contentHash(content) } };
     },
   };

@@ -1,5 +1,5 @@
-import type { Shape } from "../document/shape.js";
 import { hasErrors, unlessRefused, type Finding } from "../model/finding.js";
+import type { JsonSchema } from "../model/json-schema.js";
 import type { Candidate, ListedRelease, Release } from "../model/release.js";
 import type { Tree } from "../model/tree.js";
 import type { Published } from "../store/published.js";
@@ -8,6 +8,7 @@ import { hasSameBytes, immutable } from "./history.js";
 import { versionClash, type Names } from "./identity.js";
 import { takeIn } from "./intake.js";
 import { applyLevels } from "./levels.js";
+import { applyPolicies } from "./policy.js";
 import { newHookHost, notOwner, similarName, type Proposal } from "./review.js";
 import type { StagedPackage } from "./staging.js";
 
@@ -17,7 +18,7 @@ export interface Surroundings {
   readonly published: Published;
   readonly proposal: Proposal | undefined;
   readonly names: Names;
-  readonly shape: () => Promise<Shape>;
+  readonly declared: readonly JsonSchema[];
   /** The releases that came from this package's folder. */
   readonly releases: readonly ListedRelease[];
   /** The packages in that folder, this one included. Of two that clash, the earlier keeps the version. */
@@ -36,7 +37,7 @@ export interface Judgement {
 export async function judge(staged: StagedPackage, surroundings: Surroundings): Promise<Judgement> {
   const { tree, configuration, published, proposal, names, releases, siblings } = surroundings;
   const raw: Finding[] = [];
-  const intake = await unlessRefused(raw, () => takeIn(tree, staged, surroundings.shape));
+  const intake = await unlessRefused(raw, () => takeIn(tree, staged));
   if (intake === undefined) return { findings: raw };
   const { files } = intake;
   const release = releases.find(({ version }) => version === staged.version);
@@ -49,7 +50,9 @@ export async function judge(staged: StagedPackage, surroundings: Surroundings): 
     return { findings: [clash ?? (await immutable(staged, files, release, taken, published.source))] };
   }
 
-  const { findings: faults, record, document } = await intake.read();
+  const { findings: faults, kind, record, document } = await intake.read(surroundings.declared);
+  const breaches =
+    document && (await unlessRefused(faults, () => applyPolicies(configuration.policies, document, kind, faults)));
   const isNew = releases.length === 0;
   const aids = [
     ...notOwner(record?.name ?? staged.name, staged.path, configuration.settings, proposal?.author),
@@ -57,7 +60,10 @@ export async function judge(staged: StagedPackage, surroundings: Surroundings): 
     // In a whole staging area every first release would be flagged, with nobody reviewing it.
     ...((proposal ?? !isNew) && record && document ? newHookHost(record.metadata, releases, document) : []),
   ];
-  const findings = applyLevels([...(clash ? [clash] : []), ...faults, ...aids], configuration.settings);
+  const findings = applyLevels(
+    [...(clash ? [clash] : []), ...faults, ...(breaches ?? []), ...aids],
+    configuration.settings,
+  );
   if (record === undefined || document === undefined || hasErrors(findings)) return { findings };
   if (record.name === staged.name) return { findings, candidate: { path: staged.path, record, files } };
 

@@ -1,5 +1,7 @@
 import { ConfigurationError } from "../model/errors.js";
 import { finding, type Finding } from "../model/finding.js";
+import { sha256 } from "../model/hash.js";
+import type { FetchPolicy } from "../model/policy-source.js";
 import { entryAt, isWithin, type Tree } from "../model/tree.js";
 import { count } from "../model/wording.js";
 import { readLedger } from "../store/chain.js";
@@ -7,8 +9,9 @@ import { INDEX } from "../store/layout.js";
 import type { Ledger } from "../store/ledger.js";
 import { lookUpPublished, publishedIn } from "../store/published.js";
 import { noStagingArea, type Snapshot } from "./check.js";
-import { loadConfiguration, stagingFolder, type Configuration } from "./configuration.js";
+import { loadConfiguration, type Configuration } from "./configuration.js";
 import type { Proposal } from "./review.js";
+import { stagingFolder } from "./settings.js";
 import { scopeOf } from "./staging.js";
 
 export interface WholeSnapshot extends Snapshot {
@@ -18,8 +21,8 @@ export interface WholeSnapshot extends Snapshot {
 }
 
 /** The whole staging area, judged by its own configuration and by the revisions in `index`. */
-export async function wholeSnapshot(tree: Tree, index: Tree = tree): Promise<WholeSnapshot> {
-  const configuration = await loadConfiguration(tree);
+export async function wholeSnapshot(tree: Tree, index: Tree = tree, fetchPolicy?: FetchPolicy): Promise<WholeSnapshot> {
+  const configuration = await loadConfiguration(tree, fetchPolicy);
   const ledger = await readLedger(index);
   const staging = await stagingFolder(tree, configuration.settings);
   return { tree, staging, configuration, published: publishedIn(ledger, index), ledger, index };
@@ -35,15 +38,31 @@ export interface Change extends Proposal {
 }
 
 /** What a change touches, judged by the base's configuration and index. */
-export async function changeSnapshot({ head, base, index = base, paths, author }: Change): Promise<Snapshot> {
-  const [ruling, proposed] = [await tryConfiguration(base), await tryConfiguration(head)];
-  const findings = proposed instanceof ConfigurationError ? [...proposed.findings] : [];
+export async function changeSnapshot(
+  { head, base, index = base, paths, author }: Change,
+  fetchPolicy: FetchPolicy,
+): Promise<Snapshot> {
+  // A change must not choose what the runner fetches, so it is given only what the base has fetched already.
+  const fetched = new Map<string, Buffer | undefined>();
+  const ruling = await tryConfiguration(base, async (request) => {
+    const answer = await fetchPolicy(request);
+    fetched.set(request.url, answer.bytes);
+    return answer;
+  });
+  const proposed = await tryConfiguration(head, ({ url, sha256: pin }) => {
+    const bytes = fetched.get(url);
+    const known = bytes !== undefined && (pin ?? sha256(bytes)) === sha256(bytes);
+    return Promise.resolve(
+      known ? { bytes } : { warning: `${url} is new in this change, so it is not fetched or checked until the merge.` },
+    );
+  });
+  const findings = proposed instanceof ConfigurationError ? [...proposed.findings] : [...proposed.warnings];
   const next = proposed instanceof ConfigurationError ? ruling : proposed;
   if (next instanceof ConfigurationError) throw next;
   const staging = await stagingFolder(head, next.settings);
   // A change that only mends a broken configuration must be able to pass, but no package is judged without one.
   if (ruling instanceof ConfigurationError && paths.some((path) => isWithin(path, staging))) throw ruling;
-  const configuration = ruling instanceof ConfigurationError ? { settings: next.settings } : ruling;
+  const configuration = ruling instanceof ConfigurationError ? next : ruling;
   const before = await stagingFolder(base, configuration.settings);
   const published = await lookUpPublished(index);
   if (published.revision === 0 && !(await entryAt(head, staging)) && !(await entryAt(base, before)))
@@ -61,9 +80,9 @@ export async function changeSnapshot({ head, base, index = base, paths, author }
   };
 }
 
-async function tryConfiguration(tree: Tree): Promise<Configuration | ConfigurationError> {
+async function tryConfiguration(tree: Tree, fetchPolicy: FetchPolicy): Promise<Configuration | ConfigurationError> {
   try {
-    return await loadConfiguration(tree);
+    return await loadConfiguration(tree, fetchPolicy);
   } catch (error) {
     if (error instanceof ConfigurationError) return error;
     throw error;

@@ -8,7 +8,7 @@ import { didYouMean } from "../model/spelling.js";
 import { quote, series } from "../model/wording.js";
 import type { Ledger } from "../store/ledger.js";
 import type { Published } from "../store/published.js";
-import { CONFIGURATION_FILE, type Configuration } from "./configuration.js";
+import { CONFIGURATION_FILE, type SettingsFile } from "./settings.js";
 
 export type Withdrawals = Omit<Revision["changes"], "releases">;
 
@@ -16,7 +16,7 @@ export const NO_WITHDRAWALS: Withdrawals = { yanks: [], deprecations: [] };
 
 /** A misspelt yank would leave a bad release in use, so each must name something published or `pending`. */
 export async function withdrawalFaults(
-  { settings, document }: Configuration,
+  { settings, document }: SettingsFile,
   published: Published,
   pending: readonly ReleaseId[],
 ): Promise<Finding[]> {

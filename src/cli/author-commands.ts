@@ -29,8 +29,18 @@ export function addAuthorCommands(program: Command, bind: Bind): void {
       .addOption(indexBranchOption())
       .option("--compile", "also have Python and F# check unpublished scripts, without running them")
       .option("--strict", "fail on warnings too")
-      .addOption(formatOption()),
+      .option("--fix", "first make the mechanical repairs in unpublished files")
+      .addOption(formatOption("markdown", "sarif", "junit"))
+      .option("--output <file>", "write that format to a file, and show the text"),
     async () => (await import("./commands/check.js")).checkCommand,
+  );
+  bind(
+    program
+      .command("rules")
+      .description("explain the rules that findings name")
+      .argument("[id]", "one rule (default: all)")
+      .addOption(formatOption("markdown")),
+    async () => (await import("./commands/rules.js")).rulesCommand,
   );
   bind(
     program

@@ -1,7 +1,6 @@
 /** What the commands for users share. */
-import { homedir } from "node:os";
-import { join } from "node:path";
 import type { Request } from "../client/arc-list.js";
+import { cacheFolder } from "../client/defaults.js";
 import type { LockOptions, Selection } from "../client/lockfile.js";
 import { RegistryClient } from "../client/registry.js";
 import { UsageError } from "../model/errors.js";
@@ -17,10 +16,6 @@ export interface ClientOptions extends Formatted, LockOptions {
   readonly key?: string[];
 }
 
-export function cacheFolder({ env }: Terminal): string {
-  return env.ACCESSION_CACHE ?? join(env.XDG_CACHE_HOME ?? env.LOCALAPPDATA ?? join(homedir(), ".cache"), "accession");
-}
-
 export async function connect(
   terminal: Terminal,
   options: Pick<ClientOptions, "registry" | "key">,
@@ -32,7 +27,7 @@ export async function connect(
   const onWarning = (message: string): void => terminal.note(`warning: ${message}`);
   return new RegistryClient(
     where,
-    { ...terminal.http, cache: cacheFolder(terminal), keys: await publicKeys(terminal, options.key), onWarning },
+    { ...terminal.http, cache: cacheFolder(terminal.env), keys: await publicKeys(terminal, options.key), onWarning },
     terminal.root,
   );
 }

@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from "node:fs";
 import { relative, resolve } from "node:path";
+import { defaultPolicyFetcher } from "../client/defaults.js";
 import { proxyFrom, type HttpOptions } from "../client/http.js";
 import { UsageError } from "../model/errors.js";
 import type { Progress } from "../model/progress.js";
@@ -19,6 +20,7 @@ export class Terminal {
   /** The environment for programs that handle a package's code. */
   readonly childEnv = { ...process.env, ACCESSION_SIGNING_KEY: undefined };
   readonly http: HttpOptions = { proxy: proxyFrom(process.env) };
+  readonly fetchPolicy = defaultPolicyFetcher(process.env, this.clock.now);
   readonly paint: Paint = process.stdout.isTTY && !process.env.NO_COLOR ? COLOURED : PLAIN;
   /** The registry's root, and what relative paths start from. */
   root = process.cwd();

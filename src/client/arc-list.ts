@@ -1,9 +1,6 @@
 /** An ARC's own list of validation packages. */
-import { readText } from "../document/encoding.js";
-import { Shape } from "../document/shape.js";
 import { validated } from "../document/violations.js";
-import { YamlDocument } from "../document/yaml-document.js";
-import { parseYaml } from "../document/yaml-tree.js";
+import { readYaml } from "../document/yaml-document.js";
 import { ConfigurationError, UsageError } from "../model/errors.js";
 import { finding, hasErrors, unlessRefused, type Finding } from "../model/finding.js";
 import { validateValidationPackages, type ValidationPackages } from "../model/generated/validation-packages.js";
@@ -28,10 +25,7 @@ export async function readArcList(arc: string): Promise<Request[]> {
       "Name a package, or use the folder of an ARC that lists its own.",
     );
   const findings: Finding[] = [];
-  const document = await unlessRefused(findings, () => {
-    const source = readText(ARC_LIST, bytes);
-    return new YamlDocument(source, parseYaml(source, "syntax"), Shape.of(validateValidationPackages.schema));
-  });
+  const document = await unlessRefused(findings, () => readYaml(ARC_LIST, bytes, [validateValidationPackages.schema]));
   findings.push(...(document?.findings ?? []));
   const entries = (document && validated(document, validateValidationPackages, findings))?.validation_packages ?? [];
   for (const [at, { name }] of entries.entries()) {

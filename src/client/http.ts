@@ -33,7 +33,7 @@ export class UnreachableError extends OutsideError {
 const LONGEST_WAIT_MS = 60_000;
 const TRANSIENT = new Set([408, 425, 429, 500, 502, 503, 504]);
 
-interface Answer extends Pick<Response, "ok" | "status" | "statusText"> {
+interface Answer extends Pick<Response, "ok" | "url" | "status" | "statusText"> {
   readonly headers: Pick<Headers, "get">;
   readonly body: AsyncIterable<Uint8Array> | null;
 }
@@ -111,6 +111,11 @@ export class Http {
       const response = await send(url, { signal: abort.signal, headers: { "user-agent": "accession" } }).catch(
         (error: unknown) => Promise.reject(broken(error)),
       );
+      if (/^https:/i.test(url) && response.url.startsWith("http:"))
+        throw new OutsideError(
+          `${shown} redirects to an address without https.`,
+          "Use an address that stays on https.",
+        );
       if (response.status === 404 || response.status === 410) return undefined;
       const answer = `the server answered ${response.status} ${response.statusText}`.trim();
       if (TRANSIENT.has(response.status)) throw new UnreachableError(shown, answer, retryAfter(response.headers));

@@ -17,3 +17,18 @@ export interface Document<T = unknown> {
 export function fieldName(path: FieldPath): string {
   return path.map((step, at) => (typeof step === "number" ? `[${step}]` : at === 0 ? step : `.${step}`)).join("");
 }
+
+/** The value at `path` as a document of its own. */
+export function partOf<T>(document: Document, path: FieldPath, value: T): Document<T> {
+  return {
+    syntax: document.syntax,
+    value,
+    locate: (inner, part) => document.locate([...path, ...inner], part),
+    isBlank: (inner) => document.isBlank([...path, ...inner]),
+  };
+}
+
+/** The same document with another value in the same places, such as one with its nulls removed. */
+export function withValue<T>(document: Document, value: T): Document<T> {
+  return partOf(document, [], value);
+}

@@ -136,16 +136,6 @@ export function readJson(file: string, bytes: Buffer): JsonDocument {
   return new JsonDocument(readText(file, bytes));
 }
 
-/** The same document with another value in the same places, such as one with its nulls removed. */
-export function withValue<T>(document: Document, value: T): Document<T> {
-  return {
-    syntax: document.syntax,
-    value,
-    locate: (path, part) => document.locate(path, part),
-    isBlank: (path) => document.isBlank(path),
-  };
-}
-
 /** Removes from every object the fields whose value is `absent`. Lists keep their positions. */
 export function without(value: unknown, absent: (field: unknown) => boolean): unknown {
   if (Array.isArray(value)) return value.map((item) => without(item, absent));

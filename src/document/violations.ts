@@ -34,7 +34,8 @@ export function validated<T>(
     }
     const explained = explain(violation, document, rule);
     if (reported.has(explained.field)) continue;
-    reported.add(explained.field);
+    // A list can lack several things at once.
+    if (violation.keyword !== "contains") reported.add(explained.field);
     findings.push(explained);
     listed++;
   }

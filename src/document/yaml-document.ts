@@ -1,10 +1,12 @@
 import { finding, type Edit, type Finding, type Place } from "../model/finding.js";
+import type { JsonSchema } from "../model/json-schema.js";
 import { nearest } from "../model/spelling.js";
 import { quote, series } from "../model/wording.js";
 import { fieldName, type Document, type FieldPath } from "./document.js";
-import type { Shape } from "./shape.js";
+import { readText } from "./encoding.js";
+import { Shape } from "./shape.js";
 import type { SourceText } from "./source-text.js";
-import type { YamlEntry, YamlList, YamlMap, YamlNode, YamlScalar } from "./yaml-tree.js";
+import { parseYaml, type YamlEntry, type YamlList, type YamlMap, type YamlNode, type YamlScalar } from "./yaml-tree.js";
 
 export interface Leniency {
   /** Makes every unknown key an error. */
@@ -178,6 +180,17 @@ export class YamlDocument implements Document {
   #loose(offset: number, message: string, hint: string, edits: readonly Edit[] | undefined): void {
     this.findings.push({ ...finding("loose-form", this.source.place(offset), message, hint), edits });
   }
+}
+
+/** Reads a whole YAML file in the shape of these schemas. Throws a `Refusal` if it is not YAML. */
+export function readYaml(
+  file: string,
+  bytes: Buffer,
+  schemas: readonly JsonSchema[],
+  leniency?: Leniency,
+): YamlDocument {
+  const source = readText(file, bytes);
+  return new YamlDocument(source, parseYaml(source, "syntax"), Shape.of(...schemas), leniency);
 }
 
 /** The absent key that `text` stands for: a near miss, or a required key cut short, as `Name` is for `FullName`. */

@@ -1,5 +1,6 @@
+import { posix } from "node:path";
 import { OutsideError } from "../model/errors.js";
-import { joinPath, splitPath, type Entry, type Tree } from "../model/tree.js";
+import { splitPath, type Entry, type Tree } from "../model/tree.js";
 import { compareText } from "../model/wording.js";
 import { unreadable, type ObjectReader } from "./objects.js";
 import { exitOf, type Git } from "./process.js";
@@ -34,7 +35,7 @@ export class CommitTree implements Tree {
   ) {}
 
   async list(folder: string): Promise<Entry[]> {
-    const entries = await this.#folder(joinPath(this.prefix, folder));
+    const entries = await this.#folder(this.#inRepository(folder));
     return [...entries.values()].sort((a, b) => compareText(a.name, b.name));
   }
 
@@ -65,8 +66,13 @@ export class CommitTree implements Tree {
     if ((await exit) !== 0) throw unreadable(path);
   }
 
+  /** A policy may lie above the registry's root. A path that leaves the repository names nothing. */
+  #inRepository(path: string): string {
+    return posix.join(this.prefix, path).replace(/^\.$/, "");
+  }
+
   async #file(path: string): Promise<string | undefined> {
-    const entry = await this.#entry(joinPath(this.prefix, path));
+    const entry = await this.#entry(this.#inRepository(path));
     return entry?.type === "file" ? entry.id : undefined;
   }
 

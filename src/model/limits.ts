@@ -6,6 +6,8 @@ export const LIMITS = {
   nesting: 64,
   /** What aliases may add to a YAML document, counted in characters plus one for each value. */
   aliasExpansion: 256_000,
+  /** How long a schema from a policy or a package may take over one document. */
+  schemaSeconds: 20,
   dataFileBytes: 50 * MB,
   packageFiles: 10_000,
   packageBytes: 500 * MB,

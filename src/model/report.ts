@@ -10,6 +10,8 @@ export interface Pending extends ReleaseId {
 /** The outcome of a check. Every output format is made from this one value. */
 export interface Report {
   readonly status: "pass" | "warn" | "fail";
+  /** Whether warnings fail. */
+  readonly strict: boolean;
   /** The paths of the packages that were read. */
   readonly checked: readonly string[];
   readonly findings: readonly Finding[];
@@ -19,12 +21,11 @@ export interface Report {
   readonly comparisons?: readonly (Comparison & { readonly id: string })[];
 }
 
-/** With `strict`, warnings fail too. */
-export function createReport(parts: Omit<Report, "status">, strict = false): Report {
+export function createReport(parts: Omit<Report, "status" | "strict">, strict = false): Report {
   const { checked, findings, pending } = parts;
   const warned = findings.some(({ level }) => level === "warning");
   const status = hasErrors(findings) || (strict && warned) ? "fail" : warned ? "warn" : "pass";
-  return { status, checked, findings: findings.toSorted(byPlace), pending };
+  return { status, strict, checked, findings: findings.toSorted(byPlace), pending };
 }
 
 /** The outcome of publishing, or of planning to. */

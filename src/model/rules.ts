@@ -59,7 +59,7 @@ const DEFINITIONS = {
     checks:
       "Keys have the right case, tags and authors have their `Name` or `FullName` key, and release notes are text.",
     why: "The registry reads these as they were meant, but scripts parse their own frontmatter with stricter libraries.",
-    fix: "Write the form that the finding shows.",
+    fix: "Write the form that the finding shows, or run `accession check --fix`.",
   },
   "name-mismatch": {
     level: "error",
@@ -132,7 +132,8 @@ const DEFINITIONS = {
   configuration: {
     level: "error",
     fixed: true,
-    checks: "A changed `accession.yml` can be used, and what it yanks or deprecates exists.",
+    checks:
+      "`accession.yml`, what it extends and its schemas can be used, and what it yanks or deprecates exists. A remote policy that came from the cache or went unfetched is a warning.",
     why: "Once merged, a broken configuration stops every check and all publishing.",
     fix: "Mend the line that the finding shows.",
   },
@@ -175,6 +176,12 @@ const DEFINITIONS = {
       "Under `accession run`, a script exits with 0 and writes its three result files, and its summary is valid, names the package and agrees with its JUnit report.",
     why: "Pipelines and badges rely on those files.",
     fix: "Compare the script with one from `accession new`.",
+  },
+  policy: {
+    level: "error",
+    checks: "A new package's metadata meets the registry's own policy. Each policy sets its own level.",
+    why: "An institution may need more than the base schema, such as a licence.",
+    fix: "Add or change the field that the finding names.",
   },
 } as const satisfies Record<string, Rule>;
 

@@ -1,6 +1,5 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
-import { wholeSnapshot, type WholeSnapshot } from "../check/snapshot.js";
 import { UsageError } from "../model/errors.js";
 import type { Progress } from "../model/progress.js";
 import { entryAt, type Tree } from "../model/tree.js";
@@ -13,12 +12,12 @@ import type { IndexUpdate } from "./plan.js";
 import { storedPaths } from "./revision.js";
 
 /**
- * Plans an update from the folder `root` and writes it there. Each file appears in one step, and the revision file is
+ * Makes a plan under the lock, and writes it to `root`. Each file appears in one step, and the revision file is
  * the point of no return: cut short before it, the stored files are swept away; after it, the next run derives the rest.
  */
 export function updateFolder<T extends IndexUpdate>(
   root: string,
-  plan: (snapshot: WholeSnapshot) => Promise<T>,
+  plan: () => Promise<T>,
   progress?: Progress,
 ): Promise<T> {
   const tree = new FolderTree(root);
@@ -26,7 +25,7 @@ export function updateFolder<T extends IndexUpdate>(
     const type = (await entryAt(tree, INDEX))?.type ?? "folder";
     if (type !== "folder") throw new UsageError(`${INDEX} is a ${type}; expected a folder.`, "Move it out of the way.");
     if (inherited) await sweep(tree);
-    const update = await plan(await wholeSnapshot(tree));
+    const update = await plan();
     try {
       for (const path of update.removals) rmSync(join(root, path), { recursive: true, force: true });
       for (const [at, { path, content }] of update.writes.entries()) {

@@ -3,11 +3,10 @@ import { takeIn } from "../check/intake.js";
 import type { WholeSnapshot } from "../check/snapshot.js";
 import { scanFolder } from "../check/staging.js";
 import { NO_WITHDRAWALS } from "../check/withdrawals.js";
-import type { Document } from "../document/document.js";
+import { withValue, type Document } from "../document/document.js";
 import { publishedBytes, readText } from "../document/encoding.js";
-import { readJson, without, withValue } from "../document/json-document.js";
+import { readJson, without } from "../document/json-document.js";
 import { validated } from "../document/violations.js";
-import { frontmatterShape } from "../kinds/arc-script/frontmatter.js";
 import { requirementsOf } from "../kinds/arc-script/script.js";
 import { finding, hasErrors, Refusal, unlessRefused, type Finding, type Place } from "../model/finding.js";
 import { validateAvprPackages, type AvprPackages } from "../model/generated/avpr-packages.js";
@@ -140,7 +139,7 @@ async function stagedFolders({ tree, staging }: WholeSnapshot): Promise<StagedFo
     for (const staged of (await scanFolder(tree, staging, entry)).packages.filter(
       ({ language }) => language !== undefined,
     )) {
-      const intake = await unlessRefused([], () => takeIn(tree, staged, () => Promise.resolve(frontmatterShape())));
+      const intake = await unlessRefused([], () => takeIn(tree, staged));
       folders.set(releaseId(staged), staged.name);
       if (intake !== undefined) folders.set(`${staged.version} ${firstOf(intake.files).sha256}`, staged.name);
     }

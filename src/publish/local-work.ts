@@ -1,4 +1,4 @@
-import { CONFIGURATION_FILE, loadConfiguration, stagingFolder } from "../check/configuration.js";
+import { CONFIGURATION_FILE, stagingFolder } from "../check/settings.js";
 import type { Repository } from "../git/repository.js";
 import { OutsideError, UsageError } from "../model/errors.js";
 import { isLitter } from "../model/name.js";
@@ -15,7 +15,7 @@ export async function localStart(
   author: string,
 ): Promise<(tip: string | undefined) => Promise<string>> {
   const { id: head } = await repository.commit("HEAD");
-  const staging = await stagingFolder(working, (await loadConfiguration(working)).settings);
+  const staging = await stagingFolder(working);
   const changed = (await repository.changedPaths(head)).filter((path) => !isLitter(splitPath(path)[1]));
   const loose = changed.find((path) => isWithin(path, staging) || path === CONFIGURATION_FILE);
   if (loose !== undefined) {

@@ -4,6 +4,7 @@ import { wholeSnapshot, type WholeSnapshot } from "../check/snapshot.js";
 import type { Remote } from "../git/remote.js";
 import { OutsideError, UsageError } from "../model/errors.js";
 import { finding } from "../model/finding.js";
+import type { FetchPolicy } from "../model/policy-source.js";
 import { releaseId } from "../model/release.js";
 import type { Publication } from "../model/report.js";
 import { walk, type Tree, type Write } from "../model/tree.js";
@@ -20,6 +21,7 @@ export interface PushOptions extends PlanOptions {
   /** `Name <e-mail>`. */
   readonly author: string;
   readonly clock: Clock;
+  readonly fetchPolicy: FetchPolicy;
   /** The branch that holds the index, if that is another one. */
   readonly indexBranch?: string;
   /** An earlier tip of `branch`, whose published files must all still be there. */
@@ -40,7 +42,7 @@ export async function publishAndPush(remote: Remote, options: PushOptions): Prom
   const { branch, indexBranch: target = branch, author } = options;
   for (let attempt = 1; ; attempt++) {
     const tips = await fetchTips(remote, options);
-    const snapshot = await guardedSnapshot(remote, tips, options.before);
+    const snapshot = await guardedSnapshot(remote, tips, options);
     const plan = await planPublication(snapshot, stampOf(await repository.commit(tips.source), options.clock), options);
     if (options.dryRun || plan.publication.report.status === "fail") return plan;
 
@@ -97,10 +99,10 @@ async function fetchTips(remote: Remote, { branch, indexBranch = branch, startFr
 async function guardedSnapshot(
   remote: Remote,
   { source, target, parent = source }: Tips,
-  before: string | undefined,
+  { before, fetchPolicy }: PushOptions,
 ): Promise<WholeSnapshot> {
   const { repository } = remote;
-  const snapshot = await wholeSnapshot(repository.tree(source), repository.tree(parent));
+  const snapshot = await wholeSnapshot(repository.tree(source), repository.tree(parent), fetchPolicy);
   // After a force push the earlier tip may be gone. Then everything that can still be checked is.
   const lost =
     before !== undefined &&

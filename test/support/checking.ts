@@ -15,7 +15,11 @@ export const checkFiles = (files) => checkFolder(folder(files));
 export const checkScript = (content, extension = "py") => checkFiles({ [pathOf("leaf@1.0.0", extension)]: content });
 
 export async function publishFolder(root, time = "2026-01-02T03:04:05+00:00") {
-  return (await updateFolder(root, (snapshot) => planPublication(snapshot, { time, commit: null }))).publication;
+  return (
+    await updateFolder(root, async () =>
+      planPublication(await wholeSnapshot(new FolderTree(root)), { time, commit: null }),
+    )
+  ).publication;
 }
 
 /** Findings as `level rule line:column`, to compare all of them at once. */

@@ -1,17 +1,17 @@
 import { Cache, type CachedRelease } from "../../client/cache.js";
+import { cacheFolder } from "../../client/defaults.js";
 import { UsageError } from "../../model/errors.js";
 import { releaseId } from "../../model/release.js";
 import { byteSize, count } from "../../model/wording.js";
 import { json } from "../../report/json.js";
 import { table } from "../../report/packages.js";
-import { cacheFolder } from "../client.js";
 import type { Formatted } from "../command.js";
 import type { Terminal } from "../terminal.js";
 
 const sizeOf = ({ release }: CachedRelease): number => release.files.reduce((sum, { size }) => sum + size, 0);
 
 export async function cacheListCommand(terminal: Terminal, { format }: Formatted): Promise<number> {
-  const cached = await new Cache(cacheFolder(terminal)).list();
+  const cached = await new Cache(cacheFolder(terminal.env)).list();
   const data = cached.map((entry) => ({
     name: entry.release.name,
     version: entry.release.version,
@@ -30,7 +30,7 @@ export async function cacheRemoveCommand(
 ): Promise<number> {
   if ((wanted === undefined) !== (all === true))
     throw new UsageError("Say what to remove from the cache.", "Give either `name[@version]` or `--all`.");
-  const removed = await new Cache(cacheFolder(terminal)).remove(
+  const removed = await new Cache(cacheFolder(terminal.env)).remove(
     (release) => all === true || wanted === release.name || wanted === releaseId(release),
   );
   if (removed.length === 0 && wanted !== undefined)

@@ -1,24 +1,41 @@
 import { existsSync } from "node:fs";
-import { relative, sep } from "node:path";
-import { check, reportOf, type Snapshot } from "../../check/check.js";
-import { changeSnapshot, narrow, wholeSnapshot } from "../../check/snapshot.js";
+import { extname, relative, sep } from "node:path";
+import manifest from "../../../package.json" with { type: "json" };
+import { check, reportOf, type Snapshot, type Verdict } from "../../check/check.js";
+import { changeSnapshot, narrow } from "../../check/snapshot.js";
 import { Repository } from "../../git/repository.js";
 import { OutsideError, UsageError } from "../../model/errors.js";
+import { own } from "../../model/json-schema.js";
+import type { Report } from "../../model/report.js";
 import { isWithin } from "../../model/tree.js";
 import { reportJson } from "../../report/json.js";
 import { reportText } from "../../report/text.js";
 import { FolderTree } from "../../store/folder-tree.js";
-import type { Formatted } from "../command.js";
+import { replaceFile, writeContent } from "../../store/write-file.js";
 import { indexOnBranch, type IndexBranchOption } from "../index-branch.js";
+import { workingSnapshot } from "../snapshot.js";
 import type { Terminal } from "../terminal.js";
 
-interface CheckOptions extends Formatted, IndexBranchOption {
+type Format = "text" | "json" | "markdown" | "sarif" | "junit";
+
+interface CheckOptions extends IndexBranchOption {
   readonly base?: string;
   readonly strict?: boolean;
   readonly compile?: boolean;
+  readonly fix?: boolean;
+  readonly format: Format;
+  readonly output?: string;
 }
 
+const BY_EXTENSION: Readonly<Record<string, Format>> = {
+  ".json": "json",
+  ".md": "markdown",
+  ".sarif": "sarif",
+  ".xml": "junit",
+};
+
 export async function checkCommand(terminal: Terminal, options: CheckOptions, paths: string[]): Promise<number> {
+  const { output, strict } = options;
   const whole = await takeSnapshot(terminal, options);
   const snapshot =
     paths.length === 0
@@ -28,18 +45,60 @@ export async function checkCommand(terminal: Terminal, options: CheckOptions, pa
           paths.map((path) => inStaging(terminal, path, whole.staging)),
         );
   let verdict = await check(snapshot, terminal.progress);
+  if (options.fix && (await repair(terminal, snapshot, verdict))) verdict = await check(snapshot, terminal.progress);
   if (options.compile)
     verdict = await (await import("../../check/compile.js")).withCompilation(verdict, snapshot, terminal.childEnv);
-  const report = reportOf(verdict, options.strict);
-  terminal.print(options.format === "json" ? reportJson(report) : reportText(report, terminal.paint));
+
+  const format = options.format === "text" ? (own(BY_EXTENSION, extname(output ?? "")) ?? "text") : options.format;
+  let report = reportOf(verdict, strict);
+  if (format === "markdown")
+    report = await (
+      await import("../../check/comparisons.js")
+    ).withComparisons(report, verdict.candidates, snapshot.published);
+  if (output !== undefined)
+    await writeContent(terminal.path(output), Buffer.from(await render(report, format, terminal)));
+  terminal.print(
+    output !== undefined || format === "text"
+      ? reportText(report, terminal.paint)
+      : await render(report, format, terminal),
+  );
   return report.status === "fail" ? 1 : 0;
+}
+
+async function render(report: Report, format: Format, { root, env }: Terminal): Promise<string> {
+  switch (format) {
+    case "text":
+      return reportText(report);
+    case "json":
+      return reportJson(report);
+    case "markdown":
+      return (await import("../../report/markdown.js")).reportMarkdown(report);
+    case "junit":
+      return (await import("../../report/junit.js")).reportJunit(report);
+    case "sarif": {
+      const tool = { version: manifest.version, home: `https://github.com/${manifest.repository}` };
+      return (await import("../../report/sarif.js")).reportSarif(
+        report,
+        tool,
+        (await Repository.find(root, env))?.prefix ?? "",
+      );
+    }
+  }
+}
+
+/** Returns whether any file changed. */
+async function repair(terminal: Terminal, snapshot: Snapshot, { unpublished }: Verdict): Promise<boolean> {
+  const writes = await (await import("../../check/repair.js")).planRepairs(snapshot, unpublished);
+  for (const { path, content } of writes) {
+    await replaceFile(terminal.path(path), content);
+    terminal.note(`Fixed ${path}`);
+  }
+  return writes.length > 0;
 }
 
 async function takeSnapshot(terminal: Terminal, options: CheckOptions): Promise<Snapshot> {
   const { base } = options;
-  const index = await indexOnBranch(terminal, options);
-  const head = new FolderTree(terminal.root);
-  if (base === undefined) return wholeSnapshot(head, index);
+  if (base === undefined) return workingSnapshot(terminal, options);
   const repository = await Repository.open(terminal.root, terminal.env);
   const { id } = await repository.commit(base);
   const fork = await repository.mergeBase(id, "HEAD");
@@ -48,7 +107,11 @@ async function takeSnapshot(terminal: Terminal, options: CheckOptions): Promise<
       `HEAD and ${base} have no commit in common here.`,
       "If this clone is shallow, run `git fetch --unshallow`.",
     );
-  return changeSnapshot({ head, index, base: repository.tree(id), paths: await repository.changedPaths(fork) });
+  const [head, index] = [new FolderTree(terminal.root), await indexOnBranch(terminal, options)];
+  return changeSnapshot(
+    { head, index, base: repository.tree(id), paths: await repository.changedPaths(fork) },
+    terminal.fetchPolicy,
+  );
 }
 
 function inStaging(terminal: Terminal, given: string, staging: string): string {

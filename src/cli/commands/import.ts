@@ -1,4 +1,3 @@
-import { wholeSnapshot, type WholeSnapshot } from "../../check/snapshot.js";
 import { Http } from "../../client/http.js";
 import { isUrl } from "../../client/location.js";
 import { OutsideError } from "../../model/errors.js";
@@ -6,8 +5,8 @@ import { updateFolder } from "../../publish/folder.js";
 import { planImport } from "../../publish/import.js";
 import type { Planned } from "../../publish/plan.js";
 import { localStamp } from "../../publish/stamp.js";
-import { FolderTree } from "../../store/folder-tree.js";
 import { signingKey } from "../keys.js";
+import { workingSnapshot } from "../snapshot.js";
 import type { Terminal } from "../terminal.js";
 import { printPublication, type PublishOptions } from "./publish.js";
 
@@ -26,10 +25,9 @@ export async function importCommand(
     throw new OutsideError(`${origin} was not found.`, "Give the whole address, ending in `/api/v1/packages`.");
   const stamp = await localStamp(root, env, clock);
   const signing = { dryRun: options.dryRun, signingKey: signingKey(terminal, options.signingKey) };
-  const plan = (snapshot: WholeSnapshot): Promise<Planned> => planImport(snapshot, origin, answer, stamp, signing);
-  const { publication } = await (options.dryRun
-    ? plan(await wholeSnapshot(new FolderTree(root)))
-    : updateFolder(root, plan, progress));
+  const plan = async (): Promise<Planned> =>
+    planImport(await workingSnapshot(terminal, {}), origin, answer, stamp, signing);
+  const { publication } = await (options.dryRun ? plan() : updateFolder(root, plan, progress));
   const status = printPublication(terminal, publication, options);
   if (status === 0 && !options.dryRun)
     terminal.note(

@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { loadConfiguration, stagingFolder } from "../../check/configuration.js";
+import { stagingFolder } from "../../check/settings.js";
 import { Repository } from "../../git/repository.js";
 import { UsageError } from "../../model/errors.js";
 import { quote } from "../../model/wording.js";
@@ -22,7 +22,7 @@ export async function initCommand(terminal: Terminal, options: InitOptions): Pro
     );
   }
   const tree = new FolderTree(terminal.root);
-  const staging = await stagingFolder(tree, (await loadConfiguration(tree)).settings);
+  const staging = await stagingFolder(tree);
   const repository = await Repository.find(terminal.root, terminal.env);
   const branch = options.branch ?? (await repository?.defaultBranch()) ?? "main";
   for (const [path, content] of Object.entries(registryFiles(staging, basename(terminal.root), { action, branch }))) {

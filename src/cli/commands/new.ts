@@ -1,4 +1,4 @@
-import { loadConfiguration, stagingFolder } from "../../check/configuration.js";
+import { stagingFolder } from "../../check/settings.js";
 import { scanFolder } from "../../check/staging.js";
 import { ConfigurationError, UsageError } from "../../model/errors.js";
 import { Refusal } from "../../model/finding.js";
@@ -22,7 +22,7 @@ interface NewOptions {
 
 export async function newCommand(terminal: Terminal, options: NewOptions, [name = ""]: string[]): Promise<number> {
   const tree = new FolderTree(terminal.root);
-  const staging = await stagingFolder(tree, (await loadConfiguration(tree)).settings);
+  const staging = await stagingFolder(tree);
   const published = await lookUpPublished(tree);
   const twin = [...published.catalog, ...(await tree.list(staging))].find(
     (other) => other.name !== name && other.name.toLowerCase() === name.toLowerCase(),

@@ -1,4 +1,3 @@
-import { wholeSnapshot, type WholeSnapshot } from "../../check/snapshot.js";
 import { Remote } from "../../git/remote.js";
 import { Repository } from "../../git/repository.js";
 import { UsageError } from "../../model/errors.js";
@@ -13,8 +12,9 @@ import { publicationJson } from "../../report/json.js";
 import { publicationText } from "../../report/text.js";
 import { FolderTree } from "../../store/folder-tree.js";
 import type { Formatted } from "../command.js";
-import { indexOnBranch, type IndexBranchOption } from "../index-branch.js";
+import type { IndexBranchOption } from "../index-branch.js";
 import { signingKey } from "../keys.js";
+import { workingSnapshot } from "../snapshot.js";
 import type { Terminal } from "../terminal.js";
 
 export interface PublishOptions extends Formatted, IndexBranchOption {
@@ -52,15 +52,15 @@ export function printPublication(
 async function toFolder(terminal: Terminal, options: PublishOptions, planning: PlanOptions): Promise<Plan> {
   const { root, env, clock, progress } = terminal;
   const stamp = await localStamp(root, env, clock);
-  const plan = (snapshot: WholeSnapshot): Promise<Plan> => planPublication(snapshot, stamp, planning);
-  if (options.dryRun) return plan(await wholeSnapshot(new FolderTree(root), await indexOnBranch(terminal, options)));
+  const plan = async (): Promise<Plan> => planPublication(await workingSnapshot(terminal, options), stamp, planning);
+  if (options.dryRun) return plan();
   if ((options.branch ?? options.indexBranch) !== undefined)
     throw new UsageError("A branch was named, but nothing is pushed.", "Add `--push`.");
   return updateFolder(root, plan, progress);
 }
 
 async function toRemote(
-  { root, env, clock, note }: Terminal,
+  { root, env, clock, note, fetchPolicy }: Terminal,
   options: PublishOptions,
   planning: PlanOptions,
 ): Promise<Plan> {
@@ -79,6 +79,7 @@ async function toRemote(
       clock,
       startFrom,
       note,
+      fetchPolicy,
     });
   });
 }

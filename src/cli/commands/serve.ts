@@ -1,13 +1,12 @@
 import { once } from "node:events";
-import { wholeSnapshot } from "../../check/snapshot.js";
 import { plannedHoldings } from "../../publish/holdings.js";
 import { planPublication } from "../../publish/plan.js";
 import { localStamp } from "../../publish/stamp.js";
 import { reportText } from "../../report/text.js";
 import { siteFiles } from "../../site/files.js";
 import { serve } from "../../site/server.js";
-import { FolderTree } from "../../store/folder-tree.js";
-import { indexOnBranch, type IndexBranchOption } from "../index-branch.js";
+import type { IndexBranchOption } from "../index-branch.js";
+import { workingSnapshot } from "../snapshot.js";
 import type { Terminal } from "../terminal.js";
 
 export async function serveCommand(
@@ -15,7 +14,7 @@ export async function serveCommand(
   options: IndexBranchOption & { readonly port: number },
 ): Promise<number> {
   const { root, env, clock, progress } = terminal;
-  const snapshot = await wholeSnapshot(new FolderTree(root), await indexOnBranch(terminal, options));
+  const snapshot = await workingSnapshot(terminal, options);
   const plan = await planPublication(snapshot, await localStamp(root, env, clock), { dryRun: true, progress });
   terminal.printError(reportText(plan.publication.report, terminal.paint));
   const holdings = await plannedHoldings(plan);

@@ -1,12 +1,11 @@
 import { check, reportOf } from "../../check/check.js";
-import { wholeSnapshot } from "../../check/snapshot.js";
 import { byteSize, count } from "../../model/wording.js";
 import { currentHoldings } from "../../publish/holdings.js";
 import { json } from "../../report/json.js";
 import { buildSite } from "../../site/build.js";
-import { FolderTree } from "../../store/folder-tree.js";
 import type { Formatted } from "../command.js";
-import { indexOnBranch, type IndexBranchOption } from "../index-branch.js";
+import type { IndexBranchOption } from "../index-branch.js";
+import { workingSnapshot } from "../snapshot.js";
 import type { Terminal } from "../terminal.js";
 
 interface SiteOptions extends Formatted, IndexBranchOption {
@@ -16,7 +15,7 @@ interface SiteOptions extends Formatted, IndexBranchOption {
 
 export async function siteCommand(terminal: Terminal, options: SiteOptions): Promise<number> {
   const { root, progress } = terminal;
-  const snapshot = await wholeSnapshot(new FolderTree(root), await indexOnBranch(terminal, options));
+  const snapshot = await workingSnapshot(terminal, options);
   const verdict = await check(snapshot, progress);
   const { status, pending } = reportOf(verdict);
   if (status === "fail") terminal.note("Staged packages with errors are left out. `accession check` lists them.");

@@ -19,17 +19,17 @@ export interface FrontmatterReading {
   readonly metadata: Metadata | undefined;
 }
 
-/** The frontmatter's fields, and any that a registry's policy declares. */
-export function frontmatterShape(declared: readonly JsonSchema[] = []): Shape {
-  return Shape.of(validateFrontmatter.schema, ...declared);
-}
+const NOTHING_DECLARED: readonly JsonSchema[] = [];
+const shapes = new WeakMap<readonly JsonSchema[], Shape>();
 
-/** Throws a `Refusal` if there is no YAML to read. */
+/** `declared` are a registry's schemas, whose fields are known too. Throws a `Refusal` if there is no YAML to read. */
 export function parseFrontmatter(
   source: SourceText,
   expected?: Language,
-  shape = frontmatterShape(),
+  declared = NOTHING_DECLARED,
 ): FrontmatterReading {
+  const shape = shapes.get(declared) ?? Shape.of(validateFrontmatter.schema, ...declared);
+  shapes.set(declared, shape);
   const { language, ...span } = findFrontmatter(source, expected);
   const root = parseYaml(source, "frontmatter", span);
   const strict = root.kind === "map" && root.entries.some(({ key }) => key.text === "$schema");

@@ -1,8 +1,8 @@
-import type { Shape } from "../../document/shape.js";
+import { withValue } from "../../document/document.js";
 import { RARE_LINE_ENDS, type SourceText } from "../../document/source-text.js";
 import type { YamlDocument } from "../../document/yaml-document.js";
 import { finding, unlessRefused, type Finding } from "../../model/finding.js";
-import { isRecord } from "../../model/json-schema.js";
+import { isRecord, type JsonSchema } from "../../model/json-schema.js";
 import { LANGUAGES, type Language } from "../../model/language.js";
 import { SCRIPT_KIND, type ReleaseId } from "../../model/release.js";
 import { spellVersion, versionFields } from "../../model/version.js";
@@ -23,20 +23,28 @@ export async function readScript(
   source: SourceText,
   id: ReleaseId,
   language: Language,
-  shape: Shape,
+  declared: readonly JsonSchema[],
 ): Promise<Reading> {
   const { findings, ...requirements } = requirementsOf(source, language);
-  const frontmatter = await unlessRefused(findings, () => parseFrontmatter(source, language, shape));
-  if (frontmatter === undefined) return { findings };
+  const frontmatter = await unlessRefused(findings, () => parseFrontmatter(source, language, declared));
+  if (frontmatter === undefined) return { kind: SCRIPT_KIND, findings };
   const { document, metadata } = frontmatter;
   const faulty = new Set(frontmatter.findings.map(({ field }) => field));
   return {
+    kind: SCRIPT_KIND,
     findings: [
       ...findings,
       ...frontmatter.findings,
       ...disagreements(document, faulty, id, LANGUAGES[language].extension),
     ],
-    document,
+    document: withValue(
+      document,
+      metadata ?? {
+        Publish: false,
+        ...(isRecord(document.value) ? document.value : {}),
+        ProgrammingLanguage: language,
+      },
+    ),
     record: metadata && { name: metadata.Name, version: id.version, kind: SCRIPT_KIND, metadata, ...requirements },
   };
 }

@@ -81,6 +81,87 @@ export interface Settings {
    * The repository's web page, which the site links to. The Action knows it.
    */
   repository?: string;
+  /**
+   * Configuration files whose policy, rules and owners this one builds on: a path or an https URL, or a list of them.
+   */
+  extends?:
+    | string
+    | {
+        /**
+         * The file's https URL, or its path.
+         */
+        url: string;
+        /**
+         * The SHA-256 that the file must have.
+         */
+        sha256?: string;
+        /**
+         * For how many seconds a cached copy is used without asking.
+         */
+        "max-age"?: number;
+      }
+    | (
+        | string
+        | {
+            /**
+             * The file's https URL, or its path.
+             */
+            url: string;
+            /**
+             * The SHA-256 that the file must have.
+             */
+            sha256?: string;
+            /**
+             * For how many seconds a cached copy is used without asking.
+             */
+            "max-age"?: number;
+          }
+      )[];
+  /**
+   * Fields that every new package must have.
+   */
+  required?: string[];
+  /**
+   * Fields whose absence is a warning.
+   */
+  recommended?: string[];
+  /**
+   * The registry's own rules for the metadata of new packages.
+   */
+  policy?: {
+    /**
+     * The JSON Schema that the metadata must meet: inline, or a JSON or YAML file.
+     */
+    schema?:
+      | string
+      | {
+          [k: string]: unknown;
+        };
+    /**
+     * A JSON Schema that picks the packages to which this applies. It also sees their Kind.
+     */
+    when?:
+      | string
+      | {
+          [k: string]: unknown;
+        };
+    /**
+     * The level of findings from schema and required.
+     */
+    level?: "error" | "warning" | "notice";
+    /**
+     * A sentence added to each finding, such as the reason for the rule.
+     */
+    message?: string;
+    /**
+     * Fields that these packages must have.
+     */
+    required?: string[];
+    /**
+     * Fields whose absence is a warning.
+     */
+    recommended?: string[];
+  }[];
 }
 
 export const validateSettings: Validator<Settings>;

@@ -1,0 +1,43 @@
+import { isDeepStrictEqual } from "node:util";
+import { applyEdits } from "../document/edits.js";
+import { decodeText } from "../document/encoding.js";
+import type { Reading } from "../kinds/reading.js";
+import { unlessRefused } from "../model/finding.js";
+import { writeOf, type Tree, type Write } from "../model/tree.js";
+import { overlay } from "../store/overlay.js";
+import type { Snapshot } from "./check.js";
+import { takeIn } from "./intake.js";
+import { declaredFields } from "./policy.js";
+import type { StagedPackage } from "./staging.js";
+
+/** The files that mechanical repairs would change: loose forms made strict, and text saved as plain UTF-8. */
+export async function planRepairs(
+  { tree, configuration }: Snapshot,
+  unpublished: readonly StagedPackage[],
+): Promise<Write[]> {
+  const declared = declaredFields(configuration.policies);
+  const read = (from: Tree, staged: StagedPackage): Promise<Reading | undefined> =>
+    unlessRefused([], async () => (await takeIn(from, staged)).read(declared));
+  const writes: Write[] = [];
+  for (const staged of unpublished) {
+    const path = staged.language === undefined ? `${staged.path}/package.yml` : staged.path;
+    const [saved, before] = [await tree.read(path), await read(tree, staged)];
+    const text = saved && (await unlessRefused([], () => decodeText(path, saved)));
+    if (saved === undefined || text === undefined || before === undefined) continue;
+    const edits = before.findings.flatMap((finding) => (finding.file === path ? (finding.edits ?? []) : []));
+    const bytes = Buffer.from(applyEdits(text.replace(/^\ufeff+/, ""), edits));
+    if (bytes.equals(saved)) continue;
+    // A repair is kept only if the package still means exactly what it did.
+    const after = await read(replacing(tree, path, bytes), staged);
+    if (isDeepStrictEqual(after?.document?.value, before.document?.value)) writes.push(writeOf(path, bytes));
+  }
+  return writes;
+}
+
+function replacing(tree: Tree, path: string, bytes: Buffer): Tree {
+  return {
+    ...overlay(tree, [writeOf(path, bytes)]),
+    list: (folder) => tree.list(folder),
+    size: (other) => (other === path ? Promise.resolve(bytes.length) : tree.size(other)),
+  };
+}

@@ -1,0 +1,53 @@
+import { bySeverity } from "../model/finding.js";
+import type { Report } from "../model/report.js";
+import { RULES, type Level } from "../model/rules.js";
+import { joinPath, urlPath } from "../model/tree.js";
+import { printable } from "../model/wording.js";
+import { json } from "./json.js";
+
+export interface Tool {
+  readonly version: string;
+  /** The project's page on GitHub. */
+  readonly home: string;
+}
+
+const LEVELS: Readonly<Record<Level, string>> = { error: "error", warning: "warning", notice: "note" };
+/** GitHub refuses a run with more. */
+const MAX_RESULTS = 25_000;
+
+/** Even SARIF's plain text has a link syntax, `[text](target)`. */
+const plain = (text: string): string => printable(text).replaceAll("](", "]\\(");
+
+/** SARIF 2.1.0, as GitHub code scanning takes it. `prefix` is the registry's root within its repository. */
+export function reportSarif({ findings }: Report, { version, home }: Tool, prefix: string): string {
+  const rules = Object.entries(RULES).map(([id, { level, checks, why, fix }]) => ({
+    id,
+    shortDescription: { text: checks.split(/(?<=\.) (?=[A-Z])/)[0] },
+    fullDescription: { text: `${checks} ${why}` },
+    help: { text: fix },
+    helpUri: `${home}/blob/v${parseInt(version)}/docs/rules.md#${id}`,
+    defaultConfiguration: { level: LEVELS[level] },
+  }));
+  const results = findings
+    .toSorted(bySeverity)
+    .slice(0, MAX_RESULTS)
+    .map(({ rule, level, file, line = 1, column = 1, message, hint }) => {
+      // A finding in a remote policy has a URL for its file, and GitHub takes only paths.
+      const uri = urlPath(joinPath(prefix, file.includes("://") ? "accession.yml" : file)).replaceAll("%40", "@");
+      return {
+        ruleId: rule,
+        ruleIndex: rules.findIndex(({ id }) => id === rule),
+        level: LEVELS[level],
+        message: { text: plain(`${message} ${hint}`) },
+        locations: [
+          { physicalLocation: { artifactLocation: { uri }, region: { startLine: line, startColumn: column } } },
+        ],
+      };
+    });
+  const run = {
+    tool: { driver: { name: "accession", semanticVersion: version, informationUri: home, rules } },
+    columnKind: "utf16CodeUnits",
+    results,
+  };
+  return json({ $schema: "https://json.schemastore.org/sarif-2.1.0.json", version: "2.1.0", runs: [run] });
+}
