@@ -361,7 +361,7 @@ declare const DEFINITIONS: {
 		readonly level: "warning";
 		readonly checks: "Keys have the right case, tags and authors have their `Name` or `FullName` key, and release notes are text.";
 		readonly why: "The registry reads these as they were meant, but scripts parse their own frontmatter with stricter libraries.";
-		readonly fix: "Write the form that the finding shows.";
+		readonly fix: "Write the form that the finding shows, or run `accession check --fix`.";
 	};
 	readonly "name-mismatch": {
 		readonly level: "error";
@@ -432,7 +432,7 @@ declare const DEFINITIONS: {
 	readonly configuration: {
 		readonly level: "error";
 		readonly fixed: true;
-		readonly checks: "A changed `accession.yml` can be used, and what it yanks or deprecates exists.";
+		readonly checks: "`accession.yml`, what it extends and its schemas can be used, and what it yanks or deprecates exists. A remote policy that came from the cache or went unfetched is a warning.";
 		readonly why: "Once merged, a broken configuration stops every check and all publishing.";
 		readonly fix: "Mend the line that the finding shows.";
 	};
@@ -473,6 +473,12 @@ declare const DEFINITIONS: {
 		readonly checks: "Under `accession run`, a script exits with 0 and writes its three result files, and its summary is valid, names the package and agrees with its JUnit report.";
 		readonly why: "Pipelines and badges rely on those files.";
 		readonly fix: "Compare the script with one from `accession new`.";
+	};
+	readonly policy: {
+		readonly level: "error";
+		readonly checks: "A new package's metadata meets the registry's own policy. Each policy sets its own level.";
+		readonly why: "An institution may need more than the base schema, such as a licence.";
+		readonly fix: "Add or change the field that the finding names.";
 	};
 };
 type RuleId = keyof typeof DEFINITIONS;

@@ -1,4 +1,0 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);
-import{b as h}from"./chunk-QTFLI5Q3.js";var d=h(s=>{"use strict";Object.defineProperty(s,"__esModule",{value:!0});function o(r){let i=r.length,t=0,e=0,l;for(;e<i;)t++,l=r.charCodeAt(e++),l>=55296&&l<=56319&&e<i&&(l=r.charCodeAt(e),(l&64512)===56320&&e++);return t}s.default=o;o.code='require("ajv/dist/runtime/ucs2length").default'});var f=/[\f\u0085\u2028\u2029]/g,a=class{constructor(i,t){this.file=i;this.text=t.replace(/^\ufeff+/,"").replace(/\r\n?/g,`
-`)}file;text;#e=[0];place(i){let t=this.#e;for(let n=t.at(-1)??0;n<=i&&(n=this.text.indexOf(`
-`,n)+1,n!==0);t.push(n));let[e,l]=[0,t.length-1];for(;e<l;){let n=Math.ceil((e+l)/2);(t[n]??0)<=i?e=n:l=n-1}let c=t[e]??0,u=this.text.slice(c,(t[e+1]??this.text.length+1)-1);return{file:this.file,line:e+1,column:i-c+1,excerpt:u}}};export{f as a,a as b,d as c};

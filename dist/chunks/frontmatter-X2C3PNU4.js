@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);
-import{b as a,c as b}from"./chunk-W5UGDUS6.js";import"./chunk-MIFJCCN3.js";import"./chunk-XTWXBHIL.js";import"./chunk-QUGJTGQZ.js";import"./chunk-G5WIOGB5.js";import"./chunk-OEIAN2L6.js";import"./chunk-RX4BQSXC.js";import"./chunk-QTFLI5Q3.js";export{a as frontmatterShape,b as parseFrontmatter};

@@ -1,7 +1,0 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);
-import{a as g,b as h,c as k,d as v,e as y}from"./chunk-4MVX52UW.js";import"./chunk-2A6PDWK5.js";import{b as m,c as w,d as u}from"./chunk-EIQHUPJ5.js";import"./chunk-RB25WGL4.js";import"./chunk-6XSGSQB2.js";import"./chunk-API47TUI.js";import"./chunk-5N2KSVQY.js";import"./chunk-S6RC4F4P.js";import"./chunk-TRKULGLF.js";import{b as p}from"./chunk-Z76P4SJV.js";
-import"./chunk-PHXWNUN3.js";import"./chunk-ONMSINUV.js";import"./chunk-OZXJ77BG.js";import"./chunk-TUQITAGR.js";import"./chunk-6YEXYBFA.js";import"./chunk-DHPTG3YB.js";import"./chunk-T34OAE5Z.js";import"./chunk-47XCL2GX.js";import"./chunk-KJ2XETOF.js";import{m as d}from"./chunk-DT6UC5KG.js";import"./chunk-MIFJCCN3.js";import"./chunk-XTWXBHIL.js";
-import"./chunk-QUGJTGQZ.js";import"./chunk-G5WIOGB5.js";import"./chunk-OEIAN2L6.js";import"./chunk-RX4BQSXC.js";import"./chunk-QTFLI5Q3.js";async function x(e,t,f){let o=f.length===0,C=o?await g(e.root):f.map(w),n=await m(e,t),a=await h(e.root),i=await v(n,C,a,{...t,update:!o||t.update}),s=o?await y(n,i,a):void 0;u(e,i);let c=[];for(let{release:r}of i){let l=await n.download(r,e.path(t.dest??(o?".arc/packages":".")));c.push({name:r.name,version:r.version,revision:r.revision,path:l}),t.format==="text"&&e.print(`Installed ${d(r)} as ${l}\
-
-`)}return s!==void 0&&s!==a&&!t.preview&&await k(e.root,s),t.format==="json"?e.print(p({installed:c})):c.length===0&&e.print(`The ARC lists no package.
-`),0}export{x as installCommand};

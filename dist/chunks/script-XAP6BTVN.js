@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);
-import{a,b}from"./chunk-CQOYET2R.js";import"./chunk-W5UGDUS6.js";import"./chunk-DT6UC5KG.js";import"./chunk-MIFJCCN3.js";import"./chunk-XTWXBHIL.js";import"./chunk-QUGJTGQZ.js";import"./chunk-G5WIOGB5.js";import"./chunk-OEIAN2L6.js";import"./chunk-RX4BQSXC.js";import"./chunk-QTFLI5Q3.js";export{b as readScript,a as requirementsOf};
