@@ -13,7 +13,8 @@ const LAYERS = {
   check: ["model", "document", "git", "runtime", "kinds", "store"],
   publish: ["model", "document", "git", "kinds", "store", "check"],
   report: ["model"],
-  site: ["model", "store"],
+  site: ["model", "document", "store"],
+  archive: ["model", "kinds", "store"],
   scaffold: ["model", "document", "kinds", "store"],
   client: ["model", "document", "runtime", "store"],
 };

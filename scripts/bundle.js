@@ -19,9 +19,9 @@ await build({
   target: "node20",
   legalComments: "none",
   logLevel: "warning",
-  // Some dependencies are CommonJS and call require() for Node's own modules.
+  // Some dependencies are CommonJS and expect its variables.
   banner: {
-    js: 'import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);',
+    js: 'import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url),__dirname=".",__filename="";',
   },
 });
 const output = { noBanner: true, exportReferencedTypes: false };

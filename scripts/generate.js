@@ -33,7 +33,9 @@ function shapeOnly(schema) {
   const constraints = ["title", "minItems", "maxItems", "if", "then", "else", "allOf", "not"];
   return JSON.parse(JSON.stringify(schema), function (key, value) {
     if (key !== "properties" && value?.type !== undefined) for (const keyword of constraints) delete value[keyword];
-    return value;
+    return typeof value?.description === "string" && Object.keys(value).length === 1
+      ? { ...value, tsType: "unknown" }
+      : value;
   });
 }
 

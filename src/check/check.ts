@@ -1,3 +1,4 @@
+import { notPlain } from "../kinds/not-plain.js";
 import { ConfigurationError, UsageError } from "../model/errors.js";
 import type { Finding } from "../model/finding.js";
 import type { Progress } from "../model/progress.js";
@@ -12,7 +13,7 @@ import { judge } from "./judge.js";
 import { applyLevels } from "./levels.js";
 import { declaredFields } from "./policy.js";
 import type { Proposal } from "./review.js";
-import { EVERYTHING, isIgnored, notPlain, scanFolder, type Scope, type StagedPackage } from "./staging.js";
+import { EVERYTHING, isIgnored, scanFolder, type Scope, type StagedPackage } from "./staging.js";
 import { withdrawalFaults } from "./withdrawals.js";
 
 /** What is to be checked, and what it is judged by. */

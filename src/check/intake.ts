@@ -1,6 +1,6 @@
 import { publishedBytes, readText } from "../document/encoding.js";
 import type { Reading } from "../kinds/reading.js";
-import { Refusal } from "../model/finding.js";
+import { Refusal, type Finding } from "../model/finding.js";
 import { contentHash, sha256 } from "../model/hash.js";
 import type { JsonSchema } from "../model/json-schema.js";
 import type { Language } from "../model/language.js";
@@ -13,19 +13,25 @@ import type { StagedPackage } from "./staging.js";
 /** A staged package that has been hashed. What is already published needs no more than that. */
 export interface Intake {
   readonly files: readonly StagedFile[];
+  /** What is in the package but could not be taken in. */
+  readonly faults: readonly Finding[];
   /** `declared` are the registry's own schemas, whose fields are known too. */
   read(declared: readonly JsonSchema[]): Promise<Reading>;
 }
 
 /** Throws a `Refusal` for what cannot even be hashed. */
 export async function takeIn(tree: Tree, staged: StagedPackage): Promise<Intake> {
-  if (staged.language !== undefined) return takeInScript(tree, staged, staged.language);
-  throw new Refusal(
-    "layout",
-    { file: staged.path },
-    "This is a folder, but a script is a single file.",
-    "Move the script up, next to this folder.",
-  );
+  return staged.language === undefined ? takeInFolder(tree, staged) : takeInScript(tree, staged, staged.language);
+}
+
+async function takeInFolder(tree: Tree, { path, name, version }: StagedPackage): Promise<Intake> {
+  const { files, faults } = await (await import("../kinds/folder/listing.js")).listPackage(tree, path);
+  return {
+    files,
+    faults,
+    read: async (declared) =>
+      (await import("../kinds/folder/data-package.js")).readDataPackage(path, files, { name, version }, declared),
+  };
 }
 
 async function takeInScript(tree: Tree, staged: StagedPackage, language: Language): Promise<Intake> {
@@ -39,6 +45,7 @@ async function takeInScript(tree: Tree, staged: StagedPackage, language: Languag
   const content = publishedBytes(path, saved);
   return {
     files: [{ path: splitPath(path)[1], size: content.length, sha256: sha256(content), content }],
+    faults: [],
     async read(declared) {
       const { readScript } = await import("../kinds/arc-script/script.js");
       const reading = await readScript(readText(path, saved), staged, language, declared);

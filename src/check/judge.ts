@@ -41,6 +41,7 @@ export async function judge(staged: StagedPackage, surroundings: Surroundings): 
   if (intake === undefined) return { findings: raw };
   const { files } = intake;
   const release = releases.find(({ version }) => version === staged.version);
+  if (intake.faults.length > 0 && (release !== undefined || files.length === 0)) return { findings: intake.faults };
   if (release !== undefined && hasSameBytes(release, files)) return { findings: [], unchanged: release };
 
   const senior = [...siblings.slice(0, siblings.indexOf(staged)), ...releases.filter((other) => other !== release)];
@@ -61,7 +62,7 @@ export async function judge(staged: StagedPackage, surroundings: Surroundings): 
     ...((proposal ?? !isNew) && record && document ? newHookHost(record.metadata, releases, document) : []),
   ];
   const findings = applyLevels(
-    [...(clash ? [clash] : []), ...faults, ...(breaches ?? []), ...aids],
+    [...(clash ? [clash] : []), ...intake.faults, ...faults, ...(breaches ?? []), ...aids],
     configuration.settings,
   );
   if (record === undefined || document === undefined || hasErrors(findings)) return { findings };

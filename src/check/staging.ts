@@ -1,3 +1,4 @@
+import { notPlain } from "../kinds/not-plain.js";
 import { finding, type Finding } from "../model/finding.js";
 import { languageOf, type Language } from "../model/language.js";
 import { isLitter, nameFault, suggestName } from "../model/name.js";
@@ -37,12 +38,6 @@ export function isIgnored({ name, type }: Entry): boolean {
     type !== "symlink" &&
     (isLitter(name) || (type === "file" && /^(readme\.md|\.git(keep|attributes|ignore))$/i.test(name)))
   );
-}
-
-/** For what is neither a file nor a folder. */
-export function notPlain(path: string, type: Entry["type"]): Finding {
-  const message = `This is a ${type === "symlink" ? "symbolic link" : type}, and only plain files and folders can be published.`;
-  return finding("layout", { file: path }, message, "Replace it with a copy of the real files.");
 }
 
 /** Reads the names in one entry of the staging area, and no file's content. */

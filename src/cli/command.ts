@@ -41,3 +41,11 @@ export function webAddress(text: string): string {
 export function repeatable(value: string, earlier: string[] | undefined): string[] {
   return [...(earlier ?? []), value];
 }
+
+export function encodingName(text: string): string {
+  try {
+    return text === "cp437" ? text : new TextDecoder(text).encoding;
+  } catch {
+    throw new InvalidArgumentError("Expected an encoding such as shift_jis, gbk, windows-1252 or cp437.");
+  }
+}

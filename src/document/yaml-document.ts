@@ -49,6 +49,11 @@ export class YamlDocument implements Document {
     return found && isBlank(node);
   }
 
+  /** The offset of the first top-level key. */
+  get start(): number {
+    return this.root.kind === "map" ? this.root.start : 0;
+  }
+
   /** The top-level entry that was read as `field`. */
   entry(field: string): YamlEntry | undefined {
     return this.#entryIn(this.root, field);
@@ -172,7 +177,7 @@ export class YamlDocument implements Document {
       refuse("unknown-field", text, `There is no field ${quote(text)}.`, hint);
       return undefined;
     }
-    const message = `There is no field ${quote(text)}. It is kept in the release record, but nothing reads it.`;
+    const message = `There is no field ${quote(text)}. Nothing reads it.`;
     this.findings.push(finding("unknown-field", this.source.place(start), message, hint));
     return text;
   }

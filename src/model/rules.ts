@@ -183,6 +183,47 @@ const DEFINITIONS = {
     why: "An institution may need more than the base schema, such as a licence.",
     fix: "Add or change the field that the finding names.",
   },
+  "unsafe-file": {
+    level: "error",
+    fixed: true,
+    checks:
+      "A data package has no private key, no Git LFS pointer in place of data, no path that Windows cannot check out, and no two paths that differ only by case or Unicode form.",
+    why: "A published file can never be taken back, and must unpack the same everywhere.",
+    fix: "Remove or rename the file. Treat a key that was ever pushed as stolen.",
+  },
+  "missing-file": {
+    level: "error",
+    checks: "The files that a format requires, and those that a manifest names, are in the package.",
+    why: "A published package cannot be completed later.",
+    fix: "Add the file, or correct its path in the manifest.",
+  },
+  "hash-mismatch": {
+    level: "error",
+    checks: "A hash in a manifest is that of the file it describes.",
+    why: "Otherwise the data is not what the manifest says it is.",
+    fix: "Put back the right file, or write the hash that the finding gives.",
+  },
+  content: {
+    level: "error",
+    checks:
+      "A data package's files meet its format's rules and agree with its manifest: columns, types, rows and references.",
+    why: "Tools that trust the manifest would fail or misread the data.",
+    fix: "Change the data or the manifest, as the finding says.",
+  },
+  unchecked: {
+    level: "notice",
+    checks: "Says what a check could not cover, for instance because it would need the network.",
+    why: "A pass must not suggest more than was checked.",
+    fix: "Nothing needs to change.",
+  },
+  "sensitive-data": {
+    level: "error",
+    fixed: true,
+    checks:
+      "Data that its own metadata marks as not public does not have `Publish: true`. While it is unpublished this is a warning, and its files stay out of the website.",
+    why: "Publishing cannot be undone.",
+    fix: "Set `Publish: false`, and keep such data out of any public repository.",
+  },
 } as const satisfies Record<string, Rule>;
 
 export type RuleId = keyof typeof DEFINITIONS;

@@ -7,18 +7,14 @@ import type { Edit } from "../model/finding.js";
 import { languageOf } from "../model/language.js";
 import { versionFields } from "../model/version.js";
 
-/** Sets top-level fields of a block mapping where they stand. An empty value removes the field's line. */
-export function setFields(
-  document: YamlDocument,
-  values: Readonly<Record<string, string | number | boolean>>,
-  addBefore: string,
-): Edit[] {
+/** Sets top-level fields of a block mapping where they stand, or else first. An empty value removes the field's line. */
+export function setFields(document: YamlDocument, values: Readonly<Record<string, string | number | boolean>>): Edit[] {
   const { text } = document.source;
   const lineStart = (offset: number): number => text.lastIndexOf("\n", offset - 1) + 1;
   return Object.entries(values).flatMap(([field, value]): Edit | [] => {
     const entry = document.entry(field);
     if (entry === undefined) {
-      const start = document.entry(addBefore)?.key.start ?? 0;
+      const start = document.start;
       return value === ""
         ? []
         : { start, end: start, text: `${field}: ${String(value)}\n${text.slice(lineStart(start), start)}` };
@@ -36,5 +32,5 @@ export function setFields(
 export function scriptAsVersion(file: string, bytes: Buffer, version: string): string {
   const saved = decodeText(file, bytes);
   const { document } = parseFrontmatter(new SourceText(file, saved), languageOf(file));
-  return applyEdits(saved, setFields(document, { ...versionFields(version), Publish: false }, "Summary"));
+  return applyEdits(saved, setFields(document, { ...versionFields(version), Publish: false }));
 }

@@ -1,5 +1,5 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { join, relative, sep } from "node:path";
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { VNode } from "preact";
 import type { Holdings } from "../store/holdings.js";
@@ -89,7 +89,8 @@ function* packageFiles(site: Site, shelf: Shelf): Generator<SiteFile> {
 }
 
 function staticFiles(): SiteFile[] {
-  const entries = readdirSync(STATIC, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
-  const paths = entries.map((entry) => relative(STATIC, join(entry.parentPath, entry.name)).split(sep).join("/"));
-  return paths.sort().map((path) => lazyFile(path, () => readFileSync(join(STATIC, path))));
+  const paths = readdirSync(STATIC, { recursive: true, encoding: "utf8" }).filter((path) =>
+    statSync(join(STATIC, path)).isFile(),
+  );
+  return paths.sort().map((path) => lazyFile(path.replaceAll(sep, "/"), () => readFileSync(join(STATIC, path))));
 }

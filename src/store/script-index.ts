@@ -7,7 +7,7 @@ import { storedPath } from "./layout.js";
 import type { Ledger } from "./ledger.js";
 
 export type ScriptEntry = ScriptIndex[number];
-export type AvprMetadata = Required<Omit<Metadata, "License">>;
+export type AvprMetadata = Required<Omit<Metadata, "License" | "Kind" | "Identifier">>;
 
 /** Every field that AVPR knows, with absent text as `""` and absent lists as `[]`. */
 export function avprMetadata(metadata: Metadata): AvprMetadata {

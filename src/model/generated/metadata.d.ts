@@ -125,6 +125,18 @@ export interface Metadata {
       position?: number;
     };
   }[];
+  /**
+   * A data package's licence. Text, unless a script's author gave this field another meaning.
+   */
+  License?: unknown;
+  /**
+   * A data package's format. Text, unless a script's author gave this field another meaning.
+   */
+  Kind?: unknown;
+  /**
+   * The id that a data package's own format gives it. Text, unless a script's author gave this field another meaning.
+   */
+  Identifier?: unknown;
 }
 
 export const validateMetadata: Validator<Metadata>;

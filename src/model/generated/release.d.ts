@@ -84,6 +84,36 @@ export interface Release {
      */
     textSha256: string;
   };
+  /**
+   * The path of a data package's README.
+   */
+  readme?: string;
+  /**
+   * The tables in a data package.
+   */
+  tables?: {
+    /**
+     * The file that holds or describes the table.
+     */
+    path: string;
+    /**
+     * Its name, where a file has several.
+     */
+    name?: string;
+    /**
+     * Its columns.
+     */
+    columns: {
+      /**
+       * The column's name.
+       */
+      name: string;
+      /**
+       * Its type, where that is known.
+       */
+      type?: string;
+    }[];
+  }[];
 }
 
 export const validateRelease: Validator<Release>;

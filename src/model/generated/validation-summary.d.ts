@@ -83,9 +83,7 @@ export interface ValidationSummary {
   /**
    * Anything else that the package reports.
    */
-  Payload?: {
-    [k: string]: unknown;
-  };
+  Payload?: unknown;
 }
 
 export const validateValidationSummary: Validator<ValidationSummary>;

@@ -1,5 +1,6 @@
 /** The parts of a package's page that come from its files rather than its record. */
 import type { VNode } from "preact";
+import { detectEncoding } from "../../document/encoding.js";
 import { compare, type Comparable, type Comparison } from "../../model/comparison.js";
 import { firstOf, SCRIPT_KIND } from "../../model/release.js";
 import { urlPath } from "../../model/tree.js";
@@ -15,6 +16,7 @@ interface SourceView {
 
 export interface Contents {
   readonly source?: SourceView;
+  readonly readme?: string;
   readonly comparison?: Comparison;
 }
 
@@ -32,7 +34,13 @@ export async function readContents(shelf: Shelf, edition: Edition): Promise<Cont
   const current = await comparable(edition);
   const previous = shelf.editions.slice(shelf.editions.indexOf(edition) + 1).find(({ published }) => published);
   const comparison = previous && compare(await comparable(previous), current);
-  if (current.text === undefined) return { comparison };
+  if (current.text === undefined) {
+    const readme = await edition.files.find(({ path }) => path === edition.readme)?.read();
+    return {
+      comparison,
+      readme: readme && shorten(new TextDecoder(detectEncoding(readme)).decode(readme), SHOWN_CHARACTERS),
+    };
+  }
   const text = shorten(current.text.replace(/\n$/, ""), SHOWN_CHARACTERS);
   // Highlighting every old version would take most of the build's time.
   return {

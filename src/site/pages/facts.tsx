@@ -92,6 +92,12 @@ export function Facts({ site, root, edition }: PackageProps): VNode {
             </ul>
           </Fact>
         ) : null}
+        {typeof metadata.License === "string" && <Fact name="Licence">{metadata.License}</Fact>}
+        {typeof metadata.Identifier === "string" && (
+          <Fact name="Identifier">
+            <code>{metadata.Identifier}</code>
+          </Fact>
+        )}
         {metadata.CQCHookEndpoint && (
           <Fact name="CQC hook">
             <code>{metadata.CQCHookEndpoint}</code>

@@ -5,6 +5,7 @@ import { packageLink } from "../links.js";
 import type { Edition, Shelf } from "../shelf.js";
 import { States } from "./card.js";
 import { Changes, Source, type Contents } from "./contents.js";
+import { Files, Tables } from "./data.js";
 import { Facts, Tags } from "./facts.js";
 import { Layout, type PageProps } from "./layout.js";
 import { Markdown } from "./markdown.js";
@@ -23,8 +24,11 @@ export function PackagePage(props: PackageProps & { readonly contents: Contents;
   const { name, version, metadata } = edition;
   const sections: [id: string, heading: string, body: VNode | false | undefined][] = [
     ["about", "About", <Markdown text={metadata.Description} />],
+    ["readme", "README", contents.readme !== undefined && <Markdown text={contents.readme} />],
     ["use", "Use it", (edition.published !== undefined || edition.kind === SCRIPT_KIND) && <Usage {...props} />],
     ["inputs", "Inputs", Boolean(metadata.Inputs?.length) && <Inputs {...props} />],
+    ["tables", "Tables", edition.tables && <Tables {...props} />],
+    ["files", "Files", edition.kind !== SCRIPT_KIND && <Files {...props} />],
     ["notes", "Release notes", metadata.ReleaseNotes !== undefined && <Markdown text={metadata.ReleaseNotes} />],
     ["changes", "Changes", contents.comparison && <Changes comparison={contents.comparison} />],
     ["versions", "Versions", <Versions {...props} limit={pinned ? NEARBY_VERSIONS : Infinity} />],

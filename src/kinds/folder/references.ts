@@ -1,0 +1,20 @@
+/** The ways in which manifests point at files. */
+
+/** Whether a reference has a scheme, such as https: or s3:, and so is not a path in the package. */
+export function isWebAddress(reference: string): boolean {
+  return /^[a-z][a-z0-9+.-]+:/i.test(reference);
+}
+
+/** The paths that match a pattern in which `*` is any text. It uses no regular expression, as the pattern is untrusted. */
+export function globMatches(pattern: string, paths: readonly string[]): string[] {
+  const [first = "", ...pieces] = pattern.replaceAll("**/", "*").split("*");
+  const last = pieces.pop();
+  if (last === undefined) return paths.filter((path) => path === pattern);
+  return paths.filter((path) => {
+    const end = pieces.reduce(
+      (from, piece) => (path.includes(piece, from) ? path.indexOf(piece, from) + piece.length : Infinity),
+      first.length,
+    );
+    return path.startsWith(first) && path.endsWith(last) && end <= path.length - last.length;
+  });
+}

@@ -1,0 +1,80 @@
+// Generated from schemas/package-settings.schema.json by `npm run generate`.
+import type { Validator } from "../json-schema.js";
+
+/**
+ * package.yml: what a data package says of itself, beside or instead of its own format's manifest.
+ */
+export interface PackageSettings {
+  /**
+   * This schema's address, for editors. Never fetched.
+   */
+  $schema?: string;
+  /**
+   * The package's format, where it is not to be detected.
+   */
+  Kind?: string;
+  /**
+   * Whether to publish. Afterwards no file of the package can change, this one included.
+   */
+  Publish?: boolean;
+  /**
+   * The package in one sentence. Required for plain data.
+   */
+  Summary?: string;
+  /**
+   * The package at any length, as Markdown. The default is the summary.
+   */
+  Description?: string;
+  /**
+   * Who made the data.
+   *
+   * Items: One author.
+   */
+  Authors?: {
+    /**
+     * The author's name.
+     */
+    FullName: string;
+    /**
+     * The author's e-mail address.
+     */
+    Email?: string;
+    /**
+     * The author's institution.
+     */
+    Affiliation?: string;
+    /**
+     * The institution's website.
+     */
+    AffiliationLink?: string;
+  }[];
+  /**
+   * Keywords, each with an optional ontology term.
+   *
+   * Items: One keyword.
+   */
+  Tags?: {
+    /**
+     * The keyword.
+     */
+    Name: string;
+    /**
+     * The ontology that defines the term.
+     */
+    TermSourceREF?: string;
+    /**
+     * The term's identifier in that ontology.
+     */
+    TermAccessionNumber?: string;
+  }[];
+  /**
+   * What changed since the previous version.
+   */
+  ReleaseNotes?: string;
+  /**
+   * The licence, best as an SPDX identifier.
+   */
+  License?: string;
+}
+
+export const validatePackageSettings: Validator<PackageSettings>;

@@ -1,0 +1,80 @@
+/** The files of a data package that is new, or is coming into the staging area. */
+import { applyEdits } from "../document/edits.js";
+import { decodeText } from "../document/encoding.js";
+import { readYaml } from "../document/yaml-document.js";
+import type { DataKind } from "../kinds/data-kind.js";
+import { DATA_KINDS } from "../kinds/data-kinds.js";
+import { data } from "../kinds/data/kind.js";
+import { asVersion } from "../kinds/folder/agreement.js";
+import { identify } from "../kinds/folder/data-package.js";
+import { PACKAGE_SETTINGS, PackageFolder } from "../kinds/folder/package-folder.js";
+import { UsageError } from "../model/errors.js";
+import { validatePackageSettings } from "../model/generated/package-settings.js";
+import type { ReleaseId, StagedFile } from "../model/release.js";
+import { didYouMean } from "../model/spelling.js";
+import { bytesOf, writeOf, type Write } from "../model/tree.js";
+import { quote, series } from "../model/wording.js";
+import { setFields } from "./next-version.js";
+
+export function kindNamed(id: string): DataKind {
+  const [kind, ids] = [DATA_KINDS.find((known) => known.id === id), DATA_KINDS.map((known) => known.id)];
+  if (kind === undefined)
+    throw new UsageError(
+      `There is no kind ${quote(id)}.`,
+      `${didYouMean(id, ids)}The kinds of data package are ${series(ids, "and")}.`,
+    );
+  return kind;
+}
+
+function newSettings(kind: DataKind): Write {
+  return writeOf(
+    PACKAGE_SETTINGS,
+    `Kind: ${kind.id}
+# Set this to true when the package is ready. After that, none of its files can change.
+Publish: false
+${kind === data ? "" : "# "}Summary: Say in one sentence what this data is.
+# License: CC-BY-4.0
+# Authors:
+#   - FullName: Your Name
+#     Email: you@example.org
+`,
+  );
+}
+
+export function newDataPackage(kind: DataKind, id: ReleaseId): Write[] {
+  const files = Object.entries(kind.scaffold(id)).map(([path, content]) =>
+    writeOf(path, typeof content === "string" ? content : `${JSON.stringify(content, null, 2)}\n`),
+  );
+  return [...files, newSettings(kind)];
+}
+
+/** The same files, with a `package.yml` that says `Publish: false`. Throws a `Refusal` if theirs is not YAML. */
+export async function asUnpublished(files: readonly Write[], kind: DataKind): Promise<Write[]> {
+  const own = files.find(({ path }) => path === PACKAGE_SETTINGS);
+  if (own === undefined) return [...files, newSettings(kind)];
+  const bytes = await bytesOf(own.content);
+  const edits = setFields(readYaml(PACKAGE_SETTINGS, bytes, [validatePackageSettings.schema]), { Publish: false });
+  return files.map((file) => (file === own ? writeOf(own.path, applyEdits(decodeText(own.path, bytes), edits)) : file));
+}
+
+/** A copy of a package as an unpublished `version`, with that version written where its manifest had the old one. */
+export async function dataAsVersion(files: readonly StagedFile[], version: string): Promise<Write[]> {
+  const { kind = data, description } = await identify(new PackageFolder("", files));
+  const { value = "", place } = description.version ?? {};
+  const manifest = asVersion(value) === undefined ? undefined : files.find(({ path }) => path === place?.file);
+  if (manifest === undefined || place === undefined) return asUnpublished(files, kind);
+  const lines = decodeText(manifest.path, await bytesOf(manifest.content)).split(/(?<=\n|\r(?!\n))/);
+  const [line, column] = [(place.line ?? 1) - 1, (place.column ?? 1) - 1];
+  const rewrite = (text: string): string =>
+    text.slice(0, column) +
+    text
+      .slice(column)
+      .replace(/^(["']?)(v?)[\w.+-]+/, (_, quoted: string, v: string) =>
+        quoted || v ? quoted + v + version : `"${version}"`,
+      );
+  const rewritten = writeOf(manifest.path, lines.map((text, at) => (at === line ? rewrite(text) : text)).join(""));
+  return asUnpublished(
+    files.map((file) => (file === manifest ? rewritten : file)),
+    kind,
+  );
+}

@@ -1,0 +1,60 @@
+/** The parts of a page that only a data package has. */
+import type { VNode } from "preact";
+import { splitPath } from "../../model/tree.js";
+import { byteSize } from "../../model/wording.js";
+import type { PackageProps } from "./package.js";
+
+/** A file is served under its hash, with no extension, so no host takes it for a page. */
+export function Files({ root, edition }: PackageProps): VNode {
+  return (
+    <>
+      {!edition.published && <p class="quiet">The files can be downloaded once this version is published.</p>}
+      <table>
+        <thead>
+          <tr>
+            <th>File and SHA-256</th>
+            <th>Size</th>
+          </tr>
+        </thead>
+        <tbody>
+          {edition.files.map(({ path, size, sha256, served }) => (
+            <tr>
+              <td>
+                {served === undefined ? (
+                  path
+                ) : (
+                  <a href={root + served} download={splitPath(path)[1]}>
+                    {path}
+                  </a>
+                )}
+                <br />
+                <code class="hash quiet">{sha256}</code>
+              </td>
+              <td class="whole">{byteSize(size)}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </>
+  );
+}
+
+export function Tables({ edition }: PackageProps): VNode {
+  return (
+    <>
+      {edition.tables?.map(({ path, name, columns }) => (
+        <>
+          <h3>{name === undefined ? path : `${name} in ${path}`}</h3>
+          <p class="card-facts">
+            {columns.map((column) => (
+              <span class="tag">
+                <code>{column.name}</code>
+                {column.type && <span class="term quiet">{column.type}</span>}
+              </span>
+            ))}
+          </p>
+        </>
+      ))}
+    </>
+  );
+}
