@@ -181,6 +181,18 @@ export interface Metadata {
 			position?: number;
 		};
 	}[];
+	/**
+	 * A data package's licence. Text, unless a script's author gave this field another meaning.
+	 */
+	License?: unknown;
+	/**
+	 * A data package's format. Text, unless a script's author gave this field another meaning.
+	 */
+	Kind?: unknown;
+	/**
+	 * The id that a data package's own format gives it. Text, unless a script's author gave this field another meaning.
+	 */
+	Identifier?: unknown;
 }
 /**
  * One published version of a package. It never changes and holds no host name of the registry.
@@ -264,6 +276,36 @@ export interface Release {
 		 */
 		textSha256: string;
 	};
+	/**
+	 * The path of a data package's README.
+	 */
+	readme?: string;
+	/**
+	 * The tables in a data package.
+	 */
+	tables?: {
+		/**
+		 * The file that holds or describes the table.
+		 */
+		path: string;
+		/**
+		 * Its name, where a file has several.
+		 */
+		name?: string;
+		/**
+		 * Its columns.
+		 */
+		columns: {
+			/**
+			 * The column's name.
+			 */
+			name: string;
+			/**
+			 * Its type, where that is known.
+			 */
+			type?: string;
+		}[];
+	}[];
 }
 /**
  * index/packages/<name>.json: all releases of one package.
@@ -479,6 +521,44 @@ declare const DEFINITIONS: {
 		readonly checks: "A new package's metadata meets the registry's own policy. Each policy sets its own level.";
 		readonly why: "An institution may need more than the base schema, such as a licence.";
 		readonly fix: "Add or change the field that the finding names.";
+	};
+	readonly "unsafe-file": {
+		readonly level: "error";
+		readonly fixed: true;
+		readonly checks: "A data package has no private key, no Git LFS pointer in place of data, no path that Windows cannot check out, and no two paths that differ only by case or Unicode form.";
+		readonly why: "A published file can never be taken back, and must unpack the same everywhere.";
+		readonly fix: "Remove or rename the file. Treat a key that was ever pushed as stolen.";
+	};
+	readonly "missing-file": {
+		readonly level: "error";
+		readonly checks: "The files that a format requires, and those that a manifest names, are in the package.";
+		readonly why: "A published package cannot be completed later.";
+		readonly fix: "Add the file, or correct its path in the manifest.";
+	};
+	readonly "hash-mismatch": {
+		readonly level: "error";
+		readonly checks: "A hash in a manifest is that of the file it describes.";
+		readonly why: "Otherwise the data is not what the manifest says it is.";
+		readonly fix: "Put back the right file, or write the hash that the finding gives.";
+	};
+	readonly content: {
+		readonly level: "error";
+		readonly checks: "A data package's files meet its format's rules and agree with its manifest: columns, types, rows and references.";
+		readonly why: "Tools that trust the manifest would fail or misread the data.";
+		readonly fix: "Change the data or the manifest, as the finding says.";
+	};
+	readonly unchecked: {
+		readonly level: "notice";
+		readonly checks: "Says what a check could not cover, for instance because it would need the network.";
+		readonly why: "A pass must not suggest more than was checked.";
+		readonly fix: "Nothing needs to change.";
+	};
+	readonly "sensitive-data": {
+		readonly level: "error";
+		readonly fixed: true;
+		readonly checks: "Data that its own metadata marks as not public does not have `Publish: true`. While it is unpublished this is a warning, and its files stay out of the website.";
+		readonly why: "Publishing cannot be undone.";
+		readonly fix: "Set `Publish: false`, and keep such data out of any public repository.";
 	};
 };
 type RuleId = keyof typeof DEFINITIONS;

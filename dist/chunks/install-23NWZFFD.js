@@ -1,8 +1,0 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);
-import{a as g,b as h,c as k,d as v,e as y}from"./chunk-3VC7VLIC.js";import{a as m,b as w,c as u}from"./chunk-KNQZ5SQJ.js";import"./chunk-M4U6YPX7.js";import{b as p}from"./chunk-Z76P4SJV.js";import"./chunk-5PC7VJRN.js";import"./chunk-GIV43MGQ.js";import"./chunk-V6JLNEUT.js";import"./chunk-WSWDTQCS.js";import"./chunk-S6RC4F4P.js";import"./chunk-5N2KSVQY.js";
-import"./chunk-RJM327PN.js";import"./chunk-D2XU7TKK.js";import"./chunk-TN2N32IH.js";import"./chunk-OZXJ77BG.js";import"./chunk-JF6HF3FF.js";import"./chunk-2YYTWLTX.js";import"./chunk-6YEXYBFA.js";import"./chunk-INSRFMR2.js";import"./chunk-T34OAE5Z.js";import"./chunk-HG4G4YZN.js";import"./chunk-MIFJCCN3.js";import{m as d}from"./chunk-DT6UC5KG.js";
-import"./chunk-KJ2XETOF.js";import"./chunk-NNK53YHB.js";import"./chunk-V5IAKOZW.js";import"./chunk-M4NKF24Z.js";import"./chunk-4NF7QXZ6.js";import"./chunk-COSR4SOG.js";import"./chunk-6LCEOSL2.js";import"./chunk-7LX3WOSV.js";import"./chunk-OEIAN2L6.js";import"./chunk-ODK5SBM2.js";import"./chunk-T6UB3SIU.js";import"./chunk-JQWWJKU4.js";
-import"./chunk-QTFLI5Q3.js";async function x(e,t,f){let o=f.length===0,C=o?await g(e.root):f.map(w),n=await m(e,t),a=await h(e.root),i=await v(n,C,a,{...t,update:!o||t.update}),s=o?await y(n,i,a):void 0;u(e,i);let c=[];for(let{release:r}of i){let l=await n.download(r,e.path(t.dest??(o?".arc/packages":".")));c.push({name:r.name,version:r.version,revision:r.revision,path:l}),t.format==="text"&&e.print(`Installed ${d(r)} as ${l}\
-
-`)}return s!==void 0&&s!==a&&!t.preview&&await k(e.root,s),t.format==="json"?e.print(p({installed:c})):c.length===0&&e.print(`The ARC lists no package.
-`),0}export{x as installCommand};

@@ -1,3 +1,0 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);
-import{a,b}from"./chunk-G67IU5QS.js";import"./chunk-JSFUWRAV.js";import"./chunk-MIFJCCN3.js";import"./chunk-DT6UC5KG.js";import"./chunk-KNOIOV5Z.js";import"./chunk-NNK53YHB.js";import"./chunk-V5IAKOZW.js";import"./chunk-M4NKF24Z.js";import"./chunk-4NF7QXZ6.js";import"./chunk-COSR4SOG.js";import"./chunk-6LCEOSL2.js";import"./chunk-7LX3WOSV.js";
-import"./chunk-OEIAN2L6.js";import"./chunk-ODK5SBM2.js";import"./chunk-T6UB3SIU.js";import"./chunk-JQWWJKU4.js";import"./chunk-QTFLI5Q3.js";export{b as readScript,a as requirementsOf};

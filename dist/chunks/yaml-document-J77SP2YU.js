@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url);
-import{b as a,c as b}from"./chunk-M4NKF24Z.js";import"./chunk-4NF7QXZ6.js";import"./chunk-COSR4SOG.js";import"./chunk-6LCEOSL2.js";import"./chunk-7LX3WOSV.js";import"./chunk-OEIAN2L6.js";import"./chunk-ODK5SBM2.js";import"./chunk-T6UB3SIU.js";import"./chunk-JQWWJKU4.js";import"./chunk-QTFLI5Q3.js";export{a as YamlDocument,b as readYaml};
