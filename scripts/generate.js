@@ -30,7 +30,7 @@ function inline(node, file, onRef = () => undefined) {
 
 /** Drops what only constrains values, and titles, which are phrases for messages rather than type names. */
 function shapeOnly(schema) {
-  const constraints = ["title", "minItems", "maxItems", "if", "then", "else", "allOf", "not"];
+  const constraints = ["title", "minItems", "maxItems", "if", "then", "else", "allOf", "not", "dependentRequired"];
   return JSON.parse(JSON.stringify(schema), function (key, value) {
     if (key !== "properties" && value?.type !== undefined) for (const keyword of constraints) delete value[keyword];
     return typeof value?.description === "string" && Object.keys(value).length === 1

@@ -38,7 +38,8 @@ export class Repository {
   }
 
   static async open(root: string, env: Environment): Promise<Repository> {
-    const git = new Git(root, env);
+    // Seeking deltas between large data files can take git minutes, and several times their size in memory.
+    const git = new Git(root, env).withConfig([["core.bigFileThreshold", "16m"]]);
     const result = await git.attempt(["rev-parse", "--is-shallow-repository", "--show-prefix"]);
     if (!result.ok) {
       const hint =

@@ -1,13 +1,13 @@
 import type { WholeSnapshot } from "../check/snapshot.js";
 import type { Withdrawals } from "../check/withdrawals.js";
-import type { Revision } from "../model/generated/revision.js";
+import { validateRevision, type Revision } from "../model/generated/revision.js";
 import { sha256, verified } from "../model/hash.js";
 import type { Candidate, Release } from "../model/release.js";
 import { writeOf, type Write } from "../model/tree.js";
 import { byVersionDescending } from "../model/version.js";
 import { compareText } from "../model/wording.js";
 import { headOf } from "../store/derive.js";
-import { jsonRecord } from "../store/index-file.js";
+import { jsonRecord, parseIndexFile } from "../store/index-file.js";
 import { FORMAT, INDEX, placeInStore, revisionPath, storedPath } from "../store/layout.js";
 import type { Ledger, RevisionFile } from "../store/ledger.js";
 import { chooseSigner, type Signing } from "./signing.js";
@@ -61,6 +61,13 @@ export async function nextRevision(
     changes: { releases, ...withdrawals },
   };
   const bytes = Buffer.from(`${jsonRecord(content)}\n`);
+  // A revision can never be mended, so one that a reader would refuse must not be written.
+  parseIndexFile(
+    "The new revision",
+    bytes,
+    validateRevision,
+    "Nothing was published. This is a bug in accession; please report it.",
+  );
   const signature = signer === undefined ? [] : [writeOf(revisionPath(revision, "jws"), await signer.sign(bytes))];
   return {
     content,

@@ -19,7 +19,7 @@ const SMALLER = "Split the package, or keep large data in a data repository and 
 /** Hashes a data package's files. Limits are checked before a byte is read, and no file is ever in memory whole. */
 export async function listPackage(tree: Tree, root: string): Promise<Listing> {
   const faults: Finding[] = [];
-const sizes = new Map<string, number>();
+  const sizes = new Map<string, number>();
   const limit = (file: string, message: string): number => faults.push(finding("limit", { file }, message, SMALLER));
   const folders = [""];
   for (const folder of folders) {

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { withValue, type Document } from "../../document/document.js";
 import { detectEncoding } from "../../document/encoding.js";
-import { readJson } from "../../document/json-document.js";
+import { readJson, without } from "../../document/json-document.js";
 import { validated } from "../../document/violations.js";
 import { readYaml } from "../../document/yaml-document.js";
 import { finding, unlessRefused, type Finding, type Place } from "../../model/finding.js";
@@ -107,6 +107,18 @@ export class PackageFolder {
   async json(path: string, why?: string): Promise<Document | undefined> {
     const file = this.need(path, this.place(), why);
     return file && this.attempt(async () => readJson(joinPath(this.root, path), await bytesOf(file.content)));
+  }
+
+  /** A JSON file of a format in which null means absent. */
+  async jsonWithoutNulls(path: string, why?: string): Promise<Document | undefined> {
+    const document = await this.json(path, why);
+    return (
+      document &&
+      withValue(
+        document,
+        without(document.value, (value) => value === null),
+      )
+    );
   }
 
   /** A JSON or YAML file that meets its schema. Otherwise nothing, and findings. */

@@ -18,3 +18,13 @@ export function globMatches(pattern: string, paths: readonly string[]): string[]
     return path.startsWith(first) && path.endsWith(last) && end <= path.length - last.length;
   });
 }
+
+/** The path that a relative URI stands for, with no `./` before it or `/` after it. */
+export function decodedPath(uri: string): string {
+  const path = uri.replace(/^(\.\/)+|\/$/g, "");
+  try {
+    return decodeURIComponent(path);
+  } catch {
+    return path;
+  }
+}

@@ -48,5 +48,7 @@ async function tablesOf(file: StagedFile): Promise<Table[]> {
       }),
     );
   }
-  return header.length === 0 ? [] : [{ path, columns: header.map((name) => ({ name: name.trim() })) }];
+  return header.length === 0
+    ? []
+    : [{ path, columns: header.flatMap((name) => (name.trim() === "" ? [] : { name: name.trim() })) }];
 }

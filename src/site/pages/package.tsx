@@ -23,7 +23,7 @@ export function PackagePage(props: PackageProps & { readonly contents: Contents;
   const { site, root, shelf, edition, contents, pinned } = props;
   const { name, version, metadata } = edition;
   const sections: [id: string, heading: string, body: VNode | false | undefined][] = [
-    ["about", "About", <Markdown text={metadata.Description} />],
+    ["about", "About", metadata.Description !== metadata.Summary && <Markdown text={metadata.Description} />],
     ["readme", "README", contents.readme !== undefined && <Markdown text={contents.readme} />],
     ["use", "Use it", (edition.published !== undefined || edition.kind === SCRIPT_KIND) && <Usage {...props} />],
     ["inputs", "Inputs", Boolean(metadata.Inputs?.length) && <Inputs {...props} />],

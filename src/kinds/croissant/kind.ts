@@ -1,0 +1,55 @@
+import { sha256 } from "../../model/hash.js";
+import type { DataKind } from "../data-kind.js";
+import type { PackageFolder } from "../folder/package-folder.js";
+
+const AT_THE_TOP = /^[^/]+\.json(ld)?$/;
+const DATA = "sample,value\nexample,1\n";
+
+/** Croissant has no fixed file name. biotope keeps any number of datasets in a folder of its own. */
+async function datasetFiles(folder: PackageFolder): Promise<string[]> {
+  const named = folder.paths.filter((path) =>
+    /^\.biotope\/datasets\/.*\.jsonld$|^([^/]*\.)?croissant\.json(ld)?$/.test(path),
+  );
+  return [
+    ...new Set([
+      ...(await folder.find(AT_THE_TOP, /mlcommons\.org\/croissant|"(cr|sc):(FileObject|FileSet|Dataset)"/)),
+      ...named,
+    ]),
+  ];
+}
+
+export const croissant: DataKind = {
+  id: "croissant",
+  recognises: async (folder) => (await datasetFiles(folder)).length > 0,
+  async read(folder) {
+    const [first = folder.paths.find((path) => AT_THE_TOP.test(path)) ?? "metadata.json", ...others] =
+      await datasetFiles(folder);
+    return (await import("./read.js")).readCroissant(folder, [first, ...others]);
+  },
+  scaffold: ({ name, version }) => ({
+    "metadata.json": {
+      "@context": {
+        "@vocab": "https://schema.org/",
+        sc: "https://schema.org/",
+        cr: "http://mlcommons.org/croissant/",
+        conformsTo: "http://purl.org/dc/terms/conformsTo",
+      },
+      "@type": "sc:Dataset",
+      conformsTo: "http://mlcommons.org/croissant/1.0",
+      name,
+      version,
+      description: "Describe the data here.",
+      distribution: [
+        {
+          "@type": "cr:FileObject",
+          "@id": "data",
+          name: "data",
+          contentUrl: "data.csv",
+          encodingFormat: "text/csv",
+          sha256: sha256(DATA),
+        },
+      ],
+    },
+    "data.csv": DATA,
+  }),
+};

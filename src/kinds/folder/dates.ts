@@ -1,0 +1,13 @@
+const DAY_MS = 86_400_000;
+
+/** Days since 1970 for `YYYY-MM-DD`; nothing for any other text, or a day that the calendar lacks. */
+export function dayNumber(text: string): number | undefined {
+  const time = /^\d{4}-\d\d-\d\d$/.test(text) ? Date.parse(text) : NaN;
+  // Date.parse lets 30 February roll over into March.
+  return new Date(time).getUTCDate() === Number(text.slice(8)) ? time / DAY_MS : undefined;
+}
+
+/** Whether text is a real `YYYY`, `YYYY-MM` or `YYYY-MM-DD`. */
+export function isPartialDate(text: string): boolean {
+  return /^\d{4}(-\d\d){0,2}$/.test(text) && dayNumber(`${text}-01-01`.slice(0, 10)) !== undefined;
+}

@@ -1,0 +1,36 @@
+import type { DataKind } from "../data-kind.js";
+import { datasetName } from "./name.js";
+import type { PackageFolder } from "../folder/package-folder.js";
+
+const metadataFiles = (folder: PackageFolder): Promise<string[]> =>
+  folder.find(/\.json$/i, /"(temporalityType|measureVariables|identifierVariables)"\s*:/);
+const english = (value: string): object[] => [{ languageCode: "en", value }];
+
+export const microdata: DataKind = {
+  id: "microdata",
+  recognises: async (folder) => (await metadataFiles(folder)).length > 0,
+  read: async (folder) => (await import("./read.js")).readMicrodata(folder, await metadataFiles(folder)),
+  async restriction(folder) {
+    const files = await metadataFiles(folder);
+    return files.length === 0 ? undefined : (await import("./read.js")).restrictionIn(folder, files);
+  },
+  scaffold: ({ name }) => ({
+    [`${datasetName(name)}.json`]: {
+      temporalityType: "STATUS",
+      sensitivityLevel: "PUBLIC",
+      populationDescription: english("Say who or what is covered."),
+      subjectFields: [english("Your subject")],
+      dataRevision: { description: english("First release.") },
+      identifierVariables: [{ unitType: "KOMMUNE" }],
+      measureVariables: [
+        {
+          name: english("Say what is measured"),
+          description: english("Describe it here."),
+          dataType: "LONG",
+          valueDomain: { description: english("A count.") },
+        },
+      ],
+    },
+    [`${datasetName(name)}.csv`]: "0301;12;2026-01-01;2026-01-01;\n",
+  }),
+};

@@ -1,0 +1,104 @@
+import { basename } from "node:path/posix";
+import type { Document } from "../../document/document.js";
+import { describeValue } from "../../document/expectation.js";
+import { readJson } from "../../document/json-document.js";
+import { unlessRefused } from "../../model/finding.js";
+import { validateMicrodata, type Microdata } from "../../model/generated/microdata.js";
+import { isRecord } from "../../model/json-schema.js";
+import { splitId } from "../../model/release.js";
+import { bytesOf } from "../../model/tree.js";
+import { quote } from "../../model/wording.js";
+import type { Description, Stated } from "../data-kind.js";
+import type { PackageFolder } from "../folder/package-folder.js";
+import { asTags, stated } from "../folder/stated.js";
+import { checkMeasure } from "./measure.js";
+import { datasetName } from "./name.js";
+import { checkRows, COLUMNS } from "./rows.js";
+
+type Text = Microdata["populationDescription"];
+
+const inEnglishOrFirst = (text: Text | undefined): string | undefined =>
+  (text?.find(({ languageCode }) => languageCode === "en") ?? text?.[0])?.value;
+
+/** `recognised` are the files that look like metadata. */
+export async function readMicrodata(folder: PackageFolder, recognised: readonly string[]): Promise<Description> {
+  const [found = folder.paths.find((path) => /\.(json|csv)$/.test(path)) ?? "NAME.json", second] = recognised;
+  if (second !== undefined)
+    folder.report(
+      "content",
+      folder.place(second),
+      `This is a second dataset, beside ${found}.`,
+      "Make it a package of its own.",
+    );
+  const stem = found.replace(/\.\w+$/, "");
+  const [name, place] = [basename(stem), folder.place(found)];
+  if (name !== datasetName(name))
+    folder.report(
+      "content",
+      place,
+      `A dataset cannot be named ${quote(name)}; expected capitals, digits and underscores, with a letter first.`,
+      `Rename both files after \`${datasetName(name)}\`.`,
+    );
+
+  const before = folder.findings.length;
+  const metadata = await folder.conforming(
+    await folder.jsonWithoutNulls(`${stem}.json`, "it describes the dataset"),
+    validateMicrodata,
+  );
+  if (metadata !== undefined) checkMeasure(folder, metadata);
+  const sound = folder.findings.length === before ? metadata?.value : undefined;
+  const rows = folder.file(`${stem}.csv`);
+  if (rows !== undefined) await checkRows(folder, rows, sound);
+  else if (sound !== undefined)
+    folder.report(
+      "missing-file",
+      place,
+      `There is no ${name}.csv, so this package holds metadata alone.`,
+      "Add the data file, unless that is what you mean.",
+      "warning",
+    );
+
+  // A package named leaf-area agrees with a dataset named LEAF_AREA.
+  const [folderName] = splitId(basename(folder.root));
+  return {
+    name: { value: datasetName(folderName) === name ? folderName : name, place },
+    ...(metadata && describe(metadata, `${stem}.csv`)),
+  };
+}
+
+function describe(metadata: Document<Microdata>, path: string): Description {
+  const {
+    measureVariables: [measure],
+    subjectFields,
+    dataRevision,
+  } = metadata.value;
+  const types = ["STRING", measure?.dataType ?? "STRING", "DATE", "DATE"];
+  return {
+    fields: {
+      Summary: stated(metadata, ["measureVariables", 0, "name"], inEnglishOrFirst(measure?.name)),
+      Description: stated(metadata, ["measureVariables", 0, "description"], inEnglishOrFirst(measure?.description)),
+      Tags: stated(
+        metadata,
+        ["subjectFields"],
+        asTags(subjectFields.flatMap((subject) => inEnglishOrFirst(subject) ?? [])),
+      ),
+      ReleaseNotes: stated(metadata, ["dataRevision"], inEnglishOrFirst(dataRevision.description)),
+    },
+    tables: [{ path, columns: COLUMNS.map((name, at) => ({ name, type: types[at] })) }],
+  };
+}
+
+/** Whatever is not plainly PUBLIC is restricted, also metadata that cannot be read. */
+export async function restrictionIn(
+  folder: PackageFolder,
+  files: readonly string[],
+): Promise<Stated<string> | undefined> {
+  for (const { path, content } of files.flatMap((path) => folder.file(path) ?? [])) {
+    const document = await unlessRefused([], async () => readJson(folder.place(path).file, await bytesOf(content)));
+    const level = isRecord(document?.value) ? document.value.sensitivityLevel : undefined;
+    if (level === "PUBLIC") continue;
+    const value = `The dataset's sensitivityLevel ${level === undefined ? "cannot be read" : `is ${describeValue(level)}`}, and only PUBLIC data may be made public.`;
+    return { value, place: document?.locate(["sensitivityLevel"]) ?? folder.place(path) };
+  }
+  return undefined;
+}

@@ -1,0 +1,31 @@
+import type { Document, FieldPath } from "../../document/document.js";
+import type { RoCrate } from "../../model/generated/ro-crate.js";
+import { idOf, valuesOf, type Node } from "../folder/json-ld.js";
+import { decodedPath } from "../folder/references.js";
+
+export interface Entity {
+  readonly id: string;
+  readonly node: Node;
+  readonly path: FieldPath;
+}
+
+/** A crate's graph. Ids are compared as the paths they stand for, since producers differ in what they percent-encode. */
+export class Crate {
+  readonly entities: readonly Entity[];
+  readonly #byPath: ReadonlyMap<string, Entity>;
+
+  constructor(readonly document: Document<RoCrate>) {
+    this.entities = document.value["@graph"].map((node, at) => ({ id: node["@id"], node, path: ["@graph", at] }));
+    this.#byPath = new Map(this.entities.map((entity) => [decodedPath(entity.id), entity]));
+  }
+
+  find(reference: unknown): Entity | undefined {
+    const id = idOf(reference);
+    return id === undefined ? undefined : this.#byPath.get(decodedPath(id));
+  }
+
+  /** The ids in an entity's `hasPart`. */
+  partsOf({ node, path }: Entity): string[] {
+    return valuesOf(node, "hasPart", path).flatMap(([part]) => idOf(part) ?? []);
+  }
+}
