@@ -2,9 +2,11 @@
 import { cpSync, rmSync, writeFileSync } from "node:fs";
 import { generateDtsBundle } from "dts-bundle-generator";
 import { build } from "esbuild";
+import { licenceTexts } from "./licences.js";
 
 rmSync("dist", { recursive: true, force: true });
-await build({
+const program = await build({
+  metafile: true,
   entryPoints: { cli: "src/cli/main.ts", action: "src/action/main.ts", index: "src/index.ts" },
   outdir: "dist",
   chunkNames: "chunks/[name]-[hash]",
@@ -14,8 +16,12 @@ await build({
   lineLimit: 400,
   format: "esm",
   platform: "node",
-  // The CommonJS build of jsonc-parser hides its imports from a bundler.
-  alias: { "jsonc-parser": "jsonc-parser/lib/esm/main.js" },
+  alias: {
+    // Its CommonJS build hides its imports from a bundler.
+    "jsonc-parser": "jsonc-parser/lib/esm/main.js",
+    // Its Node build is the same parser, but looks up an environment variable for every token.
+    yaml: "./node_modules/yaml/browser/index.js",
+  },
   target: "node20",
   legalComments: "none",
   logLevel: "warning",
@@ -30,7 +36,8 @@ writeFileSync("dist/index.d.ts", types);
 writeFileSync("dist/package.json", '{ "type": "module" }\n');
 
 // dist/static/ is copied into every site as it is.
-await build({
+const browser = await build({
+  metafile: true,
   entryPoints: ["src/site/browser/site.ts", "src/site/browser/site.css", "src/site/browser/icon.svg"],
   outdir: "dist/static/assets",
   loader: { ".svg": "copy" },
@@ -42,3 +49,6 @@ await build({
   logLevel: "warning",
 });
 cpSync("schemas", "dist/static/schemas", { recursive: true });
+
+writeFileSync("dist/licenses.txt", licenceTexts(program.metafile));
+writeFileSync("dist/static/assets/licenses.txt", licenceTexts(browser.metafile));

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { stringify } from "yaml";
+import { bytesOf } from "../src/model/tree.js";
 import { brief, checkScript, onlyFinding } from "./support/checking.js";
 import { EVERY_FIELD, fields, script, wrap, WRAPPERS } from "./support/scripts.js";
 
@@ -64,7 +65,7 @@ describe("a file as people save it is published as the clean file", () => {
     const result = await checkScript(content);
     expect(result.findings).toEqual([]);
     expect(result.record.metadata).toEqual(METADATA);
-    expect(result.files[0].content.toString()).toBe(CLEAN);
+    expect(String(await bytesOf(result.files[0].content))).toBe(CLEAN);
   });
 });
 

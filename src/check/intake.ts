@@ -6,7 +6,7 @@ import type { JsonSchema } from "../model/json-schema.js";
 import type { Language } from "../model/language.js";
 import { LIMITS } from "../model/limits.js";
 import type { StagedFile } from "../model/release.js";
-import { splitPath, type Tree } from "../model/tree.js";
+import { splitPath, type Content, type Tree } from "../model/tree.js";
 import { byteSize } from "../model/wording.js";
 import type { StagedPackage } from "./staging.js";
 
@@ -18,6 +18,9 @@ export interface Intake {
   /** `declared` are the registry's own schemas, whose fields are known too. */
   read(declared: readonly JsonSchema[]): Promise<Reading>;
 }
+
+/** Kept, because even a repeated `import()` costs a tenth of a millisecond. */
+let scriptReader: Promise<typeof import("../kinds/arc-script/script.js")> | undefined;
 
 /** Throws a `Refusal` for what cannot even be hashed. */
 export async function takeIn(tree: Tree, staged: StagedPackage): Promise<Intake> {
@@ -36,20 +39,32 @@ async function takeInFolder(tree: Tree, { path, name, version }: StagedPackage):
 
 async function takeInScript(tree: Tree, staged: StagedPackage, language: Language): Promise<Intake> {
   const { path } = staged;
-  const size = (await tree.size(path)) ?? 0;
-  if (size > LIMITS.scriptBytes) {
-    const message = `The script is ${byteSize(size)}, and the limit is ${byteSize(LIMITS.scriptBytes)}.`;
+  const saved = (await tree.readUpTo(path, LIMITS.scriptBytes)) ?? Buffer.alloc(0);
+  if (typeof saved === "number") {
+    const message = `The script is ${byteSize(saved)}, and the limit is ${byteSize(LIMITS.scriptBytes)}.`;
     throw new Refusal("limit", { file: path }, message, "Move embedded data out of the script.");
   }
-  const saved = (await tree.read(path)) ?? Buffer.alloc(0);
-  const content = publishedBytes(path, saved);
+  const bytes = publishedBytes(path, saved);
   return {
-    files: [{ path: splitPath(path)[1], size: content.length, sha256: sha256(content), content }],
+    files: [
+      { path: splitPath(path)[1], size: bytes.length, sha256: sha256(bytes), content: scriptContent(tree, path) },
+    ],
     faults: [],
     async read(declared) {
-      const { readScript } = await import("../kinds/arc-script/script.js");
-      const reading = await readScript(readText(path, saved), staged, language, declared);
-      return { ...reading, record: reading.record && { ...reading.record, contentHash: contentHash(content) } };
+      const { readScript } = await (scriptReader ??= import("../kinds/arc-script/script.js"));
+      const { record, ...reading } = await readScript(readText(path, saved), staged, language, declared);
+      // The copy lets go of the script's text, of which each string in the record is a slice.
+      return {
+        ...reading,
+        record: record && (JSON.parse(JSON.stringify({ ...record, contentHash: contentHash(bytes) })) as typeof record),
+      };
     },
+  };
+}
+
+/** Reads the script again when it is needed, so that a check holds on to no script's bytes. */
+function scriptContent(tree: Tree, path: string): Content {
+  return async function* () {
+    yield publishedBytes(path, (await tree.read(path)) ?? Buffer.alloc(0));
   };
 }

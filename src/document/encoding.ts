@@ -21,7 +21,10 @@ export function decodeText(file: string, bytes: Buffer): string {
   if (encoding === "utf-8" && !isUtf8(bytes)) throw notUtf8(file, bytes);
   let text: string;
   try {
-    text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    text =
+      encoding === "utf-8"
+        ? bytes.toString().replace(/^\ufeff/, "")
+        : new TextDecoder(encoding, { fatal: true }).decode(bytes);
   } catch {
     throw new Refusal("encoding", { file }, "The file starts as UTF-16, but is damaged or cut short.", SAVE_AS_UTF8);
   }

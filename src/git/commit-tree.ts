@@ -49,6 +49,11 @@ export class CommitTree implements Tree {
     return id === undefined ? undefined : (await this.objects.contents.get(id)).bytes;
   }
 
+  async readUpTo(path: string, maxBytes: number): Promise<Buffer | number | undefined> {
+    const size = await this.size(path);
+    return size !== undefined && size > maxBytes ? size : this.read(path);
+  }
+
   async *stream(path: string): AsyncGenerator<Uint8Array> {
     const id = await this.#file(path);
     if (id === undefined)

@@ -67,8 +67,9 @@ export class Remote {
     if (!result.ok) throw gitFailure("The history back to the base could not be fetched", result, ACCESS_HINT);
   }
 
+  /** Naming HEAD spares a checkout that has no refs from downloading again all that it has. */
   #fetch(): string[] {
-    const depth = this.options.tipsOnly && this.repository.shallow ? ["--depth=1"] : [];
+    const depth = this.options.tipsOnly && this.repository.shallow ? ["--depth=1", "--negotiation-tip=HEAD"] : [];
     return ["fetch", "--quiet", "--no-tags", "--no-recurse-submodules", "--no-auto-gc", ...depth, "origin"];
   }
 

@@ -16,6 +16,8 @@ export interface Tree extends FileSource {
   list(folder: string): Promise<Entry[]>;
   /** Nothing if there is no such file. */
   size(path: string): Promise<number | undefined>;
+  /** A file's bytes, or only its size if that is more than `maxBytes`. */
+  readUpTo(path: string, maxBytes: number): Promise<Buffer | number | undefined>;
 }
 
 /** Bytes at hand, or a way to stream them. */

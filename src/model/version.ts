@@ -25,10 +25,20 @@ export function isStable(version: string): boolean {
   return !/[-+]/.test(version);
 }
 
+/** Packages share few distinct versions, and sorting compares each many times. */
+const PARSED = new Map<string, SemVer>();
+
+function parsed(version: string): SemVer {
+  if (PARSED.size > 10_000) PARSED.clear();
+  const known = PARSED.get(version) ?? new SemVer(version);
+  PARSED.set(version, known);
+  return known;
+}
+
 /** Highest first. Build suffixes break ties, because they tell releases apart here. */
 export function byVersionDescending(a: { readonly version: string }, b: { readonly version: string }): number {
-  const second = new SemVer(b.version);
-  return second.compare(a.version) || second.compareBuild(a.version);
+  const second = parsed(b.version);
+  return second.compare(parsed(a.version)) || second.compareBuild(parsed(a.version));
 }
 
 export function versionFields(version: string): Required<VersionFields> {

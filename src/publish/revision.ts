@@ -2,7 +2,7 @@ import type { WholeSnapshot } from "../check/snapshot.js";
 import type { Withdrawals } from "../check/withdrawals.js";
 import { validateRevision, type Revision } from "../model/generated/revision.js";
 import { sha256, verified } from "../model/hash.js";
-import type { Candidate, Release } from "../model/release.js";
+import { releaseId, type Candidate, type Release } from "../model/release.js";
 import { writeOf, type Write } from "../model/tree.js";
 import { byVersionDescending } from "../model/version.js";
 import { compareText } from "../model/wording.js";
@@ -85,19 +85,23 @@ export function storedPaths(ledger: Ledger): Set<string> {
 
 function storeWrites(ledger: Ledger, additions: readonly Addition[]): Write[] {
   const present = storedPaths(ledger);
-  return additions.flatMap(({ path: staged, record, files }) =>
+  return additions.flatMap(({ record, files }) =>
     files.flatMap((file) => {
       const path = `${INDEX}/${placeInStore(record, file)}`;
       if (present.has(path)) return [];
       present.add(path);
       const { content, size } = file;
-      if (typeof content !== "function") return writeOf(path, content);
-      // A streamed file is read a second time here, and may have changed since it was checked.
+      // The file is read a second time here, and may have changed since it was checked.
       return {
         path,
         size,
         content: () =>
-          verified(content, file, `${staged}/${file.path}`, "It changed while it was being published. Run again."),
+          verified(
+            content,
+            file,
+            `${file.path} of ${releaseId(record)}`,
+            "It changed while it was being published. Run again.",
+          ),
       };
     }),
   );

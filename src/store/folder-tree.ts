@@ -1,4 +1,14 @@
-import { createReadStream, readdirSync, readFileSync, statSync, type Dirent } from "node:fs";
+import {
+  closeSync,
+  createReadStream,
+  fstatSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readSync,
+  statSync,
+  type Dirent,
+} from "node:fs";
 import { join } from "node:path";
 import { errorCode } from "../model/errors.js";
 import type { Entry, Tree } from "../model/tree.js";
@@ -21,6 +31,22 @@ export class FolderTree implements Tree {
 
   read(path: string): Promise<Buffer | undefined> {
     return Promise.resolve(unlessAbsent(() => readFileSync(join(this.root, path))));
+  }
+
+  readUpTo(path: string, maxBytes: number): Promise<Buffer | number | undefined> {
+    const descriptor = unlessAbsent(() => openSync(`${this.root}/${path}`, "r"));
+    if (descriptor === undefined) return Promise.resolve(undefined);
+    try {
+      const { size } = fstatSync(descriptor);
+      if (size > maxBytes) return Promise.resolve(size);
+      const bytes = Buffer.allocUnsafe(size);
+      let filled = 0;
+      for (let got = 1; got > 0 && filled < size; filled += got)
+        got = readSync(descriptor, bytes, filled, size - filled, filled);
+      return Promise.resolve(bytes.subarray(0, filled));
+    } finally {
+      closeSync(descriptor);
+    }
   }
 
   stream(path: string): AsyncIterable<Uint8Array> {

@@ -12,7 +12,7 @@ import { UsageError } from "../../model/errors.js";
 import { unlessRefused, type Finding } from "../../model/finding.js";
 import { isLitter, nameFault, suggestName } from "../../model/name.js";
 import { releaseId, splitId, type StagedFile } from "../../model/release.js";
-import type { Tree } from "../../model/tree.js";
+import type { Entry, Tree } from "../../model/tree.js";
 import { nextFreeVersion } from "../../model/version.js";
 import { quote } from "../../model/wording.js";
 import { findingsText, reportText } from "../../report/text.js";
@@ -40,7 +40,7 @@ export function addCommand(terminal: Terminal, options: AddOptions, [given = ""]
     const path = await unlessRefused(findings, async () => {
       if (!stats.isDirectory())
         await (await import("../../archive/unpack.js")).unpack(source, given, scratch, options.nameEncoding);
-      const tree = stats.isDirectory() ? withoutRepository(new FolderTree(source)) : new FolderTree(scratch);
+      const tree = stats.isDirectory() ? new WithoutRepository(source) : new FolderTree(scratch);
       const root = stats.isDirectory() ? "" : await soleFolder(tree);
       const { files, faults } = await listPackage(tree, root);
       // What must never be committed is refused before it is copied into the repository.
@@ -112,11 +112,8 @@ async function soleFolder(tree: Tree): Promise<string> {
 }
 
 /** A package is often the top of a git repository of its own. */
-function withoutRepository(tree: Tree): Tree {
-  return {
-    list: async (folder) => (await tree.list(folder)).filter(({ name }) => folder !== "" || name !== ".git"),
-    size: (path) => tree.size(path),
-    read: (path) => tree.read(path),
-    stream: (path) => tree.stream(path),
-  };
+class WithoutRepository extends FolderTree {
+  override async list(folder: string): Promise<Entry[]> {
+    return (await super.list(folder)).filter(({ name }) => folder !== "" || name !== ".git");
+  }
 }

@@ -37,7 +37,9 @@ export function fsharpCommentEnd(text: string, start: number): number {
 /** The directives that the compiler would obey: those outside comments and strings. */
 function* directives(text: string): Generator<{ name: string; argument: string; offset: number }> {
   const tokens = new RegExp(TOKENS, "gm");
-  for (let match; (match = tokens.exec(text)) !== null;) {
+  // Nothing after the last thing that looks like one needs to be told from a comment.
+  const last = [...text.matchAll(/#(load|r|I|i)\b/g)].at(-1)?.index ?? -1;
+  for (let match; (match = tokens.exec(text)) !== null && match.index <= last;) {
     const [token, name] = match;
     if (name !== undefined) {
       const line = text.slice(tokens.lastIndex, after(text, "\n", tokens.lastIndex));

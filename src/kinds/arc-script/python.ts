@@ -11,9 +11,11 @@ const PEP_508 = /^([A-Za-z0-9][\w.-]*)\s*(?:\[[^\]]*\]\s*)?(@.*|[(<>=!~][^;]*)?(
 
 /** The offsets of PEP 723 openers and of relative imports, outside strings. */
 function landmarks(code: string): { blocks: number[]; imports: number[] } {
+  // Nothing after the last thing that looks like one needs to be told from a string.
+  const last = [...code.matchAll(/# \/\/\/ script|from[ \t]+\./g)].at(-1)?.index ?? -1;
   const found = { blocks: [] as number[], imports: [] as number[] };
   const tokens = /^(# \/\/\/ script[ \t]*)$|#[^\n]*|("""|'''|"|')|^[ \t]*(from)[ \t]+\./gm;
-  for (let match; (match = tokens.exec(code)) !== null;) {
+  for (let match; (match = tokens.exec(code)) !== null && match.index <= last;) {
     const [token, block, delimiter, from] = match;
     if (block !== undefined) found.blocks.push(match.index);
     else if (from !== undefined) found.imports.push(match.index + token.indexOf(from));
