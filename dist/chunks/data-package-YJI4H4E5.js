@@ -1,4 +1,0 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url),__dirname=".",__filename="";
-import{e as a,f as b}from"./chunk-E4SKRKQ2.js";import"./chunk-4O7LBYBZ.js";import"./chunk-6ECUY3LJ.js";import"./chunk-XCUUSC6W.js";import"./chunk-TX6MYB4T.js";import"./chunk-SMEJAFBS.js";import"./chunk-6GAZI456.js";import"./chunk-XLJR5CYH.js";import"./chunk-4VZKCQ25.js";import"./chunk-MAJYY6UD.js";import"./chunk-RZVDZOPC.js";import"./chunk-H7BCOUBV.js";
-import"./chunk-RTPTJNFS.js";import"./chunk-S6X4NOJP.js";import"./chunk-NLEM6FKM.js";import"./chunk-Q75WZ2IU.js";import"./chunk-RJ2F53FE.js";import"./chunk-WX4WVMZA.js";import"./chunk-M5UGBSOM.js";import"./chunk-IEVZZF3J.js";import"./chunk-F2C3DFBW.js";import"./chunk-DSUDWU72.js";import"./chunk-FCMUZRNB.js";import"./chunk-DO34PFOR.js";
-import"./chunk-GLNNJTAA.js";import"./chunk-U7OJTXO5.js";export{a as identify,b as readDataPackage};

@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url),__dirname=".",__filename="";
-import{b as a,c as b}from"./chunk-K7DQB77D.js";import"./chunk-GACS2K5O.js";import"./chunk-26SSXE5T.js";import"./chunk-H7BCOUBV.js";import"./chunk-DSUDWU72.js";import"./chunk-FCMUZRNB.js";import"./chunk-DO34PFOR.js";import"./chunk-U7OJTXO5.js";export{b as publicationMarkdown,a as reportMarkdown};

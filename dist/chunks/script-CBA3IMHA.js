@@ -1,3 +1,0 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url),__dirname=".",__filename="";
-import{a,b}from"./chunk-3MJCUPTS.js";import"./chunk-MVRIO6F5.js";import"./chunk-XLJR5CYH.js";import"./chunk-E5L7AJG6.js";import"./chunk-4VZKCQ25.js";import"./chunk-MAJYY6UD.js";import"./chunk-RZVDZOPC.js";import"./chunk-26SSXE5T.js";import"./chunk-H7BCOUBV.js";import"./chunk-NLEM6FKM.js";import"./chunk-Q75WZ2IU.js";import"./chunk-RJ2F53FE.js";
-import"./chunk-WX4WVMZA.js";import"./chunk-M5UGBSOM.js";import"./chunk-F2C3DFBW.js";import"./chunk-DSUDWU72.js";import"./chunk-FCMUZRNB.js";import"./chunk-DO34PFOR.js";import"./chunk-U7OJTXO5.js";export{b as readScript,a as requirementsOf};
