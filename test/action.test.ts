@@ -209,3 +209,33 @@ test.each([
   expect(stdout).toMatch(message);
   expect(() => read(workspace, "index/head.json")).toThrow();
 });
+
+describe("a pull request cannot step around its base", () => {
+  onPosix("by a link in place of the registry's folder", async () => {
+    const inputs = { path: "r" };
+    const hub = await publishedHub({ [`r/${pathOf("leaf@1.0.0")}`]: script() }, inputs);
+    const event = hub.pullRequest((work) => {
+      write(work, { r: null, [`other/${pathOf("leaf@1.0.0")}`]: script("leaf@1.0.0", { code: "" }) });
+      symlinkSync("other", join(work, "r"));
+    });
+    expect((await hub.run(event, inputs)).errors[0].message).toMatch(/symbolic link/);
+  });
+
+  test("by a second staging area, or through a review event", async () => {
+    const hub = await publishedHub({ "StagingArea/leaf/leaf@1.0.0.py": script() });
+    const event = hub.pullRequest({ "staging-area/.gitkeep": "" });
+    expect((await hub.run(event)).errors[0].message).toMatch(/StagingArea\/ would be ignored/);
+    expect((await hub.run({ ...event, name: "pull_request_review" })).status).toBe(2);
+  });
+});
+
+test("a pull request is warned of what would stop publishing after its merge", async () => {
+  const hub = new Hub(staged("leaf@1.0.0", { publish: false }));
+  const { status, warnings } = await hub.run(
+    hub.pullRequest({ "accession.yml": "required: [Authors]", "index/rev-000001.json": "{}" }),
+  );
+  expect([status, warnings]).toMatchObject([
+    0,
+    [{ message: expect.stringMatching(/stop all publishing.*leaf@1.0.0.py/) }, { title: "integrity" }],
+  ]);
+});

@@ -1,5 +1,6 @@
+import { join } from "node:path";
 import { accession, commitAll, git, succeed } from "./support/cli.js";
-import { contents, folder, PROJECT, readJson, write } from "./support/folders.js";
+import { contents, folder, PROJECT, read, readJson, write } from "./support/folders.js";
 import { Hub } from "./support/hub.js";
 import { pathOf, script, staged } from "./support/scripts.js";
 
@@ -141,4 +142,25 @@ describe("publish --push", () => {
 
 test("this repository's own staging area passes a strict check", async () => {
   expect(JSON.parse(await succeed(PROJECT, "check --strict --format json")).checked).toBeGreaterThanOrEqual(3);
+});
+
+test("commands find the registry from inside its staging area, and note a template's summary", async () => {
+  const root = folder(staged("leaf@1.0.0"));
+  const inside = join(root, "staging-area/leaf");
+  await succeed(inside, "new stem");
+  expect(await succeed(inside, "check leaf@1.0.0.py")).toContain("Checked 1 package");
+  write(root, { [pathOf("stem@1.0.0")]: read(root, pathOf("stem@1.0.0")).replace("Publish: false", "Publish: true") });
+  expect(await succeed(inside, "check")).toContain("[placeholder]");
+});
+
+test("a data file that git ignores is not left out silently", async () => {
+  const root = folder();
+  git(root, "clone", "-q", new Hub({ ".gitignore": "*.csv" }).url, ".");
+  await succeed(root, "new leaf --kind data");
+  commitAll(root);
+  expect(await succeed(root, "check")).toMatch(/data\.csv: warning: git ignores/);
+  expect(await accession(root, "publish --push")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("git add --force"),
+  });
 });

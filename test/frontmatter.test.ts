@@ -137,6 +137,19 @@ describe("one mistake gives one error, with its place and cause", () => {
     ["a colon in a value", withLines("ReleaseNotes: Fixed: names"), "frontmatter 10:15", /colon.*quotes/],
     ["a star before a value", withLines("ReleaseNotes: *new*"), "frontmatter 10:15", /quotes/],
     ["a pasted line separator", withLines("ReleaseNotes: one\u2028two"), "frontmatter 10:18", /invisible/],
+    ["half a character", withLines('ReleaseNotes: "a\\ud800"'), "frontmatter 10:15", /half a character/],
+    ["a key indented by one space", withLines("# Note.\n Tags:\n  - Name: a"), "frontmatter 11:2", /is indented/],
+    ["a key after a value, indented", withLines(" Tags: []"), "frontmatter 10:2", /is indented/],
+    ["text that is not indented", withLines("ReleaseNotes: |\nFirst release"), "frontmatter 11:1", /indent it/],
+    ["curly quotes", script().replace('"""', "“““"), "frontmatter 1:1", /typographic/],
+    ["a dash for a fence", script().replace("---", "—"), "frontmatter 2:1", /typographic/],
+    [
+      "one Version field",
+      script().replace(/Major[^]*PatchVersion: 0/, "Version: 1.0.0"),
+      "schema 4:1",
+      /`MajorVersion: 1`, `MinorVersion: 0` and `PatchVersion: 0`/,
+    ],
+    ["a flood of imports", script() + "from . import a\n".repeat(1001), "limit", /1,000 directives/],
     ["a near-miss key", script().replace("Summary", "Sumary"), "unknown-field 7:1", /`Summary:`/],
     ["swapped letters", script().replace("Name", "Nmae"), "unknown-field 3:1", /`Name:`/],
     ["Name for FullName", withLines("Authors:\n  - Name: Example Author"), "unknown-field 11:5", /`FullName:`/],
@@ -254,4 +267,11 @@ describe("properties", () => {
       { seed: 2, numRuns: 600 },
     );
   });
+});
+
+test.each([
+  ["ReleaseNotes: Fixes sample #1", "warning loose-form 10:28"],
+  ["ReleaseNotes: Reads C:\\Users", "warning compile 10:23"],
+])("%s would not mean what was typed, and gets a warning", async (line, expected) => {
+  expect(brief(await checkScript(withLines(line)))).toEqual([expected]);
 });

@@ -12,7 +12,9 @@ const under = (settings, extra = "", files = {}) =>
   checkFiles({ "accession.yml": settings, ...staged("leaf@1.0.0", { extra }), ...files });
 
 const examples = Array.from(
-  read(PROJECT, "docs/configuration.md").matchAll(/### (.*)\n[^#]*?```yaml\n([^]*?)\n---\n([^]*?)\n---\n([^]*?)\n```/g),
+  read(PROJECT, "docs/configuration.md").matchAll(
+    /### (.*)\n[^#]*?```yaml\n([^]*?)\n```\n\n- Passes: `(.*)`\n- Fails: `(.*)`/g,
+  ),
   (match) => match.slice(1),
 );
 

@@ -124,6 +124,8 @@ describe("a push run notices what the push did to the index", () => {
       errors: [{ title: "index-modified", file: "index/rev-000002.json" }],
     });
     expect(hub.tip()).toBe(event.sha);
+    for (const later of "abcd") hub.push({ [later]: "" });
+    expect((await hub.run(hub.push({ e: "" }))).errors).toMatchObject([{ title: "index-modified" }]);
     expect((await hub.run(hub.push(restore(second)))).status).toBe(0);
   });
 

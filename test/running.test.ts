@@ -68,6 +68,8 @@ for (const [describeIf, shipped, failing, language, extension] of [
       const root = folder();
       await succeed(root, `new 2025 --language ${language}`);
       await succeed(root, "new 2025 --bump minor");
+      const next = pathOf("2025@1.1.0", extension);
+      write(root, { [next]: read(root, next).replace("MinorVersion: 1", "MinorVersion: 1 # raised") });
       await succeed(root, "check --strict --compile");
       const result = await run(root, pathOf("2025@1.1.0", extension), "-i", folder());
       expect(result).toMatchObject({

@@ -37,7 +37,7 @@ test("serves the index as it is, the schemas, and every RepoPath", async () => {
         .digest("hex"),
     ).toBe(Sha256);
   }
-  expect(await succeed(root, ["verify", url])).toContain("no findings");
+  for (const site of [url, out]) expect(await succeed(root, ["verify", site])).toContain("no findings");
 });
 
 test("every route answers as the OpenAPI document says", async () => {

@@ -111,3 +111,7 @@ test("turning unknown-field off does not let a near miss through", async () => {
   };
   expect(brief(await checkFiles(files))).toEqual(["error unknown-field 9:1"]);
 });
+
+(process.platform === "linux" ? test : test.skip)("a folder with no package takes no name from another", async () => {
+  expect((await checkFiles({ ...staged("leaf@1.0.0"), "staging-area/Leaf/README.md": "" })).findings).toEqual([]);
+});

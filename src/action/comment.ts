@@ -22,7 +22,11 @@ interface Thread {
 /** Keeps one comment on a pull request up to date. Failing to is never a failure of the check. */
 export async function comment(results: Results, pullRequest: number, token: string, prefix: string): Promise<void> {
   const [owner = "", repo = ""] = (process.env.GITHUB_REPOSITORY ?? "").split("/");
-  const octokit = getOctokit(token, { request: { signal: AbortSignal.timeout(TIMEOUT_MS) } });
+  const [octokit, signal] = [getOctokit(token), AbortSignal.timeout(TIMEOUT_MS)];
+  // Given as an option, the signal would replace the request settings that carry the runner's proxy.
+  octokit.hook.before("request", (options) => {
+    options.request = { ...options.request, signal };
+  });
   // Each registry in a repository has a comment of its own.
   const marker = prefix === "" ? "<!-- accession -->" : `<!-- accession ${sha256(prefix).slice(0, 12)} -->`;
   const post = (): Promise<void> => upsert(octokit, { owner, repo, issue_number: pullRequest }, marker, results);

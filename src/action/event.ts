@@ -40,6 +40,12 @@ export function readTask(mode: Inputs["mode"]): Task {
       "Use `on: pull_request`, which works for forks with a read-only token.",
     );
   }
+  if (ref.startsWith("refs/pull/") && event !== "pull_request") {
+    throw new UsageError(
+      `On ${event}, a pull request would be judged by its own index and configuration.`,
+      "Use `on: pull_request`.",
+    );
+  }
   const payload: unknown = eventPath ? JSON.parse(readFileSync(eventPath, "utf8")) : {};
   const field = (path: string): unknown =>
     path.split(".").reduce((node, key) => (isRecord(node) ? node[key] : undefined), payload);

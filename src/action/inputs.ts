@@ -1,5 +1,5 @@
-import { resolve } from "node:path";
-import { statSync } from "node:fs";
+import { relative, resolve } from "node:path";
+import { realpathSync, statSync } from "node:fs";
 import { getInput, setSecret } from "@actions/core";
 import type { Environment } from "../model/environment.js";
 import { basicAuthorization } from "../git/remote.js";
@@ -46,6 +46,17 @@ export function readInputs(): Inputs {
     throw new UsageError(
       `The input path is ${quote(getInput("path"))}, and there is no such folder.`,
       "Set `path` to the registry's root, and put actions/checkout before this step.",
+    );
+  }
+  // A link is the pull request's to choose, and could lead to a place where the base has no index.
+  const fromWorkspace = relative(inWorkspace("."), root);
+  if (
+    !fromWorkspace.startsWith("..") &&
+    realpathSync(root) !== resolve(realpathSync(inWorkspace(".")), fromWorkspace)
+  ) {
+    throw new UsageError(
+      `The input path, ${quote(getInput("path"))}, leads through a symbolic link.`,
+      "Put the registry's own folder back in that place.",
     );
   }
   return {

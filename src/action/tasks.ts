@@ -1,6 +1,7 @@
 import { relative, sep } from "node:path";
-import { check, reportOf, type Snapshot } from "../check/check.js";
+import { reportOf, type Snapshot } from "../check/check.js";
 import { withComparisons } from "../check/comparisons.js";
+import { checkWithOutlook } from "../check/outlook.js";
 import { changeSnapshot, narrow, wholeSnapshot } from "../check/snapshot.js";
 import { defaultPolicyFetcher } from "../client/defaults.js";
 import type { Remote } from "../git/remote.js";
@@ -51,7 +52,7 @@ async function indexOnBranch(connect: Connect, { indexBranch }: Inputs): Promise
 
 async function review(whole: Snapshot, inputs: Inputs): Promise<Results> {
   const snapshot = await narrowToFiles(whole, inputs);
-  let verdict = await check(snapshot);
+  let verdict = await checkWithOutlook(snapshot);
   if (inputs.compile)
     verdict = await (await import("../check/compile.js")).withCompilation(verdict, snapshot, childEnvironment());
   const report = await withComparisons(reportOf(verdict, inputs.strict), verdict.candidates, snapshot.published);
@@ -95,6 +96,7 @@ export async function publish(connect: Connect, inputs: Inputs, { branch, before
     fetchPolicy,
     startFrom,
     note: log,
+    warn: (text) => announce("warning", text),
   });
   const afterwards = async (): Promise<void> => {
     if (inputs.siteDir === undefined || plan.publication.report.status === "fail") return;

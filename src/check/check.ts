@@ -13,7 +13,7 @@ import { judge } from "./judge.js";
 import { applyLevels } from "./levels.js";
 import { declaredFields } from "./policy.js";
 import type { Proposal } from "./review.js";
-import { EVERYTHING, isIgnored, scanFolder, type Scope, type StagedPackage } from "./staging.js";
+import { EVERYTHING, foldersWithClaim, isIgnored, scanFolder, type Scope, type StagedPackage } from "./staging.js";
 import { withdrawalFaults } from "./withdrawals.js";
 
 /** What is to be checked, and what it is judged by. */
@@ -47,9 +47,10 @@ export async function check(snapshot: Snapshot, progress?: Progress): Promise<Ve
   const general = [...configuration.warnings, ...(snapshot.findings ?? [])];
   const entries = new Map((await stagingEntries(snapshot, general)).map((entry) => [entry.name, entry]));
   const inScope = (name: string): boolean => scope(`${staging}/${name}`);
+  const claims = await foldersWithClaim(tree, staging, [...entries.values()]);
   const names = new Names(
     published.catalog,
-    [...entries.keys()].sort((a, b) => Number(inScope(a)) - Number(inScope(b))),
+    claims.sort((a, b) => Number(inScope(a)) - Number(inScope(b))),
   );
   const releasesFrom = releasesByFolder(published);
   const declared = declaredFields(configuration.policies);

@@ -48,6 +48,9 @@ export function hasSameBytes(release: Release, files: readonly StagedFile[]): bo
   );
 }
 
+const CONVERTED =
+  " If you changed nothing, git converted line ends: put `* -text` in the staging area's .gitattributes.";
+
 /** `taken` are the package's versions, staged or published. */
 export async function immutable(
   staged: StagedPackage,
@@ -66,7 +69,7 @@ export async function immutable(
     "immutable",
     place,
     `${releaseId(release)} was published in revision ${release.revision} and can never change, but ${difference}.`,
-    `Put this back as it was, and submit the change as \`${staged.name}@${next}${extension}\`, with version ${next} inside it too.`,
+    `Copy it to \`${staged.name}@${next}${extension}\`, with version ${next} inside it too, and put this one back as it was: \`git checkout origin/HEAD -- ${staged.path}\`.${extension === "" ? CONVERTED : ""}`,
   );
 }
 

@@ -9,7 +9,7 @@ import { versionClash, type Names } from "./identity.js";
 import { takeIn } from "./intake.js";
 import { applyLevels } from "./levels.js";
 import { applyPolicies } from "./policy.js";
-import { newHookHost, notOwner, similarName, type Proposal } from "./review.js";
+import { newHookHost, notOwner, placeholder, similarName, type Proposal } from "./review.js";
 import type { StagedPackage } from "./staging.js";
 
 export interface Surroundings {
@@ -57,6 +57,7 @@ export async function judge(staged: StagedPackage, surroundings: Surroundings): 
   const isNew = releases.length === 0;
   const aids = [
     ...notOwner(record?.name ?? staged.name, staged.path, configuration.settings, proposal?.author),
+    ...(record && document ? placeholder(record.metadata, document) : []),
     ...(isNew && document ? similarName(staged.name, published.catalog, document) : []),
     // In a whole staging area every first release would be flagged, with nobody reviewing it.
     ...((proposal ?? !isNew) && record && document ? newHookHost(record.metadata, releases, document) : []),

@@ -100,7 +100,19 @@ function presence(
   const definition = own(known, field);
   const inner = presence(rest, definition, setting, findings);
   // The built-in definition lends its words and example to the finding.
-  const words = definition && { title: describeSchema(definition), examples: [exampleOf(definition)] };
+  const words = definition && {
+    title: describeSchema(definition),
+    examples: [
+      exampleOf(
+        definition.items
+          ? {
+              ...definition,
+              items: { ...definition.items, required: [...(definition.items.required ?? []), ...rest.slice(0, 1)] },
+            }
+          : definition,
+      ),
+    ],
+  };
   return {
     required: [field],
     properties: { [field]: { ...words, ...inner, minItems: 1, minLength: 1, items: inner } },

@@ -78,3 +78,15 @@ export function newHookHost(metadata: Metadata, earlier: readonly Release[], doc
     ),
   ];
 }
+
+export function placeholder({ Publish, Summary }: Metadata, document: Document): Finding[] {
+  if (!Publish || !/^Say (in one sentence )?what /.test(Summary)) return [];
+  return [
+    finding(
+      "placeholder",
+      document.locate(["Summary"]),
+      "The summary is still the template's, and would be published for good.",
+      "Write your own `Summary`.",
+    ),
+  ];
+}

@@ -4,7 +4,7 @@ import { sha256 } from "../model/hash.js";
 import type { FetchPolicy } from "../model/policy-source.js";
 import { entryAt, isWithin, type Tree } from "../model/tree.js";
 import { count } from "../model/wording.js";
-import { readLedger } from "../store/chain.js";
+import { inspectChain, readLedger } from "../store/chain.js";
 import { INDEX } from "../store/layout.js";
 import type { Ledger } from "../store/ledger.js";
 import { lookUpPublished, publishedIn } from "../store/published.js";
@@ -26,6 +26,13 @@ export async function wholeSnapshot(tree: Tree, index: Tree = tree, fetchPolicy?
   const ledger = await readLedger(index);
   const staging = await stagingFolder(tree, configuration.settings);
   return { tree, staging, configuration, published: publishedIn(ledger, index), ledger, index };
+}
+
+/** The same for a run that writes nothing, and so can go by the derived files instead of adding up the revisions. */
+export async function checkingSnapshot(tree: Tree, index: Tree = tree, fetchPolicy?: FetchPolicy): Promise<Snapshot> {
+  const configuration = await loadConfiguration(tree, fetchPolicy);
+  const published = await lookUpPublished(index, { hashHead: true });
+  return { tree, staging: await stagingFolder(tree, configuration.settings), configuration, published };
 }
 
 /** A proposed change, such as a pull request. Everything in `head` is untrusted. */
@@ -53,7 +60,11 @@ export async function changeSnapshot(
     const bytes = fetched.get(url);
     const known = bytes !== undefined && (pin ?? sha256(bytes)) === sha256(bytes);
     return Promise.resolve(
-      known ? { bytes } : { warning: `${url} is new in this change, so it is not fetched or checked until the merge.` },
+      known
+        ? { bytes }
+        : {
+            warning: `${url} is new in this change, so it is not fetched until the merge. If it is wrong, all publishing then stops; \`accession check\` tries it.`,
+          },
     );
   });
   const findings = proposed instanceof ConfigurationError ? [...proposed.findings] : [...proposed.warnings];
@@ -68,6 +79,12 @@ export async function changeSnapshot(
   if (published.revision === 0 && !(await entryAt(head, staging)) && !(await entryAt(base, before)))
     throw noStagingArea(staging);
   if ((await index.list(INDEX)).length > 0) findings.push(...indexChanges(paths));
+  // A registry's first index may come by pull request, as after an import.
+  else findings.push(...(await inspectChain(head)).faults.map((fault) => ({ ...fault, level: "warning" as const })));
+  if (staging !== before && next.settings.staging === undefined && (await entryAt(head, before))) {
+    const message = `With ${staging}/ beside it, everything in ${before}/ would be ignored.`;
+    findings.push(finding("layout", { file: staging }, message, `Put packages in \`${before}/\`, or move them all.`));
+  }
   // When the staging area moves, everything in the new one is new to the registry.
   return {
     tree: head,

@@ -78,6 +78,18 @@ export async function scanFolder(tree: Tree, staging: string, folder: Entry): Pr
   };
 }
 
+/** The names that folders hold. Of those that differ only by case, one with no package in it has no claim. */
+export async function foldersWithClaim(tree: Tree, staging: string, entries: readonly Entry[]): Promise<string[]> {
+  const spellings = new Map<string, number>();
+  for (const { name } of entries) spellings.set(name.toLowerCase(), (spellings.get(name.toLowerCase()) ?? 0) + 1);
+  const claims: string[] = [];
+  for (const entry of entries) {
+    if (spellings.get(entry.name.toLowerCase()) === 1 || (await scanFolder(tree, staging, entry)).packages.length > 0)
+      claims.push(entry.name);
+  }
+  return claims;
+}
+
 function identify(staging: string, folder: string, entry: Entry): StagedPackage | Finding {
   const path = `${staging}/${folder}/${entry.name}`;
   const refuse = (message: string): Finding =>

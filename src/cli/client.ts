@@ -21,14 +21,14 @@ export async function connect(
   options: Pick<ClientOptions, "registry" | "key">,
 ): Promise<RegistryClient> {
   const isRegistry = (await new FolderTree(terminal.root).size(HEAD)) !== undefined;
-  const where = options.registry ?? terminal.env.ACCESSION_REGISTRY ?? (isRegistry ? "." : "");
+  const where = options.registry ?? terminal.env.ACCESSION_REGISTRY ?? (isRegistry ? terminal.root : "");
   if (where === "")
     throw new UsageError("No registry was named.", "Give `--registry <URL or folder>`, or set ACCESSION_REGISTRY.");
   const onWarning = (message: string): void => terminal.note(`warning: ${message}`);
   return new RegistryClient(
     where,
     { ...terminal.http, cache: cacheFolder(terminal.env), keys: await publicKeys(terminal, options.key), onWarning },
-    terminal.root,
+    terminal.cwd,
   );
 }
 

@@ -1,4 +1,4 @@
-import { Command, CommanderError } from "commander";
+import { Command, CommanderError, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { asAccessionError, describeBug } from "../model/errors.js";
 import { errorText } from "../report/text.js";
@@ -8,13 +8,13 @@ import { addMaintainerCommands } from "./maintainer-commands.js";
 import { Terminal } from "./terminal.js";
 import { addUserCommands } from "./user-commands.js";
 
-export function createProgram(bind: Bind): Command {
+function createProgram(bind: Bind): Command {
   const program = new Command("accession")
     .description(manifest.description)
     .version(manifest.version)
     .option("-C <root>", "run as if started in this folder")
     .enablePositionalOptions()
-    .showHelpAfterError("Add --help to see how the command is used.")
+    .showHelpAfterError("Options go after the command. Add --help to see how it is used.")
     .exitOverride();
   addAuthorCommands(program.commandsGroup("For authors:"), bind);
   addMaintainerCommands(program.commandsGroup("For maintainers:"), bind);
@@ -27,8 +27,10 @@ export async function run(argv: readonly string[]): Promise<number> {
   const terminal = new Terminal();
   let status = 0;
   const program: Command = createProgram((command, load) => {
+    // People also put -C after the command.
+    command.addOption(new Option("-C <root>").hideHelp());
     command.action(async () => {
-      terminal.enter(program.opts<{ C?: string }>().C ?? ".");
+      terminal.enter(command.optsWithGlobals<{ C?: string }>().C ?? ".");
       const handler = await load();
       status = await handler(terminal, command.opts() as Parameters<typeof handler>[1], command.args);
     });

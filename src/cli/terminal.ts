@@ -1,5 +1,5 @@
-import { readFileSync, statSync } from "node:fs";
-import { relative, resolve } from "node:path";
+import { existsSync, readFileSync, statSync } from "node:fs";
+import { join, relative, resolve } from "node:path";
 import { defaultPolicyFetcher } from "../client/defaults.js";
 import { proxyFrom, type HttpOptions } from "../client/http.js";
 import { UsageError } from "../model/errors.js";
@@ -22,22 +22,30 @@ export class Terminal {
   readonly http: HttpOptions = { proxy: proxyFrom(process.env) };
   readonly fetchPolicy = defaultPolicyFetcher(process.env, this.clock.now);
   readonly paint: Paint = process.stdout.isTTY && !process.env.NO_COLOR ? COLOURED : PLAIN;
-  /** The registry's root, and what relative paths start from. */
-  root = process.cwd();
+  /** What the paths that a user gives start from. */
+  cwd = process.cwd();
+  /** The registry's root. */
+  root = this.cwd;
   /** How to start this program again, for hints. */
-  readonly command = process.argv[1]?.endsWith("cli.js") ? `node ${relative(".", process.argv[1])}` : "accession";
+  readonly command = relative(".", process.argv[1] ?? "") === join("dist", "cli.js") ? "node dist/cli.js" : "accession";
   #drawnAt = Date.now();
   #drawn = false;
 
   enter(folder: string): void {
-    this.root = resolve(folder);
-    if (statSync(this.root, { throwIfNoEntry: false })?.isDirectory() !== true) {
-      throw new UsageError(`There is no folder ${this.root}.`, "Give `-C` the registry's root.");
-    }
+    this.cwd = resolve(folder);
+    if (statSync(this.cwd, { throwIfNoEntry: false })?.isDirectory() !== true)
+      throw new UsageError(`There is no folder ${this.cwd}.`, "Give `-C` the registry's root.");
+    // Authors often work from their package's folder.
+    const above = /^(.+)[\\/](staging-area|StagingArea)([\\/]|$)/.exec(this.cwd)?.[1];
+    this.root = above === undefined || isRegistry(this.cwd) ? this.cwd : above;
   }
 
   path(given: string): string {
-    return resolve(this.root, given);
+    return resolve(this.cwd, given);
+  }
+
+  inRoot(path: string): string {
+    return resolve(this.root, path);
   }
 
   readFile(given: string): Buffer {
@@ -69,4 +77,8 @@ export class Terminal {
     if (this.#drawn) process.stderr.write("\r\u001b[K");
     this.#drawn = false;
   }
+}
+
+export function isRegistry(folder: string): boolean {
+  return ["accession.yml", "staging-area", "StagingArea"].some((name) => existsSync(join(folder, name)));
 }

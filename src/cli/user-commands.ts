@@ -39,7 +39,7 @@ export function addUserCommands(program: Command, bind: Bind): void {
   bind(
     resolving(fromRegistry("run", "execute a package's code on an ARC, and check its results"))
       .argument("[name[@range] or file]", "the package, or a script's path (default: those in the ARC's list)")
-      .requiredOption("-i, --arc <dir>", "the ARC")
+      .option("-i, --arc <dir>", "the ARC (default: this folder, if it is one)")
       .option("-o, --out <dir>", "where .arc-validate-results/ goes (default: the ARC)")
       .option("--input <id=value>", "a value for one of the package's inputs; may be repeated", repeatable)
       .option("--timeout <seconds>", "how long each package may run", wholeNumber(1, 2_000_000), 600),

@@ -7,7 +7,7 @@ import { validateValidationPackages, type ValidationPackages } from "../model/ge
 import { versionFields } from "../model/version.js";
 import { FolderTree } from "../store/folder-tree.js";
 
-export const ARC_LIST = ".arc/validation_packages.yml";
+const ARC_LIST = ".arc/validation_packages.yml";
 
 export interface Request {
   readonly name: string;
@@ -22,7 +22,7 @@ export async function readArcList(arc: string): Promise<Request[]> {
   if (bytes === undefined)
     throw new UsageError(
       `No package was named, and ${arc} has no ${ARC_LIST}.`,
-      "Name a package, or use the folder of an ARC that lists its own.",
+      "Name a package, or use the folder of an ARC that lists its own. The file must end in `.yml`, not `.yaml`.",
     );
   const findings: Finding[] = [];
   const document = await unlessRefused(findings, () => readYaml(ARC_LIST, bytes, [validateValidationPackages.schema]));

@@ -22,7 +22,7 @@ const TAMPERED =
 const WAITS_FOR_FILE_MS = [300, 1200];
 
 /** What a release is called once installed. A script's name is never taken from the index's file list. */
-export function installedName(release: Release): string {
+function installedName(release: Release): string {
   const language = languageOf(firstOf(release.files).path);
   return (
     releaseId(release) + (release.kind === SCRIPT_KIND && language !== undefined ? LANGUAGES[language].extension : "")

@@ -15,7 +15,7 @@ import { advance } from "./provenance.js";
 import type { RegistryClient } from "./registry.js";
 import { NotFoundError } from "./resolution.js";
 
-export const LOCKFILE = ".arc/accession.lock";
+const LOCKFILE = ".arc/accession.lock";
 const FORMAT = 1;
 
 type Locked = Lockfile["packages"][number];

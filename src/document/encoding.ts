@@ -7,6 +7,12 @@ export type Encoding = "utf-8" | "utf-16le" | "utf-16be";
 export const SAVE_AS_UTF8 =
   'Save the file as UTF-8. In VS Code, click the encoding in the status bar and choose "Save with Encoding".';
 
+/** For a lone surrogate. Published, it would make the index unreadable for strict JSON parsers. */
+export const HALF_A_CHARACTER = [
+  "This text has a \\u escape for half a character.",
+  "Type the character itself.",
+] as const;
+
 /** Goes by the byte-order mark, or by the zero bytes that UTF-16 puts beside ASCII. */
 export function detectEncoding(bytes: Uint8Array): Encoding {
   const [a, b, c, d] = bytes;

@@ -3,7 +3,7 @@ import { Refusal, type Place } from "../model/finding.js";
 import { LIMITS } from "../model/limits.js";
 import { quote } from "../model/wording.js";
 import type { Document, FieldPath } from "./document.js";
-import { readText } from "./encoding.js";
+import { HALF_A_CHARACTER, readText } from "./encoding.js";
 import type { SourceText } from "./source-text.js";
 
 /** Where a value starts, and where its key does. */
@@ -33,7 +33,7 @@ const SYNTAX: Readonly<Record<string, readonly [fault: string, hint: string]>> =
 };
 
 /** Strict JSON. The engine parses it, and positions are found only for the values that have a finding. */
-export class JsonDocument implements Document {
+class JsonDocument implements Document {
   readonly syntax = "json";
   readonly value: unknown;
   readonly #children = new Map<number, Map<string, Offsets>>();
@@ -53,6 +53,9 @@ export class JsonDocument implements Document {
           "Flatten it.",
         );
     };
+    const whole = (value: unknown, offset: number): void => {
+      if (typeof value === "string" && /\p{Cs}/u.test(value)) throw refusal(offset, ...HALF_A_CHARACTER);
+    };
     if (text.trim() === "") throw refusal(0, "The file is empty; expected JSON.", "Save it again with its content.");
     visit(
       text,
@@ -61,7 +64,9 @@ export class JsonDocument implements Document {
         onArrayBegin: (offset) => enter(offset),
         onObjectEnd: () => void open.pop(),
         onArrayEnd: () => void open.pop(),
+        onLiteralValue: whole,
         onObjectProperty: (key, offset) => {
+          whole(key, offset);
           if (open.at(-1)?.has(key))
             throw refusal(
               offset,
@@ -132,7 +137,7 @@ export class JsonDocument implements Document {
   }
 }
 
-export function readJson(file: string, bytes: Buffer): JsonDocument {
+export function readJson(file: string, bytes: Buffer): Document {
   return new JsonDocument(readText(file, bytes));
 }
 

@@ -77,7 +77,10 @@ export class YamlDocument implements Document {
   }
 
   #read(node: YamlNode, shape: Shape, path: FieldPath): unknown {
-    if (node.kind === "scalar") return typed(node, shape.types);
+    if (node.kind === "scalar") {
+      this.#reportCutShort(node, shape, path);
+      return typed(node, shape.types);
+    }
     if (node.kind === "map") return this.#readMap(node, shape, path);
     if (path.length === 1 && this.leniency.listsAsText?.includes(String(path[0]))) return this.#readLines(node, path);
     // A bare word stands for an item that needs only a name, as `- plants` does for `- Name: plants`.
@@ -87,6 +90,23 @@ export class YamlDocument implements Document {
     this.#reportBare(node, node.items.filter(isBare), only ?? "", path);
     return node.items.map((item, at) =>
       isBare(item) ? { [only ?? ""]: item.text } : this.#read(item, shape.items, [...path, at]),
+    );
+  }
+
+  /** In `Checks sample #1`, YAML takes the `#1` for a comment. One that is meant as a comment has a space after its `#`. */
+  #reportCutShort({ plain, text, end }: YamlScalar, shape: Shape, path: FieldPath): void {
+    if (
+      !plain ||
+      !shape.types.has("string") ||
+      !text.includes(" ") ||
+      !/^ #[^\s#]/.test(this.source.text.slice(end, end + 3))
+    )
+      return;
+    this.#loose(
+      end + 1,
+      `YAML takes this # for a comment, so ${fieldName(path)} is only ${quote(text)}.`,
+      "Put the whole value in quotes. If it is a comment, put a space after the `#`.",
+      undefined,
     );
   }
 

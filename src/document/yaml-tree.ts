@@ -3,6 +3,7 @@ import { Refusal } from "../model/finding.js";
 import { LIMITS } from "../model/limits.js";
 import type { RuleId } from "../model/rules.js";
 import { byteSize, quote } from "../model/wording.js";
+import { HALF_A_CHARACTER } from "./encoding.js";
 import { RARE_LINE_ENDS, type SourceText } from "./source-text.js";
 
 /** Offsets in the whole file. */
@@ -98,6 +99,29 @@ function explainSyntax({ code, pos: [offset], message }: YAMLError, text: string
   const space = upToHere.search(/(?<=^[ -]{0,40}|:)\u00a0/m);
   if (space >= 0)
     return [space, "YAML does not count this no-break space as a space.", "Type an ordinary space in its place."];
+  // Where one line is indented too far, the parser blames the line before it, which looks fine.
+  const [blamed = ""] = text.slice(offset).split("\n", 1);
+  const next = /\n(?: *(?:#.*)?\n)*( +)\S/y;
+  next.lastIndex = offset + blamed.length;
+  if (
+    /IMPLICIT_KEY|BAD_INDENT/.test(code) &&
+    !/:( |$)/.test(blamed.replace(/#.*/, "")) &&
+    /^\s*(#|[\w$]+: )/.test(upToHere.slice(upToHere.lastIndexOf("\n") + 1)) &&
+    next.test(text)
+  ) {
+    return [
+      next.lastIndex - 1,
+      "This line is indented, but the line above it already has its value.",
+      "Line it up with the other keys, or put back the key that it belongs under.",
+    ];
+  }
+  if (code === "MULTILINE_IMPLICIT_KEY" || message.startsWith("Implicit map keys")) {
+    return [
+      offset,
+      "This line is neither `Key: value` nor indented under a key.",
+      "Put a space after the colon. If it continues the text above, indent it by two spaces.",
+    ];
+  }
   if (code === "BLOCK_AS_IMPLICIT_KEY") {
     return [
       offset,
@@ -136,6 +160,7 @@ class TreeBuilder {
     let built: YamlNode;
     if (isScalar(node)) {
       const text = node.source ?? "";
+      if (/\p{Cs}/u.test(text)) throw this.refuse(span.start, ...HALF_A_CHARACTER);
       this.#weight += text.length;
       built = { kind: "scalar", ...span, text, plain: node.type === "PLAIN" && node.tag === undefined };
     } else if (depth >= LIMITS.nesting) {

@@ -60,6 +60,15 @@ export class Remote {
     if (!result.ok) throw gitFailure(`The ${role} ${id} could not be fetched`, result, ACCESS_HINT);
   }
 
+  /** Brings in up to `depth` commits of history, if only tips have been fetched. False if there is nothing to gain. */
+  async deepen(id: string, depth: number): Promise<boolean> {
+    return this.#tipsOnly && (await this.#git.attempt([...this.#fetch(depth), id])).ok;
+  }
+
+  get #tipsOnly(): boolean {
+    return this.options.tipsOnly === true && this.repository.shallow;
+  }
+
   /** Fetches the whole history of these commits. */
   async fetchHistory(ids: readonly string[]): Promise<void> {
     if (!this.repository.shallow) return;
@@ -68,8 +77,8 @@ export class Remote {
   }
 
   /** Naming HEAD spares a checkout that has no refs from downloading again all that it has. */
-  #fetch(): string[] {
-    const depth = this.options.tipsOnly && this.repository.shallow ? ["--depth=1", "--negotiation-tip=HEAD"] : [];
+  #fetch(commits = 1): string[] {
+    const depth = this.#tipsOnly ? [`--depth=${commits}`, "--negotiation-tip=HEAD"] : [];
     return ["fetch", "--quiet", "--no-tags", "--no-recurse-submodules", "--no-auto-gc", ...depth, "origin"];
   }
 

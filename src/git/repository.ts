@@ -78,11 +78,10 @@ export class Repository {
   /** Reads the commit object itself, which names its parents even where a shallow clone hides them. */
   async commit(name: string): Promise<Commit> {
     const id = await this.resolve(name);
+    if (id === undefined && name === "HEAD")
+      throw new UsageError("This repository has no commit yet.", "Run `git add --all` and `git commit` first.");
     if (id === undefined)
-      throw new UsageError(
-        `git knows no commit "${name}".`,
-        "Check the spelling, commit something first, or run `git fetch`.",
-      );
+      throw new UsageError(`git knows no commit "${name}".`, "Check the spelling, or run `git fetch`.");
     const [header = ""] = (await this.#objects.contents.get(id)).bytes.toString().split("\n\n", 1);
     const parents = Array.from(header.matchAll(/^parent (\w+)$/gm), ([, parent = ""]) => parent);
     return { id, parents, time: new Date(Number(/^committer .* (\d+) \S+$/m.exec(header)?.[1] ?? 0) * 1000) };
@@ -100,6 +99,27 @@ export class Repository {
     return to === undefined
       ? [...changed, ...paths(await this.git.run(["ls-files", "-z", "--others", "--exclude-standard"]))]
       : changed;
+  }
+
+  /** The files below these paths that are neither tracked nor going to be. */
+  async ignoredPaths(below: readonly string[]): Promise<string[]> {
+    return paths(await this.git.run(["ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--", ...below]));
+  }
+
+  /** The newest commit at or before `from`, by first parents, that changed `folder` and has this trailer. */
+  async lastWithTrailer(from: string, trailer: string, folder: string): Promise<string | undefined> {
+    return (
+      (await this.git.run([
+        "log",
+        "--first-parent",
+        "-1",
+        "--format=%H",
+        `--grep=^${trailer}: `,
+        from,
+        "--",
+        folder,
+      ])) || undefined
+    );
   }
 
   /** Nothing on a detached HEAD. */

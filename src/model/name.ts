@@ -1,11 +1,12 @@
 const WINDOWS_DEVICE = /^(con|prn|aux|nul|com[0-9¹²³]|lpt[0-9¹²³]) *(\.|$)/i;
-const LITTER = /^(\.DS_Store|\._.*|Thumbs\.db|ehthumbs\.db|desktop\.ini|__MACOSX|\.directory|Icon\r)$/is;
+const LITTER =
+  /^(\.DS_Store|\._.*|Thumbs\.db|ehthumbs\.db|desktop\.ini|__MACOSX|\.directory|Icon\r|~\$.*|\.~lock\..*#|\.Rhistory|\.ipynb_checkpoints|__pycache__)$/is;
 
 export function isWindowsDevice(fileName: string): boolean {
   return WINDOWS_DEVICE.test(fileName);
 }
 
-/** Whether an operating system, not a person, put this file or folder there. */
+/** Whether an operating system or an editor, not a person, put this file or folder there. */
 export function isLitter(fileName: string): boolean {
   return LITTER.test(fileName);
 }

@@ -224,6 +224,12 @@ const DEFINITIONS = {
     why: "Publishing cannot be undone.",
     fix: "Set `Publish: false`, and keep such data out of any public repository.",
   },
+  placeholder: {
+    level: "notice",
+    checks: "A package that is to be published no longer has the summary that `accession new` or `add` wrote.",
+    why: "A published summary cannot be changed.",
+    fix: "Write your own.",
+  },
 } as const satisfies Record<string, Rule>;
 
 export type RuleId = keyof typeof DEFINITIONS;

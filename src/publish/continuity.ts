@@ -1,8 +1,23 @@
 import type { WholeSnapshot } from "../check/snapshot.js";
+import type { Remote } from "../git/remote.js";
 import type { Repository } from "../git/repository.js";
 import { finding, type Finding } from "../model/finding.js";
 import { inspectChain } from "../store/chain.js";
+import { INDEX } from "../store/layout.js";
 import { verifyPermanent } from "../store/verify.js";
+
+/** Marks the commits that publishing makes. */
+export const TRAILER = "Accession-Run";
+/** How far back a shallow checkout looks for one, in steps, since it is nearly always close. */
+const DEPTHS = [4, 50];
+
+/** The last commit that publishing made. Comparing with it keeps a breach in view, however many pushes follow. */
+export async function lastPublished(remote: Remote, tip: string): Promise<string | undefined> {
+  const find = (): Promise<string | undefined> => remote.repository.lastWithTrailer(tip, TRAILER, INDEX);
+  let found = await find();
+  for (const depth of DEPTHS) if (found === undefined && (await remote.deepen(tip, depth))) found = await find();
+  return found;
+}
 
 /**
  * Finds what was done to published files between two commits. A chain cannot show this by itself: with its newest
@@ -25,7 +40,7 @@ export async function breaches(
   if ((await inspectChain(before)).faults.length > 0) return findings;
   for (const file of touched.filter((path) => /^index\/rev-\d+\.json$/.test(path))) {
     const what = (await snapshot.index.size(file)) === undefined ? "removed" : "altered";
-    const hint = `Restore the index before anything else is merged: \`git checkout ${earlier} -- index\`, then commit and push. If this push was itself such a repair, run the workflow by hand.`;
+    const hint = `Restore the index: \`git checkout ${earlier} -- index\`, then commit and push. If this push was itself such a repair, run the workflow by hand.`;
     findings.push(
       finding(
         "index-modified",

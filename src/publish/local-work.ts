@@ -1,3 +1,4 @@
+import { ignoredFiles } from "../check/ignored.js";
 import { CONFIGURATION_FILE, stagingFolder } from "../check/settings.js";
 import type { Repository } from "../git/repository.js";
 import { OutsideError, UsageError } from "../model/errors.js";
@@ -24,6 +25,8 @@ export async function localStart(
       "Commit them first, with `git add` and `git commit`.",
     );
   }
+  const [ignored] = await ignoredFiles(repository, [staging]);
+  if (ignored !== undefined) throw new UsageError(`${ignored.file}: ${ignored.message}`, ignored.hint);
   const [writes, removals]: [Write[], string[]] = [[], []];
   for (const path of changed.filter((path) => isWithin(path, INDEX))) {
     const size = await working.size(path);

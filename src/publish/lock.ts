@@ -5,7 +5,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { errorCode, OutsideError } from "../model/errors.js";
 import { unlessAbsent } from "../store/folder-tree.js";
 
-export const LOCK_FOLDER = ".accession-lock";
+const LOCK_FOLDER = ".accession-lock";
 
 /** A claim that has not moved for this long is dead, even if its process id is in use or on another machine. */
 const STALE_AFTER_MS = 10 * 60_000;

@@ -11,7 +11,7 @@ import { walk, type Tree, type Write } from "../model/tree.js";
 import { count } from "../model/wording.js";
 import { HEAD, INDEX } from "../store/layout.js";
 import { verifyPermanent } from "../store/verify.js";
-import { breaches } from "./continuity.js";
+import { breaches, lastPublished, TRAILER } from "./continuity.js";
 import { planPublication, type Plan, type PlanOptions } from "./plan.js";
 import { stampOf, type Clock } from "./stamp.js";
 
@@ -29,6 +29,7 @@ export interface PushOptions extends PlanOptions {
   /** Chooses the commit to publish from, given the branch's tip. */
   readonly startFrom: (tip: string | undefined) => Promise<string>;
   readonly note: (text: string) => void;
+  readonly warn: (text: string) => void;
 }
 
 const ATTEMPTS = 12;
@@ -51,7 +52,7 @@ export async function publishAndPush(remote: Remote, options: PushOptions): Prom
     const writes = [...(parent === undefined ? await copyOfIndex(snapshot.index) : []), ...plan.writes];
     const { removals, publication } = plan;
     // Runs in the same second would otherwise make the same commit, and each believe that it had published.
-    const message = `${commitMessage(publication)}\nAccession-Run: ${randomUUID()}\n`;
+    const message = `${commitMessage(publication)}\n${TRAILER}: ${randomUUID()}\n`;
     const commit =
       writes.length + removals.length === 0
         ? parent
@@ -60,9 +61,11 @@ export async function publishAndPush(remote: Remote, options: PushOptions): Prom
     const outcome = commit === tips.target ? ({ result: "pushed" } as const) : await remote.push(commit, target);
     if (outcome.result === "pushed") {
       if (parent === undefined)
-        options.note(`Created the branch ${target}. Protect it against deletion and force pushes.`);
+        options.warn(
+          `Created the branch ${target}. Protect it against deletion and force pushes. If it existed before, its releases are missing from the new one: restore it.`,
+        );
       if (target === branch && !(await repository.moveTo(commit, INDEX)))
-        options.note("The checkout could not be brought up to date. Run `git pull`.");
+        options.warn("The checkout could not be brought up to date. Run `git pull`.");
       return plan;
     }
     if (outcome.result !== "behind" || attempt === ATTEMPTS)
@@ -111,9 +114,16 @@ async function guardedSnapshot(
       () => false,
     ));
   const findings = lost ? [UNCOMPARED, ...(await verifyPermanent(snapshot.index, snapshot.ledger))] : [];
-  for (const earlier of new Set([lost || parent !== source ? undefined : before, source, target])) {
-    if (earlier !== undefined && earlier !== parent)
-      findings.push(...(await breaches(repository, earlier, parent, snapshot)));
+  const witnesses = [
+    lost || parent !== source ? undefined : before,
+    await lastPublished(remote, parent),
+    source,
+    target,
+  ];
+  for (const earlier of new Set(witnesses)) {
+    const found =
+      earlier === undefined || earlier === parent ? [] : await breaches(repository, earlier, parent, snapshot);
+    findings.push(...found.filter(({ file }) => !findings.some((known) => known.file === file)));
   }
   return { ...snapshot, findings };
 }

@@ -3,7 +3,7 @@ import type { ReleaseId } from "../model/release.js";
 import { versionFields } from "../model/version.js";
 
 /** A name as a YAML value. One that other parsers would take for a number or a boolean is quoted. */
-export function yamlName(name: string): string {
+function yamlName(name: string): string {
   return /^(\d.*|null|true|false|yes|no|on|off|y|n)$/i.test(name) ? `"${name}"` : name;
 }
 
@@ -67,8 +67,8 @@ NON_CRITICAL = [has_a_readme]
 
 
 def field(key):
-    found = re.search(rf"^{key}:[ \t]*(?:[|>][+-]?\n)?(.*(?:\n(?: .*)?$)*)", PACKAGE_METADATA, re.MULTILINE)
-    return textwrap.dedent(found[1]).strip().strip("\"'") if found else ""
+    found = re.search(rf"^{key}:[ \t]*(?:[|>][+-]?\n)?(.*(?:\n(?: .*)?$)*)", PACKAGE_METADATA, re.M | re.I)
+    return textwrap.dedent(re.sub(r"\A(.*?) +#.*", r"\1", found[1])).strip().strip("\"'") if found else ""
 
 
 def run(group, cases, arc, report):
@@ -142,8 +142,9 @@ let nonCritical: (string * (string -> string option)) list =
 
 let field (key: string) =
     let pattern = "^" + key + @":[ \t]*(?:[|>][+-]?\n)?(.*(?:\n(?: .*)?$)*)"
-    let found = Regex.Match(PACKAGE_METADATA.ReplaceLineEndings "\n", pattern, RegexOptions.Multiline)
-    Regex.Replace(found.Groups[1].Value, "\n +", "\n").Trim().Trim('"', '\'')
+    let found = Regex.Match(PACKAGE_METADATA.ReplaceLineEndings "\n", pattern, RegexOptions.Multiline ||| RegexOptions.IgnoreCase)
+    let value = Regex.Replace(found.Groups[1].Value, @"\A(.*?) +#.*", "$1")
+    Regex.Replace(value, "\n +", "\n").Trim().Trim('"', '\'')
 
 let argument flag =
     fsi.CommandLineArgs |> Array.pairwise |> Array.tryFind (fst >> (=) flag) |> Option.map snd |> Option.defaultValue "."

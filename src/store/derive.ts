@@ -37,7 +37,7 @@ export function* derivedFiles(ledger: Ledger): Generator<Write> {
   const head = headOf(ledger);
   yield writeOf(
     ATTRIBUTES,
-    "# Hashes are of exact bytes, so git must not convert or filter anything here.\n* -text -filter -ident\n",
+    "# Hashes are of exact bytes, so git must not convert or filter anything here.\n* -text -filter -ident -working-tree-encoding\n",
   );
   for (const record of records) yield writeOf(packagePath(record.name), `${jsonRecord(record)}\n`);
   yield writeOf(

@@ -1,12 +1,13 @@
 import { validateCatalog } from "../model/generated/catalog.js";
 import { validateHead } from "../model/generated/head.js";
 import { validatePackageRecord } from "../model/generated/package-record.js";
+import { digest } from "../model/hash.js";
 import type { CatalogRow, PackageRecord } from "../model/release.js";
 import type { FileSource, Tree } from "../model/tree.js";
 import { listRevisions, readLedger } from "./chain.js";
 import { catalogRow } from "./derive.js";
 import { readDerived } from "./index-file.js";
-import { CATALOG, HEAD, packagePath } from "./layout.js";
+import { CATALOG, HEAD, packagePath, revisionPath } from "./layout.js";
 import type { Ledger } from "./ledger.js";
 
 /** What is published, as a check needs to know it. */
@@ -29,15 +30,18 @@ export function publishedIn(ledger: Ledger, source: FileSource): Published {
 
 /**
  * Reads only the catalog and the packages that are asked for, so that checking one file costs the same in any
- * registry. Where derived files are stale or damaged, the revisions answer instead.
+ * registry. Where derived files are stale or damaged, the revisions answer instead. `hashHead` also has
+ * the newest revision's bytes decide whether they are stale.
  */
-export async function lookUpPublished(tree: Tree): Promise<Published> {
+export async function lookUpPublished(tree: Tree, { hashHead = false } = {}): Promise<Published> {
   let ledger: Promise<Ledger> | undefined;
   const truth = (): Promise<Ledger> => (ledger ??= readLedger(tree));
   const revision = (await listRevisions(tree)).at(-1);
   const head = await readDerived(tree, HEAD, validateHead);
   const catalog = await readDerived(tree, CATALOG, validateCatalog);
   if (revision === undefined || head?.revision !== revision || catalog?.revision !== revision)
+    return publishedIn(await truth(), tree);
+  if (hashHead && head.sha256 !== (await digest(() => tree.stream(revisionPath(revision)))))
     return publishedIn(await truth(), tree);
   const names = new Set(catalog.packages.map(({ name }) => name));
   const record = async (name: string): Promise<PackageRecord | undefined> =>

@@ -113,8 +113,8 @@ async function verifyDerived(source: IndexSource, ledger: Ledger, progress?: Pro
   let done = 0;
   for (const { path, content } of derivedFiles(ledger)) {
     progress?.("Verifying derived files", done++, ledger.packages.size + 4);
-    // GitHub Pages serves no dot files.
-    if (isSite && path === ATTRIBUTES) continue;
+    // A site, served or in a folder, has no dot files in its index.
+    if (path === ATTRIBUTES && (isSite || (await source.read("openapi.json")) !== undefined)) continue;
     const found = await source.read(path);
     if (found?.equals(await bytesOf(content))) continue;
     findings.push(

@@ -1,6 +1,7 @@
 import { statSync } from "node:fs";
 import { basename } from "node:path";
 import { check, reportOf } from "../../check/check.js";
+import { withIgnoredFiles } from "../../check/ignored.js";
 import { narrow } from "../../check/snapshot.js";
 import { data } from "../../kinds/data/kind.js";
 import { asVersion } from "../../kinds/folder/agreement.js";
@@ -35,6 +36,11 @@ export function addCommand(terminal: Terminal, options: AddOptions, [given = ""]
   const source = terminal.path(given);
   const stats = statSync(source, { throwIfNoEntry: false });
   if (stats === undefined) throw new UsageError(`There is no ${source}.`, "Give a folder, a zip or a tar.gz.");
+  if (stats.isFile() && !/\.(zip|tgz|tar|gz)$/i.test(source))
+    throw new UsageError(
+      `${given} is a single file; expected a folder, a zip or a tar.gz.`,
+      "Put it in a folder of its own, and add that.",
+    );
   return inScratchFolder(async (scratch) => {
     const findings: Finding[] = [];
     const path = await unlessRefused(findings, async () => {
@@ -55,7 +61,8 @@ export function addCommand(terminal: Terminal, options: AddOptions, [given = ""]
       terminal.print(`${findingsText(findings, terminal.paint)}Nothing was added.\n`);
       return 1;
     }
-    const report = reportOf(await check(narrow(await workingSnapshot(terminal, {}), [path])));
+    const verdict = await check(narrow(await workingSnapshot(terminal, {}), [path]));
+    const report = reportOf(await withIgnoredFiles(verdict, terminal.root, terminal.env));
     terminal.print(`Added ${path}\n${reportText(report, terminal.paint)}`);
     terminal.note(
       `${report.status === "fail" ? "Mend that there, then set" : "Set"} \`Publish: true\` in its package.yml when it is ready.`,
@@ -97,7 +104,7 @@ async function stage(
   const { folder, packages, releases } = await lookUpName(terminal, name);
   const taken = [...packages, ...releases].map((known) => known.version);
   const path = `${folder}/${releaseId({ name, version })}`;
-  if (!taken.includes(version) && (await createFolder(terminal.path(path), await asUnpublished(files, kind))))
+  if (!taken.includes(version) && (await createFolder(terminal.inRoot(path), await asUnpublished(files, kind))))
     return path;
   throw new UsageError(
     `${releaseId({ name, version })} is already staged or published, and is left as it is.`,

@@ -1,8 +1,10 @@
 import { existsSync } from "node:fs";
 import { extname, relative, sep } from "node:path";
 import manifest from "../../../package.json" with { type: "json" };
-import { check, reportOf, type Snapshot, type Verdict } from "../../check/check.js";
-import { changeSnapshot, narrow } from "../../check/snapshot.js";
+import { reportOf, type Snapshot, type Verdict } from "../../check/check.js";
+import { withIgnoredFiles } from "../../check/ignored.js";
+import { checkWithOutlook } from "../../check/outlook.js";
+import { changeSnapshot, checkingSnapshot, narrow } from "../../check/snapshot.js";
 import { Repository } from "../../git/repository.js";
 import { OutsideError, UsageError } from "../../model/errors.js";
 import { own } from "../../model/json-schema.js";
@@ -13,7 +15,6 @@ import { reportText } from "../../report/text.js";
 import { FolderTree } from "../../store/folder-tree.js";
 import { replaceFile, writeContent } from "../../store/write-file.js";
 import { indexOnBranch, type IndexBranchOption } from "../index-branch.js";
-import { workingSnapshot } from "../snapshot.js";
 import type { Terminal } from "../terminal.js";
 
 type Format = "text" | "json" | "markdown" | "sarif" | "junit";
@@ -44,8 +45,10 @@ export async function checkCommand(terminal: Terminal, options: CheckOptions, pa
           whole,
           paths.map((path) => inStaging(terminal, path, whole.staging)),
         );
-  let verdict = await check(snapshot, terminal.progress);
-  if (options.fix && (await repair(terminal, snapshot, verdict))) verdict = await check(snapshot, terminal.progress);
+  let verdict = await checkWithOutlook(snapshot, terminal.progress);
+  if (options.fix && (await repair(terminal, snapshot, verdict)))
+    verdict = await checkWithOutlook(snapshot, terminal.progress);
+  verdict = await withIgnoredFiles(verdict, terminal.root, terminal.env);
   if (options.compile)
     verdict = await (await import("../../check/compile.js")).withCompilation(verdict, snapshot, terminal.childEnv);
 
@@ -90,7 +93,7 @@ async function render(report: Report, format: Format, { root, env }: Terminal): 
 async function repair(terminal: Terminal, snapshot: Snapshot, { unpublished }: Verdict): Promise<boolean> {
   const writes = await (await import("../../check/repair.js")).planRepairs(snapshot, unpublished);
   for (const { path, content } of writes) {
-    await replaceFile(terminal.path(path), content);
+    await replaceFile(terminal.inRoot(path), content);
     terminal.note(`Fixed ${path}`);
   }
   return writes.length > 0;
@@ -98,7 +101,8 @@ async function repair(terminal: Terminal, snapshot: Snapshot, { unpublished }: V
 
 async function takeSnapshot(terminal: Terminal, options: CheckOptions): Promise<Snapshot> {
   const { base } = options;
-  if (base === undefined) return workingSnapshot(terminal, options);
+  const [head, index] = [new FolderTree(terminal.root), await indexOnBranch(terminal, options)];
+  if (base === undefined) return checkingSnapshot(head, index, terminal.fetchPolicy);
   const repository = await Repository.open(terminal.root, terminal.env);
   const { id } = await repository.commit(base);
   const fork = await repository.mergeBase(id, "HEAD");
@@ -107,7 +111,6 @@ async function takeSnapshot(terminal: Terminal, options: CheckOptions): Promise<
       `HEAD and ${base} have no commit in common here.`,
       "If this clone is shallow, run `git fetch --unshallow`.",
     );
-  const [head, index] = [new FolderTree(terminal.root), await indexOnBranch(terminal, options)];
   return changeSnapshot(
     { head, index, base: repository.tree(id), paths: await repository.changedPaths(fork) },
     terminal.fetchPolicy,
@@ -117,7 +120,7 @@ async function takeSnapshot(terminal: Terminal, options: CheckOptions): Promise<
 function inStaging(terminal: Terminal, given: string, staging: string): string {
   const path = relative(terminal.root, terminal.path(given)).split(sep).join("/");
   if (!existsSync(terminal.path(given)))
-    throw new UsageError(`There is no ${given} in ${terminal.root}.`, `Give a path such as \`${staging}/<name>\`.`);
+    throw new UsageError(`There is no ${given} in ${terminal.cwd}.`, `Give a path such as \`${staging}/<name>\`.`);
   if (isWithin(path, staging) || isWithin(staging, path)) return path;
   throw new UsageError(`${given} is not in the staging area.`, `Move it to \`${staging}/<name>/\` and check it there.`);
 }

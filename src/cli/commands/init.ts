@@ -27,7 +27,7 @@ export async function initCommand(terminal: Terminal, options: InitOptions): Pro
   const branch = options.branch ?? (await repository?.defaultBranch()) ?? "main";
   for (const [path, content] of Object.entries(registryFiles(staging, basename(terminal.root), { action, branch }))) {
     terminal.print(
-      createFile(terminal.path(path), content) ? `Created ${path}\n` : `Kept ${path}, which was already there\n`,
+      createFile(terminal.inRoot(path), content) ? `Created ${path}\n` : `Kept ${path}, which was already there\n`,
     );
   }
   const steps = [

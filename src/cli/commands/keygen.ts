@@ -6,7 +6,7 @@ import { json } from "../../report/json.js";
 import { createFile } from "../../scaffold/create.js";
 import { generateKey } from "../../store/signature.js";
 import type { Formatted } from "../command.js";
-import type { Terminal } from "../terminal.js";
+import { isRegistry, type Terminal } from "../terminal.js";
 
 export async function keygenCommand(
   terminal: Terminal,
@@ -19,7 +19,7 @@ export async function keygenCommand(
   const publicFile = `${privateFile.replace(/\.json$/, "")}.pub.json`;
   const holder =
     repositoryAround(privateFile) ??
-    (isRegistry(terminal) && isInside(privateFile, terminal.root) ? terminal.root : undefined);
+    (isRegistry(terminal.root) && isInside(privateFile, terminal.root) ? terminal.root : undefined);
   if (holder !== undefined) {
     throw new UsageError(
       `${privateFile} is inside the repository ${holder}, where a private key would soon be committed.`,
@@ -50,10 +50,6 @@ keys:
 function repositoryAround(path: string): string | undefined {
   const folder = dirname(path);
   return folder === path ? undefined : existsSync(join(folder, ".git")) ? folder : repositoryAround(folder);
-}
-
-function isRegistry(terminal: Terminal): boolean {
-  return ["accession.yml", "staging-area", "StagingArea"].some((name) => existsSync(terminal.path(name)));
 }
 
 function isInside(path: string, folder: string): boolean {

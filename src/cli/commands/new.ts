@@ -56,8 +56,8 @@ export async function newCommand(terminal: Terminal, options: NewOptions, [name 
   try {
     const created =
       language === undefined
-        ? await createData(terminal.path(path), id, options.kind, copied)
-        : createFile(terminal.path(path), await scriptText(id, language, copied));
+        ? await createData(terminal.inRoot(path), id, options.kind, copied)
+        : createFile(terminal.inRoot(path), await scriptText(id, language, copied));
     if (!created) throw new UsageError(`${path} is already there.`, "Move it away, or choose another `--bump`.");
   } catch (error) {
     throw error instanceof Refusal ? new ConfigurationError([error.finding]) : error;

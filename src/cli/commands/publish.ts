@@ -79,6 +79,7 @@ async function toRemote(
       clock,
       startFrom,
       note,
+      warn: note,
       fetchPolicy,
     });
   });

@@ -1,4 +1,4 @@
-import { statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { readArcList, type Request } from "../../client/arc-list.js";
 import { inputArguments } from "../../client/inputs.js";
@@ -28,7 +28,15 @@ interface RunOptions extends ClientOptions {
   readonly timeout: number;
 }
 
-export async function runCommand(terminal: Terminal, options: RunOptions, [wanted]: string[]): Promise<number> {
+export async function runCommand(
+  terminal: Terminal,
+  given: Omit<RunOptions, "arc"> & { readonly arc?: string },
+  [wanted]: string[],
+): Promise<number> {
+  const inArc = [".arc", "isa.investigation.xlsx"].some((name) => existsSync(terminal.path(name)));
+  if (given.arc === undefined && !inArc)
+    throw new UsageError("No ARC was named, and this folder is not one.", "Give its folder with `-i`.");
+  const options = { arc: ".", ...given };
   const [arc, out] = [terminal.path(options.arc), terminal.path(options.out ?? options.arc)];
   if (statSync(arc, { throwIfNoEntry: false })?.isDirectory() !== true)
     throw new UsageError(`There is no folder ${arc}.`, "Give `-i` the ARC's folder.");

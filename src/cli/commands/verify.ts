@@ -20,9 +20,9 @@ interface VerifyOptions extends Formatted, IndexBranchOption {
 export async function verifyCommand(
   terminal: Terminal,
   options: VerifyOptions,
-  [where = "."]: string[],
+  [where = terminal.root]: string[],
 ): Promise<number> {
-  const location = openLocation(where, terminal.http, terminal.root);
+  const location = openLocation(where, terminal.http, terminal.cwd);
   const source = (await indexOnBranch(terminal, options)) ?? location;
   const trusted = await trustedKeys(terminal, options.key);
   terminal.note(`Verifying ${location.base}`);

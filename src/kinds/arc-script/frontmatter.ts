@@ -3,13 +3,13 @@ import { Shape } from "../../document/shape.js";
 import type { SourceText } from "../../document/source-text.js";
 import { validated } from "../../document/violations.js";
 import { YamlDocument } from "../../document/yaml-document.js";
-import { parseYaml } from "../../document/yaml-tree.js";
+import { parseYaml, type Span } from "../../document/yaml-tree.js";
 import { finding, type Finding } from "../../model/finding.js";
 import { validateFrontmatter } from "../../model/generated/frontmatter.js";
 import { isRecord, type JsonSchema } from "../../model/json-schema.js";
 import { LANGUAGES, type Language } from "../../model/language.js";
 import type { Metadata } from "../../model/release.js";
-import { quote } from "../../model/wording.js";
+import { quote, series } from "../../model/wording.js";
 import { findFrontmatter } from "./wrapper.js";
 
 export interface FrontmatterReading {
@@ -37,13 +37,55 @@ export function parseFrontmatter(
   const findings = [...document.findings];
   const frontmatter = validated(document, validateFrontmatter, findings);
   findings.push(...repeatedInputs(document), ...wrongLanguage(document, language));
-  if (frontmatter === undefined) return { document, findings, metadata: undefined };
+  if (language === "Python") findings.push(...brokenEscape(source, span));
+  if (frontmatter === undefined)
+    return { document, findings: asOneIfVersionIsWhole(findings, document), metadata: undefined };
   const { $schema, ...fields } = frontmatter;
   return {
     document,
     findings,
     metadata: { ...fields, Publish: fields.Publish ?? false, ProgrammingLanguage: language },
   };
+}
+
+/** `Version: 1.2.0` in place of the three numbers is one mistake, not four. */
+function asOneIfVersionIsWhole(findings: Finding[], document: YamlDocument): Finding[] {
+  const whole = document.entry("Version") ?? document.entry("version");
+  const numbers = ["MajorVersion", "MinorVersion", "PatchVersion"];
+  if (whole?.value.kind !== "scalar" || numbers.some((field) => document.entry(field))) return findings;
+  const place = document.source.place(whole.key.start);
+  const parts = whole.value.text.match(/\d+/g) ?? [];
+  const hint = `Replace it with the lines ${series(
+    numbers.map((field, at) => `\`${field}: ${parts[at] ?? 0}\``),
+    "and",
+  )}.`;
+  const others = findings.filter(
+    ({ field = "", rule, line }) => !numbers.includes(field) && !(rule === "unknown-field" && line === place.line),
+  );
+  return [
+    ...others,
+    {
+      ...finding("schema", place, "The version is one field; expected three, one for each number.", hint),
+      field: "MajorVersion",
+    },
+  ];
+}
+
+/** To Python the frontmatter is an ordinary string, in which the `\U` of `C:\Users` is a syntax error. */
+function* brokenEscape(source: SourceText, { start, end }: Span): Generator<Finding> {
+  const yaml = source.text.slice(start, end);
+  if (!yaml.includes("\\") || source.text.slice(0, start).includes('r"""')) return;
+  const broken = [
+    ...yaml.matchAll(/\\\\|(\\(?:U(?![\dA-Fa-f]{8})|u(?![\dA-Fa-f]{4})|x(?![\dA-Fa-f]{2})|N(?!\{)))/g),
+  ].find(([, escape]) => escape);
+  if (broken === undefined) return;
+  yield finding(
+    "compile",
+    source.place(start + broken.index),
+    "Python cannot read this backslash, so the script would not start.",
+    'Open the frontmatter with `r"""` instead of `"""`, or write `/`.',
+    "warning",
+  );
 }
 
 function* wrongLanguage(document: YamlDocument, language: Language): Generator<Finding> {

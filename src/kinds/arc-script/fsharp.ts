@@ -1,7 +1,7 @@
 import type { SourceText } from "../../document/source-text.js";
 import { finding } from "../../model/finding.js";
 import { quote } from "../../model/wording.js";
-import type { Requirements } from "./requirements.js";
+import { MAX_DIRECTIVES, tooManyDirectives, type Requirements } from "./requirements.js";
 
 /** The starts of comments and strings, character literals that hold a quote, and directives. */
 const TOKENS = String.raw`\(\*\)|\(\*|\/\/|"""|@\$?"|"|'\\?"'|^[ \t]*#(load|r|I|i)\b`;
@@ -58,6 +58,7 @@ function* directives(text: string): Generator<{ name: string; argument: string; 
 export function fsharpRequirements(source: SourceText, code: string): Requirements {
   const { dependencies, findings }: Requirements = { dependencies: [], findings: [] };
   for (const { name, argument, offset } of directives(code)) {
+    if (dependencies.length + findings.length > MAX_DIRECTIVES) return tooManyDirectives(source);
     const nuget = /^nuget\s*:(.*)$/i.exec(argument)?.[1]?.trim();
     if (name === "r" && nuget !== undefined) {
       dependencies.push(nuget);

@@ -4,7 +4,7 @@ import { finding, type Finding, type Place } from "../../model/finding.js";
 import { isRecord } from "../../model/json-schema.js";
 import { LIMITS } from "../../model/limits.js";
 import { byteSize, quote } from "../../model/wording.js";
-import type { Requirements } from "./requirements.js";
+import { MAX_DIRECTIVES, tooManyDirectives, type Requirements } from "./requirements.js";
 
 const BLOCK_HINT = 'Write the block as `# /// script`, then `# dependencies = ["name==1.2.3"]`, then `# ///`.';
 const PEP_508 = /^([A-Za-z0-9][\w.-]*)\s*(?:\[[^\]]*\]\s*)?(@.*|[(<>=!~][^;]*)?(?:;.*)?$/;
@@ -40,6 +40,7 @@ export function pythonRequirements(source: SourceText, code: string): Requiremen
     blocks: [block, second],
     imports,
   } = landmarks(code);
+  if (imports.length > MAX_DIRECTIVES) return tooManyDirectives(source);
   const findings = imports.map((offset) =>
     finding(
       "not-self-contained",

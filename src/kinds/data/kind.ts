@@ -7,7 +7,11 @@ export const data: DataKind = {
   recognises: () => true,
   read(folder) {
     if (folder.file(PACKAGE_SETTINGS) === undefined) {
-      const hint = `Add \`${PACKAGE_SETTINGS}\` with a line \`Summary: <what this is>\`. A validation script belongs next to this folder, not in it.`;
+      const twin = folder.paths.find((path) => /^package\.ya?ml(\.txt)?$/i.test(path));
+      const hint =
+        twin === undefined
+          ? `Add \`${PACKAGE_SETTINGS}\` with a line \`Summary: <what this is>\`. A validation script belongs next to this folder, not in it.`
+          : `Rename ${twin} to \`${PACKAGE_SETTINGS}\`.`;
       folder.report(
         "layout",
         folder.place(),

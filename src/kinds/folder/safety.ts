@@ -15,7 +15,7 @@ const isJwkKey = (text: string): boolean =>
 const OVERLAP = 2048;
 
 /** How Windows and macOS compare names. */
-export function foldedPath(path: string): string {
+function foldedPath(path: string): string {
   return path.normalize("NFC").toLowerCase();
 }
 
