@@ -560,6 +560,12 @@ declare const DEFINITIONS: {
 		readonly why: "Publishing cannot be undone.";
 		readonly fix: "Set `Publish: false`, and keep such data out of any public repository.";
 	};
+	readonly placeholder: {
+		readonly level: "notice";
+		readonly checks: "A package that is to be published no longer has the summary that `accession new` or `add` wrote.";
+		readonly why: "A published summary cannot be changed.";
+		readonly fix: "Write your own.";
+	};
 };
 type RuleId = keyof typeof DEFINITIONS;
 interface Place {

@@ -1,4 +1,0 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url),__dirname=".",__filename="";
-import{e as a,f as b}from"./chunk-FTNFD42Q.js";import"./chunk-JKXROASD.js";import"./chunk-VPZAMFMV.js";import"./chunk-NPDUDBS2.js";import"./chunk-TX6MYB4T.js";import"./chunk-E4QAJONX.js";import"./chunk-6GAZI456.js";import"./chunk-XLJR5CYH.js";import"./chunk-4VZKCQ25.js";import"./chunk-MAJYY6UD.js";import"./chunk-RZVDZOPC.js";import"./chunk-5CINPCFZ.js";
-import"./chunk-RTPTJNFS.js";import"./chunk-SUVQ4W2H.js";import"./chunk-GRRB33KJ.js";import"./chunk-Q75WZ2IU.js";import"./chunk-RJ2F53FE.js";import"./chunk-WX4WVMZA.js";import"./chunk-M5UGBSOM.js";import"./chunk-IEVZZF3J.js";import"./chunk-QQXO6FUT.js";import"./chunk-DSUDWU72.js";import"./chunk-FCMUZRNB.js";import"./chunk-DO34PFOR.js";
-import"./chunk-7DKVOBVC.js";import"./chunk-U7OJTXO5.js";export{a as identify,b as readDataPackage};

@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url),__dirname=".",__filename="";
-import{a}from"./chunk-R2GMTDWO.js";import"./chunk-ICRT6GUN.js";import"./chunk-RTPTJNFS.js";import"./chunk-SUVQ4W2H.js";import"./chunk-M5UGBSOM.js";import"./chunk-IEVZZF3J.js";import"./chunk-DSUDWU72.js";import"./chunk-FCMUZRNB.js";import"./chunk-DO34PFOR.js";import"./chunk-7DKVOBVC.js";import"./chunk-U7OJTXO5.js";export{a as listPackage};
