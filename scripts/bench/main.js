@@ -43,14 +43,19 @@ function once(args, expected = "", env = {}) {
   return { seconds, megabytes: Number(/peak (\d+)\n$/.exec(stderr)[1]) / 1000 };
 }
 
-/** The median time and highest peak of several runs. `job` gets the run's number, and prepares outside the clock. */
-function measure(label, runs, job) {
-  console.error(`  ${label}`);
-  const results = Array.from({ length: runs }, (_, run) => job(run));
-  return {
-    seconds: results.map(({ seconds }) => seconds).sort((a, b) => a - b)[runs >> 1],
-    megabytes: Math.max(...results.map(({ megabytes }) => megabytes)),
-  };
+/**
+ * The median time and highest peak of each job. Jobs take turns, so that a busy moment of the machine hits a job and its
+ * baseline alike. Each gets the run's number, and prepares outside the clock.
+ */
+function measure(runs, jobs) {
+  console.error(`  ${Object.keys(jobs).join(", ")}`);
+  const rounds = Array.from({ length: runs }, (_, run) => Object.values(jobs).map((job) => job(run)));
+  return Object.fromEntries(
+    Object.keys(jobs).map((name, at) => {
+      const seconds = rounds.map((round) => round[at].seconds).sort((a, b) => a - b)[runs >> 1];
+      return [name, { seconds, megabytes: Math.max(...rounds.map((round) => round[at].megabytes)) }];
+    }),
+  );
 }
 
 /** Commits a registry, and returns a job that checks a one-file pull request from a fresh one-commit checkout. */
@@ -102,27 +107,26 @@ function benchmark(size) {
   const root = join(scratch, `registry-${size}`);
   stage(root, 0, size);
   const check = () => once([CLI, "-C", root, "check"], `Checked ${size.toLocaleString("en")} packages: no findings`);
-  const results = { node: measure("bare Node", 11, () => once(["-e", "0"])) };
-  results.avpr = measure("AVPR's parser", 3, () => once([BASELINE, "avpr", root]));
-  results.fresh = measure("check, all new", 3, check);
+  const hashing = () => once([BASELINE, "hashing", root]);
+  const results = measure(5, { avpr: () => once([BASELINE, "avpr", root]), fresh: check });
   once([CLI, "-C", root, "publish"], "Published revision 1");
-  results.hashing = measure("hashing", 9, () => once([BASELINE, "hashing", root]));
-  results.published = measure("check, all published", 9, check);
-  results.site = measure("site", 3, (run) =>
-    once(
-      [CLI, "-C", root, "site", "--out", join(scratch, `site-${size}-${run}`), "--url", "https://example.org"],
-      "Built the site",
-    ),
+  Object.assign(results, measure(15, { hashing, published: check }));
+  const site = (run) => join(scratch, `site-${size}-${run}`);
+  Object.assign(
+    results,
+    measure(3, {
+      site: (run) =>
+        once([CLI, "-C", root, "site", "--out", site(run), "--url", "https://example.org"], "Built the site"),
+    }),
   );
   const sizes = {
-    site: bytesIn(join(scratch, `site-${size}-0`)),
+    site: bytesIn(site(0)),
     index: bytesIn(join(root, "index")),
     largest: statSync(join(root, "index/rev-000001.json")).size,
   };
-  results.action = measure("the Action", 9, pullRequestJob(root, size));
+  Object.assign(results, measure(9, { node: () => once(["-e", "0"]), action: pullRequestJob(root, size) }));
   remove(join(root, ".git"));
-  results.publish = measure("publish one", 5, publishOne(root, size));
-  return { ...results, sizes };
+  return { ...results, ...measure(7, { publish: publishOne(root, size), beside: hashing }), sizes };
 }
 
 /** An index of one-release revisions. Publishing them one by one would take minutes, so one revision is split instead. */
@@ -146,7 +150,7 @@ function manyRevisions(amount) {
   remove(join(root, "index/head.json"));
   once([CLI, "-C", root, "publish"]);
   once([CLI, "-C", root, "verify"], `${amount.toLocaleString("en")} revisions`);
-  return { bytes: bytesIn(join(root, "index")), ...measure("publish one", 5, publishOne(root, amount)) };
+  return { bytes: bytesIn(join(root, "index")), ...measure(5, { publish: publishOne(root, amount) }).publish };
 }
 
 const JOBS = {
@@ -157,6 +161,7 @@ const JOBS = {
   published: "`check`, all published",
   fresh: "`check`, all new",
   publish: "`publish` of one release",
+  beside: "Hashing, in turns with that",
   site: "`site`",
 };
 const cell = ({ seconds, megabytes }) => `${seconds.toFixed(seconds < 0.1 ? 3 : 2)} s, ${megabytes.toFixed(0)} MB`;
@@ -193,7 +198,7 @@ try {
       ["The Action at 10,000 ÷ at 100", ratio(large.action, small.action), 2],
       ["`check`, 10,000 published ÷ hashing", ratio(large.published, large.hashing), 2.5],
       ["`check`, 10,000 new ÷ AVPR's parser", ratio(large.fresh, large.avpr), 0.75],
-      ["`publish` onto 10,000 ÷ hashing", ratio(large.publish, large.hashing), 6],
+      ["`publish` onto 10,000 ÷ hashing", ratio(large.publish, large.beside), 6],
       ["`site` at 10,000 ÷ hashing", ratio(large.site, large.hashing), 60],
       ["Size of that site, GB", large.sizes.site / 1e9, 1],
       ["Highest peak memory, GB", Math.max(...ours.map((job) => large[job].megabytes)) / 1000, 1],

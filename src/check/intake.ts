@@ -22,9 +22,12 @@ export interface Intake {
 /** Kept, because even a repeated `import()` costs a tenth of a millisecond. */
 let scriptReader: Promise<typeof import("../kinds/arc-script/script.js")> | undefined;
 
-/** Throws a `Refusal` for what cannot even be hashed. */
-export async function takeIn(tree: Tree, staged: StagedPackage): Promise<Intake> {
-  return staged.language === undefined ? takeInFolder(tree, staged) : takeInScript(tree, staged, staged.language);
+/** Throws a `Refusal` for what cannot even be hashed. `toBeRead` saves opening a script a second time. */
+export function takeIn(tree: Tree, staged: StagedPackage, toBeRead = false): Promise<Intake> {
+  const { path, language } = staged;
+  return language === undefined
+    ? takeInFolder(tree, staged)
+    : tree.peek(path, LIMITS.scriptBytes, (saved) => takeInScript(tree, { ...staged, language }, saved, toBeRead));
 }
 
 async function takeInFolder(tree: Tree, { path, name, version }: StagedPackage): Promise<Intake> {
@@ -37,26 +40,32 @@ async function takeInFolder(tree: Tree, { path, name, version }: StagedPackage):
   };
 }
 
-async function takeInScript(tree: Tree, staged: StagedPackage, language: Language): Promise<Intake> {
-  const { path } = staged;
-  const saved = (await tree.readUpTo(path, LIMITS.scriptBytes)) ?? Buffer.alloc(0);
+function takeInScript(
+  tree: Tree,
+  staged: StagedPackage & { readonly language: Language },
+  saved: Buffer | number,
+  toBeRead: boolean,
+): Intake {
+  const { path, language } = staged;
   if (typeof saved === "number") {
     const message = `The script is ${byteSize(saved)}, and the limit is ${byteSize(LIMITS.scriptBytes)}.`;
     throw new Refusal("limit", { file: path }, message, "Move embedded data out of the script.");
   }
   const bytes = publishedBytes(path, saved);
+  const opened = toBeRead ? { source: readText(path, saved), contentHash: contentHash(bytes) } : undefined;
   return {
     files: [
       { path: splitPath(path)[1], size: bytes.length, sha256: sha256(bytes), content: scriptContent(tree, path) },
     ],
     faults: [],
     async read(declared) {
+      if (opened === undefined) return (await takeIn(tree, staged, true)).read(declared);
       const { readScript } = await (scriptReader ??= import("../kinds/arc-script/script.js"));
-      const { record, ...reading } = await readScript(readText(path, saved), staged, language, declared);
+      const { record, ...reading } = await readScript(opened.source, staged, language, declared);
       // The copy lets go of the script's text, of which each string in the record is a slice.
       return {
         ...reading,
-        record: record && (JSON.parse(JSON.stringify({ ...record, contentHash: contentHash(bytes) })) as typeof record),
+        record: record && (JSON.parse(JSON.stringify({ ...record, contentHash: opened.contentHash })) as typeof record),
       };
     },
   };

@@ -36,11 +36,11 @@ export interface Judgement {
 /** Applies every rule to one package. */
 export async function judge(staged: StagedPackage, surroundings: Surroundings): Promise<Judgement> {
   const { tree, configuration, published, proposal, names, releases, siblings } = surroundings;
+  const release = releases.find(({ version }) => version === staged.version);
   const raw: Finding[] = [];
-  const intake = await unlessRefused(raw, () => takeIn(tree, staged));
+  const intake = await unlessRefused(raw, () => takeIn(tree, staged, release === undefined));
   if (intake === undefined) return { findings: raw };
   const { files } = intake;
-  const release = releases.find(({ version }) => version === staged.version);
   if (intake.faults.length > 0 && (release !== undefined || files.length === 0)) return { findings: intake.faults };
   if (release !== undefined && hasSameBytes(release, files)) return { findings: [], unchanged: release };
 

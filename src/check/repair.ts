@@ -39,6 +39,6 @@ function replacing(tree: Tree, path: string, bytes: Buffer): Tree {
     ...overlay(tree, [writeOf(path, bytes)]),
     list: (folder) => tree.list(folder),
     size: (other) => (other === path ? Promise.resolve(bytes.length) : tree.size(other)),
-    readUpTo: (other, maxBytes) => (other === path ? Promise.resolve(bytes) : tree.readUpTo(other, maxBytes)),
+    peek: (other, maxBytes, use) => (other === path ? Promise.resolve(use(bytes)) : tree.peek(other, maxBytes, use)),
   };
 }

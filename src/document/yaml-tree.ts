@@ -72,13 +72,13 @@ const tooDeep = (offset: number, refuse: Refuse): Refusal =>
   refuse(offset, `The YAML nests more than ${LIMITS.nesting} levels deep.`, "Flatten it.", "limit");
 
 /** Stops at deep nesting while lexing, before the recursive part of the parser meets it. */
-function* tokens(text: string, start: number, refuse: Refuse): Generator<CST.Token> {
-  const parser = new Parser();
+function tokens(text: string, start: number, refuse: Refuse): CST.Token[] {
+  const [parser, documents]: [Parser, CST.Token[]] = [new Parser(), []];
   for (const lexeme of new Lexer().lex(text)) {
-    yield* parser.next(lexeme);
+    for (const token of parser.next(lexeme)) documents.push(token);
     if (parser.stack.length > LIMITS.nesting + 2) throw tooDeep(start + parser.offset, refuse);
   }
-  yield* parser.end();
+  return [...documents, ...parser.end()];
 }
 
 function explainSyntax({ code, pos: [offset], message }: YAMLError, text: string): [number, string, string] {

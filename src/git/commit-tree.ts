@@ -49,9 +49,9 @@ export class CommitTree implements Tree {
     return id === undefined ? undefined : (await this.objects.contents.get(id)).bytes;
   }
 
-  async readUpTo(path: string, maxBytes: number): Promise<Buffer | number | undefined> {
-    const size = await this.size(path);
-    return size !== undefined && size > maxBytes ? size : this.read(path);
+  async peek<T>(path: string, maxBytes: number, use: (bytes: Buffer | number) => T): Promise<T> {
+    const size = (await this.size(path)) ?? 0;
+    return use(size > maxBytes ? size : ((await this.read(path)) ?? Buffer.alloc(0)));
   }
 
   async *stream(path: string): AsyncGenerator<Uint8Array> {

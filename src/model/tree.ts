@@ -16,8 +16,8 @@ export interface Tree extends FileSource {
   list(folder: string): Promise<Entry[]>;
   /** Nothing if there is no such file. */
   size(path: string): Promise<number | undefined>;
-  /** A file's bytes, or only its size if that is more than `maxBytes`. */
-  readUpTo(path: string, maxBytes: number): Promise<Buffer | number | undefined>;
+  /** Lends a file's bytes to `use`, which must not keep them. It gets only the size if that is more than `maxBytes`. */
+  peek<T>(path: string, maxBytes: number, use: (bytes: Buffer | number) => T): Promise<T>;
 }
 
 /** Bytes at hand, or a way to stream them. */

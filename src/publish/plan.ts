@@ -7,10 +7,10 @@ import { SCRIPT_KIND } from "../model/release.js";
 import type { Publication, Report } from "../model/report.js";
 import { bytesOf, writeOf, type Tree, type Write } from "../model/tree.js";
 import { derivedFiles } from "../store/derive.js";
-import { jsonLines, readDerived } from "../store/index-file.js";
+import { readDerived } from "../store/index-file.js";
 import { INDEX, packagePath, PACKAGES, PREVIEW_INDEX } from "../store/layout.js";
 import { extend, type Ledger } from "../store/ledger.js";
-import { byEntry, previewEntries, publishedEntry } from "../store/script-index.js";
+import { previewEntries, scriptIndexText } from "../store/script-index.js";
 import { nextRevision, type NewRevision, type Stamp } from "./revision.js";
 import type { Signing } from "./signing.js";
 
@@ -97,6 +97,5 @@ export async function previewFile(
   const released = [...verdict.unchanged, ...(revision?.content.changes.releases ?? [])].filter(
     ({ kind }) => kind === SCRIPT_KIND,
   );
-  const entries = [...released.map(publishedEntry), ...previewEntries(unpublished, earlier, stamp.time)];
-  return writeOf(PREVIEW_INDEX, `${jsonLines(entries.sort(byEntry))}\n`);
+  return writeOf(PREVIEW_INDEX, scriptIndexText(released, previewEntries(unpublished, earlier, stamp.time)));
 }

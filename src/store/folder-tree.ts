@@ -16,6 +16,8 @@ import { compareText } from "../model/wording.js";
 
 /** A folder on disk. Small reads are synchronous, which for thousands of files is several times faster. */
 export class FolderTree implements Tree {
+  #scratch = Buffer.alloc(0);
+
   constructor(readonly root: string) {}
 
   list(folder: string): Promise<Entry[]> {
@@ -33,17 +35,15 @@ export class FolderTree implements Tree {
     return Promise.resolve(unlessAbsent(() => readFileSync(join(this.root, path))));
   }
 
-  readUpTo(path: string, maxBytes: number): Promise<Buffer | number | undefined> {
-    const descriptor = unlessAbsent(() => openSync(`${this.root}/${path}`, "r"));
-    if (descriptor === undefined) return Promise.resolve(undefined);
+  peek<T>(path: string, maxBytes: number, use: (bytes: Buffer | number) => T): Promise<T> {
+    const descriptor = openSync(`${this.root}/${path}`, "r");
     try {
-      const { size } = fstatSync(descriptor);
-      if (size > maxBytes) return Promise.resolve(size);
-      const bytes = Buffer.allocUnsafe(size);
+      // One buffer serves every file, and only the pages that are used cost memory.
+      if (this.#scratch.length <= maxBytes) this.#scratch = Buffer.allocUnsafeSlow(maxBytes + 1);
       let filled = 0;
-      for (let got = 1; got > 0 && filled < size; filled += got)
-        got = readSync(descriptor, bytes, filled, size - filled, filled);
-      return Promise.resolve(bytes.subarray(0, filled));
+      for (let got = 1; got > 0 && filled <= maxBytes; filled += got)
+        got = readSync(descriptor, this.#scratch, filled, maxBytes + 1 - filled, null);
+      return Promise.resolve(use(filled > maxBytes ? fstatSync(descriptor).size : this.#scratch.subarray(0, filled)));
     } finally {
       closeSync(descriptor);
     }

@@ -41,13 +41,13 @@ export async function readDerived<T>(source: FileSource, path: string, validate:
 }
 
 /** JSON with each item of a list on a line of its own, so that a git diff shows one line for one release. */
-export function jsonLines(items: readonly unknown[]): string {
-  return items.length === 0 ? "[]" : `[\n${items.map((item) => JSON.stringify(item)).join(",\n")}\n]`;
+export function listOfLines(lines: readonly string[]): string {
+  return lines.length === 0 ? "[]" : `[\n${lines.join(",\n")}\n]`;
 }
 
-/** An object whose lists, at any depth outside other lists, are written as by `jsonLines`. */
+/** An object whose lists, at any depth outside other lists, are written as by `listOfLines`. */
 export function jsonRecord(value: unknown): string {
-  if (Array.isArray(value)) return jsonLines(value);
+  if (Array.isArray(value)) return listOfLines(value.map((item) => JSON.stringify(item)));
   if (!isRecord(value)) return JSON.stringify(value);
   return `{${Object.entries(value)
     .map(([key, field]) => `${JSON.stringify(key)}:${jsonRecord(field)}`)

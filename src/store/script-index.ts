@@ -3,6 +3,7 @@ import type { ScriptIndex } from "../model/generated/script-index.js";
 import { firstOf, SCRIPT_KIND, type Candidate, type Metadata, type Release } from "../model/release.js";
 import { compareText } from "../model/wording.js";
 import { byVersionDescending, spellVersion } from "../model/version.js";
+import { listOfLines } from "./index-file.js";
 import { storedPath } from "./layout.js";
 import type { Ledger } from "./ledger.js";
 
@@ -52,7 +53,30 @@ export function scriptsOf(ledger: Ledger): Release[] {
   return [...ledger.packages.values()].flatMap(({ releases }) => releases.filter(({ kind }) => kind === SCRIPT_KIND));
 }
 
-export function publishedEntry(release: Release): ScriptEntry {
+/** A release's line goes into two files, so it is written once. Copies of a release share their files. */
+const LINES = new WeakMap<Release["files"], string>();
+
+function lineOf(release: Release): string {
+  const line = LINES.get(release.files) ?? JSON.stringify(publishedEntry(release));
+  LINES.set(release.files, line);
+  return line;
+}
+
+/** The text of `index.json` or `preview.json`: by name, then highest version first. */
+export function scriptIndexText(releases: readonly Release[], previews: readonly ScriptEntry[] = []): string {
+  const rows = [
+    ...releases.map((release) => ({ name: release.name, version: release.version, line: lineOf(release) })),
+    ...previews.map((entry) => ({
+      name: entry.Metadata.Name,
+      version: spellVersion(entry.Metadata),
+      line: JSON.stringify(entry),
+    })),
+  ];
+  rows.sort((a, b) => compareText(a.name, b.name) || byVersionDescending(a, b));
+  return `${listOfLines(rows.map(({ line }) => line))}\n`;
+}
+
+function publishedEntry(release: Release): ScriptEntry {
   const file = firstOf(release.files);
   return {
     RepoPath: storedPath(file),
@@ -82,8 +106,4 @@ export function previewEntries(candidates: readonly Candidate[], earlier: Script
         Revision: 0,
       };
     });
-}
-
-export function byEntry({ Metadata: a }: ScriptEntry, { Metadata: b }: ScriptEntry): number {
-  return compareText(a.Name, b.Name) || byVersionDescending({ version: spellVersion(a) }, { version: spellVersion(b) });
 }
