@@ -1,7 +1,0 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url),__dirname=".",__filename="";
-import{a as f}from"./chunk-F74ADOAE.js";import{e as h}from"./chunk-OVIKS457.js";import{a}from"./chunk-WX4WVMZA.js";import{b as i,c as d}from"./chunk-IEVZZF3J.js";var g="Run `accession publish`, which rebuilds derived files from the revisions.",x="Restore the file from git history: `git log -- <file>` finds the commit that changed it.";function u(r,n,o,e=g){let t;try{t=JSON.parse(n.toString())}catch{let s=n.toString("utf8",0,200).trimStart().startsWith("<");throw new i(`${r} is ${s?"an HTML page, not JSON":"not valid JSON"}.`,e)}if(a(t)&&typeof t.format=="n\
-umber"&&t.format>f){let s=`${r} has index format ${t.format}, and this version of accession knows format ${f}.`;throw new d(s,"Update accession, or the version of the Action in the workflow.")}if(o(t))return t;let{instancePath:c,params:m}=h(o.errors??[]),p="missingProperty"in m?`${c}/${String(m.missingProperty)}`:c;throw new i(`${r} is damaged: ${p||"its top level"} is missing or not as the index \
-format has it.`,e)}async function T(r,n,o){let e=await r.read(n);try{return e&&u(n,e,o)}catch(t){if(t instanceof i)return;throw t}}function l(r){return r.length===0?"[]":`[
-${r.map(n=>JSON.stringify(n)).join(`,
-`)}
-]`}function y(r){return Array.isArray(r)?l(r):a(r)?`{${Object.entries(r).map(([n,o])=>`${JSON.stringify(n)}:${y(o)}`).join(",")}}`:JSON.stringify(r)}export{g as a,x as b,u as c,T as d,l as e,y as f};
