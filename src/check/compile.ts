@@ -2,7 +2,7 @@ import { readText } from "../document/encoding.js";
 import { RARE_LINE_ENDS, type SourceText } from "../document/source-text.js";
 import { requirementsOf } from "../kinds/arc-script/script.js";
 import type { Environment } from "../model/environment.js";
-import { finding, type Finding } from "../model/finding.js";
+import { finding, isError, type Finding } from "../model/finding.js";
 import { languageOf } from "../model/language.js";
 import { SCRIPT_KIND } from "../model/release.js";
 import { compileFSharp, compilePython, type Compilation, type Script } from "../runtime/compilers.js";
@@ -35,7 +35,7 @@ export async function withCompilation(
     raw.push(...group.flatMap((script, at) => findingsOf(script, compilations[at] ?? { errors: [] })));
   }
   const findings = applyLevels(raw, configuration.settings);
-  const broken = new Set(findings.filter(({ level }) => level === "error").map(({ file }) => file));
+  const broken = new Set(findings.filter(isError).map(({ file }) => file));
   return {
     ...verdict,
     findings: [...verdict.findings, ...findings],

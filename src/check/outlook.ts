@@ -1,4 +1,4 @@
-import { finding, type Finding } from "../model/finding.js";
+import { finding, isError } from "../model/finding.js";
 import type { Progress } from "../model/progress.js";
 import { count } from "../model/wording.js";
 import { check, type Snapshot, type Verdict } from "./check.js";
@@ -30,8 +30,4 @@ export async function checkWithOutlook(snapshot: Snapshot, progress?: Progress):
     "warning",
   );
   return { ...verdict, findings: [...verdict.findings, warning] };
-}
-
-function isError({ level }: Finding): boolean {
-  return level === "error";
 }

@@ -2,7 +2,7 @@
 import type { Document } from "../document/document.js";
 import { validated } from "../document/violations.js";
 import { ConfigurationError } from "../model/errors.js";
-import { finding, hasErrors, unlessRefused, type Finding } from "../model/finding.js";
+import { finding, hasErrors, isError, unlessRefused, type Finding } from "../model/finding.js";
 import { validateSettings, type Settings } from "../model/generated/settings.js";
 import { isRuleId, RULES } from "../model/rules.js";
 import { didYouMean } from "../model/spelling.js";
@@ -22,9 +22,7 @@ export async function orRefuseConfiguration<T>(read: (findings: Finding[]) => Pr
   const findings: Finding[] = [];
   const result = await unlessRefused(findings, () => read(findings));
   if (result !== undefined && !hasErrors(findings)) return result;
-  throw new ConfigurationError(
-    findings.filter(({ level }) => level === "error").map((fault) => ({ ...fault, rule: "configuration" })),
-  );
+  throw new ConfigurationError(findings.filter(isError).map((fault) => ({ ...fault, rule: "configuration" })));
 }
 
 /** The registry's own file, without what it extends. */

@@ -3,7 +3,7 @@ import { finding, type Finding } from "../model/finding.js";
 import { languageOf, type Language } from "../model/language.js";
 import { isLitter, nameFault, suggestName } from "../model/name.js";
 import { splitId, type ReleaseId } from "../model/release.js";
-import { splitPath, type Entry, type Tree } from "../model/tree.js";
+import { lineage, type Entry, type Tree } from "../model/tree.js";
 import { isVersion } from "../model/version.js";
 import { quote } from "../model/wording.js";
 
@@ -27,7 +27,6 @@ export type Scope = (path: string) => boolean;
 export const EVERYTHING: Scope = () => true;
 
 export function scopeOf(paths: readonly string[]): Scope {
-  const lineage = (path: string): string[] => (path === "" ? [""] : [path, ...lineage(splitPath(path)[0])]);
   const chosen = new Set(paths);
   const leading = new Set(paths.flatMap(lineage));
   return (path) => leading.has(path) || lineage(path).some((above) => chosen.has(above));

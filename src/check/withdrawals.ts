@@ -6,7 +6,7 @@ import { own } from "../model/json-schema.js";
 import { releaseId, splitId, type ReleaseId } from "../model/release.js";
 import { didYouMean } from "../model/spelling.js";
 import { quote, series } from "../model/wording.js";
-import type { Ledger } from "../store/ledger.js";
+import { releasesIn, type Ledger } from "../store/ledger.js";
 import type { Published } from "../store/published.js";
 import { CONFIGURATION_FILE, type SettingsFile } from "./settings.js";
 
@@ -62,11 +62,7 @@ export function pendingWithdrawals(
   ledger: Ledger,
   pending: readonly ReleaseId[],
 ): Withdrawals {
-  const records = [...ledger.packages.values()];
-  const releases = [
-    ...records.flatMap((record) => record.releases),
-    ...pending.map((release) => ({ ...release, yanked: null })),
-  ];
+  const releases = [...releasesIn(ledger), ...pending.map((release) => ({ ...release, yanked: null }))];
   const names = new Set(releases.map(({ name }) => name));
   return {
     yanks: releases.flatMap((release) => {

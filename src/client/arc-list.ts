@@ -2,7 +2,7 @@
 import { validated } from "../document/violations.js";
 import { readYaml } from "../document/yaml-document.js";
 import { ConfigurationError, UsageError } from "../model/errors.js";
-import { finding, hasErrors, unlessRefused, type Finding } from "../model/finding.js";
+import { finding, hasErrors, isError, unlessRefused, type Finding } from "../model/finding.js";
 import { validateValidationPackages, type ValidationPackages } from "../model/generated/validation-packages.js";
 import { versionFields } from "../model/version.js";
 import { FolderTree } from "../store/folder-tree.js";
@@ -39,7 +39,7 @@ export async function readArcList(arc: string): Promise<Request[]> {
       ),
     );
   }
-  if (hasErrors(findings)) throw new ConfigurationError(findings.filter(({ level }) => level === "error"));
+  if (hasErrors(findings)) throw new ConfigurationError(findings.filter(isError));
   return entries.map((entry) => ({
     name: entry.name,
     range: rangeOf(entry),

@@ -1,4 +1,5 @@
 import { UsageError } from "../model/errors.js";
+import { isDecimal } from "../model/numeral.js";
 import type { Metadata } from "../model/release.js";
 import { didYouMean } from "../model/spelling.js";
 import { compareText, quote, series } from "../model/wording.js";
@@ -7,15 +8,14 @@ type Input = NonNullable<Metadata["Inputs"]>[number];
 
 const isInteger = (text: string, bits: number): boolean =>
   /^[+-]?\d+$/.test(text) && BigInt.asIntN(bits, BigInt(text)) === BigInt(text);
-const isDecimal = (text: string): boolean =>
-  /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text) && Number.isFinite(Number(text));
+const isDouble = (text: string): boolean => isDecimal(text) && Number.isFinite(Number(text));
 
 const TYPES = new Map<string, readonly [expected: string, accepts: (text: string) => boolean]>([
   ["boolean", ["true or false", (text) => /^(true|false)$/i.test(text)]],
   ["int", ["a whole number of 32 bits", (text) => isInteger(text, 32)]],
   ["long", ["a whole number of 64 bits", (text) => isInteger(text, 64)]],
-  ["float", ["a number such as 0.5", (text) => isDecimal(text) && Number.isFinite(Math.fround(Number(text)))]],
-  ["double", ["a number such as 0.5", isDecimal]],
+  ["float", ["a number such as 0.5", (text) => isDouble(text) && Number.isFinite(Math.fround(Number(text)))]],
+  ["double", ["a number such as 0.5", isDouble]],
   ["string", ["text", (text) => !text.includes("\0")]],
 ]);
 

@@ -1,5 +1,6 @@
 import { finding, type Edit, type Finding, type Place } from "../model/finding.js";
 import type { JsonSchema } from "../model/json-schema.js";
+import { isDecimal } from "../model/numeral.js";
 import { nearest } from "../model/spelling.js";
 import { quote, series } from "../model/wording.js";
 import { fieldName, type Document, type FieldPath } from "./document.js";
@@ -240,6 +241,6 @@ function typed({ text, plain }: YamlScalar, types: ReadonlySet<string>): unknown
   const word = text.trim().toLowerCase();
   if (types.has("boolean") && BOOLEANS.has(word)) return BOOLEANS.get(word);
   if (types.has("integer") && /^[+-]?\d+$/.test(word)) return Number(word);
-  if (types.has("number") && /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/.test(word)) return Number(word);
+  if (types.has("number") && isDecimal(word)) return Number(word);
   return text;
 }

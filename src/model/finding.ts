@@ -56,8 +56,12 @@ export async function unlessRefused<T>(findings: Finding[], read: () => T | Prom
 
 export const SEVERITY: Readonly<Record<Level, number>> = { notice: 1, warning: 2, error: 3 };
 
+export function isError({ level }: Finding): boolean {
+  return level === "error";
+}
+
 export function hasErrors(findings: readonly Finding[]): boolean {
-  return findings.some(({ level }) => level === "error");
+  return findings.some(isError);
 }
 
 export function byPlace(a: Place, b: Place): number {

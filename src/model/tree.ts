@@ -77,3 +77,8 @@ export async function* walk(tree: Tree, folder: string): AsyncGenerator<string> 
 export function urlPath(path: string): string {
   return path.split("/").map(encodeURIComponent).join("/");
 }
+
+/** A path and every folder above it, down to the root. */
+export function lineage(path: string): string[] {
+  return path === "" ? [""] : [path, ...lineage(splitPath(path)[0])];
+}

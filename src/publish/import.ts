@@ -20,6 +20,7 @@ import { writeOf } from "../model/tree.js";
 import { isVersion, spellVersion } from "../model/version.js";
 import { byteSize, quote } from "../model/wording.js";
 import { PREVIEW_INDEX } from "../store/layout.js";
+import { releasesIn } from "../store/ledger.js";
 import { noUpdate, planUpdate, publicationOf, type IndexUpdate, type Planned } from "./plan.js";
 import { nextRevision, type Addition, type Stamp } from "./revision.js";
 import type { Signing } from "./signing.js";
@@ -65,7 +66,7 @@ async function newReleases(
   findings: Finding[],
 ): Promise<Addition[]> {
   const folders = await stagedFolders(snapshot);
-  const existing = [...snapshot.ledger.packages.values()].flatMap(({ releases }) => releases);
+  const existing = releasesIn(snapshot.ledger);
   const names = new Map(existing.map(({ name }) => [name.toLowerCase(), name]));
   const hashes = new Map(
     existing.map((release) => [

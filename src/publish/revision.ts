@@ -9,7 +9,7 @@ import { compareText } from "../model/wording.js";
 import { headOf } from "../store/derive.js";
 import { jsonRecord, parseIndexFile } from "../store/index-file.js";
 import { FORMAT, INDEX, placeInStore, revisionPath, storedPath } from "../store/layout.js";
-import type { Ledger, RevisionFile } from "../store/ledger.js";
+import { releasesIn, type Ledger, type RevisionFile } from "../store/ledger.js";
 import { chooseSigner, type Signing } from "./signing.js";
 
 /** When, and from which commit, something is published. */
@@ -78,9 +78,7 @@ export async function nextRevision(
 
 /** The paths of all files that the revisions refer to. */
 export function storedPaths(ledger: Ledger): Set<string> {
-  return new Set(
-    [...ledger.packages.values()].flatMap(({ releases }) => releases.flatMap(({ files }) => files.map(storedPath))),
-  );
+  return new Set(releasesIn(ledger).flatMap(({ files }) => files.map(storedPath)));
 }
 
 function storeWrites(ledger: Ledger, additions: readonly Addition[]): Write[] {

@@ -1,5 +1,5 @@
 /** The sentences that every format shares. */
-import type { Finding } from "../model/finding.js";
+import { hasErrors, type Finding } from "../model/finding.js";
 import { releaseId } from "../model/release.js";
 import type { Publication, Report } from "../model/report.js";
 import { count, series } from "../model/wording.js";
@@ -13,7 +13,7 @@ export function tally(findings: readonly Finding[]): string {
 }
 
 export function verdictLine({ status, checked, findings }: Report): string {
-  const onWarnings = status === "fail" && !findings.some(({ level }) => level === "error");
+  const onWarnings = status === "fail" && !hasErrors(findings);
   return `Checked ${count(checked.length, "package")}: ${tally(findings)}.${onWarnings ? " Warnings fail a strict check." : ""}`;
 }
 

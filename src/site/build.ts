@@ -6,6 +6,7 @@ import { isWithin } from "../model/tree.js";
 import { byteSize } from "../model/wording.js";
 import type { Holdings } from "../store/holdings.js";
 import { INDEX } from "../store/layout.js";
+import { releasesIn } from "../store/ledger.js";
 import { writeContent } from "../store/write-file.js";
 import { siteFiles, type SiteOptions } from "./files.js";
 
@@ -35,10 +36,7 @@ export async function buildSite(
       "Build into a folder of its own, such as `site`.",
     );
   clear(out);
-  const editions = [...holdings.ledger.packages.values()].reduce(
-    (sum, { releases }) => sum + releases.length,
-    holdings.previews.length,
-  );
+  const editions = releasesIn(holdings.ledger).length + holdings.previews.length;
   let [files, bytes] = [0, 0];
   for (const { path, content } of siteFiles(holdings, options)) {
     // A version has about four files: its bytes, its page and two routes.

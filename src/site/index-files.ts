@@ -4,6 +4,7 @@ import { firstOf, SCRIPT_KIND } from "../model/release.js";
 import { derivedFiles } from "../store/derive.js";
 import type { Holdings } from "../store/holdings.js";
 import { ATTRIBUTES, PREVIEW_INDEX, revisionPath, SCRIPT_INDEX, storedPath } from "../store/layout.js";
+import { releasesIn } from "../store/ledger.js";
 import { readStored } from "./shelf.js";
 import { lazyFile, type SiteFile } from "./site-file.js";
 
@@ -34,7 +35,7 @@ export function* indexFiles({ ledger, source, previews }: Holdings): Generator<S
   }
   yield copy(PREVIEW_INDEX);
   yield copy(PREVIEW_INDEX, "avpr-preview-index.json");
-  const stored = [...ledger.packages.values()].flatMap(({ releases }) => releases.flatMap(({ files }) => files));
+  const stored = releasesIn(ledger).flatMap(({ files }) => files);
   for (const [path, file] of new Map(stored.map((file) => [storedPath(file), file]))) {
     yield file.size < SMALL_FILE_BYTES
       ? lazyFile(path, () => readStored(source, file))

@@ -1,5 +1,5 @@
 import type { Revision } from "../model/generated/revision.js";
-import { latestOf, type PackageRecord } from "../model/release.js";
+import { latestOf, type ListedRelease, type PackageRecord } from "../model/release.js";
 import { byVersionDescending } from "../model/version.js";
 import { compareText } from "../model/wording.js";
 import { FORMAT } from "./layout.js";
@@ -55,4 +55,9 @@ export function extend(ledger: Ledger, revisions: readonly RevisionFile[]): Ledg
     revisions: [...ledger.revisions, ...revisions],
     packages: new Map(packages.sort(([a], [b]) => compareText(a, b))),
   };
+}
+
+/** Every release: by name, then highest version first. */
+export function releasesIn({ packages }: Ledger): ListedRelease[] {
+  return [...packages.values()].flatMap(({ releases }) => releases);
 }

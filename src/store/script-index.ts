@@ -5,7 +5,7 @@ import { compareText } from "../model/wording.js";
 import { byVersionDescending, spellVersion } from "../model/version.js";
 import { listOfLines } from "./index-file.js";
 import { storedPath } from "./layout.js";
-import type { Ledger } from "./ledger.js";
+import { releasesIn, type Ledger } from "./ledger.js";
 
 export type ScriptEntry = ScriptIndex[number];
 export type AvprMetadata = Required<Omit<Metadata, "License" | "Kind" | "Identifier">>;
@@ -50,7 +50,7 @@ export function avprMetadata(metadata: Metadata): AvprMetadata {
 
 /** The published scripts: by name, then highest version first. */
 export function scriptsOf(ledger: Ledger): Release[] {
-  return [...ledger.packages.values()].flatMap(({ releases }) => releases.filter(({ kind }) => kind === SCRIPT_KIND));
+  return releasesIn(ledger).filter(({ kind }) => kind === SCRIPT_KIND);
 }
 
 /** A release's line goes into two files, so it is written once. Copies of a release share their files. */

@@ -9,7 +9,7 @@ import { inspectChain, type IndexSource } from "./chain.js";
 import { derivedFiles } from "./derive.js";
 import { readDerived, REBUILD, RESTORE } from "./index-file.js";
 import { ATTRIBUTES, packagePath, PACKAGES, PREVIEW_INDEX, revisionPath, storedPath } from "./layout.js";
-import type { Ledger } from "./ledger.js";
+import { releasesIn, type Ledger } from "./ledger.js";
 
 export interface VerifyOptions {
   /** Key ids. With any, one of them must have signed the newest revision, which vouches for all before it. */
@@ -41,7 +41,7 @@ export async function verifyPermanent(
   { trusted = [], progress }: VerifyOptions = {},
 ): Promise<Finding[]> {
   const findings = await verifySignatures(source, ledger, trusted);
-  const releases = [...ledger.packages.values()].flatMap((record) => record.releases);
+  const releases = releasesIn(ledger);
   const files = [
     ...new Map(
       releases.flatMap((release) => release.files.map((file) => [storedPath(file), { file, release }] as const)),

@@ -7,6 +7,7 @@ import { findingsData, json } from "../../report/json.js";
 import { tally } from "../../report/summary.js";
 import { findingsText } from "../../report/text.js";
 import { HEAD } from "../../store/layout.js";
+import { releasesIn } from "../../store/ledger.js";
 import { verifyIndex } from "../../store/verify.js";
 import type { Formatted } from "../command.js";
 import { indexOnBranch, type IndexBranchOption } from "../index-branch.js";
@@ -39,7 +40,7 @@ export async function verifyCommand(
       "Give the registry's root, which holds index/. A new registry has none until its first publish.",
     );
   }
-  const releases = [...ledger.packages.values()].reduce((sum, record) => sum + record.releases.length, 0);
+  const releases = releasesIn(ledger).length;
   const failed = hasErrors(findings);
   const trust = failed
     ? ""

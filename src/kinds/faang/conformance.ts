@@ -1,5 +1,6 @@
 /** Applies a rule set to one entity. */
 import type { FaangRules } from "../../model/generated/faang-rules.js";
+import { isDecimal } from "../../model/numeral.js";
 import type { Level } from "../../model/rules.js";
 import { didYouMean } from "../../model/spelling.js";
 import { quote, series, shorten } from "../../model/wording.js";
@@ -32,8 +33,7 @@ const choices = (values: readonly unknown[]): string =>
 /** For each type that needs no outside service: what was expected, if the attribute is not that. */
 const EXPECTATIONS: Partial<Record<Rule["type"], (attribute: Attribute, rule: Rule) => string | undefined>> = {
   text: () => undefined,
-  number: ({ value }) =>
-    /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(value) ? undefined : "a number with a decimal point",
+  number: ({ value }) => (isDecimal(value) ? undefined : "a number with a decimal point"),
   enum: ({ value }, { valid_values: values = [] }) =>
     values.map(String).includes(value) ? undefined : choices(values),
   uri_value: ({ value }) =>

@@ -1,4 +1,5 @@
 import type { Microdata } from "../../model/generated/microdata.js";
+import { isDecimal } from "../../model/numeral.js";
 import { firstOf, type StagedFile } from "../../model/release.js";
 import { count, quote } from "../../model/wording.js";
 import { dayNumber } from "../folder/dates.js";
@@ -50,10 +51,7 @@ const DATA_TYPES = {
     (text: string): boolean =>
       /^[+-]?\d+$/.test(text) && (text.length < 19 || BigInt.asIntN(64, BigInt(text)) === BigInt(text)),
   ],
-  DOUBLE: [
-    "a number with a decimal point",
-    (text: string): boolean => /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(text),
-  ],
+  DOUBLE: ["a number with a decimal point", isDecimal],
   DATE: ["a date as YYYY-MM-DD", (text: string): boolean => dayNumber(text) !== undefined],
 } as const;
 
