@@ -1,4 +1,0 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url),__dirname=".",__filename="";
-import{e as a,f as b}from"./chunk-PQHJ5BE5.js";import"./chunk-FOWGGFNA.js";import"./chunk-GZMZKE4G.js";import"./chunk-BAH7OAMC.js";import"./chunk-TX6MYB4T.js";import"./chunk-F4UXH35S.js";import"./chunk-Y7M6GRK2.js";import"./chunk-XLJR5CYH.js";import"./chunk-NNSJYODR.js";import"./chunk-MAJYY6UD.js";import"./chunk-RZVDZOPC.js";import"./chunk-5CINPCFZ.js";
-import"./chunk-6ZCBOJEY.js";import"./chunk-5IPKBVOO.js";import"./chunk-QIYFYBBJ.js";import"./chunk-Q75WZ2IU.js";import"./chunk-RJ2F53FE.js";import"./chunk-WX4WVMZA.js";import"./chunk-M5UGBSOM.js";import"./chunk-IEVZZF3J.js";import"./chunk-RVDQ73GQ.js";import"./chunk-AAKOO2FG.js";import"./chunk-6ZQK4V6T.js";import"./chunk-DO34PFOR.js";
-import"./chunk-TBGD62UL.js";import"./chunk-U7OJTXO5.js";export{a as identify,b as readDataPackage};

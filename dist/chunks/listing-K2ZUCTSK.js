@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url),__dirname=".",__filename="";
-import{a}from"./chunk-RFJE7XEB.js";import"./chunk-M3FP7X55.js";import"./chunk-6ZCBOJEY.js";import"./chunk-5IPKBVOO.js";import"./chunk-M5UGBSOM.js";import"./chunk-IEVZZF3J.js";import"./chunk-AAKOO2FG.js";import"./chunk-6ZQK4V6T.js";import"./chunk-DO34PFOR.js";import"./chunk-TBGD62UL.js";import"./chunk-U7OJTXO5.js";export{a as listPackage};

@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url),__dirname=".",__filename="";
-import{b as a,c as b}from"./chunk-QIYFYBBJ.js";import"./chunk-Q75WZ2IU.js";import"./chunk-RJ2F53FE.js";import"./chunk-WX4WVMZA.js";import"./chunk-M5UGBSOM.js";import"./chunk-RVDQ73GQ.js";import"./chunk-AAKOO2FG.js";import"./chunk-6ZQK4V6T.js";import"./chunk-DO34PFOR.js";import"./chunk-U7OJTXO5.js";export{a as YamlDocument,b as readYaml};
