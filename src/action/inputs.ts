@@ -1,11 +1,11 @@
-import { relative, resolve } from "node:path";
 import { realpathSync, statSync } from "node:fs";
+import { relative, resolve } from "node:path";
 import { getInput, setSecret } from "@actions/core";
-import type { Environment } from "../model/environment.js";
 import { basicAuthorization } from "../git/remote.js";
+import type { Environment } from "../model/environment.js";
 import { UsageError } from "../model/errors.js";
-import { quote, series } from "../model/wording.js";
 import type { SigningKey } from "../publish/signing.js";
+import { quote, series } from "../text/wording.js";
 
 export interface Inputs {
   readonly mode: "auto" | "check" | "publish";

@@ -3,7 +3,7 @@ import { posix } from "node:path";
 import { error, info, notice, warning } from "@actions/core";
 import { bySeverity, type Finding } from "../model/finding.js";
 import type { Level } from "../model/rules.js";
-import { printable, shorten } from "../model/wording.js";
+import { printable, shorten } from "../text/wording.js";
 
 const ANNOTATE = { error, warning, notice };
 /** GitHub shows this many annotations of each level for a step, and cuts their text at this length. */

@@ -1,6 +1,6 @@
-import { byteSize, count } from "../model/wording.js";
 import { buildSite } from "../site/build.js";
-import type { Holdings } from "../store/holdings.js";
+import type { Holdings } from "../store/content.js";
+import { byteSize, count } from "../text/wording.js";
 import { announce, log } from "./log.js";
 
 /** Where GitHub Pages serves a repository that has no domain of its own. */

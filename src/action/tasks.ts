@@ -4,10 +4,10 @@ import { withComparisons } from "../check/comparisons.js";
 import { checkWithOutlook } from "../check/outlook.js";
 import { changeSnapshot, narrow, wholeSnapshot } from "../check/snapshot.js";
 import { defaultPolicyFetcher } from "../client/defaults.js";
+import { FolderTree } from "../files/folder-tree.js";
 import type { Remote } from "../git/remote.js";
 import { OutsideError } from "../model/errors.js";
 import type { Tree } from "../model/tree.js";
-import { FolderTree } from "../store/folder-tree.js";
 import type { MergeGroup, Publishing, PullRequest } from "./event.js";
 import { childEnvironment, type Inputs } from "./inputs.js";
 import { announce, log } from "./log.js";
@@ -100,7 +100,7 @@ export async function publish(connect: Connect, inputs: Inputs, { branch, before
   });
   const afterwards = async (): Promise<void> => {
     if (inputs.siteDir === undefined || plan.publication.report.status === "fail") return;
-    const { currentHoldings, plannedHoldings } = await import("../publish/holdings.js");
+    const { currentHoldings, plannedHoldings } = await import("../publish/content.js");
     // A dry run's site may well be deployed, so it must not show what was only planned.
     const holdings = await (inputs.dryRun ? currentHoldings(plan.snapshot, plan.verdict) : plannedHoldings(plan));
     await (await import("./site.js")).buildInto(inputs.siteDir, holdings, inputs.root, plan.snapshot.staging);

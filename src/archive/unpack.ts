@@ -7,14 +7,13 @@ import { createGunzip } from "node:zlib";
 import crc32 from "crc-32";
 import tar from "tar-stream";
 import yauzl from "yauzl";
-import { clash } from "../kinds/folder/safety.js";
+import { writeContent } from "../files/write-file.js";
 import { errorMessage } from "../model/errors.js";
 import { Refusal } from "../model/finding.js";
 import { LIMITS } from "../model/limits.js";
 import { isLitter } from "../model/name.js";
-import { pathFault } from "../model/portable-path.js";
-import { byteSize, count, quote } from "../model/wording.js";
-import { writeContent } from "../store/write-file.js";
+import { pathFault, spellingClash } from "../model/portable-path.js";
+import { byteSize, count, quote } from "../text/wording.js";
 
 interface Member {
   readonly name: string;
@@ -58,7 +57,7 @@ export async function unpack(archive: string, label: string, target: string, nam
             ? "it is in the archive twice"
             : pathFault(path);
       const [message] =
-        fault === undefined ? (clash(path, spellings) ?? []) : [`${quote(name)} cannot be unpacked: ${fault}.`];
+        fault === undefined ? (spellingClash(path, spellings) ?? []) : [`${quote(name)} cannot be unpacked: ${fault}.`];
       if (message !== undefined)
         throw refusal("unsafe-file", message, "Make the archive again without it, or with another name for it.");
       seen.add(path);

@@ -1,19 +1,20 @@
-import { notPlain } from "../kinds/not-plain.js";
+import type { Configuration } from "../config/configuration.js";
 import { ConfigurationError, UsageError } from "../model/errors.js";
 import type { Finding } from "../model/finding.js";
+import { notPlain } from "../model/not-plain.js";
 import type { Progress } from "../model/progress.js";
 import type { Candidate, Release } from "../model/release.js";
 import { createReport, type Report } from "../model/report.js";
 import { entryAt, type Entry, type Tree } from "../model/tree.js";
+import { foldersWithClaim, isIgnored, scanFolder, type StagedPackage } from "../staging/scan.js";
+import { EVERYTHING, type Scope } from "../staging/scope.js";
 import type { Published } from "../store/published.js";
-import type { Configuration } from "./configuration.js";
 import { releasesByFolder, removed, stagedPath } from "./history.js";
 import { Names, rivalClaims } from "./identity.js";
 import { judge } from "./judge.js";
 import { applyLevels } from "./levels.js";
 import { declaredFields } from "./policy.js";
 import type { Proposal } from "./review.js";
-import { EVERYTHING, foldersWithClaim, isIgnored, scanFolder, type Scope, type StagedPackage } from "./staging.js";
 import { withdrawalFaults } from "./withdrawals.js";
 
 /** What is to be checked, and what it is judged by. */

@@ -12,10 +12,10 @@ import {
 } from "../model/release.js";
 import { bytesOf, type FileSource } from "../model/tree.js";
 import { nextFreeVersion } from "../model/version.js";
-import { series, shorten } from "../model/wording.js";
+import type { StagedPackage } from "../staging/scan.js";
 import { storedPath } from "../store/layout.js";
 import type { Published } from "../store/published.js";
-import type { StagedPackage } from "./staging.js";
+import { series, shorten } from "../text/wording.js";
 
 /** Finds the releases that came from a staging folder, which is nearly always the folder with their name. */
 export function releasesByFolder(published: Published): (folder: string) => Promise<ListedRelease[]> {

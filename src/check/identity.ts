@@ -3,8 +3,8 @@ import { finding, type Finding, type Place } from "../model/finding.js";
 import { nameFault } from "../model/name.js";
 import { releaseId, type Candidate, type CatalogRow, type Release } from "../model/release.js";
 import { splitPath } from "../model/tree.js";
-import { quote } from "../model/wording.js";
-import type { StagedPackage } from "./staging.js";
+import type { StagedPackage } from "../staging/scan.js";
+import { quote } from "../text/wording.js";
 
 /** The names in use, published or staged, by their lower-case form. */
 export class Names {

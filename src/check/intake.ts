@@ -1,5 +1,5 @@
 import { publishedBytes, readText } from "../document/encoding.js";
-import type { Reading } from "../kinds/reading.js";
+import type { Reading } from "../kinds/kind.js";
 import { Refusal, type Finding } from "../model/finding.js";
 import { contentHash, sha256 } from "../model/hash.js";
 import type { JsonSchema } from "../model/json-schema.js";
@@ -7,8 +7,8 @@ import type { Language } from "../model/language.js";
 import { LIMITS } from "../model/limits.js";
 import type { StagedFile } from "../model/release.js";
 import { splitPath, type Content, type Tree } from "../model/tree.js";
-import { byteSize } from "../model/wording.js";
-import type { StagedPackage } from "./staging.js";
+import type { StagedPackage } from "../staging/scan.js";
+import { byteSize } from "../text/wording.js";
 
 /** A staged package that has been hashed. What is already published needs no more than that. */
 export interface Intake {
@@ -31,12 +31,12 @@ export function takeIn(tree: Tree, staged: StagedPackage, toBeRead = false): Pro
 }
 
 async function takeInFolder(tree: Tree, { path, name, version }: StagedPackage): Promise<Intake> {
-  const { files, faults } = await (await import("../kinds/folder/listing.js")).listPackage(tree, path);
+  const { files, faults } = await (await import("../package-folder/listing.js")).listPackage(tree, path);
   return {
     files,
     faults,
     read: async (declared) =>
-      (await import("../kinds/folder/data-package.js")).readDataPackage(path, files, { name, version }, declared),
+      (await import("../kinds/data-package/read.js")).readDataPackage(path, files, { name, version }, declared),
   };
 }
 

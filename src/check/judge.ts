@@ -1,16 +1,16 @@
+import type { Configuration } from "../config/configuration.js";
 import { hasErrors, unlessRefused, type Finding } from "../model/finding.js";
 import type { JsonSchema } from "../model/json-schema.js";
 import type { Candidate, ListedRelease, Release } from "../model/release.js";
 import type { Tree } from "../model/tree.js";
+import type { StagedPackage } from "../staging/scan.js";
 import type { Published } from "../store/published.js";
-import type { Configuration } from "./configuration.js";
 import { hasSameBytes, immutable } from "./history.js";
 import { versionClash, type Names } from "./identity.js";
 import { takeIn } from "./intake.js";
 import { applyLevels } from "./levels.js";
 import { applyPolicies } from "./policy.js";
 import { newHookHost, notOwner, placeholder, similarName, type Proposal } from "./review.js";
-import type { StagedPackage } from "./staging.js";
 
 export interface Surroundings {
   readonly tree: Tree;

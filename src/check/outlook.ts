@@ -1,9 +1,9 @@
+import type { Configuration } from "../config/configuration.js";
+import { CONFIGURATION_FILE } from "../config/settings.js";
 import { finding, isError } from "../model/finding.js";
 import type { Progress } from "../model/progress.js";
-import { count } from "../model/wording.js";
+import { count } from "../text/wording.js";
 import { check, type Snapshot, type Verdict } from "./check.js";
-import type { Configuration } from "./configuration.js";
-import { CONFIGURATION_FILE } from "./settings.js";
 
 const rulesOf = ({ settings, policies }: Configuration): string =>
   JSON.stringify([settings.rules, policies.map(({ schema, when, level }) => [schema.schema, when?.schema, level])]);

@@ -1,14 +1,14 @@
 import { isDeepStrictEqual } from "node:util";
 import { applyEdits } from "../document/edits.js";
 import { decodeText } from "../document/encoding.js";
-import type { Reading } from "../kinds/reading.js";
+import { overlay } from "../files/overlay.js";
+import type { Reading } from "../kinds/kind.js";
 import { unlessRefused } from "../model/finding.js";
 import { writeOf, type Tree, type Write } from "../model/tree.js";
-import { overlay } from "../store/overlay.js";
+import type { StagedPackage } from "../staging/scan.js";
 import type { Snapshot } from "./check.js";
 import { takeIn } from "./intake.js";
 import { declaredFields } from "./policy.js";
-import type { StagedPackage } from "./staging.js";
 
 /** The files that mechanical repairs would change: loose forms made strict, and text saved as plain UTF-8. */
 export async function planRepairs(

@@ -4,8 +4,8 @@ import { finding, type Finding } from "../model/finding.js";
 import type { Settings } from "../model/generated/settings.js";
 import { own } from "../model/json-schema.js";
 import type { CatalogRow, Metadata, Release } from "../model/release.js";
-import { typos } from "../model/spelling.js";
-import { quote, series } from "../model/wording.js";
+import { typos } from "../text/spelling.js";
+import { quote, series } from "../text/wording.js";
 
 /** A proposed change, as opposed to a staging area as it stands. */
 export interface Proposal {

@@ -1,18 +1,18 @@
+import { loadConfiguration, type Configuration } from "../config/configuration.js";
+import { stagingFolder } from "../config/settings.js";
 import { ConfigurationError } from "../model/errors.js";
 import { finding, type Finding } from "../model/finding.js";
 import { sha256 } from "../model/hash.js";
 import type { FetchPolicy } from "../model/policy-source.js";
 import { entryAt, isWithin, type Tree } from "../model/tree.js";
-import { count } from "../model/wording.js";
-import { inspectChain, readLedger } from "../store/chain.js";
+import { scopeOf } from "../staging/scope.js";
+import type { Ledger } from "../store/chain.js";
 import { INDEX } from "../store/layout.js";
-import type { Ledger } from "../store/ledger.js";
 import { lookUpPublished, publishedIn } from "../store/published.js";
+import { inspectChain, readLedger } from "../store/read-chain.js";
+import { count } from "../text/wording.js";
 import { noStagingArea, type Snapshot } from "./check.js";
-import { loadConfiguration, type Configuration } from "./configuration.js";
 import type { Proposal } from "./review.js";
-import { stagingFolder } from "./settings.js";
-import { scopeOf } from "./staging.js";
 
 export interface WholeSnapshot extends Snapshot {
   readonly ledger: Ledger;

@@ -1,14 +1,14 @@
 /** Yanks and deprecations. The configuration says how things should stand, and a revision records each difference. */
+import { CONFIGURATION_FILE, type SettingsFile } from "../config/settings.js";
 import { finding, type Finding } from "../model/finding.js";
 import type { Revision } from "../model/generated/revision.js";
 import type { Settings } from "../model/generated/settings.js";
 import { own } from "../model/json-schema.js";
 import { releaseId, splitId, type ReleaseId } from "../model/release.js";
-import { didYouMean } from "../model/spelling.js";
-import { quote, series } from "../model/wording.js";
-import { releasesIn, type Ledger } from "../store/ledger.js";
+import { releasesIn, type Ledger } from "../store/chain.js";
 import type { Published } from "../store/published.js";
-import { CONFIGURATION_FILE, type SettingsFile } from "./settings.js";
+import { didYouMean } from "../text/spelling.js";
+import { quote, series } from "../text/wording.js";
 
 export type Withdrawals = Omit<Revision["changes"], "releases">;
 

@@ -1,5 +1,5 @@
 import { wholeSnapshot, type WholeSnapshot } from "../check/snapshot.js";
-import { FolderTree } from "../store/folder-tree.js";
+import { FolderTree } from "../files/folder-tree.js";
 import { indexOnBranch, type IndexBranchOption } from "./index-branch.js";
 import type { Terminal } from "./terminal.js";
 

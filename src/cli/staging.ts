@@ -1,12 +1,12 @@
 /** What the commands that write into the staging area share. */
-import { stagingFolder } from "../check/settings.js";
-import { scanFolder, type StagedPackage } from "../check/staging.js";
+import { stagingFolder } from "../config/settings.js";
+import { FolderTree } from "../files/folder-tree.js";
 import { UsageError } from "../model/errors.js";
 import { nameFault, suggestName } from "../model/name.js";
 import type { ListedRelease } from "../model/release.js";
-import { quote } from "../model/wording.js";
-import { FolderTree } from "../store/folder-tree.js";
+import { scanFolder, type StagedPackage } from "../staging/scan.js";
 import { lookUpPublished } from "../store/published.js";
+import { quote } from "../text/wording.js";
 import type { Terminal } from "./terminal.js";
 
 /** A name's folder in the staging area, which need not exist, and the versions that it has. */

@@ -2,12 +2,12 @@ import { existsSync, readFileSync, statSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
 import { defaultPolicyFetcher } from "../client/defaults.js";
 import { proxyFrom, type HttpOptions } from "../client/http.js";
+import { unlessAbsent } from "../files/folder-tree.js";
 import { UsageError } from "../model/errors.js";
 import type { Progress } from "../model/progress.js";
-import { printable } from "../model/wording.js";
 import type { Clock } from "../publish/stamp.js";
 import { COLOURED, PLAIN, type Paint } from "../report/text.js";
-import { unlessAbsent } from "../store/folder-tree.js";
+import { printable } from "../text/wording.js";
 
 const REDRAW_MS = 100;
 /** Where standard error is a log, progress is a line now and then instead. */

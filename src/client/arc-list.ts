@@ -1,11 +1,11 @@
 /** An ARC's own list of validation packages. */
 import { validated } from "../document/violations.js";
 import { readYaml } from "../document/yaml-document.js";
+import { FolderTree } from "../files/folder-tree.js";
 import { ConfigurationError, UsageError } from "../model/errors.js";
 import { finding, hasErrors, isError, unlessRefused, type Finding } from "../model/finding.js";
 import { validateValidationPackages, type ValidationPackages } from "../model/generated/validation-packages.js";
 import { versionFields } from "../model/version.js";
-import { FolderTree } from "../store/folder-tree.js";
 
 const ARC_LIST = ".arc/validation_packages.yml";
 

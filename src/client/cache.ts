@@ -1,13 +1,13 @@
 import { createReadStream, existsSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import { FolderTree } from "../files/folder-tree.js";
+import { replaceFile } from "../files/write-file.js";
 import { errorCode } from "../model/errors.js";
 import { validateRelease } from "../model/generated/release.js";
 import { digest, sha256, type Fingerprint } from "../model/hash.js";
 import { releaseId, type Release } from "../model/release.js";
 import { walk, type Content } from "../model/tree.js";
-import { FolderTree } from "../store/folder-tree.js";
 import { readDerived } from "../store/index-file.js";
-import { replaceFile } from "../store/write-file.js";
 
 export interface CachedRelease {
   readonly registry: string;

@@ -1,6 +1,8 @@
 import { mkdirSync, mkdtempSync, renameSync, rmSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { FolderTree } from "../files/folder-tree.js";
+import { writeContent } from "../files/write-file.js";
 import { IntegrityError } from "../model/errors.js";
 import { verified } from "../model/hash.js";
 import { languageOf, LANGUAGES } from "../model/language.js";
@@ -9,10 +11,8 @@ import { nameFault } from "../model/name.js";
 import { pathFault } from "../model/portable-path.js";
 import { firstOf, releaseId, SCRIPT_KIND, type Release, type ReleaseFile } from "../model/release.js";
 import { isVersion } from "../model/version.js";
-import { quote } from "../model/wording.js";
-import { FolderTree } from "../store/folder-tree.js";
 import { storedPath } from "../store/layout.js";
-import { writeContent } from "../store/write-file.js";
+import { quote } from "../text/wording.js";
 import type { IndexReader } from "./index-reader.js";
 
 const TAMPERED =

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { Environment } from "../model/environment.js";
 import { errorCode, errorMessage, IntegrityError, OutsideError } from "../model/errors.js";
 import { bytesOf } from "../model/tree.js";
-import { byteSize } from "../model/wording.js";
+import { byteSize } from "../text/wording.js";
 
 export interface HttpOptions {
   /** How long a server may stay silent, in milliseconds. The default is 30,000. */

@@ -1,8 +1,8 @@
 import { UsageError } from "../model/errors.js";
-import { isDecimal } from "../model/numeral.js";
 import type { Metadata } from "../model/release.js";
-import { didYouMean } from "../model/spelling.js";
-import { compareText, quote, series } from "../model/wording.js";
+import { isDecimal } from "../text/numeral.js";
+import { didYouMean } from "../text/spelling.js";
+import { compareText, quote, series } from "../text/wording.js";
 
 type Input = NonNullable<Metadata["Inputs"]>[number];
 

@@ -1,11 +1,11 @@
-import { basename, dirname, join, resolve } from "node:path";
 import { existsSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
+import { FolderTree } from "../files/folder-tree.js";
 import { OutsideError, UsageError } from "../model/errors.js";
 import { urlPath, type Entry } from "../model/tree.js";
-import type { IndexSource } from "../store/chain.js";
-import { FolderTree } from "../store/folder-tree.js";
 import { INDEX } from "../store/layout.js";
+import type { IndexSource } from "../store/read-chain.js";
 import { Http, type HttpOptions } from "./http.js";
 
 /** GitHub's limit for a file, so no index file is larger. */

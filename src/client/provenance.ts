@@ -2,8 +2,8 @@
 import { isDeepStrictEqual } from "node:util";
 import { IntegrityError } from "../model/errors.js";
 import { releaseId, type ListedRelease } from "../model/release.js";
+import type { RevisionFile } from "../store/chain.js";
 import { revisionPath } from "../store/layout.js";
-import type { RevisionFile } from "../store/ledger.js";
 import { LAGGING, type IndexReader } from "./index-reader.js";
 
 const DISTRUST = "Do not use this copy of the registry, and tell its maintainers.";

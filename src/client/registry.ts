@@ -3,11 +3,11 @@ import { IntegrityError, UsageError } from "../model/errors.js";
 import { unlessRefused } from "../model/finding.js";
 import { sha256 } from "../model/hash.js";
 import { SCRIPT_KIND, type CatalogRow, type ListedRelease, type PackageRecord } from "../model/release.js";
-import { didYouMean } from "../model/spelling.js";
 import { byVersionDescending, isVersion, spellVersion } from "../model/version.js";
-import { quote } from "../model/wording.js";
 import { packagePath } from "../store/layout.js";
 import type { ScriptEntry } from "../store/script-index.js";
+import { didYouMean } from "../text/spelling.js";
+import { quote } from "../text/wording.js";
 import type { Registry, RegistryOptions, ResolvedRelease, ResolveOptions } from "./api.js";
 import { Cache } from "./cache.js";
 import { download } from "./download.js";
@@ -38,7 +38,7 @@ export class RegistryClient implements Registry {
   }
 
   async search(query: string): Promise<CatalogRow[]> {
-    const { searchOver } = await import("../model/search.js");
+    const { searchOver } = await import("../text/search.js");
     return searchOver(await this.list())(query);
   }
 

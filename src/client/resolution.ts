@@ -1,9 +1,9 @@
 /** Choosing a version. Nothing here reads or writes. */
 import Range from "semver/classes/range.js";
 import { UsageError } from "../model/errors.js";
-import type { PackageRecord, ListedRelease } from "../model/release.js";
+import type { ListedRelease, PackageRecord } from "../model/release.js";
 import { isStable, isVersion } from "../model/version.js";
-import { quote, series } from "../model/wording.js";
+import { quote, series } from "../text/wording.js";
 
 /** No such package, or no version of it that fits. */
 export class NotFoundError extends UsageError {

@@ -8,7 +8,7 @@ import { validateValidationSummary, type ValidationSummary } from "../model/gene
 import { LIMITS } from "../model/limits.js";
 import { releaseId, type ReleaseId } from "../model/release.js";
 import type { Tree } from "../model/tree.js";
-import { byteSize, count, quote, series } from "../model/wording.js";
+import { byteSize, count, quote, series } from "../text/wording.js";
 import { readJunit, type TestCase } from "./junit.js";
 
 export const RESULT_FILES = ["validation_summary.json", "validation_report.xml", "badge.svg"] as const;

@@ -1,6 +1,6 @@
 import { finding, type Finding } from "../model/finding.js";
 import type { FileSource } from "../model/tree.js";
-import type { Ledger } from "../store/ledger.js";
+import type { Ledger } from "../store/chain.js";
 import { scriptsOf } from "../store/script-index.js";
 
 /**

@@ -1,5 +1,6 @@
 import { mkdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import { FolderTree } from "../files/folder-tree.js";
 import type { Environment } from "../model/environment.js";
 import { OutsideError } from "../model/errors.js";
 import { finding } from "../model/finding.js";
@@ -7,7 +8,6 @@ import { languageOf } from "../model/language.js";
 import { releaseId, type Release } from "../model/release.js";
 import { runProcess } from "../runtime/subprocess.js";
 import { HOW_TO_GET, isTooOld, PYTHON, QUIET_DOTNET, versionOf } from "../runtime/toolchain.js";
-import { FolderTree } from "../store/folder-tree.js";
 import { readResults, RESULT_FILES, resultsFolder, type Results } from "./results.js";
 
 /** A script on disk, ready to be started. */

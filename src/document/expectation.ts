@@ -1,6 +1,6 @@
 /** Puts values, and what a schema wants of them, into words. ajv's own wording is never shown. */
 import { isRecord, own, type JsonSchema, type Violation } from "../model/json-schema.js";
-import { count, quote, series, shorten } from "../model/wording.js";
+import { count, quote, series, shorten } from "../text/wording.js";
 
 const TYPES: Readonly<Record<string, string>> = {
   string: "text",

@@ -1,7 +1,7 @@
 import { createScanner, printParseErrorCode, visit } from "jsonc-parser";
 import { Refusal, type Place } from "../model/finding.js";
 import { LIMITS } from "../model/limits.js";
-import { quote } from "../model/wording.js";
+import { quote } from "../text/wording.js";
 import type { Document, FieldPath } from "./document.js";
 import { HALF_A_CHARACTER, readText } from "./encoding.js";
 import type { SourceText } from "./source-text.js";

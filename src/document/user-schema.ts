@@ -1,15 +1,15 @@
 /** JSON Schemas that arrive at run time: a registry's policy, or a schema inside a package. `$ref` fetches nothing. */
 import { createContext, Script } from "node:vm";
 import { Ajv, MissingRefError } from "ajv";
+import formats from "ajv-formats";
 import { Ajv2019 } from "ajv/dist/2019.js";
 import { Ajv2020 } from "ajv/dist/2020.js";
-import formats from "ajv-formats";
 import { errorCode, errorMessage } from "../model/errors.js";
 import { finding, Refusal, type Finding } from "../model/finding.js";
 import { isRecord, type JsonSchema, type Validator } from "../model/json-schema.js";
 import { LIMITS } from "../model/limits.js";
-import { didYouMean } from "../model/spelling.js";
-import { quote, series } from "../model/wording.js";
+import { didYouMean } from "../text/spelling.js";
+import { quote, series } from "../text/wording.js";
 import { fieldName, withValue, type Document, type FieldPath } from "./document.js";
 import { validated } from "./violations.js";
 

@@ -1,8 +1,8 @@
 import { finding, type Edit, type Finding, type Place } from "../model/finding.js";
 import type { JsonSchema } from "../model/json-schema.js";
-import { isDecimal } from "../model/numeral.js";
-import { nearest } from "../model/spelling.js";
-import { quote, series } from "../model/wording.js";
+import { isDecimal } from "../text/numeral.js";
+import { nearest } from "../text/spelling.js";
+import { quote, series } from "../text/wording.js";
 import { fieldName, type Document, type FieldPath } from "./document.js";
 import { readText } from "./encoding.js";
 import { Shape } from "./shape.js";

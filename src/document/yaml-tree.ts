@@ -2,7 +2,7 @@ import { Composer, isAlias, isMap, isScalar, isSeq, Lexer, Parser, type CST, typ
 import { Refusal } from "../model/finding.js";
 import { LIMITS } from "../model/limits.js";
 import type { RuleId } from "../model/rules.js";
-import { byteSize, quote } from "../model/wording.js";
+import { byteSize, quote } from "../text/wording.js";
 import { HALF_A_CHARACTER } from "./encoding.js";
 import { RARE_LINE_ENDS, type SourceText } from "./source-text.js";
 

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { OutsideError } from "../model/errors.js";
 import { splitPath, type Entry, type Tree } from "../model/tree.js";
-import { compareText } from "../model/wording.js";
+import { compareText } from "../text/wording.js";
 import { unreadable, type ObjectReader } from "./objects.js";
 import { exitOf, type Git } from "./process.js";
 

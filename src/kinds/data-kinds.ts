@@ -1,10 +1,10 @@
+import type { DataKind } from "../package-folder/data-kind.js";
 import { biobrick } from "./biobrick/kind.js";
 import { croissant } from "./croissant/kind.js";
-import type { DataKind } from "./data-kind.js";
-import { data } from "./data/kind.js";
 import { datapm } from "./datapm/kind.js";
 import { faang } from "./faang/kind.js";
 import { microdata } from "./microdata/kind.js";
+import { data } from "./plain-data/kind.js";
 import { rde } from "./rde/kind.js";
 import { refpack } from "./refpack/kind.js";
 import { roCrate } from "./ro-crate/kind.js";

@@ -1,5 +1,5 @@
+import { compareText } from "../text/wording.js";
 import { RULES, type Level, type RuleId } from "./rules.js";
-import { compareText } from "./wording.js";
 
 export interface Place {
   /** Relative to the registry's root, with `/`. */

@@ -1,4 +1,6 @@
+import { quote } from "../text/wording.js";
 import { isWindowsDevice } from "./name.js";
+import { splitPath } from "./tree.js";
 
 /** Leaves room for the folders above a package within what git and archives handle. */
 const MAX_PATH_BYTES = 1024;
@@ -15,6 +17,29 @@ export function pathFault(path: string): string | undefined {
     if (/^(\.git|git~1)$/i.test(part.replace(/\p{Cf}/gu, ""))) return "git would take it for a repository of its own";
     if (part.includes("\ufffd")) return "its name is not UTF-8";
     if (Buffer.byteLength(part) > 255) return "one of its names is longer than 255 bytes";
+  }
+  return undefined;
+}
+
+/** How Windows and macOS compare names. */
+function foldedPath(path: string): string {
+  return path.normalize("NFC").toLowerCase();
+}
+
+/** Records how a path and its folders are spelt, and tells of another spelling seen before. */
+export function spellingClash(
+  path: string,
+  spellings: Map<string, string>,
+): [message: string, hint: string] | undefined {
+  for (let part = path; part !== ""; part = splitPath(part)[0]) {
+    const first = spellings.get(foldedPath(part)) ?? part;
+    spellings.set(foldedPath(part), first);
+    if (first === part) continue;
+    const how = first.normalize("NFC") === part.normalize("NFC") ? "Unicode form" : "case";
+    return [
+      `${quote(part)} differs from ${quote(first)} only by ${how}, so on Windows or macOS one would replace the other.`,
+      "Rename one of them.",
+    ];
   }
   return undefined;
 }

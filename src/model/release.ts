@@ -7,6 +7,7 @@ import { isStable } from "./version.js";
 
 export type { Metadata, PackageRecord, Release };
 export type ReleaseFile = Release["files"][number];
+export type Table = NonNullable<Release["tables"]>[number];
 export type ListedRelease = PackageRecord["releases"][number];
 export type CatalogRow = Catalog["packages"][number];
 

@@ -2,8 +2,8 @@ import type { WholeSnapshot } from "../check/snapshot.js";
 import type { Remote } from "../git/remote.js";
 import type { Repository } from "../git/repository.js";
 import { finding, type Finding } from "../model/finding.js";
-import { inspectChain } from "../store/chain.js";
 import { INDEX } from "../store/layout.js";
+import { inspectChain } from "../store/read-chain.js";
 import { verifyPermanent } from "../store/verify.js";
 
 /** Marks the commits that publishing makes. */

@@ -1,12 +1,12 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
+import { FolderTree } from "../files/folder-tree.js";
+import { replaceFile } from "../files/write-file.js";
 import { UsageError } from "../model/errors.js";
 import type { Progress } from "../model/progress.js";
 import { entryAt, type Tree } from "../model/tree.js";
-import { inspectChain } from "../store/chain.js";
-import { FolderTree } from "../store/folder-tree.js";
 import { INDEX, revisionPath, STORES } from "../store/layout.js";
-import { replaceFile } from "../store/write-file.js";
+import { inspectChain } from "../store/read-chain.js";
 import { removeIfEmpty, withLock } from "./lock.js";
 import type { IndexUpdate } from "./plan.js";
 import { storedPaths } from "./revision.js";

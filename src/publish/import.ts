@@ -1,7 +1,6 @@
 /** Takes over what AVPR has published, with its names, dates and bytes. */
 import { takeIn } from "../check/intake.js";
 import type { WholeSnapshot } from "../check/snapshot.js";
-import { scanFolder } from "../check/staging.js";
 import { NO_WITHDRAWALS } from "../check/withdrawals.js";
 import { withValue, type Document } from "../document/document.js";
 import { publishedBytes, readText } from "../document/encoding.js";
@@ -18,9 +17,10 @@ import { firstOf, releaseId, SCRIPT_KIND } from "../model/release.js";
 import { createReport } from "../model/report.js";
 import { writeOf } from "../model/tree.js";
 import { isVersion, spellVersion } from "../model/version.js";
-import { byteSize, quote } from "../model/wording.js";
+import { scanFolder } from "../staging/scan.js";
+import { releasesIn } from "../store/chain.js";
 import { PREVIEW_INDEX } from "../store/layout.js";
-import { releasesIn } from "../store/ledger.js";
+import { byteSize, quote } from "../text/wording.js";
 import { noUpdate, planUpdate, publicationOf, type IndexUpdate, type Planned } from "./plan.js";
 import { nextRevision, type Addition, type Stamp } from "./revision.js";
 import type { Signing } from "./signing.js";

@@ -1,5 +1,5 @@
 import { ignoredFiles } from "../check/ignored.js";
-import { CONFIGURATION_FILE, stagingFolder } from "../check/settings.js";
+import { CONFIGURATION_FILE, stagingFolder } from "../config/settings.js";
 import type { Repository } from "../git/repository.js";
 import { OutsideError, UsageError } from "../model/errors.js";
 import { isLitter } from "../model/name.js";

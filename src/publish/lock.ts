@@ -2,8 +2,8 @@ import { mkdirSync, readdirSync, rmdirSync, rmSync, statSync } from "node:fs";
 import { hostname } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { unlessAbsent } from "../files/folder-tree.js";
 import { errorCode, OutsideError } from "../model/errors.js";
-import { unlessAbsent } from "../store/folder-tree.js";
 
 const LOCK_FOLDER = ".accession-lock";
 

@@ -5,11 +5,11 @@ import { sha256, verified } from "../model/hash.js";
 import { releaseId, type Candidate, type Release } from "../model/release.js";
 import { writeOf, type Write } from "../model/tree.js";
 import { byVersionDescending } from "../model/version.js";
-import { compareText } from "../model/wording.js";
+import { releasesIn, type Ledger, type RevisionFile } from "../store/chain.js";
 import { headOf } from "../store/derive.js";
 import { jsonRecord, parseIndexFile } from "../store/index-file.js";
 import { FORMAT, INDEX, placeInStore, revisionPath, storedPath } from "../store/layout.js";
-import { releasesIn, type Ledger, type RevisionFile } from "../store/ledger.js";
+import { compareText } from "../text/wording.js";
 import { chooseSigner, type Signing } from "./signing.js";
 
 /** When, and from which commit, something is published. */

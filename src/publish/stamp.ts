@@ -1,8 +1,8 @@
-import type { Environment } from "../model/environment.js";
 import { Repository, type Commit } from "../git/repository.js";
+import type { Environment } from "../model/environment.js";
 import { UsageError } from "../model/errors.js";
 import { timestamp } from "../model/release.js";
-import { quote } from "../model/wording.js";
+import { quote } from "../text/wording.js";
 import type { Stamp } from "./revision.js";
 
 export interface Clock {

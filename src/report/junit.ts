@@ -1,7 +1,7 @@
 import { describePlace, type Finding } from "../model/finding.js";
 import type { Report } from "../model/report.js";
 import { lineage, splitPath } from "../model/tree.js";
-import { element, xmlDocument } from "../model/xml.js";
+import { element, xmlDocument } from "../text/xml.js";
 import { findingText } from "./text.js";
 
 /** GitLab shows one failure for a test case and merges cases of one name, so each finding is a case of its own. */

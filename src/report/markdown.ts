@@ -2,7 +2,7 @@ import type { Comparison } from "../model/comparison.js";
 import { bySeverity, describePlace, type Finding } from "../model/finding.js";
 import { releaseId } from "../model/release.js";
 import type { Publication, Report } from "../model/report.js";
-import { count, shorten } from "../model/wording.js";
+import { count, shorten } from "../text/wording.js";
 import { code, fenced, prose } from "./markup.js";
 import { changeLines, publicationLine, verdictLine } from "./summary.js";
 

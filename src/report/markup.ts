@@ -1,5 +1,5 @@
 /** Text for GitHub's Markdown that stays text: it cannot become a tag, link, image, mention or emphasis. */
-import { printable } from "../model/wording.js";
+import { printable } from "../text/wording.js";
 
 /** Character references are the one escape that means the same in Markdown and inside its HTML. */
 function escaped(text: string): string {

@@ -1,6 +1,6 @@
 /** Packages as a terminal shows them. */
 import { releaseId, type CatalogRow, type ListedRelease, type PackageRecord } from "../model/release.js";
-import { byteSize, printable, shorten } from "../model/wording.js";
+import { byteSize, printable, shorten } from "../text/wording.js";
 
 const oneLine = (text: string): string => text.trim().replace(/\s+/g, " ");
 

@@ -2,7 +2,7 @@ import { bySeverity } from "../model/finding.js";
 import type { Report } from "../model/report.js";
 import { RULES, type Level } from "../model/rules.js";
 import { joinPath, urlPath } from "../model/tree.js";
-import { printable } from "../model/wording.js";
+import { printable } from "../text/wording.js";
 import { json } from "./json.js";
 
 export interface Tool {

@@ -2,7 +2,7 @@
 import { hasErrors, type Finding } from "../model/finding.js";
 import { releaseId } from "../model/release.js";
 import type { Publication, Report } from "../model/report.js";
-import { count, series } from "../model/wording.js";
+import { count, series } from "../text/wording.js";
 
 export function tally(findings: readonly Finding[]): string {
   const parts = (["error", "warning", "notice"] as const).flatMap((level) => {

@@ -2,7 +2,7 @@ import { ConfigurationError, type AccessionError } from "../model/errors.js";
 import { describePlace, type Finding } from "../model/finding.js";
 import { releaseId } from "../model/release.js";
 import type { Publication, Report } from "../model/report.js";
-import { count, printable } from "../model/wording.js";
+import { count, printable } from "../text/wording.js";
 import { changeLines, publicationLine, verdictLine } from "./summary.js";
 
 const STYLES = { error: "1;31", warning: "1;33", notice: "1;34", strong: "1", faint: "2" };

@@ -1,10 +1,11 @@
 /** Asks the real toolchains what is wrong with scripts, without running them. */
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { inScratchFolder } from "../files/scratch.js";
 import type { Environment } from "../model/environment.js";
-import { shorten } from "../model/wording.js";
+import { shorten } from "../text/wording.js";
 import { runProcess } from "./subprocess.js";
-import { HOW_TO_GET, inScratchFolder, isOlder, isTooOld, PYTHON, QUIET_DOTNET, versionOf } from "./toolchain.js";
+import { HOW_TO_GET, isOlder, isTooOld, PYTHON, QUIET_DOTNET, versionOf } from "./toolchain.js";
 
 export interface Script {
   readonly text: string;

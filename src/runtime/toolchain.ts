@@ -1,6 +1,4 @@
-import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
 import type { Environment } from "../model/environment.js";
 import { runProcess } from "./subprocess.js";
 
@@ -35,13 +33,4 @@ export function isOlder(version: readonly number[], than: readonly number[]): bo
 export function isTooOld(python: readonly number[], requiresPython = ""): boolean {
   const bounds = requiresPython.matchAll(/(?:>=?|~=|===?)\s*(\d+(?:\.\d+)*)/g);
   return [...bounds].some(([, bound = ""]) => isOlder(python, bound.split(".").map(Number)));
-}
-
-export async function inScratchFolder<T>(work: (folder: string) => Promise<T>): Promise<T> {
-  const folder = mkdtempSync(join(tmpdir(), "accession-"));
-  try {
-    return await work(folder);
-  } finally {
-    rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
-  }
 }

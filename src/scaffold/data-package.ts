@@ -2,18 +2,18 @@
 import { applyEdits } from "../document/edits.js";
 import { decodeText } from "../document/encoding.js";
 import { readYaml } from "../document/yaml-document.js";
-import type { DataKind } from "../kinds/data-kind.js";
 import { DATA_KINDS } from "../kinds/data-kinds.js";
-import { data } from "../kinds/data/kind.js";
-import { asVersion } from "../kinds/folder/agreement.js";
-import { identify } from "../kinds/folder/data-package.js";
-import { PACKAGE_SETTINGS, PackageFolder } from "../kinds/folder/package-folder.js";
+import { asVersion } from "../kinds/data-package/agreement.js";
+import { identify } from "../kinds/data-package/read.js";
+import { data } from "../kinds/plain-data/kind.js";
 import { UsageError } from "../model/errors.js";
 import { validatePackageSettings } from "../model/generated/package-settings.js";
 import type { ReleaseId, StagedFile } from "../model/release.js";
-import { didYouMean } from "../model/spelling.js";
 import { bytesOf, writeOf, type Write } from "../model/tree.js";
-import { quote, series } from "../model/wording.js";
+import type { DataKind } from "../package-folder/data-kind.js";
+import { PACKAGE_SETTINGS, PackageFolder } from "../package-folder/package-folder.js";
+import { didYouMean } from "../text/spelling.js";
+import { quote, series } from "../text/wording.js";
 import { setFields } from "./next-version.js";
 
 export function kindNamed(id: string): DataKind {

@@ -1,13 +1,13 @@
 import { existsSync, mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join, relative, sep } from "node:path";
+import { writeContent } from "../files/write-file.js";
 import { UsageError } from "../model/errors.js";
 import type { Progress } from "../model/progress.js";
 import { isWithin } from "../model/tree.js";
-import { byteSize } from "../model/wording.js";
-import type { Holdings } from "../store/holdings.js";
+import { releasesIn } from "../store/chain.js";
+import type { Holdings } from "../store/content.js";
 import { INDEX } from "../store/layout.js";
-import { releasesIn } from "../store/ledger.js";
-import { writeContent } from "../store/write-file.js";
+import { byteSize } from "../text/wording.js";
 import { siteFiles, type SiteOptions } from "./files.js";
 
 /** Marks a folder as one that a build made, and may empty. */

@@ -1,8 +1,8 @@
 import { own } from "../model/json-schema.js";
 import { LANGUAGES } from "../model/language.js";
-import { shorten } from "../model/wording.js";
+import { shorten } from "../text/wording.js";
+import type { Edition } from "./packages.js";
 import type { Card } from "./pages/card.js";
-import type { Edition } from "./shelf.js";
 
 export function statesOf({ published, yanked, version }: Edition): string[] {
   return [

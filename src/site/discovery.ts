@@ -2,10 +2,10 @@
 import { makeBadge } from "badge-maker";
 import { sha256 } from "../model/hash.js";
 import { releaseId } from "../model/release.js";
-import { element, xmlDocument } from "../model/xml.js";
+import { element, xmlDocument } from "../text/xml.js";
 import { packageLink } from "./links.js";
+import type { Edition, Shelf } from "./packages.js";
 import type { Site } from "./pages/layout.js";
-import type { Edition, Shelf } from "./shelf.js";
 
 const FEED_ENTRIES = 50;
 /** The sitemap protocol's limit. */

@@ -2,12 +2,13 @@ import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { VNode } from "preact";
-import type { Holdings } from "../store/holdings.js";
+import type { Holdings } from "../store/content.js";
 import { cardOf } from "./cards.js";
 import { badge, feed, sitemap } from "./discovery.js";
 import { indexFiles } from "./index-files.js";
 import { listLink } from "./links.js";
 import { openApi } from "./openapi.js";
+import { recentReleases, shelvesOf, type Shelf } from "./packages.js";
 import { readContents, type Contents } from "./pages/contents.js";
 import { About, Api, NotFound } from "./pages/guides.js";
 import { Home } from "./pages/home.js";
@@ -15,7 +16,6 @@ import { html, type PageProps, type Site } from "./pages/layout.js";
 import { Listing, PAGE_SIZE } from "./pages/listing.js";
 import { PackagePage } from "./pages/package.js";
 import { routeFiles } from "./routes.js";
-import { recentReleases, shelvesOf, type Shelf } from "./shelf.js";
 import { lazyFile, type SiteFile } from "./site-file.js";
 
 export interface SiteOptions {

@@ -1,11 +1,11 @@
 import { IntegrityError } from "../model/errors.js";
 import { verified } from "../model/hash.js";
 import { firstOf, SCRIPT_KIND } from "../model/release.js";
+import { releasesIn } from "../store/chain.js";
+import type { Holdings } from "../store/content.js";
 import { derivedFiles } from "../store/derive.js";
-import type { Holdings } from "../store/holdings.js";
 import { ATTRIBUTES, PREVIEW_INDEX, revisionPath, SCRIPT_INDEX, storedPath } from "../store/layout.js";
-import { releasesIn } from "../store/ledger.js";
-import { readStored } from "./shelf.js";
+import { readStored } from "./packages.js";
 import { lazyFile, type SiteFile } from "./site-file.js";
 
 /** A larger stored file is streamed. */

@@ -1,9 +1,9 @@
 /** AVPR's routes as files. A static host answers `<route>` with `<route>/index.json`, after a redirect. */
 import { firstOf, latestOf, SCRIPT_KIND, type Release } from "../model/release.js";
 import type { FileSource } from "../model/tree.js";
-import type { Holdings } from "../store/holdings.js";
+import type { Holdings } from "../store/content.js";
 import { avprMetadata, scriptsOf } from "../store/script-index.js";
-import { readStored } from "./shelf.js";
+import { readStored } from "./packages.js";
 import { lazyFile, type SiteFile } from "./site-file.js";
 
 const routePath = (route: string): string => `api/v1/${route}/index.json`;

@@ -1,95 +1,63 @@
-import { IntegrityError } from "../model/errors.js";
-import { finding, type Finding } from "../model/finding.js";
-import { validateCatalog } from "../model/generated/catalog.js";
-import { validateHead } from "../model/generated/head.js";
-import { validateRevision } from "../model/generated/revision.js";
-import { sha256 } from "../model/hash.js";
-import { releaseId } from "../model/release.js";
-import type { FileSource, Tree } from "../model/tree.js";
-import { parseIndexFile, readDerived, RESTORE } from "./index-file.js";
-import { CATALOG, HEAD, INDEX, revisionNumber, revisionPath } from "./layout.js";
-import { EMPTY_LEDGER, extend, type Ledger, type RevisionFile } from "./ledger.js";
+import type { Revision } from "../model/generated/revision.js";
+import { latestOf, type ListedRelease, type PackageRecord } from "../model/release.js";
+import { byVersionDescending } from "../model/version.js";
+import { compareText } from "../text/wording.js";
+import { FORMAT } from "./layout.js";
 
-/** A website cannot list its files. */
-export type IndexSource = FileSource & Partial<Pick<Tree, "list">>;
-
-/** The numbers of the revision files that are there, ascending. */
-export async function listRevisions(source: IndexSource): Promise<number[]> {
-  const entries = (await source.list?.(INDEX)) ?? [];
-  return entries.flatMap(({ name }) => revisionNumber(name) ?? []).sort((a, b) => a - b);
+export interface RevisionFile {
+  readonly content: Revision;
+  readonly sha256: string;
 }
 
-/** Reads every revision that can be read, and names each break in the chain. */
-export async function inspectChain(source: IndexSource): Promise<{ ledger: Ledger; faults: Finding[] }> {
-  const faults: Finding[] = [];
-  const fault = (file: string, message: string, hint = RESTORE): void => {
-    faults.push(finding("integrity", { file }, message, hint.replace("<file>", file)));
+/** A chain of revisions, and the state that they add up to. */
+export interface Ledger {
+  readonly revisions: readonly RevisionFile[];
+  /** Ordered by name. */
+  readonly packages: ReadonlyMap<string, PackageRecord>;
+}
+
+export const EMPTY_LEDGER: Ledger = { revisions: [], packages: new Map() };
+
+/** Applies further revisions. `ledger` stays as it is, and shares the packages that they do not touch. */
+export function extend(ledger: Ledger, revisions: readonly RevisionFile[]): Ledger {
+  const touched = new Map<string, PackageRecord>();
+  const open = (name: string): PackageRecord => {
+    let record = touched.get(name);
+    if (record === undefined) {
+      const { deprecated = null, releases = [], history = [] } = ledger.packages.get(name) ?? {};
+      record = { format: FORMAT, name, latest: null, deprecated, releases: [...releases], history: [...history] };
+      touched.set(name, record);
+    }
+    return record;
   };
-  // Derived files are written after a revision, so they may lag behind the chain but can never be ahead of it.
-  const head = await readDerived(source, HEAD, validateHead);
-  const witnessed = (head ?? (await readDerived(source, CATALOG, validateCatalog)))?.revision ?? 0;
-  const listed = await listRevisions(source);
-  const revisions: RevisionFile[] = [];
-  const added = new Set<string>();
-  /** The hash of the file before this one. Unknown after a gap. */
-  let previous: string | null | undefined = null;
-
-  for (let number: number | undefined = 1; number !== undefined;) {
-    const file = revisionPath(number);
-    const bytes = await source.read(file);
-    if (bytes === undefined) {
-      const gap: number = number;
-      number = listed.find((later) => later > gap);
-      if (number !== undefined || gap <= witnessed)
-        fault(
-          file,
-          `${file} is missing, though the index reached revision ${Math.max(witnessed, listed.at(-1) ?? 0)}.`,
-        );
-      previous = undefined;
-      continue;
+  for (const {
+    content: { revision, changes },
+  } of revisions) {
+    for (const release of changes.releases) open(release.name).releases.push({ ...release, yanked: null });
+    for (const { name, version, reason } of changes.yanks) {
+      const record = open(name);
+      record.releases = record.releases.map((release) =>
+        release.version === version ? { ...release, yanked: reason } : release,
+      );
+      record.history.push({ revision, version, reason });
     }
-    const hash = sha256(bytes);
-    try {
-      const content = parseIndexFile(file, bytes, validateRevision, RESTORE);
-      if (content.revision !== number) fault(file, `${file} calls itself revision ${content.revision}.`);
-      if (previous !== undefined && content.previous !== previous) {
-        const altered = revisionPath(Math.max(number - 1, 1));
-        fault(
-          altered,
-          `${altered} was altered: revision ${number} follows the SHA-256 ${content.previous ?? "null"}, but found ${previous ?? "nothing"} before it.`,
-        );
-      }
-      if (number === head?.revision && hash !== head.sha256 && (listed.at(-1) ?? number) === number) {
-        const hint = `${RESTORE} If it is ${HEAD} that was damaged, delete that and run \`accession publish\`.`;
-        fault(
-          file,
-          `${file} was altered: it has the SHA-256 ${hash}, but ${HEAD} recorded ${head.sha256 ?? "none"}.`,
-          hint,
-        );
-      }
-      for (const id of content.changes.releases.map(releaseId)) {
-        if (added.has(id)) fault(file, `${file} publishes ${id} a second time.`);
-        added.add(id);
-      }
-      revisions.push({ content, sha256: hash });
-      previous = hash;
-    } catch (error) {
-      if (!(error instanceof IntegrityError)) throw error;
-      fault(file, error.message);
-      previous = undefined;
+    for (const { name, reason } of changes.deprecations) {
+      const record = open(name);
+      record.deprecated = reason;
+      record.history.push({ revision, version: null, reason });
     }
-    number++;
   }
-  return { ledger: extend(EMPTY_LEDGER, revisions), faults };
+  for (const record of touched.values()) {
+    record.latest = latestOf(record.releases.sort(byVersionDescending))?.version ?? null;
+  }
+  const packages = [...new Map([...ledger.packages, ...touched])].filter(([, { releases }]) => releases.length > 0);
+  return {
+    revisions: [...ledger.revisions, ...revisions],
+    packages: new Map(packages.sort(([a], [b]) => compareText(a, b))),
+  };
 }
 
-/** Reads the index from its revisions, and refuses a broken chain. */
-export async function readLedger(source: IndexSource): Promise<Ledger> {
-  const {
-    ledger,
-    faults: [fault],
-  } = await inspectChain(source);
-  if (fault !== undefined)
-    throw new IntegrityError(fault.message, `${fault.hint} \`accession verify\` lists every fault.`);
-  return ledger;
+/** Every release: by name, then highest version first. */
+export function releasesIn({ packages }: Ledger): ListedRelease[] {
+  return [...packages.values()].flatMap(({ releases }) => releases);
 }

@@ -1,9 +1,9 @@
 import type { Head } from "../model/generated/head.js";
 import { leadingRelease, type CatalogRow, type PackageRecord } from "../model/release.js";
 import { writeOf, type Write } from "../model/tree.js";
+import type { Ledger } from "./chain.js";
 import { jsonRecord } from "./index-file.js";
 import { ATTRIBUTES, CATALOG, FORMAT, HEAD, packagePath, SCRIPT_INDEX } from "./layout.js";
-import type { Ledger } from "./ledger.js";
 import { scriptIndexText, scriptsOf } from "./script-index.js";
 
 export function catalogRow({ name, latest, deprecated, releases }: PackageRecord): CatalogRow {

@@ -4,11 +4,11 @@ import { validatePackageRecord } from "../model/generated/package-record.js";
 import { digest } from "../model/hash.js";
 import type { CatalogRow, PackageRecord } from "../model/release.js";
 import type { FileSource, Tree } from "../model/tree.js";
-import { listRevisions, readLedger } from "./chain.js";
+import type { Ledger } from "./chain.js";
 import { catalogRow } from "./derive.js";
 import { readDerived } from "./index-file.js";
 import { CATALOG, HEAD, packagePath, revisionPath } from "./layout.js";
-import type { Ledger } from "./ledger.js";
+import { listRevisions, readLedger } from "./read-chain.js";
 
 /** What is published, as a check needs to know it. */
 export interface Published {

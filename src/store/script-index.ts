@@ -1,11 +1,11 @@
 /** The array shape that arc-validate reads. A null anywhere in it makes the .NET client throw. */
 import type { ScriptIndex } from "../model/generated/script-index.js";
 import { firstOf, SCRIPT_KIND, type Candidate, type Metadata, type Release } from "../model/release.js";
-import { compareText } from "../model/wording.js";
 import { byVersionDescending, spellVersion } from "../model/version.js";
+import { compareText } from "../text/wording.js";
+import { releasesIn, type Ledger } from "./chain.js";
 import { listOfLines } from "./index-file.js";
 import { storedPath } from "./layout.js";
-import { releasesIn, type Ledger } from "./ledger.js";
 
 export type ScriptEntry = ScriptIndex[number];
 export type AvprMetadata = Required<Omit<Metadata, "License" | "Kind" | "Identifier">>;

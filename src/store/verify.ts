@@ -5,11 +5,11 @@ import { sha256 } from "../model/hash.js";
 import type { Progress } from "../model/progress.js";
 import { releaseId } from "../model/release.js";
 import { bytesOf } from "../model/tree.js";
-import { inspectChain, type IndexSource } from "./chain.js";
+import { releasesIn, type Ledger } from "./chain.js";
 import { derivedFiles } from "./derive.js";
 import { readDerived, REBUILD, RESTORE } from "./index-file.js";
 import { ATTRIBUTES, packagePath, PACKAGES, PREVIEW_INDEX, revisionPath, storedPath } from "./layout.js";
-import { releasesIn, type Ledger } from "./ledger.js";
+import { inspectChain, type IndexSource } from "./read-chain.js";
 
 export interface VerifyOptions {
   /** Key ids. With any, one of them must have signed the newest revision, which vouches for all before it. */

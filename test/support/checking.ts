@@ -2,7 +2,7 @@ import { check, reportOf } from "../../src/check/check.js";
 import { wholeSnapshot } from "../../src/check/snapshot.js";
 import { updateFolder } from "../../src/publish/folder.js";
 import { planPublication } from "../../src/publish/plan.js";
-import { FolderTree } from "../../src/store/folder-tree.js";
+import { FolderTree } from "../../src/files/folder-tree.js";
 import { folder } from "./folders.js";
 import { pathOf } from "./scripts.js";
 

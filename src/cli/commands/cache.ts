@@ -2,9 +2,9 @@ import { Cache, type CachedRelease } from "../../client/cache.js";
 import { cacheFolder } from "../../client/defaults.js";
 import { UsageError } from "../../model/errors.js";
 import { releaseId } from "../../model/release.js";
-import { byteSize, count } from "../../model/wording.js";
 import { json } from "../../report/json.js";
 import { table } from "../../report/packages.js";
+import { byteSize, count } from "../../text/wording.js";
 import type { Formatted } from "../command.js";
 import type { Terminal } from "../terminal.js";
 

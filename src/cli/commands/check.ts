@@ -5,6 +5,8 @@ import { reportOf, type Snapshot, type Verdict } from "../../check/check.js";
 import { withIgnoredFiles } from "../../check/ignored.js";
 import { checkWithOutlook } from "../../check/outlook.js";
 import { changeSnapshot, checkingSnapshot, narrow } from "../../check/snapshot.js";
+import { FolderTree } from "../../files/folder-tree.js";
+import { replaceFile, writeContent } from "../../files/write-file.js";
 import { Repository } from "../../git/repository.js";
 import { OutsideError, UsageError } from "../../model/errors.js";
 import { own } from "../../model/json-schema.js";
@@ -12,8 +14,6 @@ import type { Report } from "../../model/report.js";
 import { isWithin } from "../../model/tree.js";
 import { reportJson } from "../../report/json.js";
 import { reportText } from "../../report/text.js";
-import { FolderTree } from "../../store/folder-tree.js";
-import { replaceFile, writeContent } from "../../store/write-file.js";
 import { indexOnBranch, type IndexBranchOption } from "../index-branch.js";
 import type { Terminal } from "../terminal.js";
 

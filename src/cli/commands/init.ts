@@ -1,11 +1,11 @@
 import { basename } from "node:path";
-import { stagingFolder } from "../../check/settings.js";
+import { stagingFolder } from "../../config/settings.js";
+import { createFile } from "../../files/create.js";
+import { FolderTree } from "../../files/folder-tree.js";
 import { Repository } from "../../git/repository.js";
 import { UsageError } from "../../model/errors.js";
-import { quote } from "../../model/wording.js";
-import { createFile } from "../../scaffold/create.js";
 import { registryFiles, settingsToClick } from "../../scaffold/registry.js";
-import { FolderTree } from "../../store/folder-tree.js";
+import { quote } from "../../text/wording.js";
 import type { Terminal } from "../terminal.js";
 
 interface InitOptions {

@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, isAbsolute, join, relative, sep } from "node:path";
+import { createFile } from "../../files/create.js";
 import { UsageError } from "../../model/errors.js";
 import { json } from "../../report/json.js";
-import { createFile } from "../../scaffold/create.js";
 import { generateKey } from "../../store/signature.js";
 import type { Formatted } from "../command.js";
 import { isRegistry, type Terminal } from "../terminal.js";

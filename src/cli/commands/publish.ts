@@ -1,3 +1,4 @@
+import { FolderTree } from "../../files/folder-tree.js";
 import { Remote } from "../../git/remote.js";
 import { Repository } from "../../git/repository.js";
 import { UsageError } from "../../model/errors.js";
@@ -10,7 +11,6 @@ import { publishAndPush } from "../../publish/push.js";
 import { localStamp } from "../../publish/stamp.js";
 import { publicationJson } from "../../report/json.js";
 import { publicationText } from "../../report/text.js";
-import { FolderTree } from "../../store/folder-tree.js";
 import type { Formatted } from "../command.js";
 import type { IndexBranchOption } from "../index-branch.js";
 import { signingKey } from "../keys.js";

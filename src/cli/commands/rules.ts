@@ -1,9 +1,9 @@
 import { UsageError } from "../../model/errors.js";
 import { RULES } from "../../model/rules.js";
-import { didYouMean } from "../../model/spelling.js";
-import { quote } from "../../model/wording.js";
 import { json } from "../../report/json.js";
 import { rulesMarkdown, rulesText } from "../../report/rules.js";
+import { didYouMean } from "../../text/spelling.js";
+import { quote } from "../../text/wording.js";
 import type { Terminal } from "../terminal.js";
 
 export function rulesCommand(

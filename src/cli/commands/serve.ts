@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { plannedHoldings } from "../../publish/holdings.js";
+import { plannedHoldings } from "../../publish/content.js";
 import { planPublication } from "../../publish/plan.js";
 import { localStamp } from "../../publish/stamp.js";
 import { reportText } from "../../report/text.js";

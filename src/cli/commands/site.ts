@@ -1,8 +1,8 @@
 import { check, reportOf } from "../../check/check.js";
-import { byteSize, count } from "../../model/wording.js";
-import { currentHoldings } from "../../publish/holdings.js";
+import { currentHoldings } from "../../publish/content.js";
 import { json } from "../../report/json.js";
 import { buildSite } from "../../site/build.js";
+import { byteSize, count } from "../../text/wording.js";
 import type { Formatted } from "../command.js";
 import type { IndexBranchOption } from "../index-branch.js";
 import { workingSnapshot } from "../snapshot.js";

@@ -9,7 +9,7 @@ import { validateFrontmatter } from "../../model/generated/frontmatter.js";
 import { isRecord, type JsonSchema } from "../../model/json-schema.js";
 import { LANGUAGES, type Language } from "../../model/language.js";
 import type { Metadata } from "../../model/release.js";
-import { quote, series } from "../../model/wording.js";
+import { quote, series } from "../../text/wording.js";
 import { findFrontmatter } from "./wrapper.js";
 
 export interface FrontmatterReading {

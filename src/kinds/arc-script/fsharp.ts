@@ -1,6 +1,6 @@
 import type { SourceText } from "../../document/source-text.js";
 import { finding } from "../../model/finding.js";
-import { quote } from "../../model/wording.js";
+import { quote } from "../../text/wording.js";
 import { MAX_DIRECTIVES, tooManyDirectives, type Requirements } from "./requirements.js";
 
 /** The starts of comments and strings, character literals that hold a quote, and directives. */

@@ -3,7 +3,7 @@ import type { SourceText } from "../../document/source-text.js";
 import { finding, type Finding, type Place } from "../../model/finding.js";
 import { isRecord } from "../../model/json-schema.js";
 import { LIMITS } from "../../model/limits.js";
-import { byteSize, quote } from "../../model/wording.js";
+import { byteSize, quote } from "../../text/wording.js";
 import { MAX_DIRECTIVES, tooManyDirectives, type Requirements } from "./requirements.js";
 
 const BLOCK_HINT = 'Write the block as `# /// script`, then `# dependencies = ["name==1.2.3"]`, then `# ///`.';

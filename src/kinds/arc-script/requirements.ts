@@ -1,6 +1,6 @@
 import type { SourceText } from "../../document/source-text.js";
 import { finding, type Finding } from "../../model/finding.js";
-import { count } from "../../model/wording.js";
+import { count } from "../../text/wording.js";
 
 /** What a script needs from outside itself. */
 export interface Requirements {

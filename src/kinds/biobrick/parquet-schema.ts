@@ -4,10 +4,10 @@ import { unlessRefused, type Finding } from "../../model/finding.js";
 import { validateBiobrickColumns } from "../../model/generated/biobrick-columns.js";
 import type { StagedFile } from "../../model/release.js";
 import type { Level } from "../../model/rules.js";
-import { quote, series, shorten } from "../../model/wording.js";
-import type { Stated } from "../data-kind.js";
-import type { PackageFolder } from "../folder/package-folder.js";
-import { parquetColumns, type ParquetColumn } from "../tables/parquet.js";
+import type { Stated } from "../../package-folder/data-kind.js";
+import type { PackageFolder } from "../../package-folder/package-folder.js";
+import { parquetColumns, type ParquetColumn } from "../../tables/parquet.js";
+import { quote, series, shorten } from "../../text/wording.js";
 
 /** Tools name one type in many ways, so logical types are compared by family. The first that matches counts. */
 const FAMILIES: readonly (readonly [string, RegExp])[] = [

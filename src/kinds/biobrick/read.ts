@@ -1,9 +1,9 @@
 import { validateBiobrick } from "../../model/generated/biobrick.js";
-import { quote } from "../../model/wording.js";
-import type { Description } from "../data-kind.js";
-import type { PackageFolder } from "../folder/package-folder.js";
-import { stated } from "../folder/stated.js";
-import { SQLITE_FILE } from "../tables/survey.js";
+import type { Description } from "../../package-folder/data-kind.js";
+import type { PackageFolder } from "../../package-folder/package-folder.js";
+import { stated } from "../../package-folder/stated.js";
+import { SQLITE_FILE } from "../../tables/columns.js";
+import { quote } from "../../text/wording.js";
 
 export async function readBrick(folder: PackageFolder): Promise<Description> {
   const manifest = await folder.manifest("BIOBRICK.yaml", validateBiobrick, "it is a brick's manifest");

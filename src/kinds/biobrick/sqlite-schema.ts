@@ -1,8 +1,8 @@
 import type { StagedFile } from "../../model/release.js";
-import { quote, shorten } from "../../model/wording.js";
-import type { Stated } from "../data-kind.js";
-import type { PackageFolder } from "../folder/package-folder.js";
-import { sqliteTables } from "../tables/sqlite.js";
+import type { Stated } from "../../package-folder/data-kind.js";
+import type { PackageFolder } from "../../package-folder/package-folder.js";
+import { sqliteTables } from "../../tables/sqlite.js";
+import { quote, shorten } from "../../text/wording.js";
 
 const TOKENS = /--[^\n]*|\/\*[^]*?(?:\*\/|$)|'[^']*'|"[^"]*"|`[^`]*`|\[[^\]]*\]|[\p{L}\p{N}_.]+|\S/gu;
 

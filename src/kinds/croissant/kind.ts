@@ -1,6 +1,6 @@
 import { sha256 } from "../../model/hash.js";
-import type { DataKind } from "../data-kind.js";
-import type { PackageFolder } from "../folder/package-folder.js";
+import type { DataKind } from "../../package-folder/data-kind.js";
+import type { PackageFolder } from "../../package-folder/package-folder.js";
 
 const AT_THE_TOP = /^[^/]+\.json(ld)?$/;
 const DATA = "sample,value\nexample,1\n";

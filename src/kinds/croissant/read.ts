@@ -2,13 +2,14 @@ import type { Document, FieldPath } from "../../document/document.js";
 import { describeValue } from "../../document/expectation.js";
 import { validateCroissant, type Croissant } from "../../model/generated/croissant.js";
 import { isRecord } from "../../model/json-schema.js";
-import { didYouMean } from "../../model/spelling.js";
-import { quote } from "../../model/wording.js";
-import type { Description, Table } from "../data-kind.js";
-import { describeDataset, hasType, idOf, textOf, valuesOf, type Node } from "../folder/json-ld.js";
-import type { PackageFolder } from "../folder/package-folder.js";
-import { decodedPath, globMatches, isWebAddress } from "../folder/references.js";
-import { stated } from "../folder/stated.js";
+import type { Table } from "../../model/release.js";
+import type { Description } from "../../package-folder/data-kind.js";
+import { describeDataset, hasType, idOf, textOf, valuesOf, type Node } from "../../package-folder/json-ld.js";
+import type { PackageFolder } from "../../package-folder/package-folder.js";
+import { decodedPath, globMatches, isWebAddress } from "../../package-folder/references.js";
+import { stated } from "../../package-folder/stated.js";
+import { didYouMean } from "../../text/spelling.js";
+import { quote } from "../../text/wording.js";
 
 type Located = readonly [node: Node, path: FieldPath];
 

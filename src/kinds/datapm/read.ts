@@ -2,10 +2,10 @@ import { fieldName, partOf, type Document, type FieldPath } from "../../document
 import { compileSchema } from "../../document/user-schema.js";
 import { validateDatapm, type Datapm } from "../../model/generated/datapm.js";
 import { byVersionDescending, isVersion } from "../../model/version.js";
-import { series } from "../../model/wording.js";
-import type { Description } from "../data-kind.js";
-import type { PackageFolder } from "../folder/package-folder.js";
-import { stated } from "../folder/stated.js";
+import type { Description } from "../../package-folder/data-kind.js";
+import type { PackageFolder } from "../../package-folder/package-folder.js";
+import { stated } from "../../package-folder/stated.js";
+import { series } from "../../text/wording.js";
 
 const NEWEST = "0.32.1";
 

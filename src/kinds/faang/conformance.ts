@@ -1,11 +1,11 @@
 /** Applies a rule set to one entity. */
 import type { FaangRules } from "../../model/generated/faang-rules.js";
-import { isDecimal } from "../../model/numeral.js";
 import type { Level } from "../../model/rules.js";
-import { didYouMean } from "../../model/spelling.js";
-import { quote, series, shorten } from "../../model/wording.js";
-import { isPartialDate } from "../folder/dates.js";
-import type { PackageFolder } from "../folder/package-folder.js";
+import type { PackageFolder } from "../../package-folder/package-folder.js";
+import { isPartialDate } from "../../text/dates.js";
+import { isDecimal } from "../../text/numeral.js";
+import { didYouMean } from "../../text/spelling.js";
+import { quote, series, shorten } from "../../text/wording.js";
 import type { Attribute, Entity } from "./entities.js";
 
 export type Group = FaangRules["rule_groups"][number];

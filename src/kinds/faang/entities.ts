@@ -1,8 +1,8 @@
 import type { Place } from "../../model/finding.js";
 import { validateFaangEntities } from "../../model/generated/faang-entities.js";
-import { count } from "../../model/wording.js";
-import type { PackageFolder } from "../folder/package-folder.js";
-import { forEachRow } from "../tables/rows.js";
+import type { PackageFolder } from "../../package-folder/package-folder.js";
+import { forEachRow } from "../../tables/rows.js";
+import { count } from "../../text/wording.js";
 
 export interface Attribute {
   readonly name: string;

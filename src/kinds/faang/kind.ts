@@ -1,5 +1,5 @@
-import type { DataKind } from "../data-kind.js";
-import type { PackageFolder } from "../folder/package-folder.js";
+import type { DataKind } from "../../package-folder/data-kind.js";
+import type { PackageFolder } from "../../package-folder/package-folder.js";
 
 const ruleSets = (folder: PackageFolder): Promise<string[]> => folder.find(/^[^/]+\.json$/, /"rule_groups"\s*:/);
 

@@ -1,9 +1,9 @@
 import type { Document, FieldPath } from "../../document/document.js";
 import { validateFaangRules, type FaangRules } from "../../model/generated/faang-rules.js";
-import { quote, series } from "../../model/wording.js";
-import type { Description } from "../data-kind.js";
-import { PACKAGE_SETTINGS, type PackageFolder } from "../folder/package-folder.js";
-import { stated } from "../folder/stated.js";
+import type { Description } from "../../package-folder/data-kind.js";
+import { PACKAGE_SETTINGS, type PackageFolder } from "../../package-folder/package-folder.js";
+import { stated } from "../../package-folder/stated.js";
+import { quote, series } from "../../text/wording.js";
 import { checkEntity, dpathOf, isCheckedInFull, type Group } from "./conformance.js";
 import { forEachEntity } from "./entities.js";
 

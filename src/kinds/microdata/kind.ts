@@ -1,6 +1,6 @@
-import type { DataKind } from "../data-kind.js";
+import type { DataKind } from "../../package-folder/data-kind.js";
+import type { PackageFolder } from "../../package-folder/package-folder.js";
 import { datasetName } from "./name.js";
-import type { PackageFolder } from "../folder/package-folder.js";
 
 const metadataFiles = (folder: PackageFolder): Promise<string[]> =>
   folder.find(/\.json$/i, /"(temporalityType|measureVariables|identifierVariables)"\s*:/);

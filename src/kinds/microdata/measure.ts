@@ -2,9 +2,9 @@ import type { Document, FieldPath } from "../../document/document.js";
 import { describeValue } from "../../document/expectation.js";
 import type { Microdata } from "../../model/generated/microdata.js";
 import { firstOf } from "../../model/release.js";
-import { compareText } from "../../model/wording.js";
-import { dayNumber } from "../folder/dates.js";
-import type { PackageFolder } from "../folder/package-folder.js";
+import type { PackageFolder } from "../../package-folder/package-folder.js";
+import { dayNumber } from "../../text/dates.js";
+import { compareText } from "../../text/wording.js";
 
 /** The rules of a measure variable that depend on one another. */
 export function checkMeasure(folder: PackageFolder, metadata: Document<Microdata>): void {

@@ -7,10 +7,10 @@ import { validateMicrodata, type Microdata } from "../../model/generated/microda
 import { isRecord } from "../../model/json-schema.js";
 import { splitId } from "../../model/release.js";
 import { bytesOf } from "../../model/tree.js";
-import { quote } from "../../model/wording.js";
-import type { Description, Stated } from "../data-kind.js";
-import type { PackageFolder } from "../folder/package-folder.js";
-import { asTags, stated } from "../folder/stated.js";
+import type { Description, Stated } from "../../package-folder/data-kind.js";
+import type { PackageFolder } from "../../package-folder/package-folder.js";
+import { asTags, stated } from "../../package-folder/stated.js";
+import { quote } from "../../text/wording.js";
 import { checkMeasure } from "./measure.js";
 import { datasetName } from "./name.js";
 import { checkRows, COLUMNS } from "./rows.js";

@@ -1,10 +1,10 @@
 import type { Microdata } from "../../model/generated/microdata.js";
-import { isDecimal } from "../../model/numeral.js";
 import { firstOf, type StagedFile } from "../../model/release.js";
-import { count, quote } from "../../model/wording.js";
-import { dayNumber } from "../folder/dates.js";
-import type { PackageFolder } from "../folder/package-folder.js";
-import { forEachRow } from "../tables/rows.js";
+import type { PackageFolder } from "../../package-folder/package-folder.js";
+import { forEachRow } from "../../tables/rows.js";
+import { dayNumber } from "../../text/dates.js";
+import { isDecimal } from "../../text/numeral.js";
+import { count, quote } from "../../text/wording.js";
 import { OPEN, Periods } from "./periods.js";
 
 export const COLUMNS = ["unit id", "value", "start", "stop", "attributes"];

@@ -1,4 +1,4 @@
-import type { DataKind } from "../data-kind.js";
+import type { DataKind } from "../../package-folder/data-kind.js";
 
 export const rde: DataKind = {
   id: "rde",

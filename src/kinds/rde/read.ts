@@ -4,12 +4,12 @@ import { validateRdeDefinitions, type RdeDefinitions } from "../../model/generat
 import { validateRdeInvoice } from "../../model/generated/rde-invoice.js";
 import { validateRdeMetadata, type RdeMetadata } from "../../model/generated/rde-metadata.js";
 import { isRecord, own } from "../../model/json-schema.js";
-import { didYouMean } from "../../model/spelling.js";
 import { splitPath } from "../../model/tree.js";
-import { quote } from "../../model/wording.js";
-import type { Description } from "../data-kind.js";
-import type { PackageFolder } from "../folder/package-folder.js";
-import { stated } from "../folder/stated.js";
+import type { Description } from "../../package-folder/data-kind.js";
+import type { PackageFolder } from "../../package-folder/package-folder.js";
+import { stated } from "../../package-folder/stated.js";
+import { didYouMean } from "../../text/spelling.js";
+import { quote } from "../../text/wording.js";
 import { readTemplate, type Template } from "./template.js";
 
 const MAX_VALUE_BYTES = 1024;

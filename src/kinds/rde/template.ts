@@ -2,8 +2,8 @@ import { withValue, type Document } from "../../document/document.js";
 import { compileSchema } from "../../document/user-schema.js";
 import { validateRdeTemplate, type RdeTemplate } from "../../model/generated/rde-template.js";
 import { isRecord, type Validator } from "../../model/json-schema.js";
-import { quote } from "../../model/wording.js";
-import type { PackageFolder } from "../folder/package-folder.js";
+import type { PackageFolder } from "../../package-folder/package-folder.js";
+import { quote } from "../../text/wording.js";
 
 export interface Template {
   /** `custom`, `sample`, both or neither. */

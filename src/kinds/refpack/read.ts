@@ -3,10 +3,11 @@ import { compileSchema } from "../../document/user-schema.js";
 import { validateRefpackChangelog } from "../../model/generated/refpack-changelog.js";
 import { validateRefpack } from "../../model/generated/refpack.js";
 import { isRecord } from "../../model/json-schema.js";
-import { quote, series } from "../../model/wording.js";
-import type { Description, Table } from "../data-kind.js";
-import { PACKAGE_SETTINGS, type PackageFolder } from "../folder/package-folder.js";
-import { asAuthors, asTags, stated } from "../folder/stated.js";
+import type { Table } from "../../model/release.js";
+import type { Description } from "../../package-folder/data-kind.js";
+import { PACKAGE_SETTINGS, type PackageFolder } from "../../package-folder/package-folder.js";
+import { asAuthors, asTags, stated } from "../../package-folder/stated.js";
+import { quote, series } from "../../text/wording.js";
 import { checkToken, TOKEN } from "./token.js";
 
 const [MANIFEST, DATA, SCHEMA, CHANGELOG, README] = [

@@ -1,7 +1,7 @@
 import { decodeProtectedHeader, EmbeddedJWK, flattenedVerify } from "jose";
 import { decodeText } from "../../document/encoding.js";
 import { bytesOf } from "../../model/tree.js";
-import type { PackageFolder } from "../folder/package-folder.js";
+import type { PackageFolder } from "../../package-folder/package-folder.js";
 
 export const TOKEN = "data.meta.json.jws";
 

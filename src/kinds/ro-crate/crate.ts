@@ -1,7 +1,7 @@
 import type { Document, FieldPath } from "../../document/document.js";
 import type { RoCrate } from "../../model/generated/ro-crate.js";
-import { idOf, valuesOf, type Node } from "../folder/json-ld.js";
-import { decodedPath } from "../folder/references.js";
+import { idOf, valuesOf, type Node } from "../../package-folder/json-ld.js";
+import { decodedPath } from "../../package-folder/references.js";
 
 export interface Entity {
   readonly id: string;

@@ -1,8 +1,8 @@
 import { splitPath } from "../../model/tree.js";
-import { quote, series, shorten } from "../../model/wording.js";
-import { hasType } from "../folder/json-ld.js";
-import type { PackageFolder } from "../folder/package-folder.js";
-import { decodedPath, isWebAddress } from "../folder/references.js";
+import { hasType } from "../../package-folder/json-ld.js";
+import type { PackageFolder } from "../../package-folder/package-folder.js";
+import { decodedPath, isWebAddress } from "../../package-folder/references.js";
+import { quote, series, shorten } from "../../text/wording.js";
 import type { Crate, Entity } from "./crate.js";
 
 /** An id with `#` names a part of a file or a mere notion, and one with `_:` a blank node. */

@@ -1,5 +1,5 @@
-import type { DataKind } from "../data-kind.js";
-import type { PackageFolder } from "../folder/package-folder.js";
+import type { DataKind } from "../../package-folder/data-kind.js";
+import type { PackageFolder } from "../../package-folder/package-folder.js";
 
 /** A detached crate puts a prefix before the name. */
 function metadataFile(folder: PackageFolder): string | undefined {

@@ -1,12 +1,12 @@
 import { describeValue } from "../../document/expectation.js";
 import { validateRoCrate } from "../../model/generated/ro-crate.js";
 import { isRecord } from "../../model/json-schema.js";
-import { quote } from "../../model/wording.js";
-import type { Description } from "../data-kind.js";
-import { isPartialDate } from "../folder/dates.js";
-import { describeDataset, hasType, idOf, textOf, valuesOf } from "../folder/json-ld.js";
-import type { PackageFolder } from "../folder/package-folder.js";
-import { isWebAddress } from "../folder/references.js";
+import type { Description } from "../../package-folder/data-kind.js";
+import { describeDataset, hasType, idOf, textOf, valuesOf } from "../../package-folder/json-ld.js";
+import type { PackageFolder } from "../../package-folder/package-folder.js";
+import { isWebAddress } from "../../package-folder/references.js";
+import { isPartialDate } from "../../text/dates.js";
+import { quote } from "../../text/wording.js";
 import { Crate, type Entity } from "./crate.js";
 import { checkDataEntities } from "./data-entities.js";
 

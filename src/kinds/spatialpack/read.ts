@@ -1,10 +1,10 @@
 import type { Document } from "../../document/document.js";
 import { validateSpatialpack, type Spatialpack } from "../../model/generated/spatialpack.js";
-import { quote } from "../../model/wording.js";
-import type { Description } from "../data-kind.js";
-import { globMatches, isWebAddress } from "../folder/references.js";
-import type { PackageFolder } from "../folder/package-folder.js";
-import { asTags, stated } from "../folder/stated.js";
+import type { Description } from "../../package-folder/data-kind.js";
+import type { PackageFolder } from "../../package-folder/package-folder.js";
+import { globMatches, isWebAddress } from "../../package-folder/references.js";
+import { asTags, stated } from "../../package-folder/stated.js";
+import { quote } from "../../text/wording.js";
 
 const LOCATIONS = ["parquet", "pmtiles", "cog", "copc", "tilejson"] as const;
 

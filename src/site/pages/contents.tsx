@@ -4,9 +4,9 @@ import { detectEncoding } from "../../document/encoding.js";
 import { compare, type Comparable, type Comparison } from "../../model/comparison.js";
 import { firstOf, SCRIPT_KIND } from "../../model/release.js";
 import { urlPath } from "../../model/tree.js";
-import { byteSize, count, shorten } from "../../model/wording.js";
+import { byteSize, count, shorten } from "../../text/wording.js";
 import { highlight } from "../highlight.js";
-import type { Edition, Shelf } from "../shelf.js";
+import type { Edition, Shelf } from "../packages.js";
 
 interface SourceView {
   readonly text: string;

@@ -1,8 +1,8 @@
 /** The parts of a page that only a data package has. */
 import type { VNode } from "preact";
 import { splitPath } from "../../model/tree.js";
-import { byteSize } from "../../model/wording.js";
-import type { PackageProps } from "./package.js";
+import { byteSize } from "../../text/wording.js";
+import type { PackageProps } from "./package-props.js";
 
 /** A file is served under its hash, with no extension, so no host takes it for a page. */
 export function Files({ root, edition }: PackageProps): VNode {

@@ -1,10 +1,10 @@
 import type { ComponentChildren, VNode } from "preact";
 import { firstOf, SCRIPT_KIND } from "../../model/release.js";
-import { byteSize } from "../../model/wording.js";
 import { revisionPath } from "../../store/layout.js";
+import { byteSize } from "../../text/wording.js";
 import { languageLabel } from "../cards.js";
 import { packageLink, tagLink, termLink, webLink } from "../links.js";
-import type { PackageProps } from "./package.js";
+import type { PackageProps } from "./package-props.js";
 import { addressOf, Snippet } from "./snippet.js";
 
 function Linked({

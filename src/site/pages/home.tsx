@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
-import { count } from "../../model/wording.js";
+import { count } from "../../text/wording.js";
 import { cardOf } from "../cards.js";
-import type { Edition, Shelf } from "../shelf.js";
+import type { Edition, Shelf } from "../packages.js";
 import { Cards } from "./card.js";
 import { Layout, type PageProps } from "./layout.js";
 import { addressOf, Snippet } from "./snippet.js";

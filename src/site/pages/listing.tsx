@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { count } from "../../model/wording.js";
+import { count } from "../../text/wording.js";
 import { listLink } from "../links.js";
 import { Cards, type Card } from "./card.js";
 import { Layout, type PageProps } from "./layout.js";

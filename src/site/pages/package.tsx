@@ -2,19 +2,14 @@ import type { ComponentChildren, VNode } from "preact";
 import { releaseId, SCRIPT_KIND } from "../../model/release.js";
 import { statesOf } from "../cards.js";
 import { packageLink } from "../links.js";
-import type { Edition, Shelf } from "../shelf.js";
 import { States } from "./card.js";
 import { Changes, Source, type Contents } from "./contents.js";
 import { Files, Tables } from "./data.js";
 import { Facts, Tags } from "./facts.js";
-import { Layout, type PageProps } from "./layout.js";
+import { Layout } from "./layout.js";
 import { Markdown } from "./markdown.js";
+import type { PackageProps } from "./package-props.js";
 import { addressOf, Snippet } from "./snippet.js";
-
-export interface PackageProps extends PageProps {
-  readonly shelf: Shelf;
-  readonly edition: Edition;
-}
 
 /** A version's page lists only this many, or a package's pages would grow with the square of its versions. */
 const NEARBY_VERSIONS = 30;

@@ -1,0 +1,120 @@
+import type { Policy } from "../check/policy.js";
+import { partOf, withValue, type Document, type FieldPath } from "../document/document.js";
+import { describeSchema, exampleOf } from "../document/expectation.js";
+import { readJson } from "../document/json-document.js";
+import { compileSchema } from "../document/user-schema.js";
+import { readYaml } from "../document/yaml-document.js";
+import { finding, type Finding } from "../model/finding.js";
+import { validateFrontmatter } from "../model/generated/frontmatter.js";
+import type { Settings } from "../model/generated/settings.js";
+import { own, type JsonSchema, type Validator } from "../model/json-schema.js";
+import { typos } from "../text/spelling.js";
+import { quote } from "../text/wording.js";
+import type { SettingsFile } from "./settings.js";
+
+/** Gets the file that a setting names, as its address and bytes. */
+type ReadSchemaFile = (reference: string, setting: FieldPath) => Promise<[string, Buffer] | undefined>;
+
+type Entry = NonNullable<Settings["policy"]>[number];
+
+const SHORTHANDS = [
+  ["required", "error"],
+  ["recommended", "warning"],
+] as const;
+
+/** The policies of one configuration file. Its top-level `required` and `recommended` are an entry like the others. */
+export async function readPolicies(
+  { settings, document }: Required<SettingsFile>,
+  readFile: ReadSchemaFile,
+  findings: Finding[],
+): Promise<Policy[]> {
+  const compile = async (given: Entry["schema"], path: FieldPath): Promise<Validator<unknown> | undefined> => {
+    const file = typeof given === "string" ? await readFile(given, path) : undefined;
+    if (given === undefined || (typeof given === "string" && file === undefined)) return undefined;
+    const schema =
+      file === undefined
+        ? partOf(document, path, given)
+        : file[0].endsWith(".json")
+          ? readJson(...file)
+          : readYaml(...file, []);
+    return compileSchema(schema, findings, { strict: true });
+  };
+  const { required, recommended, policy = [] } = settings;
+  const entries: [Entry, FieldPath][] = [
+    [{ required, recommended }, []],
+    ...policy.map((entry, at): [Entry, FieldPath] => [entry, ["policy", at]]),
+  ];
+  const policies: Policy[] = [];
+  for (const [entry, path] of entries) {
+    const { message, level } = entry;
+    if (path.length > 0 && (entry.schema ?? entry.required ?? entry.recommended) === undefined) {
+      findings.push(
+        finding(
+          "configuration",
+          document.locate(path),
+          "This policy asks for nothing.",
+          "Give it a `schema`, or a list of `required` or `recommended` fields.",
+        ),
+      );
+    }
+    const when = await compile(entry.when, [...path, "when"]);
+    const schema = await compile(entry.schema, [...path, "schema"]);
+    if (schema !== undefined) policies.push({ schema, when, message, level: level ?? "error" });
+    for (const [list, usual] of SHORTHANDS) {
+      const allOf = entry[list]?.map((field, at) =>
+        presence(
+          field.replaceAll("[]", "").split("."),
+          validateFrontmatter.schema,
+          partOf(document, [...path, list, at], field),
+          findings,
+        ),
+      );
+      const listed = allOf?.length ? compileSchema(withValue(document, { allOf }), findings) : undefined;
+      if (listed !== undefined)
+        policies.push({ schema: listed, when, message, level: list === "required" ? (level ?? usual) : usual });
+    }
+  }
+  return policies;
+}
+
+/** A schema by which a field such as `Authors.Email` is there and not empty, in every item of each list on the way. */
+function presence(
+  [field, ...rest]: readonly string[],
+  builtIn: JsonSchema | undefined,
+  setting: Document,
+  findings: Finding[],
+): JsonSchema {
+  if (field === undefined) return {};
+  const known = (builtIn?.items ?? builtIn)?.properties;
+  const meant =
+    own(known, field) === undefined ? Object.keys(known ?? {}).find((key) => typos(key, field) <= 1) : undefined;
+  if (meant !== undefined)
+    findings.push(
+      finding(
+        "configuration",
+        setting.locate([]),
+        `There is no field ${quote(field)}, so no package could pass.`,
+        `Did you mean \`${meant}\`?`,
+      ),
+    );
+  const definition = own(known, field);
+  const inner = presence(rest, definition, setting, findings);
+  // The built-in definition lends its words and example to the finding.
+  const words = definition && {
+    title: describeSchema(definition),
+    examples: [
+      exampleOf(
+        definition.items
+          ? {
+              ...definition,
+              items: { ...definition.items, required: [...(definition.items.required ?? []), ...rest.slice(0, 1)] },
+            }
+          : definition,
+      ),
+    ],
+  };
+  return {
+    required: [field],
+    properties: { [field]: { ...words, ...inner, minItems: 1, minLength: 1, items: inner } },
+  };
+}

@@ -1,0 +1,96 @@
+/** One configuration file: `accession.yml`, or one that it extends. */
+import type { Document } from "../document/document.js";
+import { validated } from "../document/violations.js";
+import { ConfigurationError } from "../model/errors.js";
+import { finding, hasErrors, isError, unlessRefused, type Finding } from "../model/finding.js";
+import { validateSettings, type Settings } from "../model/generated/settings.js";
+import { isRuleId, RULES } from "../model/rules.js";
+import type { Tree } from "../model/tree.js";
+import { didYouMean } from "../text/spelling.js";
+import { quote } from "../text/wording.js";
+
+export const CONFIGURATION_FILE = "accession.yml";
+
+export interface SettingsFile {
+  readonly settings: Settings;
+  /** Where each setting stands. Absent if there is no file. */
+  readonly document?: Document;
+}
+
+/** Runs `read`, and throws a `ConfigurationError` with every error that it found or was refused with. */
+export async function orRefuseConfiguration<T>(read: (findings: Finding[]) => Promise<T | undefined>): Promise<T> {
+  const findings: Finding[] = [];
+  const result = await unlessRefused(findings, () => read(findings));
+  if (result !== undefined && !hasErrors(findings)) return result;
+  throw new ConfigurationError(findings.filter(isError).map((fault) => ({ ...fault, rule: "configuration" })));
+}
+
+/** The registry's own file, without what it extends. */
+export function readSettings(tree: Tree): Promise<SettingsFile> {
+  return orRefuseConfiguration(async (findings) => {
+    const entries = (await tree.list("")).filter(({ name }) => /^accession\.ya?ml$/i.test(name));
+    const entry = entries.find(({ name }) => name === CONFIGURATION_FILE) ?? entries[0];
+    if (entry === undefined) return { settings: {} };
+    const bytes = entry.name === CONFIGURATION_FILE && entry.type === "file" ? await tree.read(entry.name) : undefined;
+    if (bytes !== undefined) return parseSettings(CONFIGURATION_FILE, bytes, findings);
+    const message = `The ${entry.type} ${entry.name} would be ignored: the configuration is a plain file named ${CONFIGURATION_FILE}.`;
+    findings.push(finding("configuration", { file: entry.name }, message, `Save it as \`${CONFIGURATION_FILE}\`.`));
+    return undefined;
+  });
+}
+
+export async function parseSettings(
+  file: string,
+  bytes: Buffer,
+  findings: Finding[],
+): Promise<Required<SettingsFile> | undefined> {
+  const { readYaml } = await import("../document/yaml-document.js");
+  const document = readYaml(file, bytes, [validateSettings.schema]);
+  findings.push(...document.findings);
+  const settings = validated(document, validateSettings, findings);
+  if (settings === undefined) return undefined;
+  findings.push(...ruleFaults(settings, document), ...leakedKeys(settings, document));
+  return { settings, document };
+}
+
+function* ruleFaults({ rules = {} }: Settings, document: Document): Generator<Finding> {
+  for (const [id, level] of Object.entries(rules)) {
+    const place = document.locate(["rules", id], "key");
+    if (!isRuleId(id)) {
+      yield finding(
+        "configuration",
+        place,
+        `There is no rule ${quote(id)}.`,
+        `${didYouMean(id, Object.keys(RULES))}\`accession rules\` lists them all.`,
+      );
+    } else if (RULES[id].fixed && level !== RULES[id].level) {
+      yield finding(
+        "configuration",
+        place,
+        `The rule ${id} cannot be set to ${level}, because the index's safety rests on it.`,
+        "Remove this line.",
+      );
+    }
+  }
+}
+
+function* leakedKeys({ keys = [] }: Settings, document: Document): Generator<Finding> {
+  for (const [at, key] of keys.entries()) {
+    if (!("d" in key)) continue;
+    const place = { ...document.locate(["keys", at, "d"], "key"), excerpt: undefined };
+    yield finding(
+      "configuration",
+      place,
+      "This is a private key, and anyone who has seen this file can sign with it.",
+      "Make a new key with `accession keygen`, and list only its public half.",
+    );
+  }
+}
+
+/** Without `settings`, the registry's own are read. */
+export async function stagingFolder(tree: Tree, settings?: Settings): Promise<string> {
+  const { staging } = settings ?? (await readSettings(tree)).settings;
+  if (staging !== undefined) return staging.replace(/^\.\/|\/$/g, "");
+  const names = (await tree.list("")).map(({ name }) => name);
+  return names.includes("StagingArea") && !names.includes("staging-area") ? "StagingArea" : "staging-area";
+}

@@ -1,0 +1,70 @@
+import {
+  closeSync,
+  createReadStream,
+  fstatSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readSync,
+  statSync,
+  type Dirent,
+} from "node:fs";
+import { join } from "node:path";
+import { errorCode } from "../model/errors.js";
+import type { Entry, Tree } from "../model/tree.js";
+import { compareText } from "../text/wording.js";
+
+/** A folder on disk. Small reads are synchronous, which for thousands of files is several times faster. */
+export class FolderTree implements Tree {
+  #scratch = Buffer.alloc(0);
+
+  constructor(readonly root: string) {}
+
+  list(folder: string): Promise<Entry[]> {
+    const found = unlessAbsent(() => readdirSync(join(this.root, folder), { withFileTypes: true })) ?? [];
+    const entries = found.map((entry) => ({ name: entry.name, type: typeOf(entry) }));
+    return Promise.resolve(entries.sort((a, b) => compareText(a.name, b.name)));
+  }
+
+  size(path: string): Promise<number | undefined> {
+    const stats = unlessAbsent(() => statSync(join(this.root, path)));
+    return Promise.resolve(stats?.isFile() ? stats.size : undefined);
+  }
+
+  read(path: string): Promise<Buffer | undefined> {
+    return Promise.resolve(unlessAbsent(() => readFileSync(join(this.root, path))));
+  }
+
+  peek<T>(path: string, maxBytes: number, use: (bytes: Buffer | number) => T): Promise<T> {
+    const descriptor = openSync(`${this.root}/${path}`, "r");
+    try {
+      // One buffer serves every file, and only the pages that are used cost memory.
+      if (this.#scratch.length <= maxBytes) this.#scratch = Buffer.allocUnsafeSlow(maxBytes + 1);
+      let filled = 0;
+      for (let got = 1; got > 0 && filled <= maxBytes; filled += got)
+        got = readSync(descriptor, this.#scratch, filled, maxBytes + 1 - filled, null);
+      return Promise.resolve(use(filled > maxBytes ? fstatSync(descriptor).size : this.#scratch.subarray(0, filled)));
+    } finally {
+      closeSync(descriptor);
+    }
+  }
+
+  stream(path: string): AsyncIterable<Uint8Array> {
+    return createReadStream(join(this.root, path));
+  }
+}
+
+function typeOf(entry: Dirent): Entry["type"] {
+  if (entry.isFile()) return "file";
+  if (entry.isDirectory()) return "folder";
+  return entry.isSymbolicLink() ? "symlink" : "special file";
+}
+
+export function unlessAbsent<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (["ENOENT", "ENOTDIR", "EISDIR"].includes(errorCode(error) ?? "")) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,28 @@
+import type { DataKind } from "../../package-folder/data-kind.js";
+import { PACKAGE_SETTINGS } from "../../package-folder/package-folder.js";
+
+/** Any files, described by `package.yml` alone. */
+export const data: DataKind = {
+  id: "data",
+  recognises: () => true,
+  read(folder) {
+    if (folder.file(PACKAGE_SETTINGS) === undefined) {
+      const twin = folder.paths.find((path) => /^package\.ya?ml(\.txt)?$/i.test(path));
+      const hint =
+        twin === undefined
+          ? `Add \`${PACKAGE_SETTINGS}\` with a line \`Summary: <what this is>\`. A validation script belongs next to this folder, not in it.`
+          : `Rename ${twin} to \`${PACKAGE_SETTINGS}\`.`;
+      folder.report(
+        "layout",
+        folder.place(),
+        `This folder has no ${PACKAGE_SETTINGS}, and no manifest of a known format.`,
+        hint,
+      );
+    }
+    return Promise.resolve({});
+  },
+  scaffold: ({ name }) => ({
+    "README.md": `# ${name}\n\nSay here how the data was collected, and what each column means.\n`,
+    "data.csv": "sample,value\nexample,1\n",
+  }),
+};

@@ -1,0 +1,161 @@
+import { posix } from "node:path";
+import { withValue, type Document } from "../document/document.js";
+import { detectEncoding } from "../document/encoding.js";
+import { readJson, without } from "../document/json-document.js";
+import { validated } from "../document/violations.js";
+import { readYaml } from "../document/yaml-document.js";
+import { finding, unlessRefused, type Finding, type Place } from "../model/finding.js";
+import { digest } from "../model/hash.js";
+import type { Validator } from "../model/json-schema.js";
+import { LIMITS } from "../model/limits.js";
+import type { StagedFile } from "../model/release.js";
+import type { Level, RuleId } from "../model/rules.js";
+import { bytesOf, chunksOf, joinPath } from "../model/tree.js";
+import { didYouMean } from "../text/spelling.js";
+import { count, quote } from "../text/wording.js";
+
+export const PACKAGE_SETTINGS = "package.yml";
+
+/** How much of a file is looked at to recognise it. */
+const OPENING_BYTES = 65_536;
+
+/** A data package as its kind sees it: files by their path in the package, and the findings so far. */
+export class PackageFolder {
+  readonly paths: readonly string[];
+  readonly #files: ReadonlyMap<string, StagedFile>;
+  readonly #findings: Finding[] = [];
+  /** How many findings each file, rule and level has had, listed or not. */
+  readonly #tallies = new Map<string, { first: Finding; total: number }>();
+
+  constructor(
+    readonly root: string,
+    files: readonly StagedFile[],
+  ) {
+    this.#files = new Map(files.map((file) => [file.path, file]));
+    this.paths = [...this.#files.keys()];
+  }
+
+  get findings(): Finding[] {
+    const overflowing = [...this.#tallies.values()].filter(({ total }) => total > LIMITS.findingsPerFile);
+    const rest = overflowing.map(({ first: { rule, file, level }, total }) =>
+      finding(
+        rule,
+        { file },
+        `The file has ${count(total - LIMITS.findingsPerFile, `more ${level}`)} like these, not listed here.`,
+        "Mend the ones above and check again.",
+        level,
+      ),
+    );
+    return [...this.#findings, ...rest];
+  }
+
+  report(rule: RuleId, place: Place, message: string, hint: string, level?: Level): void {
+    const made = finding(rule, place, message, hint, level);
+    const key = `${made.level} ${rule} ${made.file}`;
+    const tally = this.#tallies.get(key) ?? { first: made, total: 0 };
+    this.#tallies.set(key, tally);
+    if (++tally.total <= LIMITS.findingsPerFile) this.#findings.push(made);
+  }
+
+  /** Runs `work`, which may add findings or be refused. */
+  attempt<T>(work: (findings: Finding[]) => T | Promise<T>): Promise<T | undefined> {
+    return unlessRefused(this.#findings, () => work(this.#findings));
+  }
+
+  place(path = ""): Place {
+    return { file: joinPath(this.root, path) };
+  }
+
+  file(path: string): StagedFile | undefined {
+    return this.#files.get(path);
+  }
+
+  /** The file that something at `from` names. If there is none, says so there. */
+  need(path: string, from = this.place(), why = ""): StagedFile | undefined {
+    const inside = posix.normalize(path);
+    const file = this.#files.get(inside);
+    if (file !== undefined) return file;
+    const outside = /^(\/|\.\.(\/|$))/.test(inside);
+    const hint = outside
+      ? "Copy the file into the package, and give its path from there."
+      : `${didYouMean(inside, this.paths)}Add the file, or correct the path.`;
+    this.report(
+      "missing-file",
+      from,
+      `${quote(path)} ${outside ? "lies outside the package" : "is missing from the package"}${why && `; ${why}`}.`,
+      hint,
+    );
+    return undefined;
+  }
+
+  /** The start of a file as text, to recognise it by. */
+  async opening(path: string): Promise<string> {
+    for await (const chunk of chunksOf(this.#files.get(path)?.content ?? Buffer.alloc(0))) {
+      return new TextDecoder(detectEncoding(chunk)).decode(chunk.subarray(0, OPENING_BYTES));
+    }
+    return "";
+  }
+
+  /** The paths that match `name` and whose files open with text that matches `content`. */
+  async find(name: RegExp, content: RegExp): Promise<string[]> {
+    const found: string[] = [];
+    for (const path of this.paths) if (name.test(path) && content.test(await this.opening(path))) found.push(path);
+    return found;
+  }
+
+  /** A JSON file. Nothing, and a finding, if it is missing or does not parse. */
+  async json(path: string, why?: string): Promise<Document | undefined> {
+    const file = this.need(path, this.place(), why);
+    return file && this.attempt(async () => readJson(joinPath(this.root, path), await bytesOf(file.content)));
+  }
+
+  /** A JSON file of a format in which null means absent. */
+  async jsonWithoutNulls(path: string, why?: string): Promise<Document | undefined> {
+    const document = await this.json(path, why);
+    return (
+      document &&
+      withValue(
+        document,
+        without(document.value, (value) => value === null),
+      )
+    );
+  }
+
+  /** A JSON or YAML file that meets its schema. Otherwise nothing, and findings. */
+  async manifest<T>(path: string, validate: Validator<T>, why?: string): Promise<Document<T> | undefined> {
+    if (!/\.ya?ml$/.test(path)) return this.conforming(await this.json(path, why), validate);
+    const file = this.need(path, this.place(), why);
+    const document =
+      file &&
+      (await this.attempt(async () =>
+        readYaml(joinPath(this.root, path), await bytesOf(file.content), [validate.schema]),
+      ));
+    // Another format's own tools do not forgive a key in the wrong case, and may know keys that we do not.
+    for (const fault of document?.findings ?? [])
+      if (fault.level === "error" || fault.edits)
+        this.#findings.push({ ...fault, rule: "schema", level: "error", edits: undefined });
+    return this.conforming(document, validate);
+  }
+
+  async conforming<T>(
+    document: Document | undefined,
+    validate: Validator<T>,
+    rule?: RuleId,
+  ): Promise<Document<T> | undefined> {
+    const value = document && (await this.attempt((findings) => validated(document, validate, findings, rule)));
+    return document === undefined || value === undefined ? undefined : withValue(document, value);
+  }
+
+  /** Compares a hash that a manifest declares at `from`, in hex, with the file's. */
+  async checkHash(file: StagedFile, algorithm: "sha256" | "md5", declared: string, from: Place): Promise<void> {
+    const actual = algorithm === "sha256" ? file.sha256 : await digest(file.content, algorithm);
+    if (declared.trim().toLowerCase().replace(`${algorithm}:`, "") === actual) return;
+    const message = `The ${algorithm} hash of ${quote(file.path)} is declared as ${quote(declared)}, but is ${actual}.`;
+    this.report(
+      "hash-mismatch",
+      from,
+      message,
+      `If the file is the right one, write \`${actual}\`. If git changed its line ends, commit it with \`* -text\` in .gitattributes.`,
+    );
+  }
+}

@@ -1,0 +1,95 @@
+import { IntegrityError } from "../model/errors.js";
+import { sha256, type Fingerprint } from "../model/hash.js";
+import {
+  firstOf,
+  leadingRelease,
+  SCRIPT_KIND,
+  type Candidate,
+  type ListedRelease,
+  type ReleaseFile,
+} from "../model/release.js";
+import { bytesOf, type FileSource } from "../model/tree.js";
+import { byVersionDescending } from "../model/version.js";
+import type { Holdings } from "../store/content.js";
+import { storedPath } from "../store/layout.js";
+import { compareText } from "../text/wording.js";
+
+export interface EditionFile extends Fingerprint {
+  readonly path: string;
+  /** Where the site serves it, if it does. */
+  readonly served: string | undefined;
+  read(): Promise<Buffer>;
+}
+
+/** A version as the site shows it: a release, or a preview, which has no `published`. */
+export type Edition = Candidate["record"] & {
+  readonly files: readonly EditionFile[];
+  readonly yanked: string | null;
+  readonly published?: { readonly at: string; readonly revision: number; readonly commit: string | null };
+};
+
+/** One package with all its versions. */
+export interface Shelf {
+  readonly name: string;
+  readonly deprecated: string | null;
+  readonly latest: string | null;
+  /** Highest first. */
+  readonly editions: readonly Edition[];
+  /** The version that the package's own page shows. */
+  readonly leading: Edition;
+}
+
+/** Nothing is served that is not what was published. */
+export async function readStored(source: FileSource, file: ReleaseFile): Promise<Buffer> {
+  const bytes = await source.read(storedPath(file));
+  if (bytes !== undefined && sha256(bytes) === file.sha256) return bytes;
+  throw new IntegrityError(
+    `${storedPath(file)} is ${bytes === undefined ? "missing" : "not as it was published"}.`,
+    "Restore it from git history. `accession verify` lists every fault.",
+  );
+}
+
+export function shelvesOf({ ledger, source, previews }: Holdings): Shelf[] {
+  const released = (release: ListedRelease): Edition => ({
+    ...release,
+    files: release.files.map((file) => ({ ...file, served: storedPath(file), read: () => readStored(source, file) })),
+    published: {
+      at: release.publishedAt,
+      revision: release.revision,
+      commit: ledger.revisions[release.revision - 1]?.content.commit ?? null,
+    },
+  });
+  const staged = new Map<string, Edition[]>();
+  for (const { path, record, files } of previews) {
+    const served = record.kind === SCRIPT_KIND ? path : undefined;
+    const edition = {
+      ...record,
+      yanked: null,
+      files: files.map((file) => ({ ...file, served, read: () => bytesOf(file.content) })),
+    };
+    staged.set(record.name, [...(staged.get(record.name) ?? []), edition]);
+  }
+  return [...new Set([...ledger.packages.keys(), ...staged.keys()])]
+    .sort((a, b) => compareText(a.toLowerCase(), b.toLowerCase()))
+    .map((name) => {
+      const record = ledger.packages.get(name);
+      const editions = [...(record?.releases.map(released) ?? []), ...(staged.get(name) ?? [])].sort(
+        byVersionDescending,
+      );
+      const version = record && leadingRelease(record.releases).version;
+      const leading = editions.find((edition) => edition.version === version) ?? firstOf(editions);
+      return { name, deprecated: record?.deprecated ?? null, latest: record?.latest ?? null, editions, leading };
+    });
+}
+
+/** Published versions, newest first. */
+export function recentReleases(shelves: readonly Shelf[]): Edition[] {
+  const releases = shelves.flatMap(({ editions }) =>
+    editions.filter(({ published, yanked }) => published !== undefined && yanked === null),
+  );
+  return releases.sort(
+    (a, b) =>
+      compareText(b.published?.at ?? "", a.published?.at ?? "") ||
+      (b.published?.revision ?? 0) - (a.published?.revision ?? 0),
+  );
+}

@@ -1,0 +1,40 @@
+import initSqlJs from "sql.js/dist/sql-wasm-inline.js";
+import type { StagedFile } from "../model/release.js";
+import { bytesOf } from "../model/tree.js";
+
+export interface SqliteTable {
+  readonly name: string;
+  /** The CREATE TABLE statement. */
+  readonly sql: string;
+  readonly columns: { name: string; type: string }[];
+}
+
+/** The tables that a SQLite file defines; nothing if it is not one. No row, view or trigger is evaluated. */
+export async function sqliteTables({ content }: StagedFile): Promise<SqliteTable[] | undefined> {
+  const bytes = Buffer.from(await bytesOf(content));
+  if (bytes.toString("latin1", 0, 15) !== "SQLite format 3") return undefined;
+  // These two header bytes would have SQLite look for a write-ahead log, which a copy in memory cannot have.
+  bytes.fill(1, 18, Math.min(20, bytes.length));
+  const database = new (await initSqlJs()).Database(bytes);
+  const rows = (sql: string, ...parameters: string[]): string[][] =>
+    database.exec(sql, parameters)[0]?.values.map((row) => row.map(String)) ?? [];
+  try {
+    return rows("SELECT name, sql FROM sqlite_master WHERE type = 'table' AND name NOT GLOB 'sqlite_*'").map(
+      ([name = "", sql = ""]) => ({
+        name,
+        sql,
+        // A virtual table's columns come from a module that may not be here.
+        columns: /^CREATE VIRTUAL/i.test(sql)
+          ? []
+          : rows("SELECT name, type FROM pragma_table_info(?)", name).map(([column = "", type = ""]) => ({
+              name: column,
+              type,
+            })),
+      }),
+    );
+  } catch {
+    return undefined;
+  } finally {
+    database.close();
+  }
+}
