@@ -11,7 +11,7 @@ const PER_LEVEL = 10;
 const MAX_LENGTH = 4000;
 
 /** `::name::` is a command after any leading space, and `##[name]` anywhere in a line. */
-function defuse(text: string): string {
+function escapeCommands(text: string): string {
   return text
     .split("\n")
     .map((line) =>
@@ -23,11 +23,11 @@ function defuse(text: string): string {
 }
 
 export function log(text: string): void {
-  info(defuse(text.trimEnd()));
+  info(escapeCommands(text.trimEnd()));
 }
 
 export function announce(level: Level, text: string): void {
-  ANNOTATE[level](shorten(defuse(text), MAX_LENGTH), { title: "accession" });
+  ANNOTATE[level](shorten(escapeCommands(text), MAX_LENGTH), { title: "accession" });
 }
 
 /** `prefix` is the registry's root within the repository. */
@@ -36,9 +36,9 @@ export function annotate(findings: readonly Finding[], prefix: string): void {
   for (const { level, rule, file, line, column, message, hint } of findings.toSorted(bySeverity)) {
     if (used[level]++ >= PER_LEVEL) continue;
     const text = `${shorten(printable(message), MAX_LENGTH / 2)}\n${printable(hint)}`;
-    ANNOTATE[level](shorten(defuse(text), MAX_LENGTH), {
+    ANNOTATE[level](shorten(escapeCommands(text), MAX_LENGTH), {
       title: rule,
-      file: defuse(printable(posix.join(prefix, file))),
+      file: escapeCommands(printable(posix.join(prefix, file))),
       startLine: line,
       startColumn: column,
     });

@@ -1,5 +1,5 @@
 import { buildSite } from "../site/build.js";
-import type { Holdings } from "../store/content.js";
+import type { RegistryContent } from "../store/content.js";
 import { byteSize, count } from "../text/wording.js";
 import { announce, log } from "./log.js";
 
@@ -12,10 +12,10 @@ function pagesUrl(server: string | undefined, slug: string): string | undefined 
     : undefined;
 }
 
-export async function buildInto(out: string, holdings: Holdings, root: string, staging: string): Promise<void> {
+export async function buildInto(out: string, registry: RegistryContent, root: string, staging: string): Promise<void> {
   const { GITHUB_SERVER_URL: server, GITHUB_REPOSITORY: slug = "" } = process.env;
-  const { url = pagesUrl(server, slug), repository = server && `${server}/${slug}` } = holdings.settings;
-  const built = await buildSite(holdings, { root, out, staging, url, repository });
+  const { url = pagesUrl(server, slug), repository = server && `${server}/${slug}` } = registry.settings;
+  const built = await buildSite(registry, { root, out, staging, url, repository });
   for (const warning of built.warnings) announce("warning", warning);
   log(`Built the site: ${count(built.files, "file")}, ${byteSize(built.bytes)}.`);
 }

@@ -100,10 +100,10 @@ export async function publish(connect: Connect, inputs: Inputs, { branch, before
   });
   const afterwards = async (): Promise<void> => {
     if (inputs.siteDir === undefined || plan.publication.report.status === "fail") return;
-    const { currentHoldings, plannedHoldings } = await import("../publish/content.js");
+    const { currentContent, plannedContent } = await import("../publish/content.js");
     // A dry run's site may well be deployed, so it must not show what was only planned.
-    const holdings = await (inputs.dryRun ? currentHoldings(plan.snapshot, plan.verdict) : plannedHoldings(plan));
-    await (await import("./site.js")).buildInto(inputs.siteDir, holdings, inputs.root, plan.snapshot.staging);
+    const registry = await (inputs.dryRun ? currentContent(plan.snapshot, plan.verdict) : plannedContent(plan));
+    await (await import("./site.js")).buildInto(inputs.siteDir, registry, inputs.root, plan.snapshot.staging);
   };
   return { ...publishResults(plan.publication, inputs.dryRun), afterwards };
 }

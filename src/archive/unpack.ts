@@ -11,7 +11,7 @@ import { writeContent } from "../files/write-file.js";
 import { errorMessage } from "../model/errors.js";
 import { Refusal } from "../model/finding.js";
 import { LIMITS } from "../model/limits.js";
-import { isLitter } from "../model/name.js";
+import { isSystemFile } from "../model/name.js";
 import { pathFault, spellingClash } from "../model/portable-path.js";
 import { byteSize, count, quote } from "../text/wording.js";
 
@@ -33,7 +33,7 @@ export async function unpack(archive: string, label: string, target: string, nam
   try {
     for await (const { name, type, size, content } of await membersOf(archive, nameEncoding)) {
       const path = name.replaceAll("\\", "/").replace(/^(\.\/)+|\/$/g, "");
-      // Folders and litter count too, or an archive of nothing else could keep this busy for hours.
+      // Folders and system files count too, or an archive of nothing else could keep this busy for hours.
       if (++members > LIMITS.packageFiles * 4 || (total += size) > LIMITS.packageBytes || size > LIMITS.dataFileBytes) {
         const limits = `${byteSize(LIMITS.dataFileBytes)} a file, and ${count(LIMITS.packageFiles, "file")} or ${byteSize(LIMITS.packageBytes)} a package`;
         throw refusal(
@@ -42,7 +42,7 @@ export async function unpack(archive: string, label: string, target: string, nam
           "Split it into smaller packages.",
         );
       }
-      if (type === "folder" || path.split("/").some((part) => isLitter(part) || part === ".git")) continue;
+      if (type === "folder" || path.split("/").some((part) => isSystemFile(part) || part === ".git")) continue;
       if (path.includes("\ufffd")) {
         throw refusal(
           "unsafe-file",

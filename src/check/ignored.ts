@@ -1,13 +1,13 @@
 import { Repository } from "../git/repository.js";
 import type { Environment } from "../model/environment.js";
 import { finding, type Finding } from "../model/finding.js";
-import { isLitter } from "../model/name.js";
+import { isSystemFile } from "../model/name.js";
 import type { Verdict } from "./check.js";
 
 /** Files of data packages under these paths that git ignores, and that a commit would therefore silently lack. */
 export async function ignoredFiles(repository: Repository, paths: readonly string[]): Promise<Finding[]> {
   const files = (await repository.ignoredPaths(paths)).filter(
-    (path) => /@[^/]+\//.test(path) && !path.split("/").some(isLitter),
+    (path) => /@[^/]+\//.test(path) && !path.split("/").some(isSystemFile),
   );
   return files.map((file) =>
     finding(

@@ -6,16 +6,16 @@ import { sha256 } from "../model/hash.js";
 import type { FetchPolicy } from "../model/policy-source.js";
 import { entryAt, isWithin, type Tree } from "../model/tree.js";
 import { scopeOf } from "../staging/scope.js";
-import type { Ledger } from "../store/chain.js";
+import type { Chain } from "../store/chain.js";
 import { INDEX } from "../store/layout.js";
 import { lookUpPublished, publishedIn } from "../store/published.js";
-import { inspectChain, readLedger } from "../store/read-chain.js";
+import { inspectChain, readChain } from "../store/read-chain.js";
 import { count } from "../text/wording.js";
 import { noStagingArea, type Snapshot } from "./check.js";
 import type { Proposal } from "./review.js";
 
 export interface WholeSnapshot extends Snapshot {
-  readonly ledger: Ledger;
+  readonly chain: Chain;
   /** Holds `index/`. */
   readonly index: Tree;
 }
@@ -23,9 +23,9 @@ export interface WholeSnapshot extends Snapshot {
 /** The whole staging area, judged by its own configuration and by the revisions in `index`. */
 export async function wholeSnapshot(tree: Tree, index: Tree = tree, fetchPolicy?: FetchPolicy): Promise<WholeSnapshot> {
   const configuration = await loadConfiguration(tree, fetchPolicy);
-  const ledger = await readLedger(index);
+  const chain = await readChain(index);
   const staging = await stagingFolder(tree, configuration.settings);
-  return { tree, staging, configuration, published: publishedIn(ledger, index), ledger, index };
+  return { tree, staging, configuration, published: publishedIn(chain, index), chain, index };
 }
 
 /** The same for a run that writes nothing, and so can go by the derived files instead of adding up the revisions. */

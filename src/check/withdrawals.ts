@@ -5,7 +5,7 @@ import type { Revision } from "../model/generated/revision.js";
 import type { Settings } from "../model/generated/settings.js";
 import { own } from "../model/json-schema.js";
 import { releaseId, splitId, type ReleaseId } from "../model/release.js";
-import { releasesIn, type Ledger } from "../store/chain.js";
+import { releasesIn, type Chain } from "../store/chain.js";
 import type { Published } from "../store/published.js";
 import { didYouMean } from "../text/spelling.js";
 import { quote, series } from "../text/wording.js";
@@ -59,10 +59,10 @@ export async function withdrawalFaults(
 
 export function pendingWithdrawals(
   { yanked, deprecated }: Settings,
-  ledger: Ledger,
+  chain: Chain,
   pending: readonly ReleaseId[],
 ): Withdrawals {
-  const releases = [...releasesIn(ledger), ...pending.map((release) => ({ ...release, yanked: null }))];
+  const releases = [...releasesIn(chain), ...pending.map((release) => ({ ...release, yanked: null }))];
   const names = new Set(releases.map(({ name }) => name));
   return {
     yanks: releases.flatMap((release) => {
@@ -71,7 +71,7 @@ export function pendingWithdrawals(
     }),
     deprecations: [...names].flatMap((name) => {
       const reason = own(deprecated, name) ?? null;
-      return reason === (ledger.packages.get(name)?.deprecated ?? null) ? [] : { name, reason };
+      return reason === (chain.packages.get(name)?.deprecated ?? null) ? [] : { name, reason };
     }),
   };
 }

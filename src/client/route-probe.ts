@@ -1,14 +1,14 @@
 import { finding, type Finding } from "../model/finding.js";
 import type { FileSource } from "../model/tree.js";
-import type { Ledger } from "../store/chain.js";
+import type { Chain } from "../store/chain.js";
 import { scriptsOf } from "../store/script-index.js";
 
 /**
  * Asks a website for routes as arc-validate does. They work only where the host answers a folder with its
  * `index.json`, which GitHub Pages is seen to do but does not document.
  */
-export async function probeRoutes(site: FileSource, ledger: Ledger): Promise<Finding[]> {
-  const scripts = scriptsOf(ledger);
+export async function probeRoutes(site: FileSource, chain: Chain): Promise<Finding[]> {
+  const scripts = scriptsOf(chain);
   // Hosts also differ on the + of a build suffix.
   const sample = scripts.find(({ version }) => version.includes("+")) ?? scripts[0];
   if (sample === undefined) return [];

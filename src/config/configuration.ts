@@ -68,10 +68,10 @@ class Loader {
     private readonly findings: Finding[],
   ) {}
 
-  /** `lineage` are the files that led to this one. */
-  async load(file: Required<SettingsFile>, origin: Origin, lineage: readonly string[]): Promise<Inherited> {
+  /** `extenders` are the files that led to this one. */
+  async load(file: Required<SettingsFile>, origin: Origin, extenders: readonly string[]): Promise<Inherited> {
     const { settings, document } = file;
-    const chain = [...lineage, origin.address];
+    const chain = [...extenders, origin.address];
     let inherited: Inherited = {};
     for (const [at, entry] of [settings.extends ?? []].flat().entries()) {
       const place = document.locate(Array.isArray(settings.extends) ? ["extends", at] : ["extends"]);

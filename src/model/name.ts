@@ -1,5 +1,5 @@
 const WINDOWS_DEVICE = /^(con|prn|aux|nul|com[0-9¹²³]|lpt[0-9¹²³]) *(\.|$)/i;
-const LITTER =
+const SYSTEM_FILE =
   /^(\.DS_Store|\._.*|Thumbs\.db|ehthumbs\.db|desktop\.ini|__MACOSX|\.directory|Icon\r|~\$.*|\.~lock\..*#|\.Rhistory|\.ipynb_checkpoints|__pycache__)$/is;
 
 export function isWindowsDevice(fileName: string): boolean {
@@ -7,8 +7,8 @@ export function isWindowsDevice(fileName: string): boolean {
 }
 
 /** Whether an operating system or an editor, not a person, put this file or folder there. */
-export function isLitter(fileName: string): boolean {
-  return LITTER.test(fileName);
+export function isSystemFile(fileName: string): boolean {
+  return SYSTEM_FILE.test(fileName);
 }
 
 /** Why `name` cannot be a package's name, as the end of a sentence; nothing if it can. */

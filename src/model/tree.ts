@@ -79,6 +79,6 @@ export function urlPath(path: string): string {
 }
 
 /** A path and every folder above it, down to the root. */
-export function lineage(path: string): string[] {
-  return path === "" ? [""] : [path, ...lineage(splitPath(path)[0])];
+export function withParents(path: string): string[] {
+  return path === "" ? [""] : [path, ...withParents(splitPath(path)[0])];
 }

@@ -1,7 +1,7 @@
 import { finding, type Finding } from "../model/finding.js";
 import { digest } from "../model/hash.js";
 import { LIMITS } from "../model/limits.js";
-import { isLitter } from "../model/name.js";
+import { isSystemFile } from "../model/name.js";
 import { notPlain } from "../model/not-plain.js";
 import type { StagedFile } from "../model/release.js";
 import { joinPath, type Tree } from "../model/tree.js";
@@ -25,7 +25,7 @@ export async function listPackage(tree: Tree, root: string): Promise<Listing> {
   for (const folder of folders) {
     for (const { name, type } of await tree.list(joinPath(root, folder))) {
       const path = joinPath(folder, name);
-      if (isLitter(name) && type !== "symlink") continue;
+      if (isSystemFile(name) && type !== "symlink") continue;
       if (name === ".git" || (type !== "file" && type !== "folder"))
         faults.push(notPlain(joinPath(root, path), name === ".git" ? "submodule" : type));
       else if (type === "folder") folders.push(path);

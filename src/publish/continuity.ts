@@ -35,7 +35,7 @@ export async function breaches(
     if (/^index\/(rev-|files\/|blobs\/)/.test(path) && (await before.size(path)) !== undefined) touched.push(path);
   }
   if (touched.length === 0) return [];
-  const findings = await verifyPermanent(snapshot.index, snapshot.ledger);
+  const findings = await verifyPermanent(snapshot.index, snapshot.chain);
   // Changing the revisions of a broken chain is how it gets mended.
   if ((await inspectChain(before)).faults.length > 0) return findings;
   for (const file of touched.filter((path) => /^index\/rev-\d+\.json$/.test(path))) {

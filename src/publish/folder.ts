@@ -42,10 +42,10 @@ export function updateFolder<T extends IndexUpdate>(
 
 /** Removes what was written for a revision that never came to be. A damaged index is left exactly as it is. */
 async function sweep(tree: FolderTree): Promise<void> {
-  const { ledger, faults } = await inspectChain(tree);
+  const { chain, faults } = await inspectChain(tree);
   if (faults.length > 0) return;
-  const keep = storedPaths(ledger);
-  rmSync(join(tree.root, revisionPath(ledger.revisions.length + 1, "jws")), { force: true });
+  const keep = storedPaths(chain);
+  rmSync(join(tree.root, revisionPath(chain.revisions.length + 1, "jws")), { force: true });
   for (const store of STORES) await prune(tree, tree.root, store, keep);
   removeIfEmpty(join(tree.root, INDEX));
 }

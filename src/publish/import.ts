@@ -66,7 +66,7 @@ async function newReleases(
   findings: Finding[],
 ): Promise<Addition[]> {
   const folders = await stagedFolders(snapshot);
-  const existing = releasesIn(snapshot.ledger);
+  const existing = releasesIn(snapshot.chain);
   const names = new Map(existing.map(({ name }) => [name.toLowerCase(), name]));
   const hashes = new Map(
     existing.map((release) => [

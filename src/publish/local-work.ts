@@ -2,7 +2,7 @@ import { ignoredFiles } from "../check/ignored.js";
 import { CONFIGURATION_FILE, stagingFolder } from "../config/settings.js";
 import type { Repository } from "../git/repository.js";
 import { OutsideError, UsageError } from "../model/errors.js";
-import { isLitter } from "../model/name.js";
+import { isSystemFile } from "../model/name.js";
 import { isWithin, splitPath, type Tree, type Write } from "../model/tree.js";
 import { INDEX } from "../store/layout.js";
 
@@ -17,7 +17,7 @@ export async function localStart(
 ): Promise<(tip: string | undefined) => Promise<string>> {
   const { id: head } = await repository.commit("HEAD");
   const staging = await stagingFolder(working);
-  const changed = (await repository.changedPaths(head)).filter((path) => !isLitter(splitPath(path)[1]));
+  const changed = (await repository.changedPaths(head)).filter((path) => !isSystemFile(splitPath(path)[1]));
   const loose = changed.find((path) => isWithin(path, staging) || path === CONFIGURATION_FILE);
   if (loose !== undefined) {
     throw new UsageError(

@@ -6,7 +6,7 @@ import type { Progress } from "../model/progress.js";
 import { SCRIPT_KIND } from "../model/release.js";
 import type { Publication, Report } from "../model/report.js";
 import { bytesOf, writeOf, type Tree, type Write } from "../model/tree.js";
-import { extend, type Ledger } from "../store/chain.js";
+import { extend, type Chain } from "../store/chain.js";
 import { derivedFiles } from "../store/derive.js";
 import { readDerived } from "../store/index-file.js";
 import { INDEX, packagePath, PACKAGES, PREVIEW_INDEX } from "../store/layout.js";
@@ -24,7 +24,7 @@ export interface IndexUpdate {
   readonly writes: readonly Write[];
   readonly removals: readonly string[];
   /** The index afterwards. */
-  readonly ledger: Ledger;
+  readonly chain: Chain;
 }
 
 export interface Planned extends IndexUpdate {
@@ -44,24 +44,24 @@ export async function planPublication(snapshot: WholeSnapshot, stamp: Stamp, opt
   let update = noUpdate(snapshot);
   let revision: NewRevision | undefined;
   if (report.status !== "fail" && !unused) {
-    const withdrawals = pendingWithdrawals(snapshot.configuration.settings, snapshot.ledger, report.pending);
+    const withdrawals = pendingWithdrawals(snapshot.configuration.settings, snapshot.chain, report.pending);
     revision = await nextRevision(snapshot, pendingOf(verdict), withdrawals, stamp, options);
     update = await planUpdate(snapshot, revision, [await previewFile(snapshot.index, verdict, revision, stamp)]);
   }
   return { ...update, snapshot, verdict, publication: publicationOf(report, update, revision) };
 }
 
-export function noUpdate({ ledger }: WholeSnapshot): IndexUpdate {
-  return { writes: [], removals: [], ledger };
+export function noUpdate({ chain }: WholeSnapshot): IndexUpdate {
+  return { writes: [], removals: [], chain };
 }
 
 export function publicationOf(
   report: Report,
-  { writes, removals, ledger }: IndexUpdate,
+  { writes, removals, chain }: IndexUpdate,
   revision: NewRevision | undefined,
 ): Publication {
   const files = [...writes.map(({ path }) => path), ...removals];
-  return { report, revision: ledger.revisions.length, changes: revision?.content.changes, files };
+  return { report, revision: chain.revisions.length, changes: revision?.content.changes, files };
 }
 
 /** Appends `revision`, if there is one, and mends every derived or `other` file that is not as it should be. */
@@ -71,17 +71,17 @@ export async function planUpdate(
   other: readonly Write[],
 ): Promise<IndexUpdate> {
   const { index } = snapshot;
-  const ledger = revision === undefined ? snapshot.ledger : extend(snapshot.ledger, [revision]);
+  const chain = revision === undefined ? snapshot.chain : extend(snapshot.chain, [revision]);
   const writes = [...(revision?.writes ?? [])];
-  for (const files of [other, derivedFiles(ledger)]) {
+  for (const files of [other, derivedFiles(chain)]) {
     for (const file of files)
       if (!(await index.read(file.path))?.equals(await bytesOf(file.content))) writes.push(file);
   }
-  const expected = new Set([...ledger.packages.keys()].map(packagePath));
+  const expected = new Set([...chain.packages.keys()].map(packagePath));
   const removals = (await index.list(PACKAGES))
     .map(({ name }) => `${PACKAGES}/${name}`)
     .filter((path) => !expected.has(path));
-  return { writes, removals, ledger };
+  return { writes, removals, chain };
 }
 
 /** `preview.json`: every valid staged script, as it stands once `revision` is published. */

@@ -113,7 +113,7 @@ async function guardedSnapshot(
       () => true,
       () => false,
     ));
-  const findings = lost ? [UNCOMPARED, ...(await verifyPermanent(snapshot.index, snapshot.ledger))] : [];
+  const findings = lost ? [UNCOMPARED, ...(await verifyPermanent(snapshot.index, snapshot.chain))] : [];
   const witnesses = [
     lost || parent !== source ? undefined : before,
     await lastPublished(remote, parent),

@@ -5,7 +5,7 @@ import { sha256, verified } from "../model/hash.js";
 import { releaseId, type Candidate, type Release } from "../model/release.js";
 import { writeOf, type Write } from "../model/tree.js";
 import { byVersionDescending } from "../model/version.js";
-import { releasesIn, type Ledger, type RevisionFile } from "../store/chain.js";
+import { releasesIn, type Chain, type RevisionFile } from "../store/chain.js";
 import { headOf } from "../store/derive.js";
 import { jsonRecord, parseIndexFile } from "../store/index-file.js";
 import { FORMAT, INDEX, placeInStore, revisionPath, storedPath } from "../store/layout.js";
@@ -28,7 +28,7 @@ export interface NewRevision extends RevisionFile {
 
 /** The next revision; nothing if nothing would change. */
 export async function nextRevision(
-  { ledger, configuration }: WholeSnapshot,
+  { chain, configuration }: WholeSnapshot,
   additions: readonly Addition[],
   withdrawals: Withdrawals,
   stamp: Stamp,
@@ -36,7 +36,7 @@ export async function nextRevision(
 ): Promise<NewRevision | undefined> {
   if (additions.length + withdrawals.yanks.length + withdrawals.deprecations.length === 0) return undefined;
   const signer = await chooseSigner(configuration.settings, signing);
-  const head = headOf(ledger);
+  const head = headOf(chain);
   const revision = head.revision + 1;
   const releases = additions
     .map(({ record: { name, version, kind, metadata, ...rest }, files, publishedAt = stamp.time }): Release => ({
@@ -72,17 +72,17 @@ export async function nextRevision(
   return {
     content,
     sha256: sha256(bytes),
-    writes: [...storeWrites(ledger, additions), ...signature, writeOf(revisionPath(revision), bytes)],
+    writes: [...storeWrites(chain, additions), ...signature, writeOf(revisionPath(revision), bytes)],
   };
 }
 
 /** The paths of all files that the revisions refer to. */
-export function storedPaths(ledger: Ledger): Set<string> {
-  return new Set(releasesIn(ledger).flatMap(({ files }) => files.map(storedPath)));
+export function storedPaths(chain: Chain): Set<string> {
+  return new Set(releasesIn(chain).flatMap(({ files }) => files.map(storedPath)));
 }
 
-function storeWrites(ledger: Ledger, additions: readonly Addition[]): Write[] {
-  const present = storedPaths(ledger);
+function storeWrites(chain: Chain, additions: readonly Addition[]): Write[] {
+  const present = storedPaths(chain);
   return additions.flatMap(({ record, files }) =>
     files.flatMap((file) => {
       const path = `${INDEX}/${placeInStore(record, file)}`;

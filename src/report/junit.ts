@@ -1,13 +1,13 @@
 import { describePlace, type Finding } from "../model/finding.js";
 import type { Report } from "../model/report.js";
-import { lineage, splitPath } from "../model/tree.js";
+import { splitPath, withParents } from "../model/tree.js";
 import { element, xmlDocument } from "../text/xml.js";
 import { findingText } from "./text.js";
 
 /** GitLab shows one failure for a test case and merges cases of one name, so each finding is a case of its own. */
 export function reportJunit({ checked, findings, strict }: Report): string {
   const fails = ({ level }: Finding): boolean => level === "error" || (strict && level === "warning");
-  const mentioned = new Set(findings.flatMap(({ file }) => lineage(file)));
+  const mentioned = new Set(findings.flatMap(({ file }) => withParents(file)));
   const clean = checked
     .filter((file) => !mentioned.has(file))
     .map((file) => element("testcase", { classname: file, name: splitPath(file)[1], file }));

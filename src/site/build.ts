@@ -5,7 +5,7 @@ import { UsageError } from "../model/errors.js";
 import type { Progress } from "../model/progress.js";
 import { isWithin } from "../model/tree.js";
 import { releasesIn } from "../store/chain.js";
-import type { Holdings } from "../store/content.js";
+import type { RegistryContent } from "../store/content.js";
 import { INDEX } from "../store/layout.js";
 import { byteSize } from "../text/wording.js";
 import { siteFiles, type SiteOptions } from "./files.js";
@@ -24,7 +24,7 @@ export interface BuiltSite {
 
 /** Builds the site into the folder `out`. `root` is the registry's. */
 export async function buildSite(
-  holdings: Holdings,
+  registry: RegistryContent,
   options: SiteOptions & { readonly root: string; readonly out: string },
   progress?: Progress,
 ): Promise<BuiltSite> {
@@ -36,11 +36,11 @@ export async function buildSite(
       "Build into a folder of its own, such as `site`.",
     );
   clear(out);
-  const editions = releasesIn(holdings.ledger).length + holdings.previews.length;
+  const versions = releasesIn(registry.chain).length + registry.previews.length;
   let [files, bytes] = [0, 0];
-  for (const { path, content } of siteFiles(holdings, options)) {
+  for (const { path, content } of siteFiles(registry, options)) {
     // A version has about four files: its bytes, its page and two routes.
-    progress?.("Building the site", Math.min(Math.floor(files / 4.5), editions), editions);
+    progress?.("Building the site", Math.min(Math.floor(files / 4.5), versions), versions);
     files++;
     bytes += await writeContent(join(out, path), content);
   }

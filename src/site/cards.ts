@@ -1,10 +1,10 @@
 import { own } from "../model/json-schema.js";
 import { LANGUAGES } from "../model/language.js";
 import { shorten } from "../text/wording.js";
-import type { Edition } from "./packages.js";
+import type { ShownVersion } from "./packages.js";
 import type { Card } from "./pages/card.js";
 
-export function statesOf({ published, yanked, version }: Edition): string[] {
+export function statesOf({ published, yanked, version }: ShownVersion): string[] {
   return [
     ...(published ? [] : ["preview"]),
     ...(yanked === null ? [] : ["yanked"]),
@@ -12,21 +12,21 @@ export function statesOf({ published, yanked, version }: Edition): string[] {
   ];
 }
 
-export function languageLabel({ metadata }: Edition): string {
+export function languageLabel({ metadata }: ShownVersion): string {
   return own(LANGUAGES, metadata.ProgrammingLanguage ?? "")?.label ?? "";
 }
 
-export function cardOf(edition: Edition, deprecated = false): Card {
-  const { name, version, kind, metadata, published } = edition;
+export function cardOf(shown: ShownVersion, deprecated = false): Card {
+  const { name, version, kind, metadata, published } = shown;
   return {
     name,
     version,
     summary: shorten(metadata.Summary.trim(), 400),
     kind,
-    language: languageLabel(edition),
+    language: languageLabel(shown),
     tags: [...new Set((metadata.Tags ?? []).map(({ Name }) => Name))],
     authors: (metadata.Authors ?? []).map(({ FullName }) => FullName),
     date: published?.at.slice(0, 10) ?? "",
-    states: [...statesOf(edition), ...(deprecated ? ["deprecated"] : [])],
+    states: [...statesOf(shown), ...(deprecated ? ["deprecated"] : [])],
   };
 }

@@ -4,7 +4,7 @@ import { sha256 } from "../model/hash.js";
 import { releaseId } from "../model/release.js";
 import { element, xmlDocument } from "../text/xml.js";
 import { packageLink } from "./links.js";
-import type { Edition, Shelf } from "./packages.js";
+import type { ShownPackage, ShownVersion } from "./packages.js";
 import type { Site } from "./pages/layout.js";
 
 const FEED_ENTRIES = 50;
@@ -12,7 +12,7 @@ const FEED_ENTRIES = 50;
 const SITEMAP_ENTRIES = 50_000;
 
 /** `releases` are newest first. */
-export function feed({ title, url }: Site, releases: readonly Edition[]): string {
+export function feed({ title, url }: Site, releases: readonly ShownVersion[]): string {
   const base = url === undefined ? "./" : `${url}/`;
   const entries = releases
     .slice(0, FEED_ENTRIES)
@@ -46,18 +46,18 @@ export function feed({ title, url }: Site, releases: readonly Edition[]): string
   );
 }
 
-export function sitemap(url: string, shelves: readonly Shelf[]): string {
-  const versions = shelves.flatMap(({ name, editions }) =>
-    editions.filter(({ published }) => published).map(({ version }) => packageLink(name, version)),
+export function sitemap(url: string, packages: readonly ShownPackage[]): string {
+  const versionLinks = packages.flatMap(({ name, versions }) =>
+    versions.filter(({ published }) => published).map(({ version }) => packageLink(name, version)),
   );
-  const links = ["", "packages/", "about/", "api/", ...shelves.map(({ name }) => packageLink(name)), ...versions];
+  const links = ["", "packages/", "about/", "api/", ...packages.map(({ name }) => packageLink(name)), ...versionLinks];
   const entries = links
     .slice(0, SITEMAP_ENTRIES)
     .map((link) => element("url", {}, [element("loc", {}, `${url}/${link}`)]));
   return xmlDocument(element("urlset", { xmlns: "http://www.sitemaps.org/schemas/sitemap/0.9" }, entries));
 }
 
-export function badge({ name, latest, deprecated, leading }: Shelf): string {
+export function badge({ name, latest, deprecated, leading }: ShownPackage): string {
   const state =
     deprecated !== null ? " deprecated" : leading.yanked !== null ? " yanked" : leading.published ? "" : " preview";
   return makeBadge({

@@ -2,13 +2,13 @@ import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { VNode } from "preact";
-import type { Holdings } from "../store/content.js";
+import type { RegistryContent } from "../store/content.js";
 import { cardOf } from "./cards.js";
 import { badge, feed, sitemap } from "./discovery.js";
 import { indexFiles } from "./index-files.js";
 import { listLink } from "./links.js";
 import { openApi } from "./openapi.js";
-import { recentReleases, shelvesOf, type Shelf } from "./packages.js";
+import { recentReleases, shownPackages, type ShownPackage } from "./packages.js";
 import { readContents, type Contents } from "./pages/contents.js";
 import { About, Api, NotFound } from "./pages/guides.js";
 import { Home } from "./pages/home.js";
@@ -27,41 +27,41 @@ export interface SiteOptions {
 /** The stylesheet, scripts and schemas, which the bundler puts beside this code's folder. */
 const STATIC = fileURLToPath(new URL("../static/", import.meta.url));
 
-/** Everything that the site serves. The same holdings always give the same bytes. */
-export function* siteFiles(holdings: Holdings, options: SiteOptions): Generator<SiteFile> {
-  const { title = "Package registry" } = holdings.settings;
+/** Everything that the site serves. The same registry always give the same bytes. */
+export function* siteFiles(registry: RegistryContent, options: SiteOptions): Generator<SiteFile> {
+  const { title = "Package registry" } = registry.settings;
   const site = {
     title,
     url: options.url?.replace(/\/+$/, ""),
     repository: options.repository?.replace(/\/+$/, ""),
-    revision: holdings.ledger.revisions.length,
+    revision: registry.chain.revisions.length,
   };
-  const shelves = shelvesOf(holdings);
-  const releases = recentReleases(shelves);
-  const cards = shelves.map(({ leading, deprecated }) => cardOf(leading, deprecated !== null));
+  const packages = shownPackages(registry);
+  const releases = recentReleases(packages);
+  const cards = packages.map(({ leading, deprecated }) => cardOf(leading, deprecated !== null));
   const fixed = staticFiles();
   const schemas = fixed.map(({ path }) => path).filter((path) => path.startsWith("schemas/"));
 
   yield* fixed;
-  yield* indexFiles(holdings);
-  yield* routeFiles(holdings);
+  yield* indexFiles(registry);
+  yield* routeFiles(registry);
   // Where Pages publishes a branch, this keeps Jekyll from leaving files out.
   yield lazyFile(".nojekyll", () => "");
   yield lazyFile("openapi.json", () => JSON.stringify(openApi(title, site.url), null, 2));
   yield lazyFile("feed.xml", () => feed(site, releases));
-  if (site.url !== undefined) yield { path: "sitemap.xml", content: Buffer.from(sitemap(site.url, shelves)) };
+  if (site.url !== undefined) yield { path: "sitemap.xml", content: Buffer.from(sitemap(site.url, packages)) };
   // This page answers at any depth, so it alone cannot use relative links.
   yield lazyFile("404.html", () =>
     html(<NotFound site={site} root={new URL(`${site.url ?? "http://localhost"}/`).pathname} />),
   );
-  yield page(site, "", (props) => <Home {...props} shelves={shelves} releases={releases} />);
+  yield page(site, "", (props) => <Home {...props} packages={packages} releases={releases} />);
   yield page(site, "about/", (props) => <About {...props} staging={options.staging} />);
   yield page(site, "api/", (props) => <Api {...props} schemas={schemas} />);
   yield lazyFile("packages/search.json", () => JSON.stringify(cards));
   for (let number = 1; number === 1 || (number - 1) * PAGE_SIZE < cards.length; number++) {
     yield page(site, listLink(number), (props) => <Listing {...props} cards={cards} page={number} />);
   }
-  for (const shelf of shelves) yield* packageFiles(site, shelf);
+  for (const pkg of packages) yield* packageFiles(site, pkg);
 }
 
 function page(site: Site, folder: string, make: (props: PageProps) => VNode | Promise<VNode>): SiteFile {
@@ -69,19 +69,19 @@ function page(site: Site, folder: string, make: (props: PageProps) => VNode | Pr
   return lazyFile(`${folder}index.html`, async () => html(await make({ site, root })));
 }
 
-function* packageFiles(site: Site, shelf: Shelf): Generator<SiteFile> {
-  const folder = `package/${shelf.name}/`;
-  yield lazyFile(`${folder}badge.svg`, () => badge(shelf));
-  for (const edition of shelf.editions) {
+function* packageFiles(site: Site, pkg: ShownPackage): Generator<SiteFile> {
+  const folder = `package/${pkg.name}/`;
+  yield lazyFile(`${folder}badge.svg`, () => badge(pkg));
+  for (const shown of pkg.versions) {
     let contents: Promise<Contents> | undefined;
-    for (const pinned of edition === shelf.leading ? [true, false] : [true]) {
-      yield page(site, pinned ? `${folder}${edition.version}/` : folder, async (props) => (
+    for (const pinned of shown === pkg.leading ? [true, false] : [true]) {
+      yield page(site, pinned ? `${folder}${shown.version}/` : folder, async (props) => (
         <PackagePage
           {...props}
-          shelf={shelf}
-          edition={edition}
+          pkg={pkg}
+          shown={shown}
           pinned={pinned}
-          contents={await (contents ??= readContents(shelf, edition))}
+          contents={await (contents ??= readContents(pkg, shown))}
         />
       ));
     }

@@ -2,7 +2,7 @@ import { IntegrityError } from "../model/errors.js";
 import { verified } from "../model/hash.js";
 import { firstOf, SCRIPT_KIND } from "../model/release.js";
 import { releasesIn } from "../store/chain.js";
-import type { Holdings } from "../store/content.js";
+import type { RegistryContent } from "../store/content.js";
 import { derivedFiles } from "../store/derive.js";
 import { ATTRIBUTES, PREVIEW_INDEX, revisionPath, SCRIPT_INDEX, storedPath } from "../store/layout.js";
 import { readStored } from "./packages.js";
@@ -12,7 +12,7 @@ import { lazyFile, type SiteFile } from "./site-file.js";
 const SMALL_FILE_BYTES = 1_000_000;
 
 /** Only what the revisions vouch for is served, so a stray file in `index/` never reaches the site. */
-export function* indexFiles({ ledger, source, previews }: Holdings): Generator<SiteFile> {
+export function* indexFiles({ chain, source, previews }: RegistryContent): Generator<SiteFile> {
   const copy = (from: string, to = from): SiteFile =>
     lazyFile(to, async () => {
       const bytes = await source.read(from);
@@ -25,17 +25,17 @@ export function* indexFiles({ ledger, source, previews }: Holdings): Generator<S
     });
   for (const {
     content: { revision, signedBy },
-  } of ledger.revisions) {
+  } of chain.revisions) {
     yield copy(revisionPath(revision));
     if (signedBy !== undefined) yield copy(revisionPath(revision, "jws"));
   }
-  for (const file of derivedFiles(ledger)) {
+  for (const file of derivedFiles(chain)) {
     if (file.path !== ATTRIBUTES) yield file;
     if (file.path === SCRIPT_INDEX) yield { ...file, path: "index.json" };
   }
   yield copy(PREVIEW_INDEX);
   yield copy(PREVIEW_INDEX, "avpr-preview-index.json");
-  const stored = releasesIn(ledger).flatMap(({ files }) => files);
+  const stored = releasesIn(chain).flatMap(({ files }) => files);
   for (const [path, file] of new Map(stored.map((file) => [storedPath(file), file]))) {
     yield file.size < SMALL_FILE_BYTES
       ? lazyFile(path, () => readStored(source, file))

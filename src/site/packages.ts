@@ -10,11 +10,11 @@ import {
 } from "../model/release.js";
 import { bytesOf, type FileSource } from "../model/tree.js";
 import { byVersionDescending } from "../model/version.js";
-import type { Holdings } from "../store/content.js";
+import type { RegistryContent } from "../store/content.js";
 import { storedPath } from "../store/layout.js";
 import { compareText } from "../text/wording.js";
 
-export interface EditionFile extends Fingerprint {
+export interface ShownFile extends Fingerprint {
   readonly path: string;
   /** Where the site serves it, if it does. */
   readonly served: string | undefined;
@@ -22,21 +22,21 @@ export interface EditionFile extends Fingerprint {
 }
 
 /** A version as the site shows it: a release, or a preview, which has no `published`. */
-export type Edition = Candidate["record"] & {
-  readonly files: readonly EditionFile[];
+export type ShownVersion = Candidate["record"] & {
+  readonly files: readonly ShownFile[];
   readonly yanked: string | null;
   readonly published?: { readonly at: string; readonly revision: number; readonly commit: string | null };
 };
 
 /** One package with all its versions. */
-export interface Shelf {
+export interface ShownPackage {
   readonly name: string;
   readonly deprecated: string | null;
   readonly latest: string | null;
   /** Highest first. */
-  readonly editions: readonly Edition[];
+  readonly versions: readonly ShownVersion[];
   /** The version that the package's own page shows. */
-  readonly leading: Edition;
+  readonly leading: ShownVersion;
 }
 
 /** Nothing is served that is not what was published. */
@@ -49,43 +49,43 @@ export async function readStored(source: FileSource, file: ReleaseFile): Promise
   );
 }
 
-export function shelvesOf({ ledger, source, previews }: Holdings): Shelf[] {
-  const released = (release: ListedRelease): Edition => ({
+export function shownPackages({ chain, source, previews }: RegistryContent): ShownPackage[] {
+  const released = (release: ListedRelease): ShownVersion => ({
     ...release,
     files: release.files.map((file) => ({ ...file, served: storedPath(file), read: () => readStored(source, file) })),
     published: {
       at: release.publishedAt,
       revision: release.revision,
-      commit: ledger.revisions[release.revision - 1]?.content.commit ?? null,
+      commit: chain.revisions[release.revision - 1]?.content.commit ?? null,
     },
   });
-  const staged = new Map<string, Edition[]>();
+  const staged = new Map<string, ShownVersion[]>();
   for (const { path, record, files } of previews) {
     const served = record.kind === SCRIPT_KIND ? path : undefined;
-    const edition = {
+    const shown = {
       ...record,
       yanked: null,
       files: files.map((file) => ({ ...file, served, read: () => bytesOf(file.content) })),
     };
-    staged.set(record.name, [...(staged.get(record.name) ?? []), edition]);
+    staged.set(record.name, [...(staged.get(record.name) ?? []), shown]);
   }
-  return [...new Set([...ledger.packages.keys(), ...staged.keys()])]
+  return [...new Set([...chain.packages.keys(), ...staged.keys()])]
     .sort((a, b) => compareText(a.toLowerCase(), b.toLowerCase()))
     .map((name) => {
-      const record = ledger.packages.get(name);
-      const editions = [...(record?.releases.map(released) ?? []), ...(staged.get(name) ?? [])].sort(
+      const record = chain.packages.get(name);
+      const versions = [...(record?.releases.map(released) ?? []), ...(staged.get(name) ?? [])].sort(
         byVersionDescending,
       );
       const version = record && leadingRelease(record.releases).version;
-      const leading = editions.find((edition) => edition.version === version) ?? firstOf(editions);
-      return { name, deprecated: record?.deprecated ?? null, latest: record?.latest ?? null, editions, leading };
+      const leading = versions.find((shown) => shown.version === version) ?? firstOf(versions);
+      return { name, deprecated: record?.deprecated ?? null, latest: record?.latest ?? null, versions, leading };
     });
 }
 
 /** Published versions, newest first. */
-export function recentReleases(shelves: readonly Shelf[]): Edition[] {
-  const releases = shelves.flatMap(({ editions }) =>
-    editions.filter(({ published, yanked }) => published !== undefined && yanked === null),
+export function recentReleases(packages: readonly ShownPackage[]): ShownVersion[] {
+  const releases = packages.flatMap(({ versions }) =>
+    versions.filter(({ published, yanked }) => published !== undefined && yanked === null),
   );
   return releases.sort(
     (a, b) =>

@@ -1,7 +1,7 @@
 /** AVPR's routes as files. A static host answers `<route>` with `<route>/index.json`, after a redirect. */
 import { firstOf, latestOf, SCRIPT_KIND, type Release } from "../model/release.js";
 import type { FileSource } from "../model/tree.js";
-import type { Holdings } from "../store/content.js";
+import type { RegistryContent } from "../store/content.js";
 import { avprMetadata, scriptsOf } from "../store/script-index.js";
 import { readStored } from "./packages.js";
 import { lazyFile, type SiteFile } from "./site-file.js";
@@ -35,8 +35,8 @@ function withoutContent({ metadata, version, publishedAt }: Release): object {
 }
 
 /** Only scripts appear here, because arc-validate would try to run anything else. */
-export function* routeFiles({ ledger, source }: Holdings): Generator<SiteFile> {
-  const all = scriptsOf(ledger);
+export function* routeFiles({ chain, source }: RegistryContent): Generator<SiteFile> {
+  const all = scriptsOf(chain);
   yield route("package-index", () => all.map(({ name, version }) => ({ Name: name, Version: version })));
   yield {
     path: routePath("packages"),
@@ -47,7 +47,7 @@ export function* routeFiles({ ledger, source }: Holdings): Generator<SiteFile> {
       yield Buffer.from("]");
     },
   };
-  for (const { name, releases } of ledger.packages.values()) {
+  for (const { name, releases } of chain.packages.values()) {
     const scripts = releases.filter(({ kind }) => kind === SCRIPT_KIND);
     const latest = latestOf(scripts);
     if (latest !== undefined) yield route(`packages/${name}`, () => withContent(latest, source));

@@ -1,6 +1,6 @@
 import { finding, type Finding } from "../model/finding.js";
 import { languageOf, type Language } from "../model/language.js";
-import { isLitter, nameFault, suggestName } from "../model/name.js";
+import { isSystemFile, nameFault, suggestName } from "../model/name.js";
 import { notPlain } from "../model/not-plain.js";
 import { splitId, type ReleaseId } from "../model/release.js";
 import type { Entry, Tree } from "../model/tree.js";
@@ -24,7 +24,7 @@ export interface NameFolder {
 export function isIgnored({ name, type }: Entry): boolean {
   return (
     type !== "symlink" &&
-    (isLitter(name) || (type === "file" && /^(readme\.md|\.git(keep|attributes|ignore))$/i.test(name)))
+    (isSystemFile(name) || (type === "file" && /^(readme\.md|\.git(keep|attributes|ignore))$/i.test(name)))
   );
 }
 

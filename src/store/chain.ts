@@ -9,22 +9,22 @@ export interface RevisionFile {
   readonly sha256: string;
 }
 
-/** A chain of revisions, and the state that they add up to. */
-export interface Ledger {
+/** The revisions in order, and the state that they add up to. */
+export interface Chain {
   readonly revisions: readonly RevisionFile[];
   /** Ordered by name. */
   readonly packages: ReadonlyMap<string, PackageRecord>;
 }
 
-export const EMPTY_LEDGER: Ledger = { revisions: [], packages: new Map() };
+export const EMPTY_CHAIN: Chain = { revisions: [], packages: new Map() };
 
-/** Applies further revisions. `ledger` stays as it is, and shares the packages that they do not touch. */
-export function extend(ledger: Ledger, revisions: readonly RevisionFile[]): Ledger {
+/** Applies further revisions. `chain` stays as it is, and shares the packages that they do not touch. */
+export function extend(chain: Chain, revisions: readonly RevisionFile[]): Chain {
   const touched = new Map<string, PackageRecord>();
   const open = (name: string): PackageRecord => {
     let record = touched.get(name);
     if (record === undefined) {
-      const { deprecated = null, releases = [], history = [] } = ledger.packages.get(name) ?? {};
+      const { deprecated = null, releases = [], history = [] } = chain.packages.get(name) ?? {};
       record = { format: FORMAT, name, latest: null, deprecated, releases: [...releases], history: [...history] };
       touched.set(name, record);
     }
@@ -50,14 +50,14 @@ export function extend(ledger: Ledger, revisions: readonly RevisionFile[]): Ledg
   for (const record of touched.values()) {
     record.latest = latestOf(record.releases.sort(byVersionDescending))?.version ?? null;
   }
-  const packages = [...new Map([...ledger.packages, ...touched])].filter(([, { releases }]) => releases.length > 0);
+  const packages = [...new Map([...chain.packages, ...touched])].filter(([, { releases }]) => releases.length > 0);
   return {
-    revisions: [...ledger.revisions, ...revisions],
+    revisions: [...chain.revisions, ...revisions],
     packages: new Map(packages.sort(([a], [b]) => compareText(a, b))),
   };
 }
 
 /** Every release: by name, then highest version first. */
-export function releasesIn({ packages }: Ledger): ListedRelease[] {
+export function releasesIn({ packages }: Chain): ListedRelease[] {
   return [...packages.values()].flatMap(({ releases }) => releases);
 }

@@ -1,14 +1,14 @@
 import type { Settings } from "../model/generated/settings.js";
 import type { Candidate } from "../model/release.js";
 import type { FileSource } from "../model/tree.js";
-import type { Ledger } from "./chain.js";
+import type { Chain } from "./chain.js";
 
 /** Everything that a registry has to show. */
-export interface Holdings {
+export interface RegistryContent {
   readonly settings: Settings;
-  readonly ledger: Ledger;
+  readonly chain: Chain;
   /** Holds `index/`, with a `preview.json` that lists exactly the scripts that are staged. */
   readonly source: FileSource;
-  /** Valid packages that are not in the ledger. */
+  /** Valid packages that are in no revision. */
   readonly previews: readonly Candidate[];
 }

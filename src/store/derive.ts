@@ -1,7 +1,7 @@
 import type { Head } from "../model/generated/head.js";
 import { leadingRelease, type CatalogRow, type PackageRecord } from "../model/release.js";
 import { writeOf, type Write } from "../model/tree.js";
-import type { Ledger } from "./chain.js";
+import type { Chain } from "./chain.js";
 import { jsonRecord } from "./index-file.js";
 import { ATTRIBUTES, CATALOG, FORMAT, HEAD, packagePath, SCRIPT_INDEX } from "./layout.js";
 import { scriptIndexText, scriptsOf } from "./script-index.js";
@@ -24,7 +24,7 @@ export function catalogRow({ name, latest, deprecated, releases }: PackageRecord
   };
 }
 
-export function headOf({ revisions }: Ledger): Head {
+export function headOf({ revisions }: Chain): Head {
   return { format: FORMAT, revision: revisions.length, sha256: revisions.at(-1)?.sha256 ?? null };
 }
 
@@ -32,9 +32,9 @@ export function headOf({ revisions }: Ledger): Head {
  * Every file that follows from the revisions, byte for byte. The head comes last, so that when they are written in
  * this order a current head means that all of them are current.
  */
-export function* derivedFiles(ledger: Ledger): Generator<Write> {
-  const records = [...ledger.packages.values()];
-  const head = headOf(ledger);
+export function* derivedFiles(chain: Chain): Generator<Write> {
+  const records = [...chain.packages.values()];
+  const head = headOf(chain);
   yield writeOf(
     ATTRIBUTES,
     "# Hashes are of exact bytes, so git must not convert or filter anything here.\n* -text -filter -ident -working-tree-encoding\n",
@@ -44,6 +44,6 @@ export function* derivedFiles(ledger: Ledger): Generator<Write> {
     CATALOG,
     `${jsonRecord({ format: FORMAT, revision: head.revision, packages: records.map(catalogRow) })}\n`,
   );
-  yield writeOf(SCRIPT_INDEX, scriptIndexText(scriptsOf(ledger)));
+  yield writeOf(SCRIPT_INDEX, scriptIndexText(scriptsOf(chain)));
   yield writeOf(HEAD, `${JSON.stringify(head)}\n`);
 }

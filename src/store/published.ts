@@ -4,11 +4,11 @@ import { validatePackageRecord } from "../model/generated/package-record.js";
 import { digest } from "../model/hash.js";
 import type { CatalogRow, PackageRecord } from "../model/release.js";
 import type { FileSource, Tree } from "../model/tree.js";
-import type { Ledger } from "./chain.js";
+import type { Chain } from "./chain.js";
 import { catalogRow } from "./derive.js";
 import { readDerived } from "./index-file.js";
 import { CATALOG, HEAD, packagePath, revisionPath } from "./layout.js";
-import { listRevisions, readLedger } from "./read-chain.js";
+import { listRevisions, readChain } from "./read-chain.js";
 
 /** What is published, as a check needs to know it. */
 export interface Published {
@@ -19,11 +19,11 @@ export interface Published {
   readonly source: FileSource;
 }
 
-export function publishedIn(ledger: Ledger, source: FileSource): Published {
+export function publishedIn(chain: Chain, source: FileSource): Published {
   return {
-    revision: ledger.revisions.length,
-    catalog: [...ledger.packages.values()].map(catalogRow),
-    record: (name) => Promise.resolve(ledger.packages.get(name)),
+    revision: chain.revisions.length,
+    catalog: [...chain.packages.values()].map(catalogRow),
+    record: (name) => Promise.resolve(chain.packages.get(name)),
     source,
   };
 }
@@ -34,8 +34,8 @@ export function publishedIn(ledger: Ledger, source: FileSource): Published {
  * the newest revision's bytes decide whether they are stale.
  */
 export async function lookUpPublished(tree: Tree, { hashHead = false } = {}): Promise<Published> {
-  let ledger: Promise<Ledger> | undefined;
-  const truth = (): Promise<Ledger> => (ledger ??= readLedger(tree));
+  let chain: Promise<Chain> | undefined;
+  const truth = (): Promise<Chain> => (chain ??= readChain(tree));
   const revision = (await listRevisions(tree)).at(-1);
   const head = await readDerived(tree, HEAD, validateHead);
   const catalog = await readDerived(tree, CATALOG, validateCatalog);

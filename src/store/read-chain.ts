@@ -6,7 +6,7 @@ import { validateRevision } from "../model/generated/revision.js";
 import { sha256 } from "../model/hash.js";
 import { releaseId } from "../model/release.js";
 import type { FileSource, Tree } from "../model/tree.js";
-import { EMPTY_LEDGER, extend, type Ledger, type RevisionFile } from "./chain.js";
+import { EMPTY_CHAIN, extend, type Chain, type RevisionFile } from "./chain.js";
 import { parseIndexFile, readDerived, RESTORE } from "./index-file.js";
 import { CATALOG, HEAD, INDEX, revisionNumber, revisionPath } from "./layout.js";
 
@@ -20,7 +20,7 @@ export async function listRevisions(source: IndexSource): Promise<number[]> {
 }
 
 /** Reads every revision that can be read, and names each break in the chain. */
-export async function inspectChain(source: IndexSource): Promise<{ ledger: Ledger; faults: Finding[] }> {
+export async function inspectChain(source: IndexSource): Promise<{ chain: Chain; faults: Finding[] }> {
   const faults: Finding[] = [];
   const fault = (file: string, message: string, hint = RESTORE): void => {
     faults.push(finding("integrity", { file }, message, hint.replace("<file>", file)));
@@ -80,16 +80,16 @@ export async function inspectChain(source: IndexSource): Promise<{ ledger: Ledge
     }
     number++;
   }
-  return { ledger: extend(EMPTY_LEDGER, revisions), faults };
+  return { chain: extend(EMPTY_CHAIN, revisions), faults };
 }
 
 /** Reads the index from its revisions, and refuses a broken chain. */
-export async function readLedger(source: IndexSource): Promise<Ledger> {
+export async function readChain(source: IndexSource): Promise<Chain> {
   const {
-    ledger,
+    chain,
     faults: [fault],
   } = await inspectChain(source);
   if (fault !== undefined)
     throw new IntegrityError(fault.message, `${fault.hint} \`accession verify\` lists every fault.`);
-  return ledger;
+  return chain;
 }

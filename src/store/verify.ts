@@ -5,7 +5,7 @@ import { sha256 } from "../model/hash.js";
 import type { Progress } from "../model/progress.js";
 import { releaseId } from "../model/release.js";
 import { bytesOf } from "../model/tree.js";
-import { releasesIn, type Ledger } from "./chain.js";
+import { releasesIn, type Chain } from "./chain.js";
 import { derivedFiles } from "./derive.js";
 import { readDerived, REBUILD, RESTORE } from "./index-file.js";
 import { ATTRIBUTES, packagePath, PACKAGES, PREVIEW_INDEX, revisionPath, storedPath } from "./layout.js";
@@ -18,7 +18,7 @@ export interface VerifyOptions {
 }
 
 export interface Verification {
-  readonly ledger: Ledger;
+  readonly chain: Chain;
   readonly findings: Finding[];
 }
 
@@ -27,21 +27,21 @@ const fault = (file: string, message: string, hint = RESTORE): Finding =>
 
 /** Checks the chain, the signatures, every stored file and every derived file, and names each fault. */
 export async function verifyIndex(source: IndexSource, options: VerifyOptions = {}): Promise<Verification> {
-  const { ledger, faults } = await inspectChain(source);
-  const permanent = await verifyPermanent(source, ledger, options);
+  const { chain, faults } = await inspectChain(source);
+  const permanent = await verifyPermanent(source, chain, options);
   // A rebuild from a broken chain would differ everywhere, and hide the cause among its effects.
-  const derived = faults.length === 0 ? await verifyDerived(source, ledger, options.progress) : [];
-  return { ledger, findings: [...faults, ...permanent, ...derived] };
+  const derived = faults.length === 0 ? await verifyDerived(source, chain, options.progress) : [];
+  return { chain, findings: [...faults, ...permanent, ...derived] };
 }
 
 /** Checks what can never be rebuilt: signatures and stored files. */
 export async function verifyPermanent(
   source: IndexSource,
-  ledger: Ledger,
+  chain: Chain,
   { trusted = [], progress }: VerifyOptions = {},
 ): Promise<Finding[]> {
-  const findings = await verifySignatures(source, ledger, trusted);
-  const releases = releasesIn(ledger);
+  const findings = await verifySignatures(source, chain, trusted);
+  const releases = releasesIn(chain);
   const files = [
     ...new Map(
       releases.flatMap((release) => release.files.map((file) => [storedPath(file), { file, release }] as const)),
@@ -65,7 +65,7 @@ export async function verifyPermanent(
 
 async function verifySignatures(
   source: IndexSource,
-  { revisions }: Ledger,
+  { revisions }: Chain,
   trusted: readonly string[],
 ): Promise<Finding[]> {
   const findings: Finding[] = [];
@@ -106,13 +106,13 @@ async function verifySignatures(
   return findings;
 }
 
-async function verifyDerived(source: IndexSource, ledger: Ledger, progress?: Progress): Promise<Finding[]> {
+async function verifyDerived(source: IndexSource, chain: Chain, progress?: Progress): Promise<Finding[]> {
   const findings: Finding[] = [];
   const isSite = source.list === undefined;
   const hint = isSite ? `A website can lag ten minutes behind a deployment, so try again first. ${REBUILD}` : REBUILD;
   let done = 0;
-  for (const { path, content } of derivedFiles(ledger)) {
-    progress?.("Verifying derived files", done++, ledger.packages.size + 4);
+  for (const { path, content } of derivedFiles(chain)) {
+    progress?.("Verifying derived files", done++, chain.packages.size + 4);
     // A site, served or in a folder, has no dot files in its index.
     if (path === ATTRIBUTES && (isSite || (await source.read("openapi.json")) !== undefined)) continue;
     const found = await source.read(path);
@@ -125,7 +125,7 @@ async function verifyDerived(source: IndexSource, ledger: Ledger, progress?: Pro
       ),
     );
   }
-  const expected = new Set([...ledger.packages.keys()].map(packagePath));
+  const expected = new Set([...chain.packages.keys()].map(packagePath));
   for (const { name } of (await source.list?.(PACKAGES)) ?? []) {
     if (!expected.has(`${PACKAGES}/${name}`))
       findings.push(fault(`${PACKAGES}/${name}`, "No revision published this package.", hint));

@@ -11,7 +11,7 @@ import { identify } from "../../kinds/data-package/read.js";
 import { data } from "../../kinds/plain-data/kind.js";
 import { UsageError } from "../../model/errors.js";
 import { unlessRefused, type Finding } from "../../model/finding.js";
-import { isLitter, nameFault, suggestName } from "../../model/name.js";
+import { isSystemFile, nameFault, suggestName } from "../../model/name.js";
 import { releaseId, splitId, type StagedFile } from "../../model/release.js";
 import type { Entry, Tree } from "../../model/tree.js";
 import { nextFreeVersion } from "../../model/version.js";
@@ -114,7 +114,7 @@ async function stage(
 
 /** An archive often wraps everything in one folder, which is no part of the package. */
 async function soleFolder(tree: Tree): Promise<string> {
-  const [first, second] = (await tree.list("")).filter(({ name }) => !isLitter(name));
+  const [first, second] = (await tree.list("")).filter(({ name }) => !isSystemFile(name));
   return first?.type === "folder" && second === undefined && !first.name.startsWith(".") ? first.name : "";
 }
 

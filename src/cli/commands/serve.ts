@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { plannedHoldings } from "../../publish/content.js";
+import { plannedContent } from "../../publish/content.js";
 import { planPublication } from "../../publish/plan.js";
 import { localStamp } from "../../publish/stamp.js";
 import { reportText } from "../../report/text.js";
@@ -17,9 +17,9 @@ export async function serveCommand(
   const snapshot = await workingSnapshot(terminal, options);
   const plan = await planPublication(snapshot, await localStamp(root, env, clock), { dryRun: true, progress });
   terminal.printError(reportText(plan.publication.report, terminal.paint));
-  const holdings = await plannedHoldings(plan);
+  const registry = await plannedContent(plan);
   const { server, url } = await serve(options.port, (address) =>
-    siteFiles(holdings, { url: address, repository: holdings.settings.repository, staging: snapshot.staging }),
+    siteFiles(registry, { url: address, repository: registry.settings.repository, staging: snapshot.staging }),
   );
   terminal.print(`Serving at ${url}/\n`);
   terminal.note(

@@ -1,5 +1,5 @@
 import { check, reportOf } from "../../check/check.js";
-import { currentHoldings } from "../../publish/content.js";
+import { currentContent } from "../../publish/content.js";
 import { json } from "../../report/json.js";
 import { buildSite } from "../../site/build.js";
 import { byteSize, count } from "../../text/wording.js";
@@ -26,7 +26,7 @@ export async function siteCommand(terminal: Terminal, options: SiteOptions): Pro
   const { url, repository } = snapshot.configuration.settings;
   const out = terminal.path(options.out);
   const built = await buildSite(
-    await currentHoldings(snapshot, verdict),
+    await currentContent(snapshot, verdict),
     { root, out, staging: snapshot.staging, url: options.url ?? url, repository },
     progress,
   );

@@ -27,9 +27,9 @@ export async function verifyCommand(
   const source = (await indexOnBranch(terminal, options)) ?? location;
   const trusted = await trustedKeys(terminal, options.key);
   terminal.note(`Verifying ${location.base}`);
-  const { ledger, findings } = await verifyIndex(source, { trusted, progress: terminal.progress });
-  if (isUrl(where)) findings.push(...(await probeRoutes(location, ledger)));
-  const revisions = ledger.revisions.length;
+  const { chain, findings } = await verifyIndex(source, { trusted, progress: terminal.progress });
+  if (isUrl(where)) findings.push(...(await probeRoutes(location, chain)));
+  const revisions = chain.revisions.length;
   if (
     revisions === 0 &&
     (await source.read(HEAD)) === undefined &&
@@ -40,7 +40,7 @@ export async function verifyCommand(
       "Give the registry's root, which holds index/. A new registry has none until its first publish.",
     );
   }
-  const releases = releasesIn(ledger).length;
+  const releases = releasesIn(chain).length;
   const failed = hasErrors(findings);
   const trust = failed
     ? ""

@@ -10,7 +10,7 @@ const BLOCK_HINT = 'Write the block as `# /// script`, then `# dependencies = ["
 const PEP_508 = /^([A-Za-z0-9][\w.-]*)\s*(?:\[[^\]]*\]\s*)?(@.*|[(<>=!~][^;]*)?(?:;.*)?$/;
 
 /** The offsets of PEP 723 openers and of relative imports, outside strings. */
-function landmarks(code: string): { blocks: number[]; imports: number[] } {
+function findMarkers(code: string): { blocks: number[]; imports: number[] } {
   // Nothing after the last thing that looks like one needs to be told from a string.
   const last = [...code.matchAll(/# \/\/\/ script|from[ \t]+\./g)].at(-1)?.index ?? -1;
   const found = { blocks: [] as number[], imports: [] as number[] };
@@ -39,7 +39,7 @@ export function pythonRequirements(source: SourceText, code: string): Requiremen
   const {
     blocks: [block, second],
     imports,
-  } = landmarks(code);
+  } = findMarkers(code);
   if (imports.length > MAX_DIRECTIVES) return tooManyDirectives(source);
   const findings = imports.map((offset) =>
     finding(

@@ -11,7 +11,7 @@ const FACETS: Readonly<Record<string, (card: Card) => readonly string[]>> = {
 };
 
 /** Search as you type. The form's state lives in the URL, so that a search can be shared and returned to. */
-export async function enableFinder(form: HTMLFormElement, root: string): Promise<void> {
+export async function enableSearch(form: HTMLFormElement, root: string): Promise<void> {
   const [results, tally] = [document.querySelector("#results"), document.querySelector("#tally")];
   const response = await fetch(`${root}packages/search.json`);
   if (results === null || tally === null || !response.ok) return;

@@ -5,7 +5,7 @@ const root = document.body.dataset.root ?? "./";
 enableSnippets(new URL(root, location.href).href.replace(/\/$/, ""));
 
 const finder = document.querySelector<HTMLFormElement>("#finder");
-if (finder !== null) await (await import("./search.js")).enableFinder(finder, root);
+if (finder !== null) await (await import("./search.js")).enableSearch(finder, root);
 
 for (const code of document.querySelectorAll<HTMLElement>("code[data-language]")) {
   const { highlight } = await import("../highlight.js");

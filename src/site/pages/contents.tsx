@@ -6,7 +6,7 @@ import { firstOf, SCRIPT_KIND } from "../../model/release.js";
 import { urlPath } from "../../model/tree.js";
 import { byteSize, count, shorten } from "../../text/wording.js";
 import { highlight } from "../highlight.js";
-import type { Edition, Shelf } from "../packages.js";
+import type { ShownPackage, ShownVersion } from "../packages.js";
 
 interface SourceView {
   readonly text: string;
@@ -23,19 +23,19 @@ export interface Contents {
 /** A page shows this much of a text. */
 const SHOWN_CHARACTERS = 200_000;
 
-async function comparable(edition: Edition): Promise<Comparable> {
+async function comparable(shown: ShownVersion): Promise<Comparable> {
   return {
-    ...edition,
-    text: edition.kind === SCRIPT_KIND ? (await firstOf(edition.files).read()).toString() : undefined,
+    ...shown,
+    text: shown.kind === SCRIPT_KIND ? (await firstOf(shown.files).read()).toString() : undefined,
   };
 }
 
-export async function readContents(shelf: Shelf, edition: Edition): Promise<Contents> {
-  const current = await comparable(edition);
-  const previous = shelf.editions.slice(shelf.editions.indexOf(edition) + 1).find(({ published }) => published);
+export async function readContents(pkg: ShownPackage, shown: ShownVersion): Promise<Contents> {
+  const current = await comparable(shown);
+  const previous = pkg.versions.slice(pkg.versions.indexOf(shown) + 1).find(({ published }) => published);
   const comparison = previous && compare(await comparable(previous), current);
   if (current.text === undefined) {
-    const readme = await edition.files.find(({ path }) => path === edition.readme)?.read();
+    const readme = await shown.files.find(({ path }) => path === shown.readme)?.read();
     return {
       comparison,
       readme: readme && shorten(new TextDecoder(detectEncoding(readme)).decode(readme), SHOWN_CHARACTERS),
@@ -47,21 +47,21 @@ export async function readContents(shelf: Shelf, edition: Edition): Promise<Cont
     comparison,
     source: {
       text,
-      html: edition === shelf.leading ? highlight(text, edition.metadata.ProgrammingLanguage ?? "") : undefined,
+      html: shown === pkg.leading ? highlight(text, shown.metadata.ProgrammingLanguage ?? "") : undefined,
     },
   };
 }
 
 export function Source({
   root,
-  edition,
+  shown,
   source,
 }: {
   readonly root: string;
-  readonly edition: Edition;
+  readonly shown: ShownVersion;
   readonly source: SourceView;
 }): VNode {
-  const { path, size, served = "" } = firstOf(edition.files);
+  const { path, size, served = "" } = firstOf(shown.files);
   return (
     <div class="listing">
       <div>
@@ -79,7 +79,7 @@ export function Source({
         </pre>
         <pre>
           {source.html === undefined ? (
-            <code data-language={edition.metadata.ProgrammingLanguage}>{source.text}</code>
+            <code data-language={shown.metadata.ProgrammingLanguage}>{source.text}</code>
           ) : (
             <code dangerouslySetInnerHTML={{ __html: source.html }} />
           )}

@@ -5,10 +5,10 @@ import { byteSize } from "../../text/wording.js";
 import type { PackageProps } from "./package-props.js";
 
 /** A file is served under its hash, with no extension, so no host takes it for a page. */
-export function Files({ root, edition }: PackageProps): VNode {
+export function Files({ root, shown }: PackageProps): VNode {
   return (
     <>
-      {!edition.published && <p class="quiet">The files can be downloaded once this version is published.</p>}
+      {!shown.published && <p class="quiet">The files can be downloaded once this version is published.</p>}
       <table>
         <thead>
           <tr>
@@ -17,7 +17,7 @@ export function Files({ root, edition }: PackageProps): VNode {
           </tr>
         </thead>
         <tbody>
-          {edition.files.map(({ path, size, sha256, served }) => (
+          {shown.files.map(({ path, size, sha256, served }) => (
             <tr>
               <td>
                 {served === undefined ? (
@@ -39,10 +39,10 @@ export function Files({ root, edition }: PackageProps): VNode {
   );
 }
 
-export function Tables({ edition }: PackageProps): VNode {
+export function Tables({ shown }: PackageProps): VNode {
   return (
     <>
-      {edition.tables?.map(({ path, name, columns }) => (
+      {shown.tables?.map(({ path, name, columns }) => (
         <>
           <h3>{name === undefined ? path : `${name} in ${path}`}</h3>
           <p class="card-facts">

@@ -32,10 +32,10 @@ function Fact({ name, children }: { readonly name: string; readonly children: Co
   );
 }
 
-export function Tags({ root, edition }: PackageProps): VNode {
+export function Tags({ root, shown }: PackageProps): VNode {
   return (
     <p class="card-facts">
-      {edition.metadata.Tags?.map(({ Name, TermAccessionNumber: term, TermSourceREF }) => (
+      {shown.metadata.Tags?.map(({ Name, TermAccessionNumber: term, TermSourceREF }) => (
         <span class="tag">
           <a href={root + tagLink(Name)}>{Name}</a>
           {term && (
@@ -49,8 +49,8 @@ export function Tags({ root, edition }: PackageProps): VNode {
   );
 }
 
-export function Facts({ site, root, edition }: PackageProps): VNode {
-  const { name, kind, metadata, files, published, dependencies = [], requiresPython, contentHash } = edition;
+export function Facts({ site, root, shown }: PackageProps): VNode {
+  const { name, kind, metadata, files, published, dependencies = [], requiresPython, contentHash } = shown;
   const size = files.reduce((sum, file) => sum + file.size, 0);
   const needs = [...(requiresPython === undefined ? [] : [`Python ${requiresPython}`]), ...dependencies];
   const page = `${addressOf(site)}/${packageLink(name)}`;
@@ -58,7 +58,7 @@ export function Facts({ site, root, edition }: PackageProps): VNode {
     <aside aria-label="Facts">
       <dl>
         <Fact name="Kind">
-          {kind === SCRIPT_KIND ? `${languageLabel(edition)} validation script` : `Data package (${kind})`} ·{" "}
+          {kind === SCRIPT_KIND ? `${languageLabel(shown)} validation script` : `Data package (${kind})`} ·{" "}
           {byteSize(size)}
         </Fact>
         {published && (

@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import { count } from "../../text/wording.js";
 import { cardOf } from "../cards.js";
-import type { Edition, Shelf } from "../packages.js";
+import type { ShownPackage, ShownVersion } from "../packages.js";
 import { Cards } from "./card.js";
 import { Layout, type PageProps } from "./layout.js";
 import { addressOf, Snippet } from "./snippet.js";
@@ -9,12 +9,12 @@ import { addressOf, Snippet } from "./snippet.js";
 const RECENT = 6;
 
 interface HomeProps extends PageProps {
-  readonly shelves: readonly Shelf[];
+  readonly packages: readonly ShownPackage[];
   /** Newest first. */
-  readonly releases: readonly Edition[];
+  readonly releases: readonly ShownVersion[];
 }
 
-export function Home({ site, root, shelves, releases }: HomeProps): VNode {
+export function Home({ site, root, packages, releases }: HomeProps): VNode {
   const purpose = "Validation scripts and research data, reviewed in the open. A published version never changes.";
   const seen = new Set<string>();
   const recent = releases.filter(({ name }) => !seen.has(name) && seen.add(name)).slice(0, RECENT);
@@ -28,7 +28,7 @@ export function Home({ site, root, shelves, releases }: HomeProps): VNode {
           <button type="submit">Search</button>
         </form>
         <p class="totals">
-          <a href={`${root}packages/`}>Browse {count(shelves.length, "package")}</a> with{" "}
+          <a href={`${root}packages/`}>Browse {count(packages.length, "package")}</a> with{" "}
           {count(releases.length, "release")}
         </p>
       </section>

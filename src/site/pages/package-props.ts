@@ -1,7 +1,7 @@
-import type { Edition, Shelf } from "../packages.js";
+import type { ShownPackage, ShownVersion } from "../packages.js";
 import type { PageProps } from "./layout.js";
 
 export interface PackageProps extends PageProps {
-  readonly shelf: Shelf;
-  readonly edition: Edition;
+  readonly pkg: ShownPackage;
+  readonly shown: ShownVersion;
 }

@@ -15,21 +15,21 @@ import { addressOf, Snippet } from "./snippet.js";
 const NEARBY_VERSIONS = 30;
 
 export function PackagePage(props: PackageProps & { readonly contents: Contents; readonly pinned: boolean }): VNode {
-  const { site, root, shelf, edition, contents, pinned } = props;
-  const { name, version, metadata } = edition;
+  const { site, root, pkg, shown, contents, pinned } = props;
+  const { name, version, metadata } = shown;
   const sections: [id: string, heading: string, body: VNode | false | undefined][] = [
     ["about", "About", metadata.Description !== metadata.Summary && <Markdown text={metadata.Description} />],
     ["readme", "README", contents.readme !== undefined && <Markdown text={contents.readme} />],
-    ["use", "Use it", (edition.published !== undefined || edition.kind === SCRIPT_KIND) && <Usage {...props} />],
+    ["use", "Use it", (shown.published !== undefined || shown.kind === SCRIPT_KIND) && <Usage {...props} />],
     ["inputs", "Inputs", Boolean(metadata.Inputs?.length) && <Inputs {...props} />],
-    ["tables", "Tables", edition.tables && <Tables {...props} />],
-    ["files", "Files", edition.kind !== SCRIPT_KIND && <Files {...props} />],
+    ["tables", "Tables", shown.tables && <Tables {...props} />],
+    ["files", "Files", shown.kind !== SCRIPT_KIND && <Files {...props} />],
     ["notes", "Release notes", metadata.ReleaseNotes !== undefined && <Markdown text={metadata.ReleaseNotes} />],
     ["changes", "Changes", contents.comparison && <Changes comparison={contents.comparison} />],
     ["versions", "Versions", <Versions {...props} limit={pinned ? NEARBY_VERSIONS : Infinity} />],
-    ["source", "Source", contents.source && <Source root={root} edition={edition} source={contents.source} />],
+    ["source", "Source", contents.source && <Source root={root} shown={shown} source={contents.source} />],
   ];
-  const shown = sections.filter(([, , body]) => body);
+  const present = sections.filter(([, , body]) => body);
   return (
     <Layout
       site={site}
@@ -41,20 +41,20 @@ export function PackagePage(props: PackageProps & { readonly contents: Contents;
       <header class="package">
         <h1>
           {name} <span class="version">{version}</span>
-          <States states={version === shelf.latest ? ["latest"] : []} />
+          <States states={version === pkg.latest ? ["latest"] : []} />
         </h1>
         <Markdown text={metadata.Summary} />
         <Tags {...props} />
       </header>
       <Banners {...props} />
       <nav class="contents" aria-label="On this page">
-        {shown.map(([id, heading]) => (
+        {present.map(([id, heading]) => (
           <a href={`#${id}`}>{heading}</a>
         ))}
       </nav>
       <div class="split">
         <div>
-          {shown.map(([id, heading, body]) => (
+          {present.map(([id, heading, body]) => (
             <section id={id}>
               <h2>{heading}</h2>
               {body}
@@ -75,22 +75,20 @@ function Banner({ state, children }: { readonly state: string; readonly children
   );
 }
 
-function Banners({ root, shelf, edition }: PackageProps): VNode {
-  const states = statesOf(edition);
-  const { name, latest, deprecated } = shelf;
+function Banners({ root, pkg, shown }: PackageProps): VNode {
+  const states = statesOf(shown);
+  const { name, latest, deprecated } = pkg;
   return (
     <>
       {deprecated !== null && <Banner state="Deprecated">{deprecated}</Banner>}
-      {edition.yanked !== null && (
-        <Banner state="Yanked">{edition.yanked} It is still served to those who pin it.</Banner>
-      )}
+      {shown.yanked !== null && <Banner state="Yanked">{shown.yanked} It is still served to those who pin it.</Banner>}
       {states.includes("preview") && (
         <Banner state="Preview">This version is not published, and may change or disappear.</Banner>
       )}
       {states.includes("prerelease") && (
         <Banner state="Prerelease">It is installed only when asked for by its exact version.</Banner>
       )}
-      {latest !== null && latest !== edition.version && (
+      {latest !== null && latest !== shown.version && (
         <p class="banner">
           The latest version is <a href={root + packageLink(name, latest)}>{latest}</a>.
         </p>
@@ -99,8 +97,8 @@ function Banners({ root, shelf, edition }: PackageProps): VNode {
   );
 }
 
-function Usage({ site, edition }: PackageProps): VNode {
-  const { name, version, kind, published } = edition;
+function Usage({ site, shown }: PackageProps): VNode {
+  const { name, version, kind, published } = shown;
   const address = addressOf(site);
   return (
     <>
@@ -118,13 +116,13 @@ function Usage({ site, edition }: PackageProps): VNode {
       )}
       <Snippet
         label="With accession"
-        text={`accession install ${releaseId(edition)}${published ? "" : " --preview"} --registry ${address}`}
+        text={`accession install ${releaseId(shown)}${published ? "" : " --preview"} --registry ${address}`}
       />
     </>
   );
 }
 
-function Inputs({ edition }: PackageProps): VNode {
+function Inputs({ shown }: PackageProps): VNode {
   return (
     <table>
       <thead>
@@ -135,7 +133,7 @@ function Inputs({ edition }: PackageProps): VNode {
         </tr>
       </thead>
       <tbody>
-        {edition.metadata.Inputs?.map(({ id, type, label, doc, inputBinding }) => (
+        {shown.metadata.Inputs?.map(({ id, type, label, doc, inputBinding }) => (
           <tr>
             <td>
               {id}
@@ -163,16 +161,16 @@ function Inputs({ edition }: PackageProps): VNode {
   );
 }
 
-function Versions({ root, shelf, edition, limit }: PackageProps & { readonly limit: number }): VNode {
-  const { name, editions, latest } = shelf;
-  const from = editions.length > limit ? Math.max(editions.indexOf(edition) - limit / 2, 0) : 0;
+function Versions({ root, pkg, shown, limit }: PackageProps & { readonly limit: number }): VNode {
+  const { name, versions, latest } = pkg;
+  const from = versions.length > limit ? Math.max(versions.indexOf(shown) - limit / 2, 0) : 0;
   return (
     <>
       <ul class="versions">
-        {editions.slice(from, from + limit).map((other) => (
+        {versions.slice(from, from + limit).map((other) => (
           <li>
             <span>
-              <a href={root + packageLink(name, other.version)} aria-current={other === edition ? "true" : undefined}>
+              <a href={root + packageLink(name, other.version)} aria-current={other === shown ? "true" : undefined}>
                 {other.version}
               </a>
               <States states={other.version === latest ? ["latest"] : statesOf(other)} />
@@ -181,9 +179,9 @@ function Versions({ root, shelf, edition, limit }: PackageProps & { readonly lim
           </li>
         ))}
       </ul>
-      {editions.length > limit && (
+      {versions.length > limit && (
         <p>
-          <a href={`${root}${packageLink(name)}#versions`}>All {editions.length} versions</a>
+          <a href={`${root}${packageLink(name)}#versions`}>All {versions.length} versions</a>
         </p>
       )}
     </>
