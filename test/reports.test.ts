@@ -1,6 +1,6 @@
 import { XMLParser, XMLValidator } from "fast-xml-parser";
 import MarkdownIt from "markdown-it";
-import { RULES } from "../src/model/rules.js";
+import { RULES } from "../src/rules/rules.js";
 import { accession, start, succeed } from "./support/cli.js";
 import { contents, folder, PROJECT, read, write } from "./support/folders.js";
 import { expectValid } from "./support/schemas.js";
@@ -77,7 +77,7 @@ test("--output writes the format to a file while the text shows", async () => {
 });
 
 test("rules explains a rule, and the generated docs agree with the product", async () => {
-  expect(await succeed(root, "rules immutable")).toContain(RULES.immutable.why);
+  expect(await succeed(root, "rules immutable")).toContain(RULES.get("immutable").why);
   expect((await accession(root, "rules imutable")).stderr).toContain("Did you mean `immutable`");
   expect(await start(process.execPath, ["scripts/docs.js", "--check"], { cwd: PROJECT }).done).toMatchObject({
     status: 0,

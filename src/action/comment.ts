@@ -4,7 +4,7 @@ import { errorMessage } from "../model/errors.js";
 import { sha256 } from "../model/hash.js";
 import { isRecord } from "../model/json-schema.js";
 import { announce } from "./log.js";
-import type { Results } from "./results.js";
+import type { ActionResults } from "./results.js";
 
 /** GitHub refuses a comment of more than 65,536 characters. */
 const COMMENT_BYTES = 59_000;
@@ -20,7 +20,12 @@ interface Thread {
 }
 
 /** Keeps one comment on a pull request up to date. Failing to is never a failure of the check. */
-export async function comment(results: Results, pullRequest: number, token: string, prefix: string): Promise<void> {
+export async function comment(
+  results: ActionResults,
+  pullRequest: number,
+  token: string,
+  prefix: string,
+): Promise<void> {
   const [owner = "", repo = ""] = (process.env.GITHUB_REPOSITORY ?? "").split("/");
   const [octokit, signal] = [getOctokit(token), AbortSignal.timeout(TIMEOUT_MS)];
   // Given as an option, the signal would replace the request settings that carry the runner's proxy.
@@ -45,7 +50,7 @@ export async function comment(results: Results, pullRequest: number, token: stri
   }
 }
 
-async function upsert(octokit: Octokit, thread: Thread, marker: string, results: Results): Promise<void> {
+async function upsert(octokit: Octokit, thread: Thread, marker: string, results: ActionResults): Promise<void> {
   const body = `${marker}\n${results.markdown(COMMENT_BYTES)}`;
   const { issues } = octokit.rest;
   for await (const { data } of octokit.paginate.iterator(issues.listComments, { ...thread, per_page: 100 })) {

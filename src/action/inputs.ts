@@ -1,11 +1,13 @@
-import { realpathSync, statSync } from "node:fs";
+import { realpathSync } from "node:fs";
 import { relative, resolve } from "node:path";
 import { getInput, setSecret } from "@actions/core";
-import { basicAuthorization } from "../git/remote.js";
-import type { Environment } from "../model/environment.js";
+import { isFolder } from "../files/given-file.js";
+import { basicAuthorization } from "../model/credentials.js";
 import { UsageError } from "../model/errors.js";
-import type { SigningKey } from "../publish/signing.js";
+import type { KeyText } from "../model/key.js";
+import type { Context } from "../operations/context.js";
 import { quote, series } from "../text/wording.js";
+import { announce, log } from "./log.js";
 
 export interface Inputs {
   readonly mode: "auto" | "check" | "publish";
@@ -17,7 +19,7 @@ export interface Inputs {
   readonly dryRun: boolean;
   readonly comment: boolean;
   readonly token: string | undefined;
-  readonly signingKey: SigningKey | undefined;
+  readonly signingKey: KeyText | undefined;
   readonly indexBranch: string | undefined;
   /** An absolute path. */
   readonly siteDir: string | undefined;
@@ -40,28 +42,9 @@ export function readInputs(): Inputs {
   // The runner masks the token itself, but not the form in which git sends it.
   if (token !== undefined) setSecret(basicAuthorization(token));
   const key = getInput("signing-key");
-  const inWorkspace = (path: string): string => resolve(process.env.GITHUB_WORKSPACE ?? ".", path);
-  const root = inWorkspace(getInput("path"));
-  if (statSync(root, { throwIfNoEntry: false })?.isDirectory() !== true) {
-    throw new UsageError(
-      `The input path is ${quote(getInput("path"))}, and there is no such folder.`,
-      "Set `path` to the registry's root, and put actions/checkout before this step.",
-    );
-  }
-  // A link is the pull request's to choose, and could lead to a place where the base has no index.
-  const fromWorkspace = relative(inWorkspace("."), root);
-  if (
-    !fromWorkspace.startsWith("..") &&
-    realpathSync(root) !== resolve(realpathSync(inWorkspace(".")), fromWorkspace)
-  ) {
-    throw new UsageError(
-      `The input path, ${quote(getInput("path"))}, leads through a symbolic link.`,
-      "Put the registry's own folder back in that place.",
-    );
-  }
   return {
+    root: readRoot(getInput("path")),
     mode: choice("mode", ["auto", "check", "publish"]),
-    root,
     files: getInput("files"),
     strict: flag("strict"),
     compile: flag("compile"),
@@ -74,8 +57,37 @@ export function readInputs(): Inputs {
   };
 }
 
-/** What child processes get: no input, since those hold the token and the signing key, and no runner token. */
-export function childEnvironment(): Environment {
-  const inherited = Object.entries(process.env).filter(([name]) => !/^(INPUT|ACTIONS)_/.test(name));
-  return { ...Object.fromEntries(inherited), GIT_TERMINAL_PROMPT: "0" };
+function inWorkspace(path: string): string {
+  return resolve(process.env.GITHUB_WORKSPACE ?? ".", path);
+}
+
+function readRoot(given: string): string {
+  const root = inWorkspace(given);
+  if (!isFolder(root)) {
+    throw new UsageError(
+      `The input path is ${quote(given)}, and there is no such folder.`,
+      "Set `path` to the registry's root, and put actions/checkout before this step.",
+    );
+  }
+  // A link is the pull request's to choose, and could lead to a place where the base has no index.
+  const fromWorkspace = relative(inWorkspace("."), root);
+  const withoutLinks = resolve(realpathSync(inWorkspace(".")), fromWorkspace);
+  if (fromWorkspace.startsWith("..") || realpathSync(root) === withoutLinks) return root;
+  const message = `The input path, ${quote(given)}, leads through a symbolic link.`;
+  throw new UsageError(message, "Put the registry's own folder back in that place.");
+}
+
+export function contextOf({ root, token }: Inputs): Context {
+  // Inputs hold the token and the signing key, and the runner's own variables hold further tokens.
+  const harmless = Object.entries(process.env).filter(([name]) => !/^(INPUT|ACTIONS)_/.test(name));
+  const serverUrl = process.env.GITHUB_SERVER_URL ?? "https://github.com";
+  return {
+    root,
+    cwd: root,
+    env: { ...Object.fromEntries(harmless), GIT_TERMINAL_PROMPT: "0" },
+    clock: { epoch: process.env.SOURCE_DATE_EPOCH, now: new Date() },
+    runner: { credentials: token === undefined ? undefined : { serverUrl, token } },
+    note: log,
+    warn: (text) => announce("warning", text),
+  };
 }

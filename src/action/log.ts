@@ -2,7 +2,7 @@
 import { posix } from "node:path";
 import { error, info, notice, warning } from "@actions/core";
 import { bySeverity, type Finding } from "../model/finding.js";
-import type { Level } from "../model/rules.js";
+import type { Level } from "../model/rule.js";
 import { printable, shorten } from "../text/wording.js";
 
 const ANNOTATE = { error, warning, notice };

@@ -7,25 +7,23 @@ import type { Publication, Report } from "../model/report.js";
 import { identities, publicationJson, reportJson } from "../report/json.js";
 import { publicationMarkdown, reportMarkdown } from "../report/markdown.js";
 import { publicationText, reportText } from "../report/text.js";
-import { announce, annotate, log } from "./log.js";
+import { annotate, announce, log } from "./log.js";
 
 /** GitHub drops a summary over 1 MiB whole, and counts outputs as UTF-16 against 1 MB for a job. */
 const SUMMARY_BYTES = 1_000_000;
 const OUTPUT_CHARACTERS = 400_000;
 
-/** A run's outcome in each form that the Action hands on. */
-export interface Results {
+/** A run's outcome in each form that the Action writes. */
+export interface ActionResults {
   readonly report: Report;
   readonly revision: number;
   readonly published: readonly ReleaseId[];
   readonly text: string;
   readonly json: string;
   markdown(maxBytes: number): string;
-  /** Work that waits until the results are handed on, so that its failure cannot hide what was published. */
-  readonly afterwards?: () => Promise<void>;
 }
 
-export function checkResults(report: Report, revision: number): Results {
+export function checkResults(report: Report, revision: number): ActionResults {
   return {
     report,
     revision,
@@ -36,7 +34,7 @@ export function checkResults(report: Report, revision: number): Results {
   };
 }
 
-export function publishResults(publication: Publication, dryRun: boolean): Results {
+export function publishResults(publication: Publication, dryRun: boolean): ActionResults {
   const { report, revision, changes } = publication;
   return {
     report,
@@ -52,7 +50,7 @@ export async function writeSummary(markdown: string): Promise<void> {
   if (process.env.GITHUB_STEP_SUMMARY) await summary.addRaw(markdown).write();
 }
 
-export async function handOn(results: Results, prefix: string): Promise<void> {
+export async function writeResults(results: ActionResults, prefix: string): Promise<void> {
   log(results.text);
   annotate(results.report.findings, prefix);
   await writeSummary(results.markdown(SUMMARY_BYTES));
@@ -60,11 +58,11 @@ export async function handOn(results: Results, prefix: string): Promise<void> {
   writeFileSync(report, results.json);
   setOutput("status", results.report.status);
   setOutput("revision", results.revision);
-  setOutput("published", fitting(results.published));
+  setOutput("published", withinOutputLimit(results.published));
   setOutput("report", report);
 }
 
-function fitting(releases: readonly ReleaseId[]): string {
+function withinOutputLimit(releases: readonly ReleaseId[]): string {
   const all = JSON.stringify(releases);
   if (all.length <= OUTPUT_CHARACTERS) return all;
   announce(

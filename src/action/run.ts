@@ -1,16 +1,16 @@
 import { setOutput } from "@actions/core";
-import { Remote } from "../git/remote.js";
-import { Repository } from "../git/repository.js";
 import { asAccessionError, ConfigurationError, describeBug, type AccessionError } from "../model/errors.js";
-import { createReport } from "../model/report.js";
+import { createReport, type Report } from "../model/report.js";
+import type { Context } from "../operations/context.js";
+import { rootInRepository } from "../operations/repository.js";
 import { reportMarkdown } from "../report/markdown.js";
 import { prose } from "../report/markup.js";
 import { findingsText } from "../report/text.js";
 import { readTask, type Task } from "./event.js";
-import { childEnvironment, readInputs, type Inputs } from "./inputs.js";
+import { contextOf, readInputs, type Inputs } from "./inputs.js";
 import { annotate, announce, log } from "./log.js";
-import { handOn, writeSummary, type Results } from "./results.js";
-import { checkEverything, checkProposal, publish, type Connect } from "./tasks.js";
+import { writeResults, writeSummary, type ActionResults } from "./results.js";
+import { checkTask, publishTask } from "./tasks.js";
 
 /** Runs the Action and returns its exit status. */
 export async function run(): Promise<number> {
@@ -25,15 +25,10 @@ export async function run(): Promise<number> {
       setOutput("status", "pass");
       return 0;
     }
-    const repository = await Repository.find(inputs.root, childEnvironment());
-    prefix = repository?.prefix ?? "";
-    const results = await carryOut(task, inputs, connector(repository, inputs));
-    await handOn(results, prefix);
-    await results.afterwards?.();
-    if (inputs.comment && task.kind === "pull-request" && task.number !== undefined && inputs.token !== undefined) {
-      await (await import("./comment.js")).comment(results, task.number, inputs.token, prefix);
-    }
-    return results.report.status === "fail" ? 1 : 0;
+    const context = contextOf(inputs);
+    prefix = await rootInRepository(context);
+    const report = await carryOut(task, context, inputs, prefix);
+    return report.status === "fail" ? 1 : 0;
   } catch (error) {
     setOutput("status", "fail");
     const known = asAccessionError(error);
@@ -43,19 +38,19 @@ export async function run(): Promise<number> {
   }
 }
 
-function carryOut(task: Exclude<Task, { kind: "skip" }>, inputs: Inputs, connect: Connect): Promise<Results> {
-  if (task.kind === "publish") return publish(connect, inputs, task);
-  if (task.kind !== "check") return checkProposal(connect, inputs, task);
-  log(`Checking without publishing, because ${task.why}.`);
-  return checkEverything(connect, inputs);
-}
-
-function connector(repository: Repository | undefined, { root, token }: Inputs): Connect {
-  const serverUrl = process.env.GITHUB_SERVER_URL ?? "https://github.com";
-  const credentials = token === undefined ? undefined : { serverUrl, token };
-  // Where there is no repository, opening it again fails with git's reason.
-  return async () =>
-    new Remote(repository ?? (await Repository.open(root, childEnvironment())), { credentials, tipsOnly: true });
+function carryOut(task: Task, context: Context, inputs: Inputs, prefix: string): Promise<Report> {
+  const write = (results: ActionResults): Promise<void> => writeResults(results, prefix);
+  if (task.kind === "publish") return publishTask(context, inputs, task, write);
+  if ("why" in task) {
+    log(`Checking without publishing, because ${task.why}.`);
+    return checkTask(context, inputs, undefined, write);
+  }
+  return checkTask(context, inputs, task, async (results) => {
+    await write(results);
+    if (!inputs.comment || task.number === undefined || inputs.token === undefined) return;
+    const { comment } = await import("./comment.js");
+    await comment(results, task.number, inputs.token, prefix);
+  });
 }
 
 async function fail(error: AccessionError, prefix: string): Promise<number> {

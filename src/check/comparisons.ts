@@ -1,7 +1,8 @@
+import { kindOf } from "../kinds/kinds.js";
 import { compare } from "../model/comparison.js";
-import { firstOf, releaseId, SCRIPT_KIND, type Candidate } from "../model/release.js";
+import { releaseId, type Candidate, type ReleaseFile } from "../model/release.js";
 import type { Report } from "../model/report.js";
-import { bytesOf } from "../model/tree.js";
+import type { Content, FileSource } from "../model/tree.js";
 import { byVersionDescending } from "../model/version.js";
 import { storedPath } from "../store/layout.js";
 import type { Published } from "../store/published.js";
@@ -20,14 +21,21 @@ export async function withComparisons(
     const releases = (await published.record(record.name))?.releases ?? [];
     const previous = releases.find((release) => byVersionDescending(record, release) < 0) ?? releases.at(-1);
     if (previous === undefined) continue;
-    const scripts = record.kind === SCRIPT_KIND && previous.kind === SCRIPT_KIND;
-    const before = scripts ? await published.source.read(storedPath(firstOf(previous.files))) : undefined;
-    const after = scripts ? await bytesOf(firstOf(files).content) : undefined;
-    const comparison = compare(
-      { ...previous, text: before?.toString() },
-      { ...record, files, text: after?.toString() },
-    );
-    if (comparisons.push({ id: releaseId(record), ...comparison }) === MAX_COMPARISONS) break;
+
+    const kind = kindOf(record);
+    const stored = previous.files.map((file) => ({ content: storedContent(published.source, file) }));
+    const isComparable = kind === kindOf(previous);
+    const before = { ...previous, text: isComparable ? await kind.sourceOf(stored) : undefined };
+    const after = { ...record, files, text: isComparable ? await kind.sourceOf(files) : undefined };
+    comparisons.push({ id: releaseId(record), ...compare(before, after) });
+    if (comparisons.length === MAX_COMPARISONS) break;
   }
   return { ...report, comparisons };
+}
+
+/** A stored file that is missing is for `verify` to report, and must not fail a pull request. */
+function storedContent(index: FileSource, file: ReleaseFile): Content {
+  return async function* () {
+    yield (await index.read(storedPath(file))) ?? Buffer.alloc(0);
+  };
 }

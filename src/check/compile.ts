@@ -2,45 +2,50 @@ import { readText } from "../document/encoding.js";
 import { RARE_LINE_ENDS, type SourceText } from "../document/source-text.js";
 import { requirementsOf } from "../kinds/arc-script/script.js";
 import type { Environment } from "../model/environment.js";
-import { finding, isError, type Finding } from "../model/finding.js";
-import { languageOf } from "../model/language.js";
-import { SCRIPT_KIND } from "../model/release.js";
+import { finding, type Finding } from "../model/finding.js";
+import type { Language } from "../model/language.js";
+import type { Tree } from "../model/tree.js";
+import { applyLevels } from "../rules/levels.js";
 import { compileFSharp, compilePython, type Compilation, type Script } from "../runtime/compilers.js";
-import type { Snapshot, Verdict } from "./check.js";
-import { applyLevels } from "./levels.js";
+import type { Snapshot } from "./snapshot.js";
+import { withFindings, type Verdict } from "./verdict.js";
 
 interface StagedScript extends Script {
   readonly source: SourceText;
 }
 
 /** Adds to a verdict what the compilers say of the scripts that are otherwise valid and not yet published. */
-export async function withCompilation(
-  verdict: Verdict,
-  { tree, configuration }: Snapshot,
-  env: Environment,
-): Promise<Verdict> {
+export async function withCompilation(verdict: Verdict, snapshot: Snapshot, env: Environment): Promise<Verdict> {
+  const python = await scriptsIn("Python", verdict, snapshot.tree);
+  const fsharp = await scriptsIn("FSharp", verdict, snapshot.tree);
+  const unsafe = fsharp.filter(steersTheBuild);
+  const safe = fsharp.filter((script) => !unsafe.includes(script));
+  const findings = [
+    ...unsafe.flatMap((script) => findingsOf(script, UNSAFE)),
+    ...(await compileAll(python, compilePython, env)),
+    ...(await compileAll(safe, compileFSharp, env)),
+  ];
+  return withFindings(verdict, applyLevels(findings, snapshot.configuration.settings));
+}
+
+async function scriptsIn(language: Language, { candidates }: Verdict, tree: Tree): Promise<StagedScript[]> {
   const scripts: StagedScript[] = [];
-  for (const { path, record } of verdict.candidates.filter(({ record }) => record.kind === SCRIPT_KIND)) {
+  for (const { path, record } of candidates) {
+    if (record.metadata.ProgrammingLanguage !== language) continue;
     const source = readText(path, (await tree.read(path)) ?? Buffer.alloc(0));
     scripts.push({ source, text: source.text.replace(RARE_LINE_ENDS, "\n"), requiresPython: record.requiresPython });
   }
-  const python = scripts.filter(({ source }) => languageOf(source.file) === "Python");
-  const fsharp = scripts.filter(({ source }) => languageOf(source.file) === "FSharp");
-  const raw = fsharp.filter(steersTheBuild).flatMap((script) => findingsOf(script, UNSAFE));
-  for (const [group, compile] of [
-    [python, compilePython],
-    [fsharp.filter((script) => !steersTheBuild(script)), compileFSharp],
-  ] as const) {
-    const compilations = group.length === 0 ? [] : await compile(group, env);
-    raw.push(...group.flatMap((script, at) => findingsOf(script, compilations[at] ?? { errors: [] })));
-  }
-  const findings = applyLevels(raw, configuration.settings);
-  const broken = new Set(findings.filter(isError).map(({ file }) => file));
-  return {
-    ...verdict,
-    findings: [...verdict.findings, ...findings],
-    candidates: verdict.candidates.filter(({ path }) => !broken.has(path)),
-  };
+  return scripts;
+}
+
+async function compileAll(
+  scripts: readonly StagedScript[],
+  compile: typeof compilePython,
+  env: Environment,
+): Promise<Finding[]> {
+  if (scripts.length === 0) return [];
+  const compilations = await compile(scripts, env);
+  return scripts.flatMap((script, at) => findingsOf(script, compilations[at] ?? { errors: [] }));
 }
 
 const UNSAFE = {

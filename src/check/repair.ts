@@ -2,13 +2,11 @@ import { isDeepStrictEqual } from "node:util";
 import { applyEdits } from "../document/edits.js";
 import { decodeText } from "../document/encoding.js";
 import { overlay } from "../files/overlay.js";
-import type { Reading } from "../kinds/kind.js";
+import type { Reading, StagedPackage } from "../kinds/kind.js";
 import { unlessRefused } from "../model/finding.js";
+import { declaredFields } from "../model/policy.js";
 import { writeOf, type Tree, type Write } from "../model/tree.js";
-import type { StagedPackage } from "../staging/scan.js";
-import type { Snapshot } from "./check.js";
-import { takeIn } from "./intake.js";
-import { declaredFields } from "./policy.js";
+import type { Snapshot } from "./snapshot.js";
 
 /** The files that mechanical repairs would change: loose forms made strict, and text saved as plain UTF-8. */
 export async function planRepairs(
@@ -17,10 +15,10 @@ export async function planRepairs(
 ): Promise<Write[]> {
   const declared = declaredFields(configuration.policies);
   const read = (from: Tree, staged: StagedPackage): Promise<Reading | undefined> =>
-    unlessRefused([], async () => (await takeIn(from, staged)).read(declared));
+    unlessRefused([], async () => (await staged.kind.takeIn(from, staged)).read(declared));
   const writes: Write[] = [];
   for (const staged of unpublished) {
-    const path = staged.language === undefined ? `${staged.path}/package.yml` : staged.path;
+    const path = staged.kind.metadataFile(staged);
     const [saved, before] = [await tree.read(path), await read(tree, staged)];
     const text = saved && (await unlessRefused([], () => decodeText(path, saved)));
     if (saved === undefined || text === undefined || before === undefined) continue;

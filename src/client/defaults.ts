@@ -1,7 +1,7 @@
 import { homedir } from "node:os";
 import { join } from "node:path";
 import type { Environment } from "../model/environment.js";
-import type { FetchPolicy } from "../model/policy-source.js";
+import type { FetchPolicy } from "../model/policy.js";
 
 export function cacheFolder(env: Environment): string {
   return env.ACCESSION_CACHE ?? join(env.XDG_CACHE_HOME ?? env.LOCALAPPDATA ?? join(homedir(), ".cache"), "accession");

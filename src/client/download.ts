@@ -9,7 +9,7 @@ import { languageOf, LANGUAGES } from "../model/language.js";
 import { LIMITS } from "../model/limits.js";
 import { nameFault } from "../model/name.js";
 import { pathFault } from "../model/portable-path.js";
-import { firstOf, releaseId, SCRIPT_KIND, type Release, type ReleaseFile } from "../model/release.js";
+import { firstOf, releaseId, SCRIPT_KIND, totalSize, type Release, type ReleaseFile } from "../model/release.js";
 import { isVersion } from "../model/version.js";
 import { storedPath } from "../store/layout.js";
 import { quote } from "../text/wording.js";
@@ -42,7 +42,7 @@ function inspect(release: Release, origin: string): void {
     if (fault !== undefined) throw refuse(`the path ${quote(path)} is unsafe, as ${fault}`);
     if (size > LIMITS.dataFileBytes) throw refuse(`${quote(path)} is past the limit on size`);
   }
-  if (files.length > LIMITS.packageFiles || files.reduce((sum, { size }) => sum + size, 0) > LIMITS.packageBytes)
+  if (files.length > LIMITS.packageFiles || totalSize(files) > LIMITS.packageBytes)
     throw refuse("it is past the limits on a package");
 }
 

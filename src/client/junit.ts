@@ -1,12 +1,7 @@
 import { parseXml, XmlElement } from "@rgrove/parse-xml";
 import { errorMessage } from "../model/errors.js";
 import { Refusal } from "../model/finding.js";
-
-export interface TestCase {
-  readonly name: string;
-  readonly outcome: "passed" | "failed" | "errored" | "skipped";
-  readonly message: string;
-}
+import type { TestCase } from "../model/run.js";
 
 const OUTCOMES = [
   ["error", "errored"],

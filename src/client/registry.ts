@@ -6,6 +6,7 @@ import { SCRIPT_KIND, type CatalogRow, type ListedRelease, type PackageRecord } 
 import { byVersionDescending, isVersion, spellVersion } from "../model/version.js";
 import { packagePath } from "../store/layout.js";
 import type { ScriptEntry } from "../store/script-index.js";
+import { trustedKeyIds } from "../store/trusted-keys.js";
 import { didYouMean } from "../text/spelling.js";
 import { quote } from "../text/wording.js";
 import type { Registry, RegistryOptions, ResolvedRelease, ResolveOptions } from "./api.js";
@@ -77,12 +78,8 @@ export class RegistryClient implements Registry {
   async vouchFor(release: ListedRelease): Promise<void> {
     const { keys = [] } = this.options;
     if (keys.length === 0) return;
-    const { readTrustedKeys } = await import("../store/signature.js");
-    await requireSignature(
-      this.index,
-      release,
-      (await Promise.all(keys.map((key) => readTrustedKeys(key, "One of the keys")))).flat(),
-    );
+    const trusted = await trustedKeyIds(keys.map((text) => ({ text, origin: "One of the keys" })));
+    await requireSignature(this.index, release, trusted);
   }
 
   download(release: ResolvedRelease, destination: string): Promise<string> {

@@ -1,7 +1,7 @@
 import { OutsideError } from "../model/errors.js";
 import { sha256 } from "../model/hash.js";
 import { LIMITS } from "../model/limits.js";
-import type { FetchPolicy } from "../model/policy-source.js";
+import type { FetchPolicy } from "../model/policy.js";
 import { timestamp } from "../model/release.js";
 import { Cache } from "./cache.js";
 import { Http, UnreachableError, type HttpOptions } from "./http.js";

@@ -7,18 +7,12 @@ import { finding, unlessRefused, type Finding } from "../model/finding.js";
 import { validateValidationSummary, type ValidationSummary } from "../model/generated/validation-summary.js";
 import { LIMITS } from "../model/limits.js";
 import { releaseId, type ReleaseId } from "../model/release.js";
+import type { Results, TestCase } from "../model/run.js";
 import type { Tree } from "../model/tree.js";
 import { byteSize, count, quote, series } from "../text/wording.js";
-import { readJunit, type TestCase } from "./junit.js";
+import { readJunit } from "./junit.js";
 
 export const RESULT_FILES = ["validation_summary.json", "validation_report.xml", "badge.svg"] as const;
-
-export interface Results {
-  readonly summary: ValidationSummary | undefined;
-  readonly cases: readonly TestCase[];
-  /** Where the contract is broken. Paths are relative to the output folder. */
-  readonly findings: readonly Finding[];
-}
 
 export function resultsFolder(id: ReleaseId): string {
   return `.arc-validate-results/${releaseId(id)}`;

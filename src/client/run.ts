@@ -6,9 +6,10 @@ import { OutsideError } from "../model/errors.js";
 import { finding } from "../model/finding.js";
 import { languageOf } from "../model/language.js";
 import { releaseId, type Release } from "../model/release.js";
+import type { Run } from "../model/run.js";
 import { runProcess } from "../runtime/subprocess.js";
 import { HOW_TO_GET, isTooOld, PYTHON, QUIET_DOTNET, versionOf } from "../runtime/toolchain.js";
-import { readResults, RESULT_FILES, resultsFolder, type Results } from "./results.js";
+import { readResults, RESULT_FILES, resultsFolder } from "./results.js";
 
 /** A script on disk, ready to be started. */
 export interface Runnable extends Pick<Release, "name" | "version" | "dependencies" | "requiresPython"> {
@@ -24,15 +25,6 @@ export interface RunOptions {
   readonly timeoutSeconds: number;
   readonly env: Environment;
   readonly onOutput: (text: string) => void;
-}
-
-export interface Run extends Results {
-  readonly name: string;
-  readonly version: string;
-  /** Where its result files belong. */
-  readonly folder: string;
-  /** Whether it kept the contract and had no critical failure. */
-  readonly passed: boolean;
 }
 
 async function interpreter(script: Runnable, env: Environment): Promise<[string, ...string[]]> {

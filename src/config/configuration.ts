@@ -1,12 +1,11 @@
 /** A registry's settings and policy, with all that they extend. */
 import { posix } from "node:path";
-import type { Policy } from "../check/policy.js";
 import type { Document, FieldPath } from "../document/document.js";
 import { AccessionError } from "../model/errors.js";
 import { finding, Refusal, type Finding, type Place } from "../model/finding.js";
 import type { Settings } from "../model/generated/settings.js";
 import { sha256 } from "../model/hash.js";
-import type { FetchPolicy, PolicyRequest } from "../model/policy-source.js";
+import type { FetchPolicy, Policy, PolicyRequest } from "../model/policy.js";
 import { splitPath, type Tree } from "../model/tree.js";
 import { didYouMean } from "../text/spelling.js";
 import { quote } from "../text/wording.js";

@@ -1,4 +1,3 @@
-import type { Policy } from "../check/policy.js";
 import { partOf, withValue, type Document, type FieldPath } from "../document/document.js";
 import { describeSchema, exampleOf } from "../document/expectation.js";
 import { readJson } from "../document/json-document.js";
@@ -8,6 +7,7 @@ import { finding, type Finding } from "../model/finding.js";
 import { validateFrontmatter } from "../model/generated/frontmatter.js";
 import type { Settings } from "../model/generated/settings.js";
 import { own, type JsonSchema, type Validator } from "../model/json-schema.js";
+import type { Policy } from "../model/policy.js";
 import { typos } from "../text/spelling.js";
 import { quote } from "../text/wording.js";
 import type { SettingsFile } from "./settings.js";

@@ -4,10 +4,8 @@ import { validated } from "../document/violations.js";
 import { ConfigurationError } from "../model/errors.js";
 import { finding, hasErrors, isError, unlessRefused, type Finding } from "../model/finding.js";
 import { validateSettings, type Settings } from "../model/generated/settings.js";
-import { isRuleId, RULES } from "../model/rules.js";
 import type { Tree } from "../model/tree.js";
-import { didYouMean } from "../text/spelling.js";
-import { quote } from "../text/wording.js";
+import { noSuchRule, RULES } from "../rules/rules.js";
 
 export const CONFIGURATION_FILE = "accession.yml";
 
@@ -56,20 +54,13 @@ export async function parseSettings(
 function* ruleFaults({ rules = {} }: Settings, document: Document): Generator<Finding> {
   for (const [id, level] of Object.entries(rules)) {
     const place = document.locate(["rules", id], "key");
-    if (!isRuleId(id)) {
-      yield finding(
-        "configuration",
-        place,
-        `There is no rule ${quote(id)}.`,
-        `${didYouMean(id, Object.keys(RULES))}\`accession rules\` lists them all.`,
-      );
-    } else if (RULES[id].fixed && level !== RULES[id].level) {
-      yield finding(
-        "configuration",
-        place,
-        `The rule ${id} cannot be set to ${level}, because the index's safety rests on it.`,
-        "Remove this line.",
-      );
+    const rule = RULES.get(id);
+    if (rule === undefined) {
+      const { message, hint } = noSuchRule(id);
+      yield finding("configuration", place, message, hint);
+    } else if (rule.fixed && level !== rule.level) {
+      const message = `The rule ${id} cannot be set to ${level}, because the index's safety rests on it.`;
+      yield finding("configuration", place, message, "Remove this line.");
     }
   }
 }

@@ -1,7 +1,7 @@
 import { finding, type Finding } from "../model/finding.js";
 import { isRecord, own, type JsonSchema, type Validator, type Violation } from "../model/json-schema.js";
 import { LIMITS } from "../model/limits.js";
-import type { RuleId } from "../model/rules.js";
+import type { ReadingRuleId } from "../model/reading-rules.js";
 import { didYouMean } from "../text/spelling.js";
 import { count, quote } from "../text/wording.js";
 import { fieldName, type Document, type FieldPath } from "./document.js";
@@ -18,7 +18,7 @@ export function validated<T>(
   document: Document,
   validate: Validator<T>,
   findings: Finding[],
-  rule: RuleId = "schema",
+  rule: ReadingRuleId = "schema",
 ): T | undefined {
   const { value } = document;
   if (validate(value)) return value;
@@ -58,7 +58,7 @@ function isBranchOf(branch: Violation | undefined, parent: Violation): boolean {
   return /^#\/(\$defs|definitions)\//.test(branch.schemaPath) && JSON.stringify(parent.schema).includes('"$ref"');
 }
 
-function explain(violation: Violation, document: Document, rule: RuleId): Finding {
+function explain(violation: Violation, document: Document, rule: ReadingRuleId): Finding {
   const { params, parentSchema: schema, data } = violation;
   const parent = pathOf(violation.instancePath, document.value);
   const made = (path: FieldPath, part: "key" | "value", message: string, hint: string): Finding => ({

@@ -1,7 +1,7 @@
 import { Composer, isAlias, isMap, isScalar, isSeq, Lexer, Parser, type CST, type YAMLError } from "yaml";
 import { Refusal } from "../model/finding.js";
 import { LIMITS } from "../model/limits.js";
-import type { RuleId } from "../model/rules.js";
+import type { ReadingRuleId } from "../model/reading-rules.js";
 import { byteSize, quote } from "../text/wording.js";
 import { HALF_A_CHARACTER } from "./encoding.js";
 import { RARE_LINE_ENDS, type SourceText } from "./source-text.js";
@@ -40,7 +40,7 @@ export type YamlNode = YamlScalar | YamlList | YamlMap;
 /** Parses a span of a file as YAML. What is not YAML is refused under `rule`. */
 export function parseYaml(
   source: SourceText,
-  rule: RuleId,
+  rule: ReadingRuleId,
   span: Span = { start: 0, end: source.text.length },
 ): YamlNode {
   const refuse: Refuse = (offset, message, hint, as = rule) => new Refusal(as, source.place(offset), message, hint);
@@ -66,7 +66,7 @@ export function parseYaml(
   return new TreeBuilder(source, span.start, refuse).build(document?.contents, span.start, 0);
 }
 
-type Refuse = (offset: number, message: string, hint: string, rule?: RuleId) => Refusal;
+type Refuse = (offset: number, message: string, hint: string, rule?: ReadingRuleId) => Refusal;
 
 const tooDeep = (offset: number, refuse: Refuse): Refusal =>
   refuse(offset, `The YAML nests more than ${LIMITS.nesting} levels deep.`, "Flatten it.", "limit");

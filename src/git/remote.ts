@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import { basicAuthorization, type Credentials } from "../model/credentials.js";
 import { gitFailure, type Git } from "./process.js";
 import type { Repository } from "./repository.js";
 
@@ -7,17 +8,7 @@ export type PushOutcome =
   /** `behind`: someone else pushed first. `protected`: a rule forbids it. `failed`: anything else. */
   | { readonly result: "behind" | "protected" | "failed"; readonly reason: string };
 
-export interface Credentials {
-  readonly serverUrl: string;
-  readonly token: string;
-}
-
 const ACCESS_HINT = "Check that the remote `origin` can be reached, and that the token or credentials may read it.";
-
-/** The HTTP Basic form of a token, which must be kept out of logs like the token itself. */
-export function basicAuthorization(token: string): string {
-  return Buffer.from(`x-access-token:${token}`).toString("base64");
-}
 
 /** The remote `origin`. */
 export class Remote {

@@ -4,7 +4,7 @@ import { croissant } from "./croissant/kind.js";
 import { datapm } from "./datapm/kind.js";
 import { faang } from "./faang/kind.js";
 import { microdata } from "./microdata/kind.js";
-import { data } from "./plain-data/kind.js";
+import { plainData } from "./plain-data/kind.js";
 import { rde } from "./rde/kind.js";
 import { refpack } from "./refpack/kind.js";
 import { roCrate } from "./ro-crate/kind.js";
@@ -21,5 +21,5 @@ export const DATA_KINDS: readonly DataKind[] = [
   microdata,
   croissant,
   faang,
-  data,
+  plainData,
 ];

@@ -1,13 +1,59 @@
 import type { Document } from "../document/document.js";
-import type { Finding } from "../model/finding.js";
-import type { Candidate } from "../model/release.js";
+import type { Finding, Place } from "../model/finding.js";
+import type { JsonSchema } from "../model/json-schema.js";
+import type { Candidate, Release, ReleaseId, StagedFile } from "../model/release.js";
+import type { Content, Entry, FileSource, Tree } from "../model/tree.js";
+
+/** What the core needs of a kind of package. It never asks which kind it has. */
+export interface Kind {
+  /** What follows `<name>@<version>` in the name of a staged file or folder. Nothing if that is not of this kind. */
+  endingOf(entry: Entry): string | undefined;
+  includes(release: Pick<Release, "kind">): boolean;
+  /** The name of a release's file or folder in the staging area. */
+  stagedName(release: Release): string;
+  /** Throws a `Refusal` for what cannot even be hashed. `toBeRead` saves opening a file a second time. */
+  takeIn(tree: Tree, staged: StagedPackage, toBeRead?: boolean): Promise<HashedPackage>;
+  /** How a staged package differs from the release of its version. `index` holds that release's files. */
+  compare(staged: StagedPackage, files: readonly StagedFile[], release: Release, index: FileSource): Promise<Mismatch>;
+  /** The text that reviewers compare line by line, if there is one. */
+  sourceOf(files: readonly { readonly content: Content }[]): Promise<string | undefined>;
+  /** The file in which its author writes our own metadata. */
+  metadataFile(staged: StagedPackage): string;
+}
+
+/** A package as its path names it. */
+export interface StagedPackage extends ReleaseId {
+  readonly path: string;
+  /** Such as `.py`. */
+  readonly ending: string;
+  readonly kind: Kind;
+}
+
+/** A staged package that has been hashed. What is already published needs no more than that. */
+export interface HashedPackage {
+  readonly files: readonly StagedFile[];
+  /** What is in the package but could not be taken in. */
+  readonly faults: readonly Finding[];
+  /** `declared` are the registry's own schemas, whose fields are known too. */
+  read(declared: readonly JsonSchema[]): Promise<Reading>;
+}
 
 /** What a kind makes of one staged package. */
 export interface Reading {
+  /** The id of its format, such as `arc-script` or `refpack`. */
   readonly kind: string;
   readonly findings: Finding[];
   /** The metadata as far as it could be read, valid or not, with the place of each field. */
   readonly document?: Document<object>;
   /** Present if the metadata is valid. */
   readonly record?: Candidate["record"];
+}
+
+/** Where a staged package first differs from its release. */
+export interface Mismatch {
+  readonly place: Place;
+  /** The end of a sentence. */
+  readonly description: string;
+  /** A sentence on how that can happen without an edit. */
+  readonly otherCause?: string;
 }

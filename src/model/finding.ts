@@ -1,5 +1,6 @@
 import { compareText } from "../text/wording.js";
-import { RULES, type Level, type RuleId } from "./rules.js";
+import { READING_RULES, type ReadingRuleId } from "./reading-rules.js";
+import type { Level, Rule } from "./rule.js";
 
 export interface Place {
   /** Relative to the registry's root, with `/`. */
@@ -17,9 +18,10 @@ export interface Edit {
   readonly text: string;
 }
 
-export interface Finding extends Place {
-  readonly rule: RuleId;
-  readonly level: Level;
+/** What is wrong, where, and how to mend it. */
+export interface Fault extends Place {
+  /** Set where it is not its rule's usual one. */
+  readonly level?: Level;
   readonly message: string;
   /** What to type or do. */
   readonly hint: string;
@@ -29,15 +31,26 @@ export interface Finding extends Place {
   readonly edits?: readonly Edit[];
 }
 
-export function finding(rule: RuleId, place: Place, message: string, hint: string, level?: Level): Finding {
-  return { rule, level: level ?? RULES[rule].level, ...place, message, hint };
+export interface Finding extends Fault {
+  /** The rule's id. */
+  readonly rule: string;
+  readonly level: Level;
+}
+
+export function findingOf(rule: Pick<Rule, "id" | "level">, fault: Fault): Finding {
+  return { ...fault, rule: rule.id, level: fault.level ?? rule.level };
+}
+
+/** A finding from reading a file. */
+export function finding(rule: ReadingRuleId, place: Place, message: string, hint: string, level?: Level): Finding {
+  return { rule, level: level ?? READING_RULES[rule].level, ...place, message, hint };
 }
 
 /** Thrown where reading one file cannot go on; `unlessRefused` turns it back into data. */
 export class Refusal extends Error {
   readonly finding: Finding;
 
-  constructor(rule: RuleId, place: Place, message: string, hint: string) {
+  constructor(rule: ReadingRuleId, place: Place, message: string, hint: string) {
     super(message);
     this.finding = finding(rule, place, message, hint);
   }

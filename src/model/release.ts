@@ -12,6 +12,8 @@ export type ListedRelease = PackageRecord["releases"][number];
 export type CatalogRow = Catalog["packages"][number];
 
 export const SCRIPT_KIND = "arc-script";
+/** The file in a data package that holds our own metadata. */
+export const PACKAGE_SETTINGS = "package.yml";
 
 export interface ReleaseId {
   readonly name: string;
@@ -38,6 +40,10 @@ export function releaseId({ name, version }: ReleaseId): string {
 export function splitId(id: string): [name: string, rest: string] {
   const at = id.indexOf("@");
   return at < 0 ? [id, ""] : [id.slice(0, at), id.slice(at + 1)];
+}
+
+export function totalSize(files: readonly { readonly size: number }[]): number {
+  return files.reduce((sum, { size }) => sum + size, 0);
 }
 
 /** `releases` are ordered highest first. */

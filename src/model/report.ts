@@ -38,3 +38,13 @@ export interface Publication {
   /** The files under `index/` that change. */
   readonly files: readonly string[];
 }
+
+/** The outcome of verifying an index. */
+export interface VerificationReport {
+  readonly status: "pass" | "fail";
+  readonly revisions: number;
+  readonly releases: number;
+  readonly findings: readonly Finding[];
+  /** Whether it was checked who signed the newest revision. */
+  readonly keyChecked: boolean;
+}

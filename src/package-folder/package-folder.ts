@@ -8,13 +8,12 @@ import { finding, unlessRefused, type Finding, type Place } from "../model/findi
 import { digest } from "../model/hash.js";
 import type { Validator } from "../model/json-schema.js";
 import { LIMITS } from "../model/limits.js";
+import type { ReadingRuleId } from "../model/reading-rules.js";
 import type { StagedFile } from "../model/release.js";
-import type { Level, RuleId } from "../model/rules.js";
+import type { Level } from "../model/rule.js";
 import { bytesOf, chunksOf, joinPath } from "../model/tree.js";
 import { didYouMean } from "../text/spelling.js";
 import { count, quote } from "../text/wording.js";
-
-export const PACKAGE_SETTINGS = "package.yml";
 
 /** How much of a file is looked at to recognise it. */
 const OPENING_BYTES = 65_536;
@@ -37,19 +36,17 @@ export class PackageFolder {
 
   get findings(): Finding[] {
     const overflowing = [...this.#tallies.values()].filter(({ total }) => total > LIMITS.findingsPerFile);
-    const rest = overflowing.map(({ first: { rule, file, level }, total }) =>
-      finding(
-        rule,
-        { file },
-        `The file has ${count(total - LIMITS.findingsPerFile, `more ${level}`)} like these, not listed here.`,
-        "Mend the ones above and check again.",
-        level,
-      ),
-    );
+    const rest = overflowing.map(({ first: { rule, file, level }, total }) => ({
+      rule,
+      level,
+      file,
+      message: `The file has ${count(total - LIMITS.findingsPerFile, `more ${level}`)} like these, not listed here.`,
+      hint: "Mend the ones above and check again.",
+    }));
     return [...this.#findings, ...rest];
   }
 
-  report(rule: RuleId, place: Place, message: string, hint: string, level?: Level): void {
+  report(rule: ReadingRuleId, place: Place, message: string, hint: string, level?: Level): void {
     const made = finding(rule, place, message, hint, level);
     const key = `${made.level} ${rule} ${made.file}`;
     const tally = this.#tallies.get(key) ?? { first: made, total: 0 };
@@ -140,7 +137,7 @@ export class PackageFolder {
   async conforming<T>(
     document: Document | undefined,
     validate: Validator<T>,
-    rule?: RuleId,
+    rule?: ReadingRuleId,
   ): Promise<Document<T> | undefined> {
     const value = document && (await this.attempt((findings) => validated(document, validate, findings, rule)));
     return document === undefined || value === undefined ? undefined : withValue(document, value);

@@ -1,5 +1,5 @@
-import type { Verdict } from "../check/check.js";
 import type { WholeSnapshot } from "../check/snapshot.js";
+import type { Verdict } from "../check/verdict.js";
 import { overlay } from "../files/overlay.js";
 import { timestamp } from "../model/release.js";
 import type { RegistryContent } from "../store/content.js";

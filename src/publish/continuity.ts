@@ -1,7 +1,8 @@
 import type { WholeSnapshot } from "../check/snapshot.js";
 import type { Remote } from "../git/remote.js";
 import type { Repository } from "../git/repository.js";
-import { finding, type Finding } from "../model/finding.js";
+import { findingOf, type Finding } from "../model/finding.js";
+import { indexModifiedRule } from "../rules/index-modified.js";
 import { INDEX } from "../store/layout.js";
 import { inspectChain } from "../store/read-chain.js";
 import { verifyPermanent } from "../store/verify.js";
@@ -41,14 +42,8 @@ export async function breaches(
   for (const file of touched.filter((path) => /^index\/rev-\d+\.json$/.test(path))) {
     const what = (await snapshot.index.size(file)) === undefined ? "removed" : "altered";
     const hint = `Restore the index: \`git checkout ${earlier} -- index\`, then commit and push. If this push was itself such a repair, run the workflow by hand.`;
-    findings.push(
-      finding(
-        "index-modified",
-        { file },
-        `This published revision was ${what} after commit ${earlier.slice(0, 12)}.`,
-        hint,
-      ),
-    );
+    const message = `This published revision was ${what} after commit ${earlier.slice(0, 12)}.`;
+    findings.push(findingOf(indexModifiedRule, { file, message, hint }));
   }
   return findings;
 }

@@ -1,13 +1,12 @@
 /** Takes over what AVPR has published, with its names, dates and bytes. */
-import { takeIn } from "../check/intake.js";
 import type { WholeSnapshot } from "../check/snapshot.js";
-import { NO_WITHDRAWALS } from "../check/withdrawals.js";
 import { withValue, type Document } from "../document/document.js";
 import { publishedBytes, readText } from "../document/encoding.js";
 import { readJson, without } from "../document/json-document.js";
 import { validated } from "../document/violations.js";
+import { arcScript } from "../kinds/arc-script/kind.js";
 import { requirementsOf } from "../kinds/arc-script/script.js";
-import { finding, hasErrors, Refusal, unlessRefused, type Finding, type Place } from "../model/finding.js";
+import { findingOf, hasErrors, Refusal, unlessRefused, type Finding, type Place } from "../model/finding.js";
 import { validateAvprPackages, type AvprPackages } from "../model/generated/avpr-packages.js";
 import { contentHash, sha256 } from "../model/hash.js";
 import { LANGUAGES, type Language } from "../model/language.js";
@@ -15,8 +14,11 @@ import { LIMITS } from "../model/limits.js";
 import { nameFault } from "../model/name.js";
 import { firstOf, releaseId, SCRIPT_KIND } from "../model/release.js";
 import { createReport } from "../model/report.js";
+import type { Rule } from "../model/rule.js";
 import { writeOf } from "../model/tree.js";
 import { isVersion, spellVersion } from "../model/version.js";
+import { immutableRule } from "../rules/immutable.js";
+import { nameRule } from "../rules/name.js";
 import { scanFolder } from "../staging/scan.js";
 import { releasesIn } from "../store/chain.js";
 import { PREVIEW_INDEX } from "../store/layout.js";
@@ -24,6 +26,7 @@ import { byteSize, quote } from "../text/wording.js";
 import { noUpdate, planUpdate, publicationOf, type IndexUpdate, type Planned } from "./plan.js";
 import { nextRevision, type Addition, type Stamp } from "./revision.js";
 import type { Signing } from "./signing.js";
+import { NO_WITHDRAWALS } from "./withdrawals.js";
 
 /** The folders of staged scripts, by `<version> <SHA-256>` and by `<name>@<version>`. */
 type StagedFolders = ReadonlyMap<string, string>;
@@ -77,18 +80,26 @@ async function newReleases(
   const additions: Addition[] = [];
   for (const [at, entry] of entries.entries()) {
     const place = (): Place => document.locate([at, "Name"]);
+    const refuse = (rule: Rule, message: string): void => {
+      findings.push(findingOf(rule, { ...place(), message, hint: LEAVE_OUT }));
+    };
+    const name = entry.Name;
+    const version = spellVersion(entry);
+    const id = releaseId({ name, version });
+    const fault = nameFault(name) ?? (isVersion(version) ? undefined : "its version is not Semantic Versioning");
+    if (fault !== undefined) {
+      refuse(nameRule, `${quote(id)} cannot be imported: ${fault}.`);
+      continue;
+    }
     const addition = await unlessRefused(findings, () => convert(entry, folders, place));
     if (addition === undefined) continue;
-    const { name, version } = addition.record;
-    const [id, bytes] = [releaseId(addition.record), `${version} ${firstOf(addition.files).sha256}`];
-    const [spelling = name, known] = [names.get(name.toLowerCase()), hashes.get(id.toLowerCase())];
-    if (spelling !== name)
-      findings.push(
-        finding("name", place(), `The name ${quote(name)} differs from ${quote(spelling)} only by case.`, LEAVE_OUT),
-      );
+
+    const bytes = `${version} ${firstOf(addition.files).sha256}`;
+    const spelling = names.get(name.toLowerCase()) ?? name;
+    const known = hashes.get(id.toLowerCase());
+    if (spelling !== name) refuse(nameRule, `The name ${quote(name)} differs from ${quote(spelling)} only by case.`);
     else if (known === undefined) additions.push(addition);
-    else if (known !== bytes)
-      findings.push(finding("immutable", place(), `${id} is already there with other bytes.`, LEAVE_OUT));
+    else if (known !== bytes) refuse(immutableRule, `${id} is already there with other bytes.`);
     names.set(name.toLowerCase(), spelling);
     hashes.set(id.toLowerCase(), known ?? bytes);
   }
@@ -102,8 +113,6 @@ function convert(entry: AvprPackages[number], folders: StagedFolders, place: () 
   const [name, version] = [entry.Name, spellVersion(entry)];
   const id = releaseId({ name, version });
   const content = Buffer.from(PackageContent, "base64");
-  const fault = nameFault(name) ?? (isVersion(version) ? undefined : "its version is not Semantic Versioning");
-  if (fault !== undefined) throw new Refusal("name", place(), `${quote(id)} cannot be imported: ${fault}.`, LEAVE_OUT);
   if (content.length > LIMITS.scriptBytes)
     throw new Refusal("limit", place(), `${id} is larger than ${byteSize(LIMITS.scriptBytes)}.`, LEAVE_OUT);
 
@@ -137,12 +146,11 @@ function convert(entry: AvprPackages[number], folders: StagedFolders, place: () 
 async function stagedFolders({ tree, staging }: WholeSnapshot): Promise<StagedFolders> {
   const folders = new Map<string, string>();
   for (const entry of await tree.list(staging)) {
-    for (const staged of (await scanFolder(tree, staging, entry)).packages.filter(
-      ({ language }) => language !== undefined,
-    )) {
-      const intake = await unlessRefused([], () => takeIn(tree, staged));
+    const { packages } = await scanFolder(tree, staging, entry);
+    for (const staged of packages.filter(({ kind }) => kind === arcScript)) {
+      const hashed = await unlessRefused([], () => arcScript.takeIn(tree, staged));
       folders.set(releaseId(staged), staged.name);
-      if (intake !== undefined) folders.set(`${staged.version} ${firstOf(intake.files).sha256}`, staged.name);
+      if (hashed !== undefined) folders.set(`${staged.version} ${firstOf(hashed.files).sha256}`, staged.name);
     }
   }
   return folders;

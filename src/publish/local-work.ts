@@ -1,4 +1,4 @@
-import { ignoredFiles } from "../check/ignored.js";
+import { ignoredInPackages } from "../check/ignored-files.js";
 import { CONFIGURATION_FILE, stagingFolder } from "../config/settings.js";
 import type { Repository } from "../git/repository.js";
 import { OutsideError, UsageError } from "../model/errors.js";
@@ -25,7 +25,7 @@ export async function localStart(
       "Commit them first, with `git add` and `git commit`.",
     );
   }
-  const [ignored] = await ignoredFiles(repository, [staging]);
+  const [ignored] = ignoredInPackages(await repository.ignoredPaths([staging]));
   if (ignored !== undefined) throw new UsageError(`${ignored.file}: ${ignored.message}`, ignored.hint);
   const [writes, removals]: [Write[], string[]] = [[], []];
   for (const path of changed.filter((path) => isWithin(path, INDEX))) {

@@ -1,9 +1,8 @@
-import { check, pendingOf, reportOf, type Verdict } from "../check/check.js";
+import { check } from "../check/check.js";
 import type { WholeSnapshot } from "../check/snapshot.js";
-import { pendingWithdrawals } from "../check/withdrawals.js";
+import { pendingOf, reportOf, type Verdict } from "../check/verdict.js";
 import { validateScriptIndex } from "../model/generated/script-index.js";
 import type { Progress } from "../model/progress.js";
-import { SCRIPT_KIND } from "../model/release.js";
 import type { Publication, Report } from "../model/report.js";
 import { bytesOf, writeOf, type Tree, type Write } from "../model/tree.js";
 import { extend, type Chain } from "../store/chain.js";
@@ -13,6 +12,7 @@ import { INDEX, packagePath, PACKAGES, PREVIEW_INDEX } from "../store/layout.js"
 import { previewEntries, scriptIndexText } from "../store/script-index.js";
 import { nextRevision, type NewRevision, type Stamp } from "./revision.js";
 import type { Signing } from "./signing.js";
+import { pendingWithdrawals } from "./withdrawals.js";
 
 export interface PlanOptions extends Signing {
   readonly strict?: boolean;
@@ -94,8 +94,6 @@ export async function previewFile(
   const unpublished = verdict.candidates.filter(({ record }) => revision === undefined || !record.metadata.Publish);
   const earlier =
     unpublished.length === 0 ? [] : ((await readDerived(index, PREVIEW_INDEX, validateScriptIndex)) ?? []);
-  const released = [...verdict.unchanged, ...(revision?.content.changes.releases ?? [])].filter(
-    ({ kind }) => kind === SCRIPT_KIND,
-  );
+  const released = [...verdict.unchanged, ...(revision?.content.changes.releases ?? [])];
   return writeOf(PREVIEW_INDEX, scriptIndexText(released, previewEntries(unpublished, earlier, stamp.time)));
 }

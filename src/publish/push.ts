@@ -2,18 +2,20 @@ import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { wholeSnapshot, type WholeSnapshot } from "../check/snapshot.js";
 import type { Remote } from "../git/remote.js";
+import type { Clock } from "../model/environment.js";
 import { OutsideError, UsageError } from "../model/errors.js";
-import { finding } from "../model/finding.js";
-import type { FetchPolicy } from "../model/policy-source.js";
+import { findingOf } from "../model/finding.js";
+import type { FetchPolicy } from "../model/policy.js";
 import { releaseId } from "../model/release.js";
 import type { Publication } from "../model/report.js";
 import { walk, type Tree, type Write } from "../model/tree.js";
+import { indexModifiedRule } from "../rules/index-modified.js";
 import { HEAD, INDEX } from "../store/layout.js";
 import { verifyPermanent } from "../store/verify.js";
 import { count } from "../text/wording.js";
 import { breaches, lastPublished, TRAILER } from "./continuity.js";
 import { planPublication, type Plan, type PlanOptions } from "./plan.js";
-import { stampOf, type Clock } from "./stamp.js";
+import { stampOf } from "./stamp.js";
 
 export interface PushOptions extends PlanOptions {
   /** The branch that holds the staging area. */
@@ -128,13 +130,12 @@ async function guardedSnapshot(
   return { ...snapshot, findings };
 }
 
-const UNCOMPARED = finding(
-  "index-modified",
-  { file: HEAD },
-  "The commit before this push is gone, so whether the push removed revisions cannot be told.",
-  "Compare index/ with a clone or the website, and block force pushes to this branch.",
-  "warning",
-);
+const UNCOMPARED = findingOf(indexModifiedRule, {
+  file: HEAD,
+  level: "warning",
+  message: "The commit before this push is gone, so whether the push removed revisions cannot be told.",
+  hint: "Compare index/ with a clone or the website, and block force pushes to this branch.",
+});
 
 async function copyOfIndex(tree: Tree): Promise<Write[]> {
   const writes: Write[] = [];

@@ -1,5 +1,4 @@
 import type { WholeSnapshot } from "../check/snapshot.js";
-import type { Withdrawals } from "../check/withdrawals.js";
 import { validateRevision, type Revision } from "../model/generated/revision.js";
 import { sha256, verified } from "../model/hash.js";
 import { releaseId, type Candidate, type Release } from "../model/release.js";
@@ -11,6 +10,7 @@ import { jsonRecord, parseIndexFile } from "../store/index-file.js";
 import { FORMAT, INDEX, placeInStore, revisionPath, storedPath } from "../store/layout.js";
 import { compareText } from "../text/wording.js";
 import { chooseSigner, type Signing } from "./signing.js";
+import type { Withdrawals } from "./withdrawals.js";
 
 /** When, and from which commit, something is published. */
 export interface Stamp {

@@ -1,15 +1,10 @@
 import { UsageError } from "../model/errors.js";
 import type { Settings } from "../model/generated/settings.js";
+import type { KeyText } from "../model/key.js";
 import type { Signer } from "../store/signature.js";
 
-/** A private key's text, and where it came from. */
-export interface SigningKey {
-  readonly text: string;
-  readonly origin: string;
-}
-
 export interface Signing {
-  readonly signingKey?: SigningKey;
+  readonly signingKey?: KeyText;
   /** A plan that will not be carried out needs no key. */
   readonly dryRun?: boolean;
 }

@@ -1,15 +1,9 @@
-import { Repository, type Commit } from "../git/repository.js";
-import type { Environment } from "../model/environment.js";
+import type { Commit } from "../git/repository.js";
+import type { Clock } from "../model/environment.js";
 import { UsageError } from "../model/errors.js";
 import { timestamp } from "../model/release.js";
 import { quote } from "../text/wording.js";
 import type { Stamp } from "./revision.js";
-
-export interface Clock {
-  /** The value of `SOURCE_DATE_EPOCH`. */
-  readonly epoch: string | undefined;
-  readonly now: Date;
-}
 
 /** The same input gives the same bytes, so the clock is the last resort. */
 export function stampOf(commit: Commit | undefined, { epoch, now }: Clock): Stamp {
@@ -23,11 +17,4 @@ export function stampOf(commit: Commit | undefined, { epoch, now }: Clock): Stam
     time: timestamp(epoch ? new Date(Number(epoch) * 1000) : (commit?.time ?? now)),
     commit: commit?.id ?? null,
   };
-}
-
-/** The stamp for publishing from a folder, which need not be in a repository. */
-export async function localStamp(root: string, env: Environment, clock: Clock): Promise<Stamp> {
-  const repository = await Repository.find(root, env);
-  const head = await repository?.resolve("HEAD");
-  return stampOf(head === undefined ? undefined : await repository?.commit(head), clock);
 }

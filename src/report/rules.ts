@@ -1,26 +1,25 @@
 /** The rules' documentation, made from their definitions. */
-import type { Rule } from "../model/rules.js";
-
-type Entries = readonly (readonly [id: string, rule: Rule])[];
+import type { Rule } from "../model/rule.js";
+import { json } from "./json.js";
 
 const levelOf = ({ level, fixed }: Rule): string => (fixed ? `${level}, which cannot be changed` : level);
 
-export function rulesText(rules: Entries): string {
+export function rulesText(rules: readonly Rule[]): string {
   return rules
     .map(
-      ([id, rule]) =>
-        `${id}\n  Level:  ${levelOf(rule)}\n  Checks: ${rule.checks}\n  Why:    ${rule.why}\n  Fix:    ${rule.fix}\n`,
+      (rule) =>
+        `${rule.id}\n  Level:  ${levelOf(rule)}\n  Checks: ${rule.checks}\n  Why:    ${rule.why}\n  Fix:    ${rule.fix}\n`,
     )
     .join("\n");
 }
 
 /** The text of docs/rules.md. */
-export function rulesMarkdown(rules: Entries): string {
+export function rulesMarkdown(rules: readonly Rule[]): string {
   const sections = rules.map(
-    ([id, rule]) =>
-      `## ${id}\n\n${rule.checks}\n\n- **Default level:** ${levelOf(rule)}.\n- **Why:** ${rule.why}\n- **Fix:** ${rule.fix}\n`,
+    (rule) =>
+      `## ${rule.id}\n\n${rule.checks}\n\n- **Default level:** ${levelOf(rule)}.\n- **Why:** ${rule.why}\n- **Fix:** ${rule.fix}\n`,
   );
-  return `<!-- Generated from src/model/rules.ts by \`npm run docs\`. -->
+  return `<!-- Generated from src/rules/ and src/model/reading-rules.ts by \`npm run docs\`. -->
 
 # Rules
 
@@ -28,4 +27,8 @@ Each finding names one of these rules, and \`accession rules <id>\` prints the s
 under \`rules:\` in its [configuration](configuration.md), except where the index's safety rests on the rule.
 
 ${sections.join("\n")}`;
+}
+
+export function rulesJson(rules: readonly Rule[]): string {
+  return json(rules.map(({ id, fixed = false, ...explanation }) => ({ id, fixed, ...explanation })));
 }

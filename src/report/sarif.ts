@@ -1,6 +1,6 @@
 import { bySeverity } from "../model/finding.js";
 import type { Report } from "../model/report.js";
-import { RULES, type Level } from "../model/rules.js";
+import type { Level, Rule } from "../model/rule.js";
 import { joinPath, urlPath } from "../model/tree.js";
 import { printable } from "../text/wording.js";
 import { json } from "./json.js";
@@ -9,6 +9,7 @@ export interface Tool {
   readonly version: string;
   /** The project's page on GitHub. */
   readonly home: string;
+  readonly rules: readonly Rule[];
 }
 
 const LEVELS: Readonly<Record<Level, string>> = { error: "error", warning: "warning", notice: "note" };
@@ -19,8 +20,9 @@ const MAX_RESULTS = 25_000;
 const plain = (text: string): string => printable(text).replaceAll("](", "]\\(");
 
 /** SARIF 2.1.0, as GitHub code scanning takes it. `prefix` is the registry's root within its repository. */
-export function reportSarif({ findings }: Report, { version, home }: Tool, prefix: string): string {
-  const rules = Object.entries(RULES).map(([id, { level, checks, why, fix }]) => ({
+export function reportSarif({ findings }: Report, tool: Tool, prefix: string): string {
+  const { version, home } = tool;
+  const rules = tool.rules.map(({ id, level, checks, why, fix }) => ({
     id,
     shortDescription: { text: checks.split(/(?<=\.) (?=[A-Z])/)[0] },
     fullDescription: { text: `${checks} ${why}` },

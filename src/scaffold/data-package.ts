@@ -5,13 +5,13 @@ import { readYaml } from "../document/yaml-document.js";
 import { DATA_KINDS } from "../kinds/data-kinds.js";
 import { asVersion } from "../kinds/data-package/agreement.js";
 import { identify } from "../kinds/data-package/read.js";
-import { data } from "../kinds/plain-data/kind.js";
+import { plainData } from "../kinds/plain-data/kind.js";
 import { UsageError } from "../model/errors.js";
 import { validatePackageSettings } from "../model/generated/package-settings.js";
-import type { ReleaseId, StagedFile } from "../model/release.js";
+import { PACKAGE_SETTINGS, type ReleaseId, type StagedFile } from "../model/release.js";
 import { bytesOf, writeOf, type Write } from "../model/tree.js";
 import type { DataKind } from "../package-folder/data-kind.js";
-import { PACKAGE_SETTINGS, PackageFolder } from "../package-folder/package-folder.js";
+import { PackageFolder } from "../package-folder/package-folder.js";
 import { didYouMean } from "../text/spelling.js";
 import { quote, series } from "../text/wording.js";
 import { setFields } from "./next-version.js";
@@ -32,7 +32,7 @@ function newSettings(kind: DataKind): Write {
     `Kind: ${kind.id}
 # Set this to true when the package is ready. After that, none of its files can change.
 Publish: false
-${kind === data ? "" : "# "}Summary: Say in one sentence what this data is.
+${kind === plainData ? "" : "# "}Summary: Say in one sentence what this data is.
 # License: CC-BY-4.0
 # Authors:
 #   - FullName: Your Name
@@ -59,7 +59,7 @@ export async function asUnpublished(files: readonly Write[], kind: DataKind): Pr
 
 /** A copy of a package as an unpublished `version`, with that version written where its manifest had the old one. */
 export async function dataAsVersion(files: readonly StagedFile[], version: string): Promise<Write[]> {
-  const { kind = data, description } = await identify(new PackageFolder("", files));
+  const { kind = plainData, description } = await identify(new PackageFolder("", files));
   const { value = "", place } = description.version ?? {};
   const manifest = asVersion(value) === undefined ? undefined : files.find(({ path }) => path === place?.file);
   if (manifest === undefined || place === undefined) return asUnpublished(files, kind);

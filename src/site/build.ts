@@ -1,5 +1,6 @@
-import { existsSync, mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { join, relative, sep } from "node:path";
+import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { isFolder, relativePath } from "../files/given-file.js";
 import { writeContent } from "../files/write-file.js";
 import { UsageError } from "../model/errors.js";
 import type { Progress } from "../model/progress.js";
@@ -15,8 +16,11 @@ const MARKER = ".accession-site";
 /** What someone who publishes the folder as a branch has put there. */
 const KEPT = [MARKER, ".git", "CNAME"];
 const PAGES_LIMIT = 1_000_000_000;
+const NO_ADDRESS =
+  "The site's address is not known, so it has no sitemap, and its 404 page assumes a host's root. Set `url` in accession.yml.";
 
 export interface BuiltSite {
+  readonly out: string;
   readonly files: number;
   readonly bytes: number;
   readonly warnings: readonly string[];
@@ -29,7 +33,7 @@ export async function buildSite(
   progress?: Progress,
 ): Promise<BuiltSite> {
   const { root, out, staging, url } = options;
-  const place = relative(root, out).split(sep).join("/");
+  const place = relativePath(root, out);
   if (isWithin(place, INDEX) || isWithin(place, staging))
     throw new UsageError(
       `${out} is inside the index or the staging area.`,
@@ -44,13 +48,9 @@ export async function buildSite(
     files++;
     bytes += await writeContent(join(out, path), content);
   }
-  const address =
-    url === undefined
-      ? [
-          "The site's address is not known, so it has no sitemap, and its 404 page assumes a host's root. Set `url` in accession.yml.",
-        ]
-      : [];
-  return { files, bytes, warnings: [...sizeWarnings(bytes), ...address] };
+  const warnings = sizeWarnings(bytes);
+  if (url === undefined) warnings.push(NO_ADDRESS);
+  return { out, files, bytes, warnings };
 }
 
 export function sizeWarnings(bytes: number): string[] {
@@ -61,7 +61,7 @@ export function sizeWarnings(bytes: number): string[] {
 }
 
 function clear(out: string): void {
-  const found = existsSync(out) && !statSync(out).isDirectory() ? [out] : existsSync(out) ? readdirSync(out) : [];
+  const found = contentsOf(out);
   if (found.length > 0 && !found.includes(MARKER)) {
     throw new UsageError(
       `${out} is not empty and was not made by accession, so it is left as it is.`,
@@ -71,4 +71,10 @@ function clear(out: string): void {
   mkdirSync(out, { recursive: true });
   writeFileSync(join(out, MARKER), "This folder is emptied whenever accession builds the site.\n");
   for (const name of found) if (!KEPT.includes(name)) rmSync(join(out, name), { recursive: true });
+}
+
+/** A file in the folder's place counts as its content. */
+function contentsOf(out: string): string[] {
+  if (!existsSync(out)) return [];
+  return isFolder(out) ? readdirSync(out) : [out];
 }

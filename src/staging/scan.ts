@@ -1,24 +1,22 @@
+import type { StagedPackage } from "../kinds/kind.js";
+import { KINDS } from "../kinds/kinds.js";
 import { finding, type Finding } from "../model/finding.js";
-import { languageOf, type Language } from "../model/language.js";
-import { isSystemFile, nameFault, suggestName } from "../model/name.js";
+import { isSystemFile, nameFault } from "../model/name.js";
 import { notPlain } from "../model/not-plain.js";
-import { splitId, type ReleaseId } from "../model/release.js";
+import { splitId } from "../model/release.js";
 import type { Entry, Tree } from "../model/tree.js";
 import { isVersion } from "../model/version.js";
 import { quote } from "../text/wording.js";
+import { moveHint } from "./move-hint.js";
 
-/** A package as its path names it. */
-export interface StagedPackage extends ReleaseId {
-  readonly path: string;
-  /** A script's language. A data package, which is a folder, has none. */
-  readonly language: Language | undefined;
-}
-
-/** One name's folder. */
-export interface NameFolder {
+/** One name's folder in the staging area. */
+export interface ScannedFolder {
   readonly name: string;
   readonly packages: readonly StagedPackage[];
+  /** What lies there and is no package. */
   readonly findings: readonly Finding[];
+  /** Set if no package can have the folder's name: why not, and the first file in it. */
+  readonly misnamed?: { readonly reason: string; readonly file: string };
 }
 
 export function isIgnored({ name, type }: Entry): boolean {
@@ -29,35 +27,24 @@ export function isIgnored({ name, type }: Entry): boolean {
 }
 
 /** Reads the names in one entry of the staging area, and no file's content. */
-export async function scanFolder(tree: Tree, staging: string, folder: Entry): Promise<NameFolder> {
-  const { name } = folder;
+export async function scanFolder(tree: Tree, staging: string, folder: Entry): Promise<ScannedFolder> {
+  const { name, type } = folder;
   const path = `${staging}/${name}`;
-  const refused = (fault: Finding): NameFolder => ({ name, packages: [], findings: [fault] });
-  if (folder.type === "file" || (folder.type === "folder" && isVersion(splitId(name)[1]))) {
-    return refused(
-      finding(
-        "layout",
-        { file: path },
-        "This lies directly in the staging area, but each package belongs in a folder with its name.",
-        moveHint(staging, folder),
-      ),
-    );
+  const refused = (fault: Finding): ScannedFolder => ({ name, packages: [], findings: [fault] });
+  if (type === "file" || (type === "folder" && isVersion(splitId(name)[1]))) {
+    const message = "This lies directly in the staging area, but each package belongs in a folder with its name.";
+    return refused(finding("layout", { file: path }, message, moveHint(staging, folder)));
   }
-  if (folder.type !== "folder") return refused(notPlain(path, folder.type));
+  if (type !== "folder") return refused(notPlain(path, type));
+
   const entries = (await tree.list(path)).filter((entry) => !isIgnored(entry));
   if (entries.some((entry) => entry.name === ".git")) return refused(notPlain(path, "submodule"));
-  const fault = entries.length === 0 ? undefined : nameFault(name);
-  if (fault !== undefined) {
-    const file = `${path}/${entries[0]?.name ?? ""}`;
-    return refused(
-      finding(
-        "name",
-        { file },
-        `${quote(name)} cannot be a package's name: ${fault}.`,
-        `Rename the folder and what is in it, for instance to \`${suggestName(name)}\`.`,
-      ),
-    );
+  const [first] = entries;
+  const reason = nameFault(name);
+  if (first !== undefined && reason !== undefined) {
+    return { name, packages: [], findings: [], misnamed: { reason, file: `${path}/${first.name}` } };
   }
+
   const results = entries.map((entry) => identify(staging, name, entry));
   return {
     name,
@@ -83,34 +70,22 @@ function identify(staging: string, folder: string, entry: Entry): StagedPackage 
   const refuse = (message: string): Finding =>
     finding("layout", { file: path }, message, moveHint(staging, entry, folder));
   if (entry.type !== "file" && entry.type !== "folder") return notPlain(path, entry.type);
-  const language = entry.type === "file" ? languageOf(entry.name) : undefined;
-  if (entry.type === "file" && language === undefined) {
+
+  const kind = KINDS.find((known) => known.endingOf(entry) !== undefined);
+  const ending = kind?.endingOf(entry);
+  if (kind === undefined || ending === undefined) {
     return refuse(
       `${quote(entry.name)} is not a package: a script's file name ends in .py or .fsx, and a data package is a folder.`,
     );
   }
-  const [name, version] = splitId(
-    language === undefined ? entry.name : entry.name.slice(0, entry.name.lastIndexOf(".")),
-  );
+  const [name, version] = splitId(entry.name.slice(0, entry.name.length - ending.length));
   if (version === "")
     return refuse(`${quote(entry.name)} has no version; expected the name, then @, then the version.`);
-  if (!isVersion(version))
+  if (!isVersion(version)) {
     return refuse(
       `The version is ${quote(version)}; expected three numbers without leading zeros, such as 1.0.0 or 1.0.0-beta.1.`,
     );
-  if (name !== folder) return refuse(`This is named ${quote(name)}, but lies in the folder ${quote(folder)}.`);
-  return { name, version, path, language };
-}
-
-/** Guesses the path that was meant. */
-function moveHint(staging: string, entry: Entry, folder?: string): string {
-  const [, stem = entry.name, extension = ""] = /^(.*?)\.(py|fsx?)(\.txt)?$/i.exec(entry.name) ?? [];
-  const [written, version] = splitId(stem);
-  if (entry.type === "file" && extension === "") {
-    return `Remove it. If it is part of a data package, move it into \`${staging}/${folder ?? "<name>"}/${folder ?? "<name>"}@1.0.0/\`.`;
   }
-  const name = version === "" && folder !== undefined ? folder : suggestName(written);
-  const [major = 1, minor = 0, patch = 0] = (version || stem.slice(name.length)).match(/\d+/g)?.map(Number) ?? [];
-  const ending = extension === "" ? "" : /py/i.test(extension) ? ".py" : ".fsx";
-  return `Move it to \`${staging}/${name}/${name}@${isVersion(version) ? version : `${major}.${minor}.${patch}`}${ending}\`.`;
+  if (name !== folder) return refuse(`This is named ${quote(name)}, but lies in the folder ${quote(folder)}.`);
+  return { name, version, path, ending, kind };
 }

@@ -1,10 +1,10 @@
 import type { Head } from "../model/generated/head.js";
 import { leadingRelease, type CatalogRow, type PackageRecord } from "../model/release.js";
 import { writeOf, type Write } from "../model/tree.js";
-import type { Chain } from "./chain.js";
+import { releasesIn, type Chain } from "./chain.js";
 import { jsonRecord } from "./index-file.js";
 import { ATTRIBUTES, CATALOG, FORMAT, HEAD, packagePath, SCRIPT_INDEX } from "./layout.js";
-import { scriptIndexText, scriptsOf } from "./script-index.js";
+import { scriptIndexText } from "./script-index.js";
 
 export function catalogRow({ name, latest, deprecated, releases }: PackageRecord): CatalogRow {
   const { version, kind, summary, metadata, publishedAt } = leadingRelease(releases);
@@ -44,6 +44,6 @@ export function* derivedFiles(chain: Chain): Generator<Write> {
     CATALOG,
     `${jsonRecord({ format: FORMAT, revision: head.revision, packages: records.map(catalogRow) })}\n`,
   );
-  yield writeOf(SCRIPT_INDEX, scriptIndexText(scriptsOf(chain)));
+  yield writeOf(SCRIPT_INDEX, scriptIndexText(releasesIn(chain)));
   yield writeOf(HEAD, `${JSON.stringify(head)}\n`);
 }

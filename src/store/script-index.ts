@@ -64,8 +64,9 @@ function lineOf(release: Release): string {
 
 /** The text of `index.json` or `preview.json`: by name, then highest version first. */
 export function scriptIndexText(releases: readonly Release[], previews: readonly ScriptEntry[] = []): string {
+  const scripts = releases.filter(({ kind }) => kind === SCRIPT_KIND);
   const rows = [
-    ...releases.map((release) => ({ name: release.name, version: release.version, line: lineOf(release) })),
+    ...scripts.map((release) => ({ name: release.name, version: release.version, line: lineOf(release) })),
     ...previews.map((entry) => ({
       name: entry.Metadata.Name,
       version: spellVersion(entry.Metadata),

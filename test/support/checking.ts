@@ -1,4 +1,5 @@
-import { check, reportOf } from "../../src/check/check.js";
+import { check } from "../../src/check/check.js";
+import { reportOf } from "../../src/check/verdict.js";
 import { wholeSnapshot } from "../../src/check/snapshot.js";
 import { updateFolder } from "../../src/publish/folder.js";
 import { planPublication } from "../../src/publish/plan.js";

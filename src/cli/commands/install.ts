@@ -1,32 +1,25 @@
-import { readArcList } from "../../client/arc-list.js";
-import { readLockfile, relock, select, writeLockfile } from "../../client/lockfile.js";
+import type { Command } from "commander";
 import { releaseId } from "../../model/release.js";
+import type { Installed, InstallOptions } from "../../operations/install.js";
 import { json } from "../../report/json.js";
-import { connect, requestFor, warnOfState, type ClientOptions } from "../client.js";
+import { publicKeys } from "../keys.js";
+import { withResolvingOptions, type ResolvingFlags } from "../options.js";
 import type { Terminal } from "../terminal.js";
 
-export async function installCommand(
-  terminal: Terminal,
-  options: ClientOptions & { readonly dest?: string },
-  names: string[],
-): Promise<number> {
-  const fromList = names.length === 0;
-  const requests = fromList ? await readArcList(terminal.root) : names.map(requestFor);
-  const registry = await connect(terminal, options);
-  const earlier = await readLockfile(terminal.root);
-  const selections = await select(registry, requests, earlier, { ...options, update: !fromList || options.update });
-  const lock = fromList ? await relock(registry, selections, earlier) : undefined;
-  warnOfState(terminal, selections);
-
-  const installed = [];
-  for (const { release } of selections) {
-    const path = await registry.download(release, terminal.path(options.dest ?? (fromList ? ".arc/packages" : ".")));
-    installed.push({ name: release.name, version: release.version, revision: release.revision, path });
-    if (options.format === "text") terminal.print(`Installed ${releaseId(release)} as ${path}\n`);
-  }
-  // A preview cannot be locked, and must not push out the release that is.
-  if (lock !== undefined && lock !== earlier && !options.preview) await writeLockfile(terminal.root, lock);
-  if (options.format === "json") terminal.print(json({ installed }));
-  else if (installed.length === 0) terminal.print("The ARC lists no package.\n");
-  return 0;
+export function installCommand(program: Command, terminal: Terminal): void {
+  withResolvingOptions(program.command("install"))
+    .description("download packages, and check their hashes")
+    .argument("[name[@range]...]", "the packages (default: those in .arc/validation_packages.yml, with a lockfile)")
+    .option("--dest <dir>", "where to put them (default: here, or .arc/packages for the ARC's list)")
+    .option("--update", "resolve the ARC's list afresh, instead of as the lockfile has it")
+    .action(async (packages: string[], flags: ResolvingFlags & Pick<InstallOptions, "dest" | "update">) => {
+      const { installPackages } = await import("../../operations/install.js");
+      const onInstalled = (release: Installed): void => {
+        if (flags.format === "text") terminal.print(`Installed ${releaseId(release)} as ${release.path}\n`);
+      };
+      const keys = publicKeys(terminal, flags.key);
+      const installed = await installPackages(terminal, { ...flags, packages, keys, onInstalled });
+      if (flags.format === "json") terminal.print(json({ installed }));
+      else if (installed.length === 0) terminal.print("The ARC lists no package.\n");
+    });
 }

@@ -1,106 +1,30 @@
-import { createFile, createFolder } from "../../files/create.js";
-import { FolderTree } from "../../files/folder-tree.js";
-import { ConfigurationError, UsageError } from "../../model/errors.js";
-import { Refusal } from "../../model/finding.js";
-import { languageOf, LANGUAGES, type Language } from "../../model/language.js";
-import { firstOf, releaseId, SCRIPT_KIND, type Release, type ReleaseId, type StagedFile } from "../../model/release.js";
-import { bytesOf } from "../../model/tree.js";
-import { byVersionDescending, isStable, nextFreeVersion, type Bump } from "../../model/version.js";
-import { listPackage } from "../../package-folder/listing.js";
-import { scriptAsVersion } from "../../scaffold/next-version.js";
-import { newScript } from "../../scaffold/script.js";
-import type { StagedPackage } from "../../staging/scan.js";
-import { storedPath } from "../../store/layout.js";
-import { lookUpName } from "../staging.js";
+import { Option, type Command } from "commander";
+import type { NewOptions } from "../../operations/new.js";
 import type { Terminal } from "../terminal.js";
 
-interface NewOptions {
-  readonly language?: "python" | "fsharp";
-  readonly kind?: string;
-  readonly bump: Bump;
-}
+const LANGUAGE_FLAGS = { python: "Python", fsharp: "FSharp" } as const;
 
-/** An earlier version to copy. A data package has no language. */
-interface Model {
-  readonly language: Language | undefined;
-  readonly files: readonly StagedFile[];
-}
+type Flags = Pick<NewOptions, "kind" | "bump"> & { readonly language?: keyof typeof LANGUAGE_FLAGS };
 
-export async function newCommand(terminal: Terminal, options: NewOptions, [name = ""]: string[]): Promise<number> {
-  const { folder, packages, releases } = await lookUpName(terminal, name);
-  const versions = [...releases, ...packages].sort(byVersionDescending);
-  const latest = versions.find(({ version }) => isStable(version)) ?? versions[0];
-  const id = {
-    name,
-    version:
-      latest === undefined
-        ? "1.0.0"
-        : nextFreeVersion(
-            latest.version,
-            versions.map(({ version }) => version),
-            options.bump,
-          ),
-  };
-  const model = latest && (await modelOf(new FolderTree(terminal.root), latest));
-  const asked: Language | undefined = options.language && (options.language === "fsharp" ? "FSharp" : "Python");
-  const isData =
-    options.kind === undefined
-      ? asked === undefined && model !== undefined && model.language === undefined
-      : options.kind !== SCRIPT_KIND;
-  if (isData && asked !== undefined)
-    throw new UsageError("A data package has no language.", "Leave out `--language` or `--kind`.");
-  const language = isData ? undefined : (asked ?? model?.language ?? "Python");
-  const copied = model?.language === language ? model : undefined;
-
-  const path = `${folder}/${releaseId(id)}${language === undefined ? "" : LANGUAGES[language].extension}`;
-  try {
-    const created =
-      language === undefined
-        ? await createData(terminal.inRoot(path), id, options.kind, copied)
-        : createFile(terminal.inRoot(path), await scriptText(id, language, copied));
-    if (!created) throw new UsageError(`${path} is already there.`, "Move it away, or choose another `--bump`.");
-  } catch (error) {
-    throw error instanceof Refusal ? new ConfigurationError([error.finding]) : error;
-  }
-  terminal.print(`Created ${path}${copied && latest ? ` from version ${latest.version}` : ""}\n`);
-  terminal.note(
-    `Edit it, try it with \`${terminal.command} ${isData ? "check" : `run ${path} -i <an ARC>`}\`, and set \`Publish: true\` when it is ready.`,
+export function newCommand(program: Command, terminal: Terminal): void {
+  const language = new Option(
+    "--language <language>",
+    "the script's language (default: python, or that of the latest version)",
   );
-  return 0;
-}
-
-async function modelOf(tree: FolderTree, latest: Release | StagedPackage): Promise<Model> {
-  if ("files" in latest) {
-    const files = latest.files.map((file) => ({ ...file, content: () => tree.stream(storedPath(file)) }));
-    return { files, language: latest.kind === SCRIPT_KIND ? languageOf(firstOf(files).path) : undefined };
-  }
-  const { path, language } = latest;
-  return {
-    language,
-    files:
-      language === undefined
-        ? (await listPackage(tree, path)).files
-        : [{ path, size: 0, sha256: "", content: () => tree.stream(path) }],
-  };
-}
-
-async function scriptText(id: ReleaseId, language: Language, model: Model | undefined): Promise<string> {
-  const file = model?.files[0];
-  return file === undefined
-    ? newScript(id, language)
-    : scriptAsVersion(file.path, await bytesOf(file.content), id.version);
-}
-
-async function createData(
-  path: string,
-  id: ReleaseId,
-  kind: string | undefined,
-  model: Model | undefined,
-): Promise<boolean> {
-  const { dataAsVersion, kindNamed, newDataPackage } = await import("../../scaffold/data-package.js");
-  const named = kindNamed(kind ?? "data");
-  return createFolder(
-    path,
-    model === undefined ? newDataPackage(named, id) : await dataAsVersion(model.files, id.version),
-  );
+  const bump = new Option("--bump <part>", "for an existing name, the number to raise");
+  program
+    .command("new")
+    .description("write a working script or data package, or copy a package to its next version")
+    .argument("<name>", "the package's name")
+    .addOption(language.choices(Object.keys(LANGUAGE_FLAGS)))
+    .option("--kind <kind>", "make a data package of this kind, such as data or refpack")
+    .addOption(bump.choices(["major", "minor", "patch"]).default("patch"))
+    .action(async (name: string, flags: Flags) => {
+      const { newPackage } = await import("../../operations/new.js");
+      const options = { ...flags, name, language: flags.language && LANGUAGE_FLAGS[flags.language] };
+      const { path, isScript, copiedFrom } = await newPackage(terminal, options);
+      const trial = `${terminal.command} ${isScript ? `run ${path} -i <an ARC>` : "check"}`;
+      terminal.print(`Created ${path}${copiedFrom === undefined ? "" : ` from version ${copiedFrom}`}\n`);
+      terminal.note(`Edit it, try it with \`${trial}\`, and set \`Publish: true\` when it is ready.`);
+    });
 }

@@ -1,23 +1,18 @@
-import { UsageError } from "../../model/errors.js";
-import { RULES } from "../../model/rules.js";
-import { json } from "../../report/json.js";
-import { rulesMarkdown, rulesText } from "../../report/rules.js";
-import { didYouMean } from "../../text/spelling.js";
-import { quote } from "../../text/wording.js";
+import type { Command } from "commander";
+import { rulesJson, rulesMarkdown, rulesText } from "../../report/rules.js";
+import { formatOption } from "../options.js";
 import type { Terminal } from "../terminal.js";
 
-export function rulesCommand(
-  terminal: Terminal,
-  { format }: { readonly format: string },
-  [wanted]: string[],
-): Promise<number> {
-  const rules = Object.entries(RULES).filter(([id]) => id === (wanted ?? id));
-  if (wanted !== undefined && rules.length === 0)
-    throw new UsageError(
-      `There is no rule ${quote(wanted)}.`,
-      `${didYouMean(wanted, Object.keys(RULES))}\`accession rules\` lists them all.`,
-    );
-  const data = rules.map(([id, rule]) => ({ id, fixed: false, ...rule }));
-  terminal.print(format === "json" ? json(data) : format === "markdown" ? rulesMarkdown(rules) : rulesText(rules));
-  return Promise.resolve(0);
+const FORMATS = { text: rulesText, json: rulesJson, markdown: rulesMarkdown };
+
+export function rulesCommand(program: Command, terminal: Terminal): void {
+  program
+    .command("rules")
+    .description("explain the rules that findings name")
+    .argument("[id]", "one rule (default: all)")
+    .addOption(formatOption("markdown"))
+    .action(async (id: string | undefined, { format }: { readonly format: keyof typeof FORMATS }) => {
+      const { listRules } = await import("../../operations/rules.js");
+      terminal.print(FORMATS[format](listRules(id)));
+    });
 }

@@ -1,56 +1,22 @@
-import { isUrl, openLocation } from "../../client/location.js";
-import { probeRoutes } from "../../client/route-probe.js";
-import { UsageError } from "../../model/errors.js";
-import { hasErrors } from "../../model/finding.js";
-import { findingsData, json } from "../../report/json.js";
-import { tally } from "../../report/summary.js";
-import { findingsText } from "../../report/text.js";
-import { releasesIn } from "../../store/chain.js";
-import { HEAD } from "../../store/layout.js";
-import { verifyIndex } from "../../store/verify.js";
-import { count } from "../../text/wording.js";
-import type { Formatted } from "../command.js";
-import { indexOnBranch, type IndexBranchOption } from "../index-branch.js";
-import { trustedKeys } from "../keys.js";
+import type { Command } from "commander";
+import type { IndexBranchOption } from "../../operations/context.js";
+import { verificationJson, verificationText } from "../../report/verification.js";
+import { publicKeys } from "../keys.js";
+import { formatOption, indexBranchOption, keyOption, type Formatted } from "../options.js";
 import type { Terminal } from "../terminal.js";
 
-interface VerifyOptions extends Formatted, IndexBranchOption {
-  readonly key?: string[];
-}
-
-export async function verifyCommand(
-  terminal: Terminal,
-  options: VerifyOptions,
-  [where = terminal.root]: string[],
-): Promise<number> {
-  const location = openLocation(where, terminal.http, terminal.cwd);
-  const source = (await indexOnBranch(terminal, options)) ?? location;
-  const trusted = await trustedKeys(terminal, options.key);
-  terminal.note(`Verifying ${location.base}`);
-  const { chain, findings } = await verifyIndex(source, { trusted, progress: terminal.progress });
-  if (isUrl(where)) findings.push(...(await probeRoutes(location, chain)));
-  const revisions = chain.revisions.length;
-  if (
-    revisions === 0 &&
-    (await source.read(HEAD)) === undefined &&
-    !findings.some(({ file }) => file.startsWith("index/rev-"))
-  ) {
-    throw new UsageError(
-      `There is no index at ${location.address("index")}.`,
-      "Give the registry's root, which holds index/. A new registry has none until its first publish.",
-    );
-  }
-  const releases = releasesIn(chain).length;
-  const failed = hasErrors(findings);
-  const trust = failed
-    ? ""
-    : trusted.length > 0
-      ? " The newest revision is signed by a trusted key."
-      : " No --key was given, so who signed it was not checked.";
-  terminal.print(
-    options.format === "json"
-      ? json({ status: failed ? "fail" : "pass", revisions, releases, findings: findingsData(findings) })
-      : `${findingsText(findings, terminal.paint)}Verified ${count(revisions, "revision")} with ${count(releases, "release")}: ${tally(findings)}.${trust}\n`,
-  );
-  return failed ? 1 : 0;
+export function verifyCommand(program: Command, terminal: Terminal): void {
+  program
+    .command("verify")
+    .description("check an index: its chain, signatures, stored files and derived files")
+    .argument("[registry]", "a folder or URL (default: this folder)")
+    .addOption(keyOption())
+    .addOption(indexBranchOption())
+    .addOption(formatOption())
+    .action(async (where: string | undefined, flags: IndexBranchOption & Formatted & { readonly key?: string[] }) => {
+      const { verifyRegistry } = await import("../../operations/verify.js");
+      const result = await verifyRegistry(terminal, { ...flags, where, keys: publicKeys(terminal, flags.key) });
+      terminal.print(flags.format === "json" ? verificationJson(result) : verificationText(result, terminal.paint));
+      terminal.failed = result.status === "fail";
+    });
 }

@@ -3,7 +3,7 @@ import { readYaml } from "../../document/yaml-document.js";
 import { unlessRefused, type Finding } from "../../model/finding.js";
 import { validateBiobrickColumns } from "../../model/generated/biobrick-columns.js";
 import type { StagedFile } from "../../model/release.js";
-import type { Level } from "../../model/rules.js";
+import type { Level } from "../../model/rule.js";
 import type { Stated } from "../../package-folder/data-kind.js";
 import type { PackageFolder } from "../../package-folder/package-folder.js";
 import { parquetColumns, type ParquetColumn } from "../../tables/parquet.js";

@@ -6,17 +6,17 @@ import { hasErrors } from "../../model/finding.js";
 import { validateFrontmatter } from "../../model/generated/frontmatter.js";
 import { validatePackageSettings } from "../../model/generated/package-settings.js";
 import { isRecord, own, type JsonSchema } from "../../model/json-schema.js";
-import type { Metadata, ReleaseId, StagedFile } from "../../model/release.js";
+import { PACKAGE_SETTINGS, type Metadata, type ReleaseId, type StagedFile } from "../../model/release.js";
 import { bytesOf } from "../../model/tree.js";
 import type { DataKind, Description } from "../../package-folder/data-kind.js";
-import { PACKAGE_SETTINGS, PackageFolder } from "../../package-folder/package-folder.js";
+import { PackageFolder } from "../../package-folder/package-folder.js";
 import { unsafeFiles } from "../../package-folder/safety.js";
 import { tablesIn } from "../../tables/columns.js";
 import { didYouMean } from "../../text/spelling.js";
 import { quote, series } from "../../text/wording.js";
 import { DATA_KINDS } from "../data-kinds.js";
 import type { Reading } from "../kind.js";
-import { data } from "../plain-data/kind.js";
+import { plainData } from "../plain-data/kind.js";
 import { checkAgreement } from "./agreement.js";
 
 const SUMMARY_WORDS = 50;
@@ -55,7 +55,7 @@ async function chooseKind(folder: PackageFolder, settings: Document | undefined)
   const named = isRecord(settings?.value) ? settings.value.Kind : undefined;
   if (settings === undefined || typeof named !== "string") {
     for (const kind of DATA_KINDS) if (await kind.recognises(folder)) return kind;
-    return data;
+    return plainData;
   }
   const [kind, ids] = [DATA_KINDS.find(({ id }) => id === named.toLowerCase()), DATA_KINDS.map(({ id }) => id)];
   if (kind === undefined)
@@ -78,10 +78,10 @@ export async function readDataPackage(
   const unsafe = await unsafeFiles(root, files);
   const { kind, settings, description } = await identify(folder, declared);
   checkAgreement(folder, description, id);
-  const document = metadataOf(folder, id, kind ?? data, settings, description);
+  const document = metadataOf(folder, id, kind ?? plainData, settings, description);
   const restricted = await checkRestrictions(folder, document.value.Publish === true);
   if (
-    kind === data &&
+    kind === plainData &&
     isRecord(settings?.value) &&
     settings.value.Summary === undefined &&
     !folder.findings.some(({ field }) => field === "Summary")
@@ -96,11 +96,11 @@ export async function readDataPackage(
 
   // A file that is refused outright needs no second finding.
   const findings = [...unsafe, ...folder.findings.filter(({ file }) => !unsafe.some((fault) => fault.file === file))];
-  if (kind === undefined) return { kind: data.id, findings };
+  if (kind === undefined) return { kind: plainData.id, findings };
   const unreadable = hasErrors(
     findings.filter(({ rule }) => rule === "schema" || rule === "syntax" || rule === "encoding"),
   );
-  if (unreadable) return { kind: kind.id, findings, document: kind === data ? document : undefined };
+  if (unreadable) return { kind: kind.id, findings, document: kind === plainData ? document : undefined };
   const tables = [...(description.tables ?? []), ...(restricted ? [] : await tablesIn(files, description.tables))];
   const readme = restricted
     ? undefined

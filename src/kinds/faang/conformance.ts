@@ -1,6 +1,6 @@
 /** Applies a rule set to one entity. */
 import type { FaangRules } from "../../model/generated/faang-rules.js";
-import type { Level } from "../../model/rules.js";
+import type { Level } from "../../model/rule.js";
 import type { PackageFolder } from "../../package-folder/package-folder.js";
 import { isPartialDate } from "../../text/dates.js";
 import { isDecimal } from "../../text/numeral.js";

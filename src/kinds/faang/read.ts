@@ -1,7 +1,8 @@
 import type { Document, FieldPath } from "../../document/document.js";
 import { validateFaangRules, type FaangRules } from "../../model/generated/faang-rules.js";
+import { PACKAGE_SETTINGS } from "../../model/release.js";
 import type { Description } from "../../package-folder/data-kind.js";
-import { PACKAGE_SETTINGS, type PackageFolder } from "../../package-folder/package-folder.js";
+import type { PackageFolder } from "../../package-folder/package-folder.js";
 import { stated } from "../../package-folder/stated.js";
 import { quote, series } from "../../text/wording.js";
 import { checkEntity, dpathOf, isCheckedInFull, type Group } from "./conformance.js";

@@ -1,8 +1,8 @@
+import { PACKAGE_SETTINGS } from "../../model/release.js";
 import type { DataKind } from "../../package-folder/data-kind.js";
-import { PACKAGE_SETTINGS } from "../../package-folder/package-folder.js";
 
 /** Any files, described by `package.yml` alone. */
-export const data: DataKind = {
+export const plainData: DataKind = {
   id: "data",
   recognises: () => true,
   read(folder) {

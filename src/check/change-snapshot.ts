@@ -1,0 +1,94 @@
+import { loadConfiguration, type Configuration } from "../config/configuration.js";
+import { stagingFolder } from "../config/settings.js";
+import { ConfigurationError } from "../model/errors.js";
+import { finding, type Finding } from "../model/finding.js";
+import { sha256 } from "../model/hash.js";
+import type { FetchPolicy } from "../model/policy.js";
+import { entryAt, isWithin, type Tree } from "../model/tree.js";
+import { scopeOf } from "../staging/scope.js";
+import { INDEX } from "../store/layout.js";
+import { lookUpPublished } from "../store/published.js";
+import { inspectChain } from "../store/read-chain.js";
+import { noStagingArea, type Snapshot } from "./snapshot.js";
+
+/** A proposed change, such as a pull request. Everything in `head` is untrusted. */
+export interface Change {
+  readonly head: Tree;
+  readonly base: Tree;
+  /** Holds the `index/` to judge by, if the base does not. */
+  readonly index?: Tree;
+  readonly paths: readonly string[];
+  /** The GitHub account that opened it. */
+  readonly author?: string;
+}
+
+type Loaded = Configuration | ConfigurationError;
+
+/** What a change touches, judged by the base's configuration and index. */
+export async function changeSnapshot(change: Change, fetchPolicy: FetchPolicy): Promise<Snapshot> {
+  const { head, base, index = base, paths, author } = change;
+  const { ofBase, ofHead } = await loadConfigurations(change, fetchPolicy);
+  const headIsBroken = ofHead instanceof ConfigurationError;
+  const baseIsBroken = ofBase instanceof ConfigurationError;
+  const findings = headIsBroken ? [...ofHead.findings] : [...ofHead.warnings];
+
+  const proposed = headIsBroken ? ofBase : ofHead;
+  if (proposed instanceof ConfigurationError) throw proposed;
+  const staging = await stagingFolder(head, proposed.settings);
+  // A change that only mends a broken configuration must be able to pass, but no package is judged without one.
+  if (baseIsBroken && paths.some((path) => isWithin(path, staging))) throw ofBase;
+  const configuration = baseIsBroken ? proposed : ofBase;
+  const stagingBefore = await stagingFolder(base, configuration.settings);
+
+  const published = await lookUpPublished(index);
+  const isRegistry = published.revision > 0 || ((await entryAt(head, staging)) ?? (await entryAt(base, stagingBefore)));
+  if (!isRegistry) throw noStagingArea(staging);
+
+  const baseHasIndex = (await index.list(INDEX)).length > 0;
+  if (!baseHasIndex) findings.push(...(await firstIndexWarnings(head)));
+
+  const moves = staging !== stagingBefore;
+  if (moves && proposed.settings.staging === undefined && (await entryAt(head, stagingBefore))) {
+    const message = `With ${staging}/ beside it, everything in ${stagingBefore}/ would be ignored.`;
+    const hint = `Put packages in \`${stagingBefore}/\`, or move them all.`;
+    findings.push(finding("layout", { file: staging }, message, hint));
+  }
+  // When the staging area moves, everything in the new one is new to the registry.
+  const scope = scopeOf(moves ? [staging] : paths);
+  const proposal = { author, paths, baseHasIndex, configuration: proposed };
+  return { tree: head, staging, configuration, published, findings, proposal, scope };
+}
+
+/** A change must not choose what the runner fetches, so it is given only what the base has fetched already. */
+async function loadConfigurations(
+  { base, head }: Change,
+  fetchPolicy: FetchPolicy,
+): Promise<{ ofBase: Loaded; ofHead: Loaded }> {
+  const fetched = new Map<string, Buffer | undefined>();
+  const ofBase = await tryConfiguration(base, async (request) => {
+    const answer = await fetchPolicy(request);
+    fetched.set(request.url, answer.bytes);
+    return answer;
+  });
+  const ofHead = await tryConfiguration(head, ({ url, sha256: pin }) => {
+    const bytes = fetched.get(url);
+    if (bytes !== undefined && (pin === undefined || pin === sha256(bytes))) return Promise.resolve({ bytes });
+    const warning = `${url} is new in this change, so it is not fetched until the merge. If it is wrong, all publishing then stops; \`accession check\` tries it.`;
+    return Promise.resolve({ warning });
+  });
+  return { ofBase, ofHead };
+}
+
+async function tryConfiguration(tree: Tree, fetchPolicy: FetchPolicy): Promise<Loaded> {
+  try {
+    return await loadConfiguration(tree, fetchPolicy);
+  } catch (error) {
+    if (error instanceof ConfigurationError) return error;
+    throw error;
+  }
+}
+
+async function firstIndexWarnings(head: Tree): Promise<Finding[]> {
+  const { faults } = await inspectChain(head);
+  return faults.map((fault) => ({ ...fault, level: "warning" }));
+}

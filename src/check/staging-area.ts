@@ -1,0 +1,95 @@
+import type { StagedPackage } from "../kinds/kind.js";
+import type { Finding } from "../model/finding.js";
+import { notPlain } from "../model/not-plain.js";
+import { declaredFields } from "../model/policy.js";
+import type { Progress } from "../model/progress.js";
+import type { ListedRelease } from "../model/release.js";
+import { entryAt, type Entry } from "../model/tree.js";
+import { applyLevels } from "../rules/levels.js";
+import type { NameFolder, RuleContext } from "../rules/rule.js";
+import { applyRules } from "../rules/rules.js";
+import { NamesInUse } from "../staging/names.js";
+import { releasesByFolder, stagedPath } from "../staging/releases.js";
+import { foldersWithClaim, isIgnored, scanFolder } from "../staging/scan.js";
+import { EVERYTHING } from "../staging/scope.js";
+import { judge, type JudgingContext } from "./judge.js";
+import { noStagingArea, type Snapshot } from "./snapshot.js";
+import type { Verdict } from "./verdict.js";
+
+/** Judges each package in scope, each folder that holds or held one, and then the registry as a whole. */
+export async function judgeStagingArea(snapshot: Snapshot, progress?: Progress): Promise<Verdict> {
+  const { configuration, published } = snapshot;
+  const verdict: Verdict = { findings: [], checked: [], unpublished: [], candidates: [], unchanged: [] };
+  const general = [...configuration.warnings, ...(snapshot.findings ?? [])];
+  const entries = await listStagingArea(snapshot, general);
+  const context = await contextOf(snapshot, entries);
+  const releasesFrom = releasesByFolder(published);
+
+  const folders = foldersInScope(entries, context);
+  for (const [at, [name, entry]] of folders.entries()) {
+    progress?.("Checking", at, folders.length);
+    const folder = await openFolder(name, entry, await releasesFrom(name), context);
+    general.push(...folder.findings.filter(({ file }) => context.scope(file)));
+    general.push(...(await applyRules("folder", folder, context)));
+    await judgePackages(folder, context, verdict);
+  }
+
+  general.push(...(await applyRules("registry", verdict, context)));
+  return { ...verdict, findings: [...verdict.findings, ...applyLevels(general, configuration.settings)] };
+}
+
+async function listStagingArea({ tree, staging, published, scope }: Snapshot, findings: Finding[]): Promise<Entry[]> {
+  const area = await entryAt(tree, staging);
+  if (area === undefined && published.revision === 0 && scope === undefined) throw noStagingArea(staging);
+  if (area?.type === "folder") return (await tree.list(staging)).filter((entry) => !isIgnored(entry));
+  if (area !== undefined) findings.push(notPlain(staging, area.type));
+  return [];
+}
+
+async function contextOf(snapshot: Snapshot, entries: readonly Entry[]): Promise<JudgingContext> {
+  const { tree, staging, published, proposal, scope = EVERYTHING } = snapshot;
+  const { settings, policies } = snapshot.configuration;
+  const claims = await foldersWithClaim(tree, staging, entries);
+  // A folder that was there before keeps its name against one that is being checked.
+  const isChecked = (name: string): number => Number(scope(`${staging}/${name}`));
+  claims.sort((a, b) => isChecked(a) - isChecked(b));
+  const names = new NamesInUse(published.catalog, claims);
+  return { tree, staging, scope, settings, policies, published, names, proposal, declared: declaredFields(policies) };
+}
+
+/** Each folder's name with its entry. One that a release came from, and that is gone, has none. */
+function foldersInScope(
+  entries: readonly Entry[],
+  { staging, scope, published }: RuleContext,
+): [name: string, entry: Entry | undefined][] {
+  const folders = new Map<string, Entry | undefined>(entries.map((entry) => [entry.name, entry]));
+  const everStaged = published.catalog.flatMap(({ name, stagedAs = [] }) => [name, ...stagedAs]);
+  for (const name of everStaged) folders.set(name, folders.get(name));
+  return [...folders].filter(([name]) => scope(`${staging}/${name}`));
+}
+
+async function openFolder(
+  name: string,
+  entry: Entry | undefined,
+  releases: readonly ListedRelease[],
+  { tree, staging, scope }: RuleContext,
+): Promise<NameFolder> {
+  const scanned = entry === undefined ? { name, packages: [], findings: [] } : await scanFolder(tree, staging, entry);
+  const publishedPaths = new Set(releases.map((release) => stagedPath(staging, release)));
+  // What is published comes first, then what was staged before, then what is being checked.
+  const rank = ({ path }: StagedPackage): number => (publishedPaths.has(path) ? 0 : 1 + Number(scope(path)));
+  const byPrecedence = scanned.packages.toSorted((a, b) => rank(a) - rank(b));
+  return { ...scanned, byPrecedence, releases };
+}
+
+async function judgePackages(folder: NameFolder, context: JudgingContext, verdict: Verdict): Promise<void> {
+  for (const staged of folder.packages.filter(({ path }) => context.scope(path))) {
+    const { findings, candidate, unchanged } = await judge(staged, folder, context);
+    const isPublished = folder.releases.some(({ version }) => version === staged.version);
+    verdict.checked.push(staged.path);
+    for (const finding of findings) verdict.findings.push(finding);
+    if (!isPublished) verdict.unpublished.push(staged);
+    if (candidate !== undefined) verdict.candidates.push(candidate);
+    if (unchanged !== undefined) verdict.unchanged.push(unchanged);
+  }
+}

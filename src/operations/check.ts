@@ -1,0 +1,116 @@
+import { existsSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { changeSnapshot, type Change } from "../check/change-snapshot.js";
+import { check } from "../check/check.js";
+import { checkingSnapshot, narrow, type Snapshot } from "../check/snapshot.js";
+import { reportOf, type Verdict } from "../check/verdict.js";
+import { FolderTree } from "../files/folder-tree.js";
+import { relativePath } from "../files/given-file.js";
+import { replaceFile } from "../files/write-file.js";
+import { proposedChange, type ProposedCommits } from "../git/proposed-change.js";
+import { OutsideError, UsageError } from "../model/errors.js";
+import type { Report } from "../model/report.js";
+import { isWithin } from "../model/tree.js";
+import type { Context, IndexBranchOption } from "./context.js";
+import { indexOnBranch, openRemote, openRepository } from "./repository.js";
+import { inWorkingFolder, policyFetcherOf, workingSnapshot } from "./working-folder.js";
+
+export interface CheckOptions extends IndexBranchOption {
+  /** Checks what the working folder has changed since this commit. */
+  readonly base?: string;
+  /** Checks a pull request or merge group instead of the working folder. */
+  readonly proposal?: ProposedCommits & { readonly author?: string };
+  /** Narrows the check to these paths, as a user gave them. Each must be in the staging area. */
+  readonly paths?: readonly string[];
+  /** Narrows the check to these files, by their path from the root, wherever they are. */
+  readonly files?: readonly string[];
+  /** Adds up the revisions, as publishing does, instead of going by the derived files. */
+  readonly fromRevisions?: boolean;
+  readonly strict?: boolean;
+  readonly fix?: boolean;
+  readonly compile?: boolean;
+  /** Adds to the report how each new version differs from the one before. */
+  readonly compare?: boolean;
+}
+
+export interface CheckResult {
+  readonly report: Report;
+  /** The newest revision of the index that it was checked against. */
+  readonly revision: number;
+}
+
+export async function checkRegistry(context: Context, options: CheckOptions): Promise<CheckResult> {
+  const snapshot = narrowed(context, await takeSnapshot(context, options), options);
+  let verdict = await check(snapshot, context.progress);
+  if (options.fix && (await repair(context, snapshot, verdict))) verdict = await check(snapshot, context.progress);
+  if (options.compile) {
+    const { withCompilation } = await import("../check/compile.js");
+    verdict = await withCompilation(verdict, snapshot, context.env);
+  }
+
+  let report = reportOf(verdict, options.strict);
+  if (options.compare) {
+    const { withComparisons } = await import("../check/comparisons.js");
+    report = await withComparisons(report, verdict.candidates, snapshot.published);
+  }
+  return { report, revision: snapshot.published.revision };
+}
+
+async function takeSnapshot(context: Context, options: CheckOptions): Promise<Snapshot> {
+  const { proposal, base, fromRevisions } = options;
+  const fetchPolicy = policyFetcherOf(context);
+  if (proposal !== undefined) {
+    const change = await proposedChange(await openRemote(context), proposal);
+    const index = await indexOnBranch(context, options);
+    return changeSnapshot({ ...change, index, author: proposal.author }, fetchPolicy);
+  }
+  if (fromRevisions) return workingSnapshot(context, options);
+
+  const index = await indexOnBranch(context, options);
+  const snapshot =
+    base === undefined
+      ? await checkingSnapshot(new FolderTree(context.root), index, fetchPolicy)
+      : await changeSnapshot({ ...(await workSince(context, base)), index }, fetchPolicy);
+  return inWorkingFolder(context, snapshot);
+}
+
+async function workSince(context: Context, base: string): Promise<Change> {
+  const repository = await openRepository(context);
+  const { id } = await repository.commit(base);
+  const fork = await repository.mergeBase(id, "HEAD");
+  if (fork === undefined) {
+    throw new OutsideError(
+      `HEAD and ${base} have no commit in common here.`,
+      "If this clone is shallow, run `git fetch --unshallow`.",
+    );
+  }
+  return { head: new FolderTree(context.root), base: repository.tree(id), paths: await repository.changedPaths(fork) };
+}
+
+function narrowed(context: Context, snapshot: Snapshot, { paths = [], files }: CheckOptions): Snapshot {
+  if (files !== undefined) return narrow(snapshot, files);
+  if (paths.length === 0) return snapshot;
+  const fromRoot = paths.map((path) => pathInStaging(context, path, snapshot.staging));
+  return narrow(snapshot, fromRoot);
+}
+
+function pathInStaging({ root, cwd }: Context, given: string, staging: string): string {
+  const onDisk = resolve(cwd, given);
+  if (!existsSync(onDisk)) {
+    throw new UsageError(`There is no ${given} in ${cwd}.`, `Give a path such as \`${staging}/<name>\`.`);
+  }
+  const path = relativePath(root, onDisk);
+  if (isWithin(path, staging) || isWithin(staging, path)) return path;
+  throw new UsageError(`${given} is not in the staging area.`, `Move it to \`${staging}/<name>/\` and check it there.`);
+}
+
+/** Returns whether any file changed. */
+async function repair(context: Context, snapshot: Snapshot, { unpublished }: Verdict): Promise<boolean> {
+  const { planRepairs } = await import("../check/repair.js");
+  const writes = await planRepairs(snapshot, unpublished);
+  for (const { path, content } of writes) {
+    await replaceFile(join(context.root, path), content);
+    context.note(`Fixed ${path}`);
+  }
+  return writes.length > 0;
+}

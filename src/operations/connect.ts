@@ -1,0 +1,52 @@
+/** What the operations for a registry's users share. */
+import type { Request } from "../client/arc-list.js";
+import { cacheFolder } from "../client/defaults.js";
+import { proxyFrom } from "../client/http.js";
+import type { Selection } from "../client/lockfile.js";
+import { RegistryClient } from "../client/registry.js";
+import { FolderTree } from "../files/folder-tree.js";
+import { UsageError } from "../model/errors.js";
+import type { KeyText } from "../model/key.js";
+import { releaseId, splitId } from "../model/release.js";
+import { HEAD } from "../store/layout.js";
+import { trustedKeyIds } from "../store/trusted-keys.js";
+import type { Context } from "./context.js";
+
+export interface ConnectOptions {
+  /** A URL or folder. The default is `ACCESSION_REGISTRY`, or the root if that is a registry. */
+  readonly registry?: string;
+  /** Public keys, one of which must vouch for each release. */
+  readonly keys?: readonly KeyText[];
+}
+
+export async function connect(context: Context, { registry, keys = [] }: ConnectOptions): Promise<RegistryClient> {
+  const { root, cwd, env, warn } = context;
+  const hasIndex = (await new FolderTree(root).size(HEAD)) !== undefined;
+  const where = registry ?? env.ACCESSION_REGISTRY ?? (hasIndex ? root : "");
+  if (where === "") {
+    throw new UsageError("No registry was named.", "Give `--registry <URL or folder>`, or set ACCESSION_REGISTRY.");
+  }
+  // A file that holds no key is refused here, where its name is known.
+  await trustedKeyIds(keys);
+  const options = {
+    proxy: proxyFrom(env),
+    cache: cacheFolder(env),
+    keys: keys.map(({ text }) => text),
+    onWarning: warn,
+  };
+  return new RegistryClient(where, options, cwd);
+}
+
+/** Reads `name[@range]`. */
+export function requestFor(text: string): Request {
+  const [name, range] = splitId(text);
+  return { name, range: range || "latest", inputs: new Map() };
+}
+
+export function warnOfState({ warn }: Context, selections: readonly Selection[]): void {
+  for (const { release } of selections) {
+    if (release.yanked !== null) warn(`${releaseId(release)} is yanked: ${release.yanked}`);
+    if (release.deprecated !== null) warn(`${release.name} is deprecated: ${release.deprecated}`);
+    if (release.revision === 0) warn(`${releaseId(release)} is a preview, and may change or disappear.`);
+  }
+}

@@ -1,0 +1,34 @@
+import { Http, proxyFrom } from "../client/http.js";
+import { isUrl } from "../client/location.js";
+import { readGivenFile } from "../files/given-file.js";
+import { OutsideError } from "../model/errors.js";
+import type { Publication } from "../model/report.js";
+import { updateFolder } from "../publish/folder.js";
+import { planImport } from "../publish/import.js";
+import type { Planned } from "../publish/plan.js";
+import type { Signing } from "../publish/signing.js";
+import type { Context } from "./context.js";
+import { workingSnapshot, workingStamp } from "./working-folder.js";
+
+const MAX_ANSWER_BYTES = 400_000_000;
+
+export interface ImportOptions extends Signing {
+  /** The file or URL with AVPR's answer to `api/v1/packages`. */
+  readonly origin: string;
+}
+
+export async function importReleases(context: Context, options: ImportOptions): Promise<Publication> {
+  const { origin, dryRun } = options;
+  const answer = await readAnswer(context, origin);
+  const stamp = await workingStamp(context);
+  const plan = async (): Promise<Planned> => planImport(await workingSnapshot(context), origin, answer, stamp, options);
+  const { publication } = await (dryRun ? plan() : updateFolder(context.root, plan, context.progress));
+  return publication;
+}
+
+async function readAnswer({ cwd, env }: Context, origin: string): Promise<Buffer> {
+  if (!isUrl(origin)) return readGivenFile(cwd, origin);
+  const answer = await new Http({ proxy: proxyFrom(env) }).read(origin, MAX_ANSWER_BYTES);
+  if (answer !== undefined) return answer;
+  throw new OutsideError(`${origin} was not found.`, "Give the whole address, ending in `/api/v1/packages`.");
+}

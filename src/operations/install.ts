@@ -1,0 +1,41 @@
+import { resolve } from "node:path";
+import { readArcList } from "../client/arc-list.js";
+import { readLockfile, relock, select, writeLockfile, type LockOptions } from "../client/lockfile.js";
+import type { ReleaseId } from "../model/release.js";
+import { connect, requestFor, warnOfState, type ConnectOptions } from "./connect.js";
+import type { Context } from "./context.js";
+
+export interface InstallOptions extends ConnectOptions, LockOptions {
+  /** Each as `name[@range]`. With none, the ARC's list is installed and locked. */
+  readonly packages: readonly string[];
+  readonly dest?: string;
+  readonly onInstalled?: (installed: Installed) => void;
+}
+
+export interface Installed extends ReleaseId {
+  readonly revision: number;
+  readonly path: string;
+}
+
+export async function installPackages(context: Context, options: InstallOptions): Promise<Installed[]> {
+  const { root, cwd } = context;
+  const fromList = options.packages.length === 0;
+  const requests = fromList ? await readArcList(root) : options.packages.map(requestFor);
+  const registry = await connect(context, options);
+  const earlier = await readLockfile(root);
+  const selections = await select(registry, requests, earlier, { ...options, update: !fromList || options.update });
+  const lock = fromList ? await relock(registry, selections, earlier) : undefined;
+  warnOfState(context, selections);
+
+  const destination = resolve(cwd, options.dest ?? (fromList ? ".arc/packages" : "."));
+  const installed: Installed[] = [];
+  for (const { release } of selections) {
+    const { name, version, revision } = release;
+    const entry = { name, version, revision, path: await registry.download(release, destination) };
+    installed.push(entry);
+    options.onInstalled?.(entry);
+  }
+  // A preview cannot be locked, and must not push out the release that is.
+  if (lock !== undefined && lock !== earlier && !options.preview) await writeLockfile(root, lock);
+  return installed;
+}

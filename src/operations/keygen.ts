@@ -1,0 +1,51 @@
+import { existsSync } from "node:fs";
+import { homedir } from "node:os";
+import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { createFile } from "../files/create.js";
+import { UsageError } from "../model/errors.js";
+import { generateKey } from "../store/signature.js";
+import type { Context } from "./context.js";
+import { isRegistry } from "./root.js";
+
+export interface NewKey {
+  readonly id: string;
+  readonly publicKey: object;
+  readonly privateFile: string;
+  readonly publicFile: string;
+}
+
+/** Makes a signing key, and saves its private half as `out`, outside any repository. */
+export async function createKey(context: Context, { out }: { readonly out?: string }): Promise<NewKey> {
+  const { id, publicKey, privateKey } = await generateKey();
+  const home = join(context.env.XDG_CONFIG_HOME ?? join(homedir(), ".config"), "accession");
+  const privateFile = resolve(context.cwd, out ?? join(home, `signing-key-${id.slice(0, 8)}.json`));
+  const publicFile = `${privateFile.replace(/\.json$/, "")}.pub.json`;
+
+  const holder = repositoryAround(privateFile) ?? registryAround(privateFile, context.root);
+  if (holder !== undefined) {
+    throw new UsageError(
+      `${privateFile} is inside the repository ${holder}, where a private key would soon be committed.`,
+      "Give `--out` a path outside any repository.",
+    );
+  }
+  if (existsSync(publicFile) || !createFile(privateFile, `${JSON.stringify(privateKey)}\n`, 0o600)) {
+    throw new UsageError(
+      `There is already a key at ${privateFile}, and a key is never overwritten.`,
+      "Give `--out` another name.",
+    );
+  }
+  createFile(publicFile, `${JSON.stringify(publicKey, null, 2)}\n`);
+  return { id, publicKey, privateFile, publicFile };
+}
+
+function repositoryAround(path: string): string | undefined {
+  const folder = dirname(path);
+  if (folder === path) return undefined;
+  return existsSync(join(folder, ".git")) ? folder : repositoryAround(folder);
+}
+
+function registryAround(path: string, root: string): string | undefined {
+  const way = relative(root, path);
+  const isInside = way.split(sep)[0] !== ".." && !isAbsolute(way);
+  return isInside && isRegistry(root) ? root : undefined;
+}

@@ -1,0 +1,51 @@
+import { createReadStream } from "node:fs";
+import { basename, resolve } from "node:path";
+import { tarGzOf, zipOf } from "../archive/pack.js";
+import { FolderTree } from "../files/folder-tree.js";
+import { replaceFile } from "../files/write-file.js";
+import type { StagedPackage } from "../kinds/kind.js";
+import { UsageError } from "../model/errors.js";
+import { digest } from "../model/hash.js";
+import { releaseId, splitId } from "../model/release.js";
+import type { Report } from "../model/report.js";
+import { byVersionDescending } from "../model/version.js";
+import { series } from "../text/wording.js";
+import type { Context } from "./context.js";
+import { lookUpName } from "./look-up-name.js";
+import { checkStaged } from "./working-folder.js";
+
+export interface PackOptions {
+  /** `name[@version]`, or a package's path. */
+  readonly wanted: string;
+  readonly out?: string;
+  readonly format?: "zip" | "tar.gz";
+}
+
+/** The archive, or the failed check that kept it from being written. */
+export type PackResult =
+  { readonly id: string; readonly out: string; readonly sha256: string } | { readonly failedCheck: Report };
+
+export async function packPackage(context: Context, options: PackOptions): Promise<PackResult> {
+  const staged = await findStaged(context, options.wanted);
+  const report = await checkStaged(context, staged.path);
+  if (report.status === "fail") return { failedCheck: report };
+
+  const id = releaseId(staged);
+  const format = options.format ?? (/\.(tar\.gz|tgz)$/.test(options.out ?? "") ? "tar.gz" : "zip");
+  const out = resolve(context.cwd, options.out ?? `${id}.${format}`);
+  const { files } = await staged.kind.takeIn(new FolderTree(context.root), staged);
+  await replaceFile(out, () => (format === "zip" ? zipOf(files) : tarGzOf(files)));
+  return { id, out, sha256: await digest(() => createReadStream(out)) };
+}
+
+/** Without a version, the highest. */
+async function findStaged(context: Context, wanted: string): Promise<StagedPackage> {
+  const [name, version] = splitId(basename(wanted).replace(/\.(py|fsx)$/, ""));
+  const packages = (await lookUpName(context, name)).packages.toSorted(byVersionDescending);
+  const staged = packages.find((candidate) => version === "" || candidate.version === version);
+  if (staged !== undefined) return staged;
+  throw new UsageError(
+    `${wanted} is not in the staging area.`,
+    `Staged under that name: ${series(packages.map(releaseId), "and") || "nothing"}.`,
+  );
+}

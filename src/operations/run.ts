@@ -1,0 +1,138 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import type { Registry, ResolveOptions } from "../client/api.js";
+import { readArcList, type Request } from "../client/arc-list.js";
+import { inputArguments } from "../client/inputs.js";
+import { readLockfile, relock, select, type Selection } from "../client/lockfile.js";
+import { runScript, type Runnable } from "../client/run.js";
+import { publishedBytes, readText } from "../document/encoding.js";
+import { isFolder, readGivenFile } from "../files/given-file.js";
+import { inScratchFolder } from "../files/scratch.js";
+import { writeContent } from "../files/write-file.js";
+import { parseFrontmatter } from "../kinds/arc-script/frontmatter.js";
+import { requirementsOf } from "../kinds/arc-script/script.js";
+import { UsageError } from "../model/errors.js";
+import { hasErrors, unlessRefused, type Finding } from "../model/finding.js";
+import { languageOf, LANGUAGES } from "../model/language.js";
+import { nameFault } from "../model/name.js";
+import { releaseId, SCRIPT_KIND } from "../model/release.js";
+import type { Run } from "../model/run.js";
+import { spellVersion } from "../model/version.js";
+import { quote } from "../text/wording.js";
+import { connect, requestFor, warnOfState, type ConnectOptions } from "./connect.js";
+import type { Context } from "./context.js";
+
+export interface RunPackagesOptions extends ConnectOptions, ResolveOptions {
+  /** `name[@range]`, or a script's path. Without it, the ARC's list is run. */
+  readonly wanted?: string;
+  readonly arc?: string;
+  readonly out?: string;
+  /** Values for that one package's inputs, by id. */
+  readonly inputs: ReadonlyMap<string, string>;
+  readonly timeoutSeconds: number;
+  /** Takes what the scripts print. */
+  readonly onOutput: (text: string) => void;
+  readonly onRun?: (run: Run) => void;
+}
+
+/** Each script's results; or, for a file, the faults in its frontmatter that kept it from starting. */
+export type RunResult = { readonly runs: readonly Run[] } | { readonly refusals: readonly Finding[] };
+
+/** Executes packages on an ARC. All are fetched before the first runs. */
+export async function runPackages(context: Context, options: RunPackagesOptions): Promise<RunResult> {
+  const { wanted, inputs, timeoutSeconds, onOutput } = options;
+  const arc = findArc(context, options.arc);
+  const out = options.out === undefined ? arc : resolve(context.cwd, options.out);
+  if (wanted === undefined && inputs.size > 0) {
+    throw new UsageError(
+      "--input needs one package to apply to.",
+      "Name the package, or set `inputs:` in the ARC's list.",
+    );
+  }
+  return inScratchFolder(async (scratch) => {
+    const refusals: Finding[] = [];
+    const scripts =
+      wanted !== undefined && languageOf(wanted) !== undefined
+        ? await scriptFromFile(context, wanted, inputs, scratch, refusals)
+        : await scriptsFromRegistry(context, arc, options, scratch);
+    if (scripts === undefined) return { refusals };
+
+    const runs: Run[] = [];
+    for (const script of scripts) {
+      context.note(`Running ${releaseId(script)}. This executes the package's code on this machine, with your rights.`);
+      const run = await runScript(script, { arc, out, timeoutSeconds, env: context.env, onOutput });
+      options.onRun?.(run);
+      runs.push(run);
+    }
+    return { runs };
+  });
+}
+
+function findArc({ cwd }: Context, given: string | undefined): string {
+  const inArc = [".arc", "isa.investigation.xlsx"].some((name) => existsSync(join(cwd, name)));
+  if (given === undefined && !inArc) {
+    throw new UsageError("No ARC was named, and this folder is not one.", "Give its folder with `-i`.");
+  }
+  const arc = resolve(cwd, given ?? ".");
+  if (!isFolder(arc)) throw new UsageError(`There is no folder ${arc}.`, "Give `-i` the ARC's folder.");
+  return arc;
+}
+
+/** What runs is the text as it would be published. Nothing if its frontmatter has errors, which go into `findings`. */
+async function scriptFromFile(
+  { cwd }: Context,
+  path: string,
+  inputs: Request["inputs"],
+  scratch: string,
+  findings: Finding[],
+): Promise<Runnable[] | undefined> {
+  const saved = readGivenFile(cwd, path);
+  const language = languageOf(path) ?? "Python";
+  const reading = await unlessRefused(findings, () => parseFrontmatter(readText(path, saved), language));
+  findings.push(...(reading?.findings ?? []));
+  if (reading?.metadata === undefined || hasErrors(findings)) return undefined;
+
+  const { metadata, document } = reading;
+  const id = { name: metadata.Name, version: spellVersion(metadata) };
+  const fault = nameFault(id.name);
+  if (fault !== undefined) {
+    throw new UsageError(`${quote(id.name)} cannot be a package's name: ${fault}.`, `Change \`Name:\` in ${path}.`);
+  }
+  const file = join(scratch, releaseId(id) + LANGUAGES[language].extension);
+  await writeContent(file, publishedBytes(path, saved));
+  return [{ ...requirementsOf(document.source, language), ...id, file, inputs: inputArguments(metadata, inputs) }];
+}
+
+/** The named package, or those on the ARC's list as its lockfile has them. */
+async function scriptsFromRegistry(
+  context: Context,
+  arc: string,
+  options: RunPackagesOptions,
+  scratch: string,
+): Promise<Runnable[]> {
+  const { wanted, inputs } = options;
+  const fromList = wanted === undefined;
+  const requests = fromList ? await readArcList(arc) : [{ ...requestFor(wanted), inputs }];
+  if (requests.length === 0) context.note("The ARC lists no package.");
+  const registry = await connect(context, options);
+  const lock = await readLockfile(arc);
+  const selections = await select(registry, requests, lock, { ...options, update: !fromList });
+  if (lock !== undefined && fromList) await relock(registry, selections, lock);
+  warnOfState(context, selections);
+
+  const scripts: Runnable[] = [];
+  for (const selection of selections) scripts.push(await fetchScript(registry, selection, scratch));
+  return scripts;
+}
+
+async function fetchScript(registry: Registry, { request, release }: Selection, scratch: string): Promise<Runnable> {
+  if (release.kind !== SCRIPT_KIND) {
+    throw new UsageError(`${releaseId(release)} is a data package, not a script.`, "Get it with `accession install`.");
+  }
+  const inputs = inputArguments(release.metadata, request.inputs);
+  const file = await registry.download(release, scratch);
+  // A preview's entry does not say what it needs.
+  const source = readText(file, readFileSync(file));
+  const { dependencies, requiresPython } = requirementsOf(source, languageOf(file) ?? "Python");
+  return { name: release.name, version: release.version, dependencies, requiresPython, file, inputs };
+}

@@ -1,0 +1,41 @@
+import { proxyFrom } from "../client/http.js";
+import { isUrl, openLocation } from "../client/location.js";
+import { probeRoutes } from "../client/route-probe.js";
+import { UsageError } from "../model/errors.js";
+import { hasErrors } from "../model/finding.js";
+import type { KeyText } from "../model/key.js";
+import type { VerificationReport } from "../model/report.js";
+import { releasesIn } from "../store/chain.js";
+import { HEAD } from "../store/layout.js";
+import { trustedKeyIds } from "../store/trusted-keys.js";
+import { verifyIndex } from "../store/verify.js";
+import type { Context, IndexBranchOption } from "./context.js";
+import { indexOnBranch } from "./repository.js";
+
+export interface VerifyRegistryOptions extends IndexBranchOption {
+  /** A folder or URL. The default is the registry's root. */
+  readonly where?: string;
+  /** Public keys, one of which must have signed the newest revision. */
+  readonly keys: readonly KeyText[];
+}
+
+export async function verifyRegistry(context: Context, options: VerifyRegistryOptions): Promise<VerificationReport> {
+  const { where = context.root } = options;
+  const location = openLocation(where, { proxy: proxyFrom(context.env) }, context.cwd);
+  const source = (await indexOnBranch(context, options)) ?? location;
+  const trusted = await trustedKeyIds(options.keys);
+  context.note(`Verifying ${location.base}`);
+  const { chain, findings } = await verifyIndex(source, { trusted, progress: context.progress });
+  if (isUrl(where)) findings.push(...(await probeRoutes(location, chain)));
+
+  const revisions = chain.revisions.length;
+  const hasRevisionFile = revisions > 0 || findings.some(({ file }) => file.startsWith("index/rev-"));
+  if (!hasRevisionFile && (await source.read(HEAD)) === undefined) {
+    throw new UsageError(
+      `There is no index at ${location.address("index")}.`,
+      "Give the registry's root, which holds index/. A new registry has none until its first publish.",
+    );
+  }
+  const status = hasErrors(findings) ? "fail" : "pass";
+  return { status, revisions, releases: releasesIn(chain).length, findings, keyChecked: trusted.length > 0 };
+}

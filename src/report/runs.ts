@@ -1,0 +1,35 @@
+import type { ValidationSummary } from "../model/generated/validation-summary.js";
+import { releaseId } from "../model/release.js";
+import type { Run } from "../model/run.js";
+import { printable, shorten } from "../text/wording.js";
+import { findingsData, json } from "./json.js";
+import { findingsText, type Paint } from "./text.js";
+
+export function runText(run: Run, paint: Paint): string {
+  const { summary, cases, findings, passed, folder } = run;
+  const lines = [`${releaseId(run)}: ${paint(passed ? "strong" : "error", outcomeOf(run))}`];
+  if (summary !== undefined) {
+    lines.push(`  critical: ${countsText(summary.Critical)}`, `  non-critical: ${countsText(summary.NonCritical)}`);
+  }
+  for (const { outcome, name, message } of cases) {
+    if (outcome === "failed" || outcome === "errored") {
+      lines.push(printable(`  ${outcome}: ${name}: ${shorten(message, 500)}`));
+    }
+  }
+  if (summary !== undefined) lines.push(`  results: ${folder}`);
+  return `${findingsText(findings, paint)}${lines.join("\n")}\n`;
+}
+
+export function runsJson(runs: readonly Run[]): string {
+  const status = runs.every(({ passed }) => passed) ? "pass" : "fail";
+  return json({ status, runs: runs.map((run) => ({ ...run, findings: findingsData(run.findings) })) });
+}
+
+function outcomeOf({ findings, passed }: Run): string {
+  if (findings.length > 0) return "broke the contract for results";
+  return passed ? "passed" : "failed";
+}
+
+function countsText({ Passed, Total, Failed, Errored }: ValidationSummary["Critical"]): string {
+  return `${Passed} of ${Total} passed, ${Failed} failed, ${Errored} errored`;
+}

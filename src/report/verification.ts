@@ -1,0 +1,22 @@
+import type { VerificationReport } from "../model/report.js";
+import { count } from "../text/wording.js";
+import { findingsData, json } from "./json.js";
+import { tally } from "./summary.js";
+import { findingsText, type Paint } from "./text.js";
+
+export function verificationText(verification: VerificationReport, paint: Paint): string {
+  const { revisions, releases, findings } = verification;
+  const verified = `Verified ${count(revisions, "revision")} with ${count(releases, "release")}: ${tally(findings)}.`;
+  return `${findingsText(findings, paint)}${verified}${trustOf(verification)}\n`;
+}
+
+export function verificationJson({ status, revisions, releases, findings }: VerificationReport): string {
+  return json({ status, revisions, releases, findings: findingsData(findings) });
+}
+
+function trustOf({ status, keyChecked }: VerificationReport): string {
+  if (status === "fail") return "";
+  return keyChecked
+    ? " The newest revision is signed by a trusted key."
+    : " No --key was given, so who signed it was not checked.";
+}

@@ -1,0 +1,47 @@
+import type { StagedPackage } from "../kinds/kind.js";
+import type { Fault } from "../model/finding.js";
+import { releaseId, type Candidate } from "../model/release.js";
+import { splitPath } from "../model/tree.js";
+import { stagedFolder } from "../staging/releases.js";
+import { quote } from "../text/wording.js";
+import { rivalAmong, rivalInFolder, type Rival } from "./rivals.js";
+import type { RegistryRule } from "./rule.js";
+
+export const duplicateRule: RegistryRule = {
+  id: "duplicate",
+  level: "error",
+  fixed: true,
+  checks: "One name and version belong to one package, not for instance to both a `.py` and an `.fsx` file.",
+  why: "A name and version must always mean the same bytes.",
+  fix: "Remove one of them, or give it another version.",
+  on: {
+    identity: (identified) => sameVersion(identified.staged, rivalInFolder(identified)),
+    claim: ({ staged, releases }) => sameVersion(staged, rivalAmong(releases, staged)),
+
+    // Two folders can claim one name only through their frontmatter.
+    *registry({ candidates }) {
+      const claimants = new Map<string, Candidate>();
+      for (const candidate of candidates) {
+        const { path, record } = candidate;
+        const first = claimants.get(record.name.toLowerCase()) ?? candidate;
+        claimants.set(record.name.toLowerCase(), first);
+        if (first.record.name === record.name && stagedFolder(first.record) === stagedFolder(record)) continue;
+        yield {
+          file: path,
+          message: `The name ${quote(record.name)} is also claimed by ${first.path}.`,
+          hint: `Write \`Name: ${stagedFolder(record)}\`.`,
+        };
+      }
+    },
+  },
+};
+
+function* sameVersion({ path, version }: StagedPackage, rival: Rival | undefined): Generator<Fault> {
+  if (rival?.version !== version) return;
+  const where = "path" in rival ? `staged as ${splitPath(rival.path)[1]}` : `published from ${stagedFolder(rival)}`;
+  yield {
+    file: path,
+    message: `${releaseId(rival)} is already ${where}, and a version can be only one package.`,
+    hint: "Remove one of the two, or give this one another version.",
+  };
+}

@@ -1,0 +1,72 @@
+import type { StagedPackage } from "../kinds/kind.js";
+import type { Fault } from "../model/finding.js";
+import { nameFault, suggestName } from "../model/name.js";
+import type { NamesInUse } from "../staging/names.js";
+import { quote } from "../text/wording.js";
+import { rivalAmong, rivalInFolder, type Rival } from "./rivals.js";
+import type { RegistryRule } from "./rule.js";
+
+const ONLY_BY_CASE = "only by case, which Windows and macOS cannot tell apart.";
+
+export const nameRule: RegistryRule = {
+  id: "name",
+  level: "error",
+  fixed: true,
+  checks:
+    "A name is at most 100 letters, digits and inner `.`, `_` or `-`. It is no Windows device name or served file, and no name or version differs from another only by case.",
+  why: "Names become paths and URLs, on every operating system.",
+  fix: "Choose another name, or spell it as the existing package does.",
+  on: {
+    *folder({ name, misnamed }) {
+      if (misnamed === undefined) return;
+      yield {
+        file: misnamed.file,
+        message: `${quote(name)} cannot be a package's name: ${misnamed.reason}.`,
+        hint: `Rename the folder and what is in it, for instance to \`${suggestName(name)}\`.`,
+      };
+    },
+
+    *identity(identified, { names }) {
+      const { name, path } = identified.staged;
+      const holder = names.published(name)?.name ?? names.folders(name)[0] ?? name;
+      if (holder !== name) {
+        yield {
+          file: path,
+          message: `The name ${quote(name)} differs from the existing ${quote(holder)} ${ONLY_BY_CASE}`,
+          hint: `Write \`${holder}\` if this is a version of that package, or choose another name.`,
+        };
+      }
+      yield* versionInOtherCase(identified.staged, rivalInFolder(identified));
+    },
+
+    // Where `name-mismatch` is lowered, a script takes the name in its frontmatter, but never someone else's.
+    *claim({ staged, name, place, releases }, { names }) {
+      const reason = nameFault(name) ?? whyTaken(name, staged.name, names);
+      if (reason !== undefined) {
+        yield {
+          ...place,
+          message: `This cannot be published as ${quote(name)}: ${reason}.`,
+          hint: `Write \`Name: ${staged.name}\`.`,
+        };
+      }
+      yield* versionInOtherCase(staged, rivalAmong(releases, staged));
+    },
+  },
+};
+
+function whyTaken(name: string, folder: string, names: NamesInUse): string | undefined {
+  const holder = names.folders(name).find((other) => other !== folder);
+  if (holder !== undefined) return `the folder ${quote(holder)} holds it`;
+  const row = names.published(name);
+  const isFree = row === undefined || (row.name === name && row.stagedAs?.includes(folder));
+  return isFree ? undefined : "another package was published under it";
+}
+
+function* versionInOtherCase({ path, version }: StagedPackage, rival: Rival | undefined): Generator<Fault> {
+  if (rival === undefined || rival.version === version) return;
+  yield {
+    file: path,
+    message: `The version ${version} differs from the existing ${rival.version} ${ONLY_BY_CASE}`,
+    hint: "Choose another version.",
+  };
+}

@@ -1,0 +1,83 @@
+import type { Reading, StagedPackage } from "../kinds/kind.js";
+import type { Fault, Place } from "../model/finding.js";
+import type { Settings } from "../model/generated/settings.js";
+import type { Policy } from "../model/policy.js";
+import type { Candidate, ListedRelease, StagedFile } from "../model/release.js";
+import type { Rule } from "../model/rule.js";
+import type { Tree } from "../model/tree.js";
+import type { NamesInUse } from "../staging/names.js";
+import type { ScannedFolder } from "../staging/scan.js";
+import type { Scope } from "../staging/scope.js";
+import type { Published } from "../store/published.js";
+
+/** A rule about a package or its history: its id, level and explanation, and its check for each thing that it looks at. */
+export interface RegistryRule extends Rule {
+  readonly on: { readonly [Stage in keyof Subjects]?: Check<Subjects[Stage]> };
+}
+
+export type Check<Subject> = (subject: Subject, context: RuleContext) => Iterable<Fault> | AsyncIterable<Fault>;
+
+/** What rules look at, in the order in which a check comes to it. */
+export interface Subjects {
+  /** Each name's folder, also one that is no longer there. */
+  readonly folder: NameFolder;
+  /** Each package that is not published as it stands, before it is read. Only the first fault is reported. */
+  readonly identity: IdentifiedPackage;
+  /** Each unpublished package, once it is read. */
+  readonly package: ReadPackage;
+  /** Each valid package whose own name is not its folder's. Only the first fault is reported. */
+  readonly claim: NameClaim;
+  /** Once, when all packages are judged. */
+  readonly registry: { readonly candidates: readonly Candidate[] };
+}
+
+/** What every rule may know of the registry. */
+export interface RuleContext {
+  readonly tree: Tree;
+  readonly staging: string;
+  readonly scope: Scope;
+  readonly settings: Settings;
+  readonly policies: readonly Policy[];
+  readonly published: Published;
+  readonly names: NamesInUse;
+  readonly proposal: Proposal | undefined;
+}
+
+/** A proposed change, as opposed to a staging area as it stands. */
+export interface Proposal {
+  /** The GitHub account that opened it. */
+  readonly author: string | undefined;
+  /** What it adds, changes or removes. */
+  readonly paths: readonly string[];
+  readonly baseHasIndex: boolean;
+}
+
+export interface NameFolder extends ScannedFolder {
+  /** The same packages. Of two that clash, the earlier keeps the version. */
+  readonly byPrecedence: readonly StagedPackage[];
+  /** The releases that came from this folder. */
+  readonly releases: readonly ListedRelease[];
+}
+
+export interface IdentifiedPackage {
+  readonly staged: StagedPackage;
+  readonly folder: NameFolder;
+  readonly files: readonly StagedFile[];
+  /** The release of its version, whose bytes are then other ones. */
+  readonly release: ListedRelease | undefined;
+}
+
+export interface ReadPackage extends Reading {
+  readonly staged: StagedPackage;
+  readonly folder: NameFolder;
+  readonly files: readonly StagedFile[];
+}
+
+export interface NameClaim {
+  readonly staged: StagedPackage;
+  readonly name: string;
+  /** Where the package states that name. */
+  readonly place: Place;
+  /** What is published under it. */
+  readonly releases: readonly ListedRelease[];
+}

@@ -1,0 +1,60 @@
+import { findingOf, unlessRefused, type Finding } from "../model/finding.js";
+import { READING_RULES } from "../model/reading-rules.js";
+import type { Rule } from "../model/rule.js";
+import { didYouMean } from "../text/spelling.js";
+import { quote } from "../text/wording.js";
+import { duplicateRule } from "./duplicate.js";
+import { immutableRule } from "./immutable.js";
+import { indexModifiedRule } from "./index-modified.js";
+import { nameRule } from "./name.js";
+import { newHookHostRule } from "./new-hook-host.js";
+import { notOwnerRule } from "./not-owner.js";
+import { placeholderRule } from "./placeholder.js";
+import { policyRule } from "./policy.js";
+import { publishedRemovedRule } from "./published-removed.js";
+import type { RegistryRule, RuleContext, Subjects } from "./rule.js";
+import { similarNameRule } from "./similar-name.js";
+
+/** Of two faults in one place, the earlier rule's comes first. */
+const REGISTRY_RULES: readonly RegistryRule[] = [
+  nameRule,
+  duplicateRule,
+  immutableRule,
+  publishedRemovedRule,
+  indexModifiedRule,
+  policyRule,
+  notOwnerRule,
+  placeholderRule,
+  similarNameRule,
+  newHookHostRule,
+];
+
+const readingRules = Object.entries(READING_RULES).map(([id, rule]): Rule => ({ id, ...rule }));
+const explained = REGISTRY_RULES.map(({ on, ...rule }): Rule => rule);
+
+/** The catalogue: every rule that a finding can name, by id. */
+export const RULES: ReadonlyMap<string, Rule> = new Map([...readingRules, ...explained].map((rule) => [rule.id, rule]));
+
+/** What the rules find at one stage of a check, at their usual levels. */
+export async function applyRules<Stage extends keyof Subjects>(
+  stage: Stage,
+  subject: Subjects[Stage],
+  context: RuleContext,
+): Promise<Finding[]> {
+  const findings: Finding[] = [];
+  for (const rule of REGISTRY_RULES) {
+    const check = rule.on[stage];
+    if (check === undefined) continue;
+    await unlessRefused(findings, async () => {
+      for await (const fault of check(subject, context)) findings.push(findingOf(rule, fault));
+    });
+  }
+  return findings;
+}
+
+export function noSuchRule(id: string): { readonly message: string; readonly hint: string } {
+  return {
+    message: `There is no rule ${quote(id)}.`,
+    hint: `${didYouMean(id, RULES.keys())}\`accession rules\` lists them all.`,
+  };
+}
