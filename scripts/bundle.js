@@ -1,45 +1,60 @@
-// Builds dist/, which runs without node_modules. Each `import()` becomes a chunk that loads only when it is reached.
-import { cpSync, rmSync, writeFileSync } from "node:fs";
+// Builds dist/, which runs without node_modules. What a run does not need is in chunks that it never loads.
+import { rmSync, writeFileSync } from "node:fs";
+import { relative, resolve } from "node:path";
 import { generateDtsBundle } from "dts-bundle-generator";
-import { build } from "esbuild";
+import { build as buildForBrowser } from "esbuild";
+import { build } from "rolldown";
 import { licenceTexts } from "./licences.js";
+
+const fromRoot = (path) => relative(".", path).replaceAll("\\", "/");
+
+/** Small files that are nearly always needed together. Each group takes what they import with it. */
+const GROUPS = {
+  ground: /^src\/(text\/(?!search)|model\/(?!generated|comparison)|files\/|report\/|operations\/root)/,
+  documents: /^src\/document\/(document|edits|encoding|expectation|shape|source-text|violations)\./,
+  store: /^src\/store\/(?!signature)/,
+  gate: /^src\/(git\/|rules\/|staging\/|check\/(?!com|repair)|client\/defaults|operations\/(check|look-up|repo|rules|working))/,
+  publish: /^src\/(publish\/(?!import)|operations\/publish)/,
+  client: /^src\/(client\/(cache|http|location|remote-policy))/,
+};
+const groups = Object.entries(GROUPS).map(([name, files]) => ({ name, test: (id) => files.test(fromRoot(id)) }));
+
+/** Names any other chunk after the file that it is loaded for, or else its last, which imports the others. */
+function chunkName({ facadeModuleId, moduleIds, name }) {
+  if (name in GROUPS && facadeModuleId === null) return `chunks/${name}.js`;
+  const path = fromRoot(facadeModuleId ?? moduleIds.at(-1));
+  const source = /^src\/(.*)\.\w+$/.exec(path)?.[1];
+  const dependency = /.*node_modules\/@?((?<=@)[^/]+\/[^/]+|[^/]+)/.exec(path)?.[1];
+  const onlyExports = moduleIds.length === 0 ? ".exports" : "";
+  return `chunks/${(source ?? dependency ?? name).replaceAll("/", "-")}${onlyExports}.js`;
+}
 
 rmSync("dist", { recursive: true, force: true });
 const program = await build({
-  metafile: true,
-  entryPoints: { cli: "src/cli/main.ts", action: "src/action/main.ts", index: "src/index.ts" },
-  outdir: "dist",
-  chunkNames: "chunks/[name]-[hash]",
-  bundle: true,
-  splitting: true,
-  minify: true,
-  lineLimit: 400,
-  format: "esm",
+  input: { cli: "src/cli/main.ts", action: "src/action/main.ts", index: "src/index.ts" },
   platform: "node",
-  alias: {
-    // Its CommonJS build hides its imports from a bundler.
-    "jsonc-parser": "jsonc-parser/lib/esm/main.js",
-    // Its Node build is the same parser, but looks up an environment variable for every token.
-    yaml: "./node_modules/yaml/browser/index.js",
+  resolve: {
+    alias: {
+      // Its CommonJS build hides its imports from a bundler.
+      "jsonc-parser": "jsonc-parser/lib/esm/main.js",
+      // Its Node build is the same parser, but looks up an environment variable for every token.
+      yaml: resolve("node_modules/yaml/browser/index.js"),
+    },
   },
-  target: "node20",
-  legalComments: "none",
-  logLevel: "warning",
   // Some dependencies are CommonJS and expect its variables.
-  banner: {
-    js: 'import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url),__dirname=".",__filename="";',
-  },
+  transform: { target: "node20", define: { __dirname: '"."', __filename: '""' } },
+  output: { dir: "dist", format: "esm", minify: true, comments: false, chunkFileNames: chunkName, codeSplitting: { groups } },
 });
 const output = { noBanner: true, exportReferencedTypes: false };
 const [types] = generateDtsBundle([{ filePath: "src/index.ts", output }], { preferredConfigPath: "tsconfig.json" });
 writeFileSync("dist/index.d.ts", types);
 writeFileSync("dist/package.json", '{ "type": "module" }\n');
 
-// dist/static/ is copied into every site as it is.
-const browser = await build({
+// dist/assets/ is copied into every site as it is.
+const browser = await buildForBrowser({
   metafile: true,
   entryPoints: ["src/site/browser/site.ts", "src/site/browser/site.css", "src/site/browser/icon.svg"],
-  outdir: "dist/static/assets",
+  outdir: "dist/assets",
   loader: { ".svg": "copy" },
   bundle: true,
   splitting: true,
@@ -48,7 +63,8 @@ const browser = await build({
   target: "es2022",
   logLevel: "warning",
 });
-cpSync("schemas", "dist/static/schemas", { recursive: true });
 
-writeFileSync("dist/licenses.txt", licenceTexts(program.metafile));
-writeFileSync("dist/static/assets/licenses.txt", licenceTexts(browser.metafile));
+const programInputs = program.output.flatMap((chunk) => chunk.moduleIds.map(fromRoot));
+const browserInputs = Object.values(browser.metafile.outputs).flatMap((file) => Object.keys(file.inputs));
+writeFileSync("dist/licenses.txt", licenceTexts(programInputs));
+writeFileSync("dist/assets/licenses.txt", licenceTexts(browserInputs));

@@ -98,7 +98,7 @@ test("dist/ carries the licences of what it bundles", () => {
   const licences = read(PROJECT, "dist/licenses.txt");
   for (const name of ["@actions/core", "ajv", "yaml", "sql.js", "hyparquet"])
     expect(licences).toMatch(new RegExp(`^${name} \\d.*\\n\\n.`, "m"));
-  expect(read(PROJECT, "dist/static/assets/licenses.txt")).toContain("highlight.js");
+  expect(read(PROJECT, "dist/assets/licenses.txt")).toContain("highlight.js");
 });
 
 onPosix("the release workflow moves the major tag forward, and never back", async () => {

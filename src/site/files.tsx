@@ -1,6 +1,3 @@
-import { readdirSync, readFileSync, statSync } from "node:fs";
-import { join, sep } from "node:path";
-import { fileURLToPath } from "node:url";
 import type { VNode } from "preact";
 import type { RegistryContent } from "../store/content.js";
 import { cardOf } from "./cards.js";
@@ -17,15 +14,13 @@ import { Listing, PAGE_SIZE } from "./pages/listing.js";
 import { PackagePage } from "./pages/package.js";
 import { routeFiles } from "./routes.js";
 import { lazyFile, type SiteFile } from "./site-file.js";
+import { staticFiles } from "./static-files.js";
 
 export interface SiteOptions {
   readonly url: string | undefined;
   readonly repository: string | undefined;
   readonly staging: string;
 }
-
-/** The stylesheet, scripts and schemas, which the bundler puts beside this code's folder. */
-const STATIC = fileURLToPath(new URL("../static/", import.meta.url));
 
 /** Everything that the site serves. The same registry always give the same bytes. */
 export function* siteFiles(registry: RegistryContent, options: SiteOptions): Generator<SiteFile> {
@@ -86,11 +81,4 @@ function* packageFiles(site: Site, pkg: ShownPackage): Generator<SiteFile> {
       ));
     }
   }
-}
-
-function staticFiles(): SiteFile[] {
-  const paths = readdirSync(STATIC, { recursive: true, encoding: "utf8" }).filter((path) =>
-    statSync(join(STATIC, path)).isFile(),
-  );
-  return paths.sort().map((path) => lazyFile(path.replaceAll(sep, "/"), () => readFileSync(join(STATIC, path))));
 }

@@ -10,7 +10,7 @@ const manifest = parse(read(PROJECT, "action.yml"));
 
 // A copy, far from any node_modules.
 const installed = folder();
-cpSync(join(PROJECT, "dist"), join(installed, "dist"), { recursive: true });
+for (const part of ["dist", "schemas"]) cpSync(join(PROJECT, part), join(installed, part), { recursive: true });
 
 export const TOKEN = "ghs_exampleToken0123456789";
 
