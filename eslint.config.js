@@ -2,47 +2,80 @@ import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import ts from "typescript-eslint";
 
-/** Which folders of `src/` each folder may import. The entries, `action/` and `cli/`, may import any. */
-const LAYERS = {
-  model: [],
-  document: ["model"],
-  git: ["model"],
-  runtime: ["model"],
-  kinds: ["model", "document"],
-  store: ["model"],
-  check: ["model", "document", "git", "runtime", "kinds", "store"],
-  publish: ["model", "document", "git", "kinds", "store", "check"],
-  report: ["model"],
-  site: ["model", "document", "store"],
-  archive: ["model", "kinds", "store"],
-  scaffold: ["model", "document", "kinds", "store"],
-  client: ["model", "document", "runtime", "store"],
-};
-const FOLDERS = [...Object.keys(LAYERS), "action", "cli"];
+const GROUND = ["text", "model"];
+const TOOLS = [...GROUND, "document", "files"];
+const PACKAGES = [...TOOLS, "store", "package-folder", "kinds"];
+const GATE = [...PACKAGES, "staging", "rules", "config", "check"];
 
-const layering = Object.entries(LAYERS).map(([folder, allowed]) => {
+/** Which folders of `src/` each folder may import. docs/architecture.md shows the same. */
+const LAYERS = {
+  text: [],
+  model: ["text"],
+  document: GROUND,
+  files: GROUND,
+  git: GROUND,
+  report: GROUND,
+  tables: [...GROUND, "document"],
+  archive: [...GROUND, "files"],
+  runtime: [...GROUND, "files"],
+  store: GROUND,
+  "package-folder": [...GROUND, "document"],
+  kinds: [...GROUND, "document", "tables", "store", "package-folder"],
+  staging: [...GROUND, "store", "kinds"],
+  rules: [...GROUND, "document", "store", "package-folder", "kinds", "staging"],
+  config: [...GROUND, "document", "store", "rules"],
+  check: [...GATE, "runtime"],
+  publish: [...GATE, "git"],
+  site: [...TOOLS, "store"],
+  client: [...TOOLS, "runtime", "store"],
+  scaffold: PACKAGES,
+  operations: [...GATE, "git", "runtime", "archive", "publish", "site", "client", "scaffold"],
+};
+const ENTRIES = ["action", "cli"];
+const ENTRIES_MAY_IMPORT = [...TOOLS, "report", "operations"];
+const FOLDERS = [...Object.keys(LAYERS), ...ENTRIES];
+
+const ONE_STEP_A_LINE = [
+  {
+    selector: "VariableDeclarator[id.type='ArrayPattern'][init.type='ArrayExpression'][init.elements.length>1]",
+    message: "Declare each name on a line of its own.",
+  },
+  {
+    selector: "ArrayExpression > SpreadElement > ConditionalExpression",
+    message: "Name the list, or push to it under an `if`.",
+  },
+];
+
+const NO_ENVIRONMENT = [
+  {
+    selector: "MemberExpression[object.name='process'][property.name=/^(env|argv)$/]",
+    message: "Only action/ and cli/ read the environment. Take it as an argument.",
+  },
+  {
+    selector:
+      "MemberExpression[object.name='Date'][property.name='now'], NewExpression[callee.name='Date'][arguments.length=0]",
+    message: "Only action/ and cli/ read the clock. Take it as an argument.",
+  },
+];
+
+function layer(folder, allowed, { allowTypeImports = false, syntax = [] }) {
   const forbidden = FOLDERS.filter((other) => other !== folder && !allowed.includes(other)).join("|");
   const message = `${folder}/ may import ${allowed.join(", ") || "no other folder"}.`;
+  const patterns = [{ regex: `^(\\.\\./)+(${forbidden})/`, message, allowTypeImports }];
+  const dynamicImport = { selector: `ImportExpression[source.value=/^(\\.\\.\\x2F)+(${forbidden})\\x2F/]`, message };
   return {
     files: [`src/${folder}/**`],
     rules: {
-      "no-restricted-imports": ["error", { patterns: [{ regex: `^(\\.\\./)+(${forbidden})/`, message }] }],
-      "no-restricted-syntax": [
-        "error",
-        { selector: `ImportExpression[source.value=/^(\\.\\.\\x2F)+(${forbidden})\\x2F/]`, message },
-        {
-          selector: "MemberExpression[object.name='process'][property.name=/^(env|argv)$/]",
-          message: "Only action/ and cli/ read the environment. Take it as an argument.",
-        },
-        {
-          selector:
-            "MemberExpression[object.name='Date'][property.name='now'], NewExpression[callee.name='Date'][arguments.length=0]",
-          message: "Only action/ and cli/ read the clock. Take it as an argument.",
-        },
-      ],
+      "no-restricted-imports": ["error", { patterns }],
+      "no-restricted-syntax": ["error", dynamicImport, ...ONE_STEP_A_LINE, ...syntax],
     },
   };
-});
+}
+
+const layering = [
+  ...Object.entries(LAYERS).map(([folder, allowed]) => layer(folder, allowed, { syntax: NO_ENVIRONMENT })),
+  ...ENTRIES.map((folder) => layer(folder, ENTRIES_MAY_IMPORT, { allowTypeImports: true })),
+];
 
 export default defineConfig(
   { ignores: ["dist", "site", ".ci", "src/model/generated/*.js"] },
@@ -53,6 +86,8 @@ export default defineConfig(
     extends: [ts.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
+      curly: ["error", "multi-line"],
+      "no-nested-ternary": "error",
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
       "@typescript-eslint/no-confusing-void-expression": ["error", { ignoreArrowShorthand: true }],

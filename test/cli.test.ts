@@ -102,15 +102,9 @@ test("--base judges the work since the merge base by the base's index", async ()
 });
 
 describe("publish --push", () => {
-  function clone(hub) {
-    const root = folder();
-    git(root, "clone", "-q", hub.url, ".");
-    return root;
-  }
-
   test("pushes local commits and the index, and leaves other work alone", async () => {
     const hub = new Hub({ "staging-area/.gitkeep": "", "notes.txt": "a" });
-    const root = clone(hub);
+    const root = hub.clone();
     expect((await accession(write(root, staged("leaf@1.0.0")), "publish --push")).stderr).toMatch(/not committed/);
     commitAll(root);
     await succeed(write(root, { "notes.txt": "b" }), "publish --push");
@@ -121,7 +115,7 @@ describe("publish --push", () => {
 
   test("keeps a revision that was written locally first", async () => {
     const hub = new Hub(staged("leaf@1.0.0"));
-    const root = clone(hub);
+    const root = hub.clone();
     await succeed(root, "publish", { SOURCE_DATE_EPOCH: "0" });
     await succeed(root, "publish --push");
     expect(hub.file("index/rev-000001.json")).toContain("1970-01-01");
@@ -130,7 +124,7 @@ describe("publish --push", () => {
 
   test("refuses to choose between diverged histories", async () => {
     const hub = new Hub(staged("leaf@1.0.0"));
-    const root = clone(hub);
+    const root = hub.clone();
     hub.push(staged("stem@1.0.0"));
     commitAll(write(root, staged("root@1.0.0")));
     expect(await accession(root, "publish --push")).toMatchObject({

@@ -12,12 +12,6 @@ import { script, staged } from "./support/scripts.js";
 const LEAF = staged("leaf@1.0.0");
 const EDITED = staged("leaf@1.0.0", { code: "print(2)\n" });
 
-function clone(hub, branch = "main") {
-  const root = folder();
-  git(root, "clone", "-q", "-b", branch, hub.url, ".");
-  return root;
-}
-
 function executable(root, path, lines) {
   chmodSync(join(write(root, { [path]: `#!/bin/sh\n${lines}\n` }), path), 0o755);
 }
@@ -51,7 +45,7 @@ test.each([
       .map(({ version }) => `leaf@${version}`)
       .sort(),
   ).toEqual(ids);
-  expect(await succeed(clone(hub, branch), "verify")).toContain("8 releases: no findings");
+  expect(await succeed(hub.clone(branch), "verify")).toContain("8 releases: no findings");
 });
 
 /** A checkout in which `rival` lands on main between the Action's fetch and its first push. */
@@ -101,7 +95,7 @@ onPosix("a protected branch is not retried, and index-branch carries on from its
 
   const edit = staged("stem@1.0.0", { code: "" });
   expect((await hub.run(hub.pullRequest(edit), inputs)).errors).toMatchObject([{ title: "immutable" }]);
-  const root = clone(hub);
+  const root = hub.clone();
   expect(await succeed(root, "verify --index-branch registry-index")).toContain("2 revisions");
   expect(await succeed(root, "publish --push --index-branch registry-index")).toContain("stays at revision 2");
   expect((await accession(write(root, edit), "check --index-branch registry-index")).stdout).toContain("[immutable]");
@@ -204,6 +198,6 @@ onPosix.each([false, true])(
     const { d } = JSON.parse(key.secret);
     for (const secret of [TOKEN, basic, d]) expect(visible).not.toContain(secret);
     expect(read(spy, "variables")).not.toContain(d);
-    await succeed(clone(hub), ["verify", "--key", key.publicFile]);
+    await succeed(hub.clone(), ["verify", "--key", key.publicFile]);
   },
 );

@@ -27,7 +27,8 @@ export async function comment(
   prefix: string,
 ): Promise<void> {
   const [owner = "", repo = ""] = (process.env.GITHUB_REPOSITORY ?? "").split("/");
-  const [octokit, signal] = [getOctokit(token), AbortSignal.timeout(TIMEOUT_MS)];
+  const octokit = getOctokit(token);
+  const signal = AbortSignal.timeout(TIMEOUT_MS);
   // Given as an option, the signal would replace the request settings that carry the runner's proxy.
   octokit.hook.before("request", (options) => {
     options.request = { ...options.request, signal };
@@ -57,8 +58,9 @@ async function upsert(octokit: Octokit, thread: Thread, marker: string, results:
     for (const existing of data.filter((candidate) => candidate.body?.startsWith(marker))) {
       // Anyone can write the marker, and could then edit a comment that passes for the report.
       if (existing.user?.type !== "Bot" && existing.user?.login !== (await ownLogin(octokit))) continue;
-      if (existing.body !== body)
+      if (existing.body !== body) {
         await issues.updateComment({ owner: thread.owner, repo: thread.repo, comment_id: existing.id, body });
+      }
       return;
     }
   }

@@ -15,8 +15,9 @@ const NOTHING = new Uint8Array(0);
 async function* blocks(content: Content): AsyncGenerator<Uint8Array> {
   let held = Buffer.alloc(0);
   for await (const chunk of chunksOf(content)) {
-    for (held = Buffer.concat([held, chunk]); held.length >= BLOCK_BYTES; held = held.subarray(BLOCK_BYTES))
+    for (held = Buffer.concat([held, chunk]); held.length >= BLOCK_BYTES; held = held.subarray(BLOCK_BYTES)) {
       yield held.subarray(0, BLOCK_BYTES);
+    }
   }
   yield held;
 }
@@ -48,8 +49,9 @@ export async function* zipOf(files: readonly StagedFile[]): AsyncGenerator<Uint8
 export async function* tarGzOf(files: readonly StagedFile[]): AsyncGenerator<Uint8Array> {
   const archive = tar.pack();
   const fill = async (): Promise<void> => {
-    for (const { path, size, content } of files)
+    for (const { path, size, content } of files) {
       await pipeline(chunksOf(content), archive.entry({ name: path, size, mode: 0o644, mtime: new Date(0) }));
+    }
     archive.finalize();
   };
   fill().catch((error: unknown) => archive.destroy(error instanceof Error ? error : new Error(String(error))));

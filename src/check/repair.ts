@@ -19,7 +19,8 @@ export async function planRepairs(
   const writes: Write[] = [];
   for (const staged of unpublished) {
     const path = staged.kind.metadataFile(staged);
-    const [saved, before] = [await tree.read(path), await read(tree, staged)];
+    const saved = await tree.read(path);
+    const before = await read(tree, staged);
     const text = saved && (await unlessRefused([], () => decodeText(path, saved)));
     if (saved === undefined || text === undefined || before === undefined) continue;
     const edits = before.findings.flatMap((finding) => (finding.file === path ? (finding.edits ?? []) : []));

@@ -19,11 +19,12 @@ export interface Request {
 
 export async function readArcList(arc: string): Promise<Request[]> {
   const bytes = await new FolderTree(arc).read(ARC_LIST);
-  if (bytes === undefined)
+  if (bytes === undefined) {
     throw new UsageError(
       `No package was named, and ${arc} has no ${ARC_LIST}.`,
       "Name a package, or use the folder of an ARC that lists its own. The file must end in `.yml`, not `.yaml`.",
     );
+  }
   const findings: Finding[] = [];
   const document = await unlessRefused(findings, () => readYaml(ARC_LIST, bytes, [validateValidationPackages.schema]));
   findings.push(...(document?.findings ?? []));

@@ -77,8 +77,9 @@ export class Cache {
     const needed = new Set(
       all.flatMap(({ release }) => (matches(release) ? [] : release.files.map((file) => file.sha256))),
     );
-    for (const { registry, release } of removed)
+    for (const { registry, release } of removed) {
       rmSync(join(this.folder, home(registry), "releases", `${releaseId(release)}.json`), { force: true });
+    }
     for (const { name } of await this.#tree.list("blobs")) {
       if (/^[0-9a-f]{64}$/.test(name) && !needed.has(name)) rmSync(join(this.folder, "blobs", name));
     }

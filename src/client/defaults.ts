@@ -10,7 +10,8 @@ export function cacheFolder(env: Environment): string {
 /** Fetches policies with the cache and proxies that the environment names. Its code loads only if a policy is remote. */
 export function defaultPolicyFetcher(env: Environment, now: Date): FetchPolicy {
   return async (request) => {
-    const [{ policyFetcher }, { proxyFrom }] = [await import("./remote-policy.js"), await import("./http.js")];
+    const { policyFetcher } = await import("./remote-policy.js");
+    const { proxyFrom } = await import("./http.js");
     return policyFetcher(cacheFolder(env), { proxy: proxyFrom(env) }, now)(request);
   };
 }

@@ -35,15 +35,17 @@ function inspect(release: Release, origin: string): void {
   const refuse = (fault: string): IntegrityError =>
     new IntegrityError(`${quote(releaseId(release))} at ${origin} cannot be installed: ${fault}.`, TAMPERED);
   if (nameFault(name) !== undefined || !isVersion(version)) throw refuse("its name or version is not valid");
-  if (kind === SCRIPT_KIND && (files.length !== 1 || languageOf(firstOf(files).path) === undefined))
+  if (kind === SCRIPT_KIND && (files.length !== 1 || languageOf(firstOf(files).path) === undefined)) {
     throw refuse("it is not one script");
+  }
   for (const { path, size } of files) {
     const fault = pathFault(path);
     if (fault !== undefined) throw refuse(`the path ${quote(path)} is unsafe, as ${fault}`);
     if (size > LIMITS.dataFileBytes) throw refuse(`${quote(path)} is past the limit on size`);
   }
-  if (files.length > LIMITS.packageFiles || totalSize(files) > LIMITS.packageBytes)
+  if (files.length > LIMITS.packageFiles || totalSize(files) > LIMITS.packageBytes) {
     throw refuse("it is past the limits on a package");
+  }
 }
 
 /**
@@ -79,7 +81,8 @@ export async function download(
 
 async function obtain(index: IndexReader, file: ReleaseFile, scratch: string, name: string): Promise<void> {
   const { location, cache } = index;
-  const [path, target] = [storedPath(file), join(scratch, name)];
+  const path = storedPath(file);
+  const target = join(scratch, name);
   const cached = await cache?.blob(file);
   if (cached !== undefined) {
     await writeContent(target, cached);

@@ -75,7 +75,8 @@ export class Http {
     consume: (body: AsyncIterable<Uint8Array>) => Promise<T>,
   ): Promise<T | undefined> {
     const { timeoutMs = 30_000 } = this.options;
-    const [shown, abort] = [withoutCredentials(url), new AbortController()];
+    const shown = withoutCredentials(url);
+    const abort = new AbortController();
     const silence = setTimeout(() => abort.abort(), timeoutMs);
     const broken = (error: unknown): UnreachableError =>
       new UnreachableError(
@@ -94,36 +95,40 @@ export class Http {
       } catch (error) {
         throw broken(error);
       }
-      if (size > maxBytes)
+      if (size > maxBytes) {
         throw new IntegrityError(
           `${shown} is larger than the ${byteSize(maxBytes)} expected.`,
           "Check the address. If it is right, tell the registry's maintainers.",
         );
+      }
     }
 
     try {
-      if (shown !== url)
+      if (shown !== url) {
         throw new OutsideError(
           `${shown} was given with a user name or password, which is not supported.`,
           "Clone a private registry, and use its folder.",
         );
+      }
       const send = await (this.#fetch ??= chooseFetch(this.options.proxy));
       const response = await send(url, { signal: abort.signal, headers: { "user-agent": "accession" } }).catch(
         (error: unknown) => Promise.reject(broken(error)),
       );
-      if (/^https:/i.test(url) && response.url.startsWith("http:"))
+      if (/^https:/i.test(url) && response.url.startsWith("http:")) {
         throw new OutsideError(
           `${shown} redirects to an address without https.`,
           "Use an address that stays on https.",
         );
+      }
       if (response.status === 404 || response.status === 410) return undefined;
       const answer = `the server answered ${response.status} ${response.statusText}`.trim();
       if (TRANSIENT.has(response.status)) throw new UnreachableError(shown, answer, retryAfter(response.headers));
-      if (!response.ok)
+      if (!response.ok) {
         throw new OutsideError(
           `${shown} could not be fetched: ${answer}.`,
           "Check the address, and that the registry is public.",
         );
+      }
       return await consume(body(response));
     } finally {
       clearTimeout(silence);

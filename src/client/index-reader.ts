@@ -56,11 +56,12 @@ export class IndexReader {
 
   async #required<T>(path: string, validate: Validator<T>): Promise<T> {
     const value = await this.#json(path, validate);
-    if (value === undefined)
+    if (value === undefined) {
       throw new UsageError(
         `There is no registry at ${this.location.base}: ${this.location.address(path)} was not found.`,
         NOT_A_REGISTRY,
       );
+    }
     return value;
   }
 

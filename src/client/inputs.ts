@@ -23,11 +23,12 @@ const TYPES = new Map<string, readonly [expected: string, accepts: (text: string
 export function inputArguments({ Name, Inputs = [] }: Metadata, values: ReadonlyMap<string, string>): string[] {
   const ids = Inputs.map(({ id }) => id);
   for (const id of values.keys()) {
-    if (!ids.includes(id))
+    if (!ids.includes(id)) {
       throw new UsageError(
         `${Name} has no input ${quote(id)}.`,
         `${didYouMean(id, ids)}It takes ${series(ids, "and") || "none"}.`,
       );
+    }
   }
   const ordered = Inputs.toSorted(
     (a, b) => (a.inputBinding.position ?? 0) - (b.inputBinding.position ?? 0) || compareText(a.id, b.id),
@@ -47,7 +48,9 @@ function argumentsFor(
     if (type.endsWith("?")) return [];
     throw new UsageError(`${name} needs the input ${id}: ${expected}.`, hint);
   }
-  if (!accepts(value))
+  if (!accepts(value)) {
     throw new UsageError(`The input ${id} of ${name} is ${quote(value)}; expected ${expected}.`, hint);
-  return base !== "boolean" ? [prefix, value] : value.toLowerCase() === "true" ? [prefix] : [];
+  }
+  if (base !== "boolean") return [prefix, value];
+  return value.toLowerCase() === "true" ? [prefix] : [];
 }

@@ -33,8 +33,9 @@ export function openLocation(where: string, options: HttpOptions = {}, from = ".
   if (isUrl(where)) return website(where, new Http(options));
   const given = where.startsWith("file:") ? fileURLToPath(where) : resolve(from, where);
   const root = basename(given) === INDEX && !existsSync(join(given, INDEX)) ? dirname(given) : given;
-  if (!existsSync(root))
+  if (!existsSync(root)) {
     throw new UsageError(`There is no folder ${root}.`, "Give a registry's folder, or its URL with https:// in front.");
+  }
   const tree = new FolderTree(root);
   return {
     base: root,
@@ -47,8 +48,9 @@ export function openLocation(where: string, options: HttpOptions = {}, from = ".
 }
 
 function website(url: string, http: Http): Location {
-  if (!URL.canParse(url))
+  if (!URL.canParse(url)) {
     throw new UsageError(`${url} is not a valid URL.`, "Write it as in `https://example.org/registry`.");
+  }
   const base = url.replace(/[?#].*/, "").replace(/\/+$/, "");
   const address = (path: string): string => `${base}/${urlPath(path)}`;
   const read = (path: string): Promise<Buffer | undefined> => http.read(address(path), MAX_FILE_BYTES);
@@ -58,8 +60,9 @@ function website(url: string, http: Http): Location {
     read,
     async *stream(path) {
       const bytes = await read(path);
-      if (bytes === undefined)
+      if (bytes === undefined) {
         throw new OutsideError(`${address(path)} was not found.`, "Run `accession verify` on the registry.");
+      }
       yield bytes;
     },
     fetch: (path, maxBytes, consume) => http.get(address(path), maxBytes, consume),

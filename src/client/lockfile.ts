@@ -36,11 +36,12 @@ export async function readLockfile(arc: string): Promise<Lockfile | undefined> {
   const findings: Finding[] = [];
   const document = await unlessRefused(findings, () => readJson(LOCKFILE, bytes));
   const format = isRecord(document?.value) ? document.value.format : undefined;
-  if (typeof format === "number" && format > FORMAT)
+  if (typeof format === "number" && format > FORMAT) {
     throw new UsageError(
       `${LOCKFILE} has format ${format}, and this version of accession knows format ${FORMAT}.`,
       "Update accession.",
     );
+  }
   const lock = document && validated(document, validateLockfile, findings);
   if (lock === undefined) throw new ConfigurationError(findings);
   return lock;
@@ -91,11 +92,12 @@ async function lockedRelease(registry: RegistryClient, { name, version, revision
     const recorded = (await registry.index.revision(revision))?.content.changes.releases.find(
       (release) => release.name === name && release.version === version,
     );
-    if (recorded === undefined)
+    if (recorded === undefined) {
       throw new IntegrityError(
         `${registry.base} no longer has ${name}@${version}, which ${LOCKFILE} saw: its history was rewritten.`,
         "Check that this is the right registry, and tell its maintainers.",
       );
+    }
     await registry.vouchFor({ ...recorded, yanked: null });
     return { ...recorded, yanked: null, deprecated: null };
   }

@@ -13,7 +13,8 @@ export async function probeRoutes(site: FileSource, chain: Chain): Promise<Findi
   const sample = scripts.find(({ version }) => version.includes("+")) ?? scripts[0];
   if (sample === undefined) return [];
   const route = `api/v1/packages/${sample.name}/${sample.version}`;
-  const [asFile, asRoute] = [await site.read(`${route}/index.json`), await site.read(route)];
+  const asFile = await site.read(`${route}/index.json`);
+  const asRoute = await site.read(route);
   if (asFile === undefined || asRoute?.equals(asFile)) return [];
   const message = "The host does not answer this route with its index.json, so arc-validate cannot use this site.";
   return [

@@ -39,11 +39,12 @@ async function interpreter(script: Runnable, env: Environment): Promise<[string,
   if (dependencies.length > 0) throw lacking("uv for its dependencies, and that is not installed", HOW_TO_GET.uv);
   const python = await versionOf(PYTHON, env);
   if (python === undefined) throw lacking(`uv or ${PYTHON}, and neither is installed`, HOW_TO_GET.uv);
-  if (isTooOld(python, requiresPython))
+  if (isTooOld(python, requiresPython)) {
     throw lacking(
       `Python ${requiresPython ?? ""}, and this is ${python.join(".")}`,
       `${HOW_TO_GET.uv} It fetches the right Python.`,
     );
+  }
   return [PYTHON];
 }
 

@@ -47,8 +47,9 @@ type Inherited = Pick<Settings, "title" | "rules" | "owners">;
 
 function merge(earlier: Inherited, later: Inherited): Inherited {
   const owners = new Map(Object.entries(earlier.owners ?? {}));
-  for (const [name, logins] of Object.entries(later.owners ?? {}))
+  for (const [name, logins] of Object.entries(later.owners ?? {})) {
     owners.set(name, [...(owners.get(name) ?? []), ...logins]);
+  }
   return {
     title: later.title ?? earlier.title,
     rules: { ...earlier.rules, ...later.rules },
@@ -77,23 +78,26 @@ class Loader {
       const request =
         typeof entry === "string" ? { url: entry } : { url: entry.url, sha256: entry.sha256, maxAge: entry["max-age"] };
       const address = locate(request.url, origin, place, request.sha256);
-      if (chain.includes(address))
+      if (chain.includes(address)) {
         throw new Refusal(
           "configuration",
           place,
           `extends makes a cycle: ${[...chain, address].join(" → ")}.`,
           "Remove one of these `extends`.",
         );
+      }
       if (this.#loaded.has(address)) continue;
-      if (this.#loaded.add(address).size > MAX_FILES)
+      if (this.#loaded.add(address).size > MAX_FILES) {
         throw new Refusal("configuration", place, `More than ${MAX_FILES} files are extended.`, "Join some of them.");
+      }
       const bytes = await this.#read({ ...request, url: address }, place);
       const parent = bytes && (await parseSettings(address, bytes, this.findings));
-      if (parent !== undefined)
+      if (parent !== undefined) {
         inherited = merge(
           inherited,
           await this.load(parent, { address, pinned: isRemote(address) && request.sha256 !== undefined }, chain),
         );
+      }
     }
     if ((settings.policy ?? settings.required ?? settings.recommended) !== undefined) {
       const { readPolicies } = await import("./policy-reader.js");
@@ -149,19 +153,21 @@ class Loader {
   }
 
   async #fetch(request: PolicyRequest, place: Place): Promise<Buffer | undefined> {
-    if (this.fetchPolicy === undefined)
+    if (this.fetchPolicy === undefined) {
       throw new Refusal(
         "configuration",
         place,
         `${request.url} cannot be fetched here.`,
         "Copy it into the repository.",
       );
+    }
     try {
       const { bytes, warning } = await this.fetchPolicy(request);
-      if (warning !== undefined)
+      if (warning !== undefined) {
         this.warnings.push(
           finding("configuration", place, warning, "Check the address, and that its host is up.", "warning"),
         );
+      }
       return bytes;
     } catch (error) {
       throw error instanceof AccessionError ? new Refusal("configuration", place, error.message, error.hint) : error;
@@ -171,8 +177,9 @@ class Loader {
 
 /** A reference is relative to the file that holds it, so a remote file can never name a local one. */
 function locate(reference: string, from: Origin, place: Place, pin?: string): string {
-  if (!isRemote(reference) && !isRemote(from.address))
+  if (!isRemote(reference) && !isRemote(from.address)) {
     return posix.join(posix.dirname(from.address), reference.replaceAll("\\", "/"));
+  }
   const base = isRemote(from.address) ? from.address : undefined;
   const url = URL.canParse(reference, base) ? new URL(reference, base).href : "";
   if (!/^(https:\/\/|http:\/\/(127\.0\.0\.1|localhost)[:/])/.test(url)) {

@@ -29,15 +29,10 @@ export async function readPolicies(
   findings: Finding[],
 ): Promise<Policy[]> {
   const compile = async (given: Entry["schema"], path: FieldPath): Promise<Validator<unknown> | undefined> => {
-    const file = typeof given === "string" ? await readFile(given, path) : undefined;
-    if (given === undefined || (typeof given === "string" && file === undefined)) return undefined;
+    if (given === undefined) return undefined;
     const schema =
-      file === undefined
-        ? partOf(document, path, given)
-        : file[0].endsWith(".json")
-          ? readJson(...file)
-          : readYaml(...file, []);
-    return compileSchema(schema, findings, { strict: true });
+      typeof given === "string" ? parseSchemaFile(await readFile(given, path)) : partOf(document, path, given);
+    return schema && compileSchema(schema, findings, { strict: true });
   };
   const { required, recommended, policy = [] } = settings;
   const entries: [Entry, FieldPath][] = [
@@ -70,11 +65,17 @@ export async function readPolicies(
         ),
       );
       const listed = allOf?.length ? compileSchema(withValue(document, { allOf }), findings) : undefined;
-      if (listed !== undefined)
+      if (listed !== undefined) {
         policies.push({ schema: listed, when, message, level: list === "required" ? (level ?? usual) : usual });
+      }
     }
   }
   return policies;
+}
+
+function parseSchemaFile(file: [address: string, bytes: Buffer] | undefined): Document | undefined {
+  if (file === undefined) return undefined;
+  return file[0].endsWith(".json") ? readJson(...file) : readYaml(...file, []);
 }
 
 /** A schema by which a field such as `Authors.Email` is there and not empty, in every item of each list on the way. */
@@ -88,7 +89,7 @@ function presence(
   const known = (builtIn?.items ?? builtIn)?.properties;
   const meant =
     own(known, field) === undefined ? Object.keys(known ?? {}).find((key) => typos(key, field) <= 1) : undefined;
-  if (meant !== undefined)
+  if (meant !== undefined) {
     findings.push(
       finding(
         "configuration",
@@ -97,24 +98,20 @@ function presence(
         `Did you mean \`${meant}\`?`,
       ),
     );
+  }
   const definition = own(known, field);
   const inner = presence(rest, definition, setting, findings);
   // The built-in definition lends its words and example to the finding.
-  const words = definition && {
-    title: describeSchema(definition),
-    examples: [
-      exampleOf(
-        definition.items
-          ? {
-              ...definition,
-              items: { ...definition.items, required: [...(definition.items.required ?? []), ...rest.slice(0, 1)] },
-            }
-          : definition,
-      ),
-    ],
-  };
+  const words = definition && { title: describeSchema(definition), examples: [exampleWith(definition, rest[0])] };
   return {
     required: [field],
     properties: { [field]: { ...words, ...inner, minItems: 1, minLength: 1, items: inner } },
   };
+}
+
+/** For a list, an example whose item also has the field `inner`. */
+function exampleWith(definition: JsonSchema, inner: string | undefined): unknown {
+  const { items } = definition;
+  if (items === undefined || inner === undefined) return exampleOf(definition);
+  return exampleOf({ ...definition, items: { ...items, required: [...(items.required ?? []), inner] } });
 }

@@ -15,7 +15,8 @@ export interface Document<T = unknown> {
 
 /** Such as `Authors[0].Email`. */
 export function fieldName(path: FieldPath): string {
-  return path.map((step, at) => (typeof step === "number" ? `[${step}]` : at === 0 ? step : `.${step}`)).join("");
+  const steps = path.map((step) => (typeof step === "number" ? `[${step}]` : `.${step}`));
+  return steps.join("").replace(/^\./, "");
 }
 
 /** The value at `path` as a document of its own. */

@@ -7,7 +7,9 @@ import type { Edit } from "../model/finding.js";
 export function applyEdits(saved: string, edits: readonly Edit[]): string {
   const lineEnd = /\r\n?|\n/.exec(saved)?.[0] ?? "\n";
   // Edits count CRLF as one character, so two positions advance together.
-  let [counted, actual, result] = [0, 0, ""];
+  let counted = 0;
+  let actual = 0;
+  let result = "";
   const advanceTo = (offset: number): string => {
     const from = actual;
     for (; counted < offset; counted++) actual += saved.startsWith("\r\n", actual) ? 2 : 1;

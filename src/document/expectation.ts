@@ -75,55 +75,77 @@ function describeChoice(values: readonly unknown[]): string {
   return `${values.length > 2 ? "one of " : ""}${series(shown, "or")}`;
 }
 
-/** What was expected, as a noun phrase. */
-export function describeViolation({ keyword, params, schema, parentSchema }: Violation): string {
-  const limit = Number(params.limit);
+type Describe = (violation: Violation) => string;
+
+function describeLimit({ keyword, params }: Violation, noun: string): string {
   const bound = keyword.startsWith("min") ? "at least" : "at most";
-  switch (keyword) {
-    case "const":
-      return literal(schema);
-    case "enum":
-      return describeChoice(parentSchema?.enum ?? []);
-    case "minimum":
-    case "maximum":
-    case "exclusiveMinimum":
-    case "exclusiveMaximum":
-      return `a number ${own(COMPARISONS, String(params.comparison)) ?? ""} ${limit}`;
-    case "multipleOf":
-      return `a multiple of ${literal(schema)}`;
-    case "minLength":
-    case "maxLength":
-      return keyword === "minLength" && limit === 1
-        ? describeSchema({ type: "string", ...parentSchema })
-        : `text of ${bound} ${count(limit, "character")}`;
-    case "minItems":
-    case "maxItems":
-    case "items":
-    case "additionalItems":
-    case "unevaluatedItems":
-      return `a list of ${bound} ${count(limit, "item")}`;
-    case "minProperties":
-    case "maxProperties":
-      return `a set of ${bound} ${count(limit, "field")}`;
-    case "uniqueItems":
-      return `a list without repeats (items ${Math.min(Number(params.i), Number(params.j)) + 1} and ${Math.max(Number(params.i), Number(params.j)) + 1} are the same)`;
-    case "contains": {
-      const most = params.maxContains === undefined ? "" : ` and at most ${Number(params.maxContains)}`;
-      return `a list with at least ${Number(params.minContains)}${most} of this item: ${describeSchema(parentSchema?.contains)}`;
-    }
-    case "not":
-      return parentSchema?.title ?? `anything but ${describeSchema(isRecord(schema) ? schema : undefined)}`;
-    case "oneOf":
-      return params.passingSchemas
-        ? `only one of these: ${describeSchema(parentSchema)}`
-        : describeSchema(parentSchema);
-    case "false schema":
-      return "no value";
-    case "format":
-      return own(FORMATS, String(schema))?.[0] ?? `text in the format ${literal(schema)}`;
-    default:
-      return describeSchema(parentSchema);
-  }
+  return `${bound} ${count(Number(params.limit), noun)}`;
+}
+
+const describeRange: Describe = ({ params }) => {
+  const comparison = own(COMPARISONS, String(params.comparison)) ?? "";
+  return `a number ${comparison} ${Number(params.limit)}`;
+};
+
+const describeLength: Describe = (violation) => {
+  const isNotEmpty = violation.keyword === "minLength" && violation.params.limit === 1;
+  if (isNotEmpty) return describeSchema({ type: "string", ...violation.parentSchema });
+  return `text of ${describeLimit(violation, "character")}`;
+};
+
+const describeItems: Describe = (violation) => `a list of ${describeLimit(violation, "item")}`;
+const describeFields: Describe = (violation) => `a set of ${describeLimit(violation, "field")}`;
+
+const describeRepeat: Describe = ({ params }) => {
+  const positions = [Number(params.i) + 1, Number(params.j) + 1];
+  return `a list without repeats (items ${Math.min(...positions)} and ${Math.max(...positions)} are the same)`;
+};
+
+const describeContains: Describe = ({ params, parentSchema }) => {
+  const least = `at least ${Number(params.minContains)}`;
+  const most = params.maxContains === undefined ? "" : ` and at most ${Number(params.maxContains)}`;
+  return `a list with ${least}${most} of this item: ${describeSchema(parentSchema?.contains)}`;
+};
+
+const describeNot: Describe = ({ schema, parentSchema }) => {
+  const forbidden = describeSchema(isRecord(schema) ? schema : undefined);
+  return parentSchema?.title ?? `anything but ${forbidden}`;
+};
+
+const describeOneOf: Describe = ({ params, parentSchema }) => {
+  const alternatives = describeSchema(parentSchema);
+  return params.passingSchemas ? `only one of these: ${alternatives}` : alternatives;
+};
+
+const BY_KEYWORD: Readonly<Record<string, Describe>> = {
+  const: ({ schema }) => literal(schema),
+  enum: ({ parentSchema }) => describeChoice(parentSchema?.enum ?? []),
+  minimum: describeRange,
+  maximum: describeRange,
+  exclusiveMinimum: describeRange,
+  exclusiveMaximum: describeRange,
+  multipleOf: ({ schema }) => `a multiple of ${literal(schema)}`,
+  minLength: describeLength,
+  maxLength: describeLength,
+  minItems: describeItems,
+  maxItems: describeItems,
+  items: describeItems,
+  additionalItems: describeItems,
+  unevaluatedItems: describeItems,
+  minProperties: describeFields,
+  maxProperties: describeFields,
+  uniqueItems: describeRepeat,
+  contains: describeContains,
+  not: describeNot,
+  oneOf: describeOneOf,
+  "false schema": () => "no value",
+  format: ({ schema }) => own(FORMATS, String(schema))?.[0] ?? `text in the format ${literal(schema)}`,
+};
+
+/** What was expected, as a noun phrase. */
+export function describeViolation(violation: Violation): string {
+  const describe = own(BY_KEYWORD, violation.keyword);
+  return describe === undefined ? describeSchema(violation.parentSchema) : describe(violation);
 }
 
 /** A value that the schema would accept, if one can be told. */

@@ -45,13 +45,14 @@ class JsonDocument implements Document {
       new Refusal("syntax", source.place(offset), message, hint);
     const open: (Set<string> | undefined)[] = [];
     const enter = (offset: number, keys?: Set<string>): void => {
-      if (open.push(keys) > LIMITS.nesting)
+      if (open.push(keys) > LIMITS.nesting) {
         throw new Refusal(
           "limit",
           source.place(offset),
           `The JSON nests more than ${LIMITS.nesting} levels deep.`,
           "Flatten it.",
         );
+      }
     };
     const whole = (value: unknown, offset: number): void => {
       if (typeof value === "string" && /\p{Cs}/u.test(value)) throw refusal(offset, ...HALF_A_CHARACTER);
@@ -67,12 +68,13 @@ class JsonDocument implements Document {
         onLiteralValue: whole,
         onObjectProperty: (key, offset) => {
           whole(key, offset);
-          if (open.at(-1)?.has(key))
+          if (open.at(-1)?.has(key)) {
             throw refusal(
               offset,
               `The key ${quote(key)} is repeated, and programs differ in which one they read.`,
               "Keep one of the two.",
             );
+          }
           open.at(-1)?.add(key);
         },
         onError: (code, offset, length) => {
@@ -131,7 +133,8 @@ class JsonDocument implements Document {
           key = undefined;
         }
       }
-      depth += "{[".includes(mark) ? 1 : "}]".includes(mark) ? -1 : 0;
+      if ("{[".includes(mark)) depth++;
+      else if ("}]".includes(mark)) depth--;
     } while (depth > 0);
     return children;
   }

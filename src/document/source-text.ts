@@ -22,7 +22,8 @@ export class SourceText {
       last = this.text.indexOf("\n", last) + 1;
       if (last === 0) break;
     }
-    let [low, high] = [0, starts.length - 1];
+    let low = 0;
+    let high = starts.length - 1;
     while (low < high) {
       const middle = Math.ceil((low + high) / 2);
       if ((starts[middle] ?? 0) <= offset) low = middle;

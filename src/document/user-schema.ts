@@ -41,11 +41,11 @@ function* subschemas(schema: unknown, path: FieldPath = []): Generator<[Record<s
   if (!isRecord(schema)) return;
   yield [schema, path];
   for (const [keyword, value] of Object.entries(schema)) {
-    if (Array.isArray(value) && LISTS.includes(keyword))
+    if (Array.isArray(value) && LISTS.includes(keyword)) {
       for (const [at, item] of value.entries()) yield* subschemas(item, [...path, keyword, at]);
-    else if (isRecord(value) && MAPS.includes(keyword))
+    } else if (isRecord(value) && MAPS.includes(keyword)) {
       for (const [key, item] of Object.entries(value)) yield* subschemas(item, [...path, keyword, key]);
-    else if (ONE_SCHEMA.includes(keyword)) yield* subschemas(value, [...path, keyword]);
+    } else if (ONE_SCHEMA.includes(keyword)) yield* subschemas(value, [...path, keyword]);
   }
 }
 
@@ -66,6 +66,11 @@ function bounded<T>(document: Document, work: () => T): T {
       "Simplify its patterns and references.",
     );
   }
+}
+
+function dialectOf($schema: string): typeof Ajv | typeof Ajv2019 | typeof Ajv2020 {
+  if (/draft-0\d/.test($schema)) return Ajv;
+  return $schema.includes("2019-09") ? Ajv2019 : Ajv2020;
 }
 
 /** Compiling a dialect's meta-schema is slow, so one instance of each is kept for that alone. */
@@ -90,7 +95,7 @@ export function compileSchema(
   }
   // ajv's own $async would make every value pass.
   const { $schema, $async, ...schema } = document.value;
-  const Dialect = /draft-0\d/.test(String($schema)) ? Ajv : String($schema).includes("2019-09") ? Ajv2019 : Ajv2020;
+  const Dialect = dialectOf(String($schema));
   const settings = {
     allErrors: true,
     verbose: true,
@@ -108,8 +113,9 @@ export function compileSchema(
   const meta = metaValidators.get(Dialect) ?? (new Dialect(settings).getSchema(defaultMeta) as Validator<JsonSchema>);
   metaValidators.set(Dialect, meta);
   const before = findings.length;
-  for (const [part, path] of subschemas(schema))
+  for (const [part, path] of subschemas(schema)) {
     findings.push(...partFaults(part, path, document, options.strict ? ajv : undefined));
+  }
   validated(withValue(document, schema), meta, findings);
   if (findings.length > before) return undefined;
 
@@ -131,7 +137,7 @@ function* partFaults(
   part: Record<string, unknown>,
   path: FieldPath,
   document: Document,
-  known: Ajv | undefined,
+  known: Pick<Ajv, "RULES" | "formats"> | undefined,
 ): Generator<Finding> {
   // The meta-schema's own account of a wrong type would be a list of alternatives.
   for (const type of [part.type ?? []].flat()) {
@@ -158,7 +164,8 @@ function* partFaults(
     );
   }
   if (known === undefined) return;
-  const [keywords, knownFormats] = [[...Object.keys(known.RULES.keywords), "$anchor"], Object.keys(known.formats)];
+  const keywords = [...Object.keys(known.RULES.keywords), "$anchor"];
+  const knownFormats = Object.keys(known.formats);
   for (const keyword of Object.keys(part).filter((key) => !keywords.includes(key) && !key.startsWith("x-"))) {
     const hint =
       didYouMean(keyword, keywords).trim() || "Remove it. If it is a field's name, put it under `properties`.";
@@ -180,13 +187,14 @@ function* partFaults(
 }
 
 function compileFault(error: unknown, schema: JsonSchema, document: Document): Finding {
-  if (!(error instanceof MissingRefError))
+  if (!(error instanceof MissingRefError)) {
     return finding(
       "schema",
       document.locate([]),
       `The schema cannot be used: ${errorMessage(error)}.`,
       "Check it against JSON Schema 2020-12.",
     );
+  }
   const [, path = []] =
     [...subschemas(schema)].find(
       ([{ $ref }]) => typeof $ref === "string" && error.missingRef.endsWith($ref.replace(/^\.\/|#$/g, "")),

@@ -111,10 +111,11 @@ function sample(path: FieldPath, example: unknown, { syntax }: Document): string
 
 function flowYaml(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(flowYaml).join(", ")}]`;
-  if (isRecord(value))
+  if (isRecord(value)) {
     return `{ ${Object.entries(value)
       .map(([key, item]) => `${key}: ${flowYaml(item)}`)
       .join(", ")} }`;
+  }
   return typeof value === "string" && !/: | #|^[^\w-]/.test(value) ? value : JSON.stringify(value);
 }
 
@@ -122,8 +123,11 @@ function flowYaml(value: unknown): string {
 function pathOf(pointer: string, value: unknown): FieldPath {
   let node = value;
   return pointerSteps(pointer).map((step) => {
-    const list = Array.isArray(node) ? (node as unknown[]) : undefined;
-    node = list !== undefined ? list[Number(step)] : isRecord(node) ? own(node, step) : undefined;
-    return list === undefined ? step : Number(step);
+    if (Array.isArray(node)) {
+      node = node[Number(step)];
+      return Number(step);
+    }
+    node = isRecord(node) ? own(node, step) : undefined;
+    return step;
   });
 }

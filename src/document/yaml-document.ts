@@ -67,12 +67,14 @@ export class YamlDocument implements Document {
   }
 
   #find(path: FieldPath): { node: YamlNode; key?: YamlNode; found: boolean } {
-    let [node, key]: [YamlNode, YamlNode | undefined] = [this.root, undefined];
+    let node: YamlNode = this.root;
+    let key: YamlNode | undefined = undefined;
     for (const step of path) {
       const entry = this.#entryIn(node, String(step));
       const child: YamlNode | undefined = node.kind === "list" ? node.items[Number(step)] : entry?.value;
       if (child === undefined) return { node, key, found: false };
-      [node, key] = [child, entry?.key];
+      node = child;
+      key = entry?.key;
     }
     return { node, key, found: true };
   }
@@ -101,8 +103,9 @@ export class YamlDocument implements Document {
       !shape.types.has("string") ||
       !text.includes(" ") ||
       !/^ #[^\s#]/.test(this.source.text.slice(end, end + 3))
-    )
+    ) {
       return;
+    }
     this.#loose(
       end + 1,
       `YAML takes this # for a comment, so ${fieldName(path)} is only ${quote(text)}.`,
@@ -179,15 +182,16 @@ export class YamlDocument implements Document {
       taken.add(meant);
       this.#meant.set(entry, meant);
       const hint = `Write \`${meant}:\` instead.`;
-      if (meant === sameLetters)
+      if (meant === sameLetters) {
         this.#loose(start, `The key ${quote(text)} is read as ${meant}.`, hint, [{ start, end, text: meant }]);
-      else
+      } else {
         refuse(
           "unknown-field",
           meant,
           `There is no field ${quote(text)}. It looks like a misspelling of ${meant}.`,
           hint,
         );
+      }
       return meant;
     }
     const hint = `Remove it, or use one of ${series(

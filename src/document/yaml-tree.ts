@@ -73,7 +73,8 @@ const tooDeep = (offset: number, refuse: Refuse): Refusal =>
 
 /** Stops at deep nesting while lexing, before the recursive part of the parser meets it. */
 function tokens(text: string, start: number, refuse: Refuse): CST.Token[] {
-  const [parser, documents]: [Parser, CST.Token[]] = [new Parser(), []];
+  const parser: Parser = new Parser();
+  const documents: CST.Token[] = [];
   for (const lexeme of new Lexer().lex(text)) {
     for (const token of parser.next(lexeme)) documents.push(token);
     if (parser.stack.length > LIMITS.nesting + 2) throw tooDeep(start + parser.offset, refuse);
@@ -97,8 +98,9 @@ function explainSyntax({ code, pos: [offset], message }: YAMLError, text: string
     ];
   }
   const space = upToHere.search(/(?<=^[ -]{0,40}|:)\u00a0/m);
-  if (space >= 0)
+  if (space >= 0) {
     return [space, "YAML does not count this no-break space as a space.", "Type an ordinary space in its place."];
+  }
   // Where one line is indented too far, the parser blames the line before it, which looks fine.
   const [blamed = ""] = text.slice(offset).split("\n", 1);
   const next = /\n(?: *(?:#.*)?\n)*( +)\S/y;
@@ -155,7 +157,8 @@ class TreeBuilder {
     }
     const span = { start: this.offset + (node.range?.[0] ?? 0), end: this.offset + (node.range?.[1] ?? 0) };
     if (isAlias(node)) return this.#expand(node.source, span.start, depth);
-    const [weightBefore, deepestBefore] = [this.#weight++, this.#deepest];
+    const weightBefore = this.#weight++;
+    const deepestBefore = this.#deepest;
     this.#deepest = depth;
     let built: YamlNode;
     if (isScalar(node)) {

@@ -41,8 +41,9 @@ export class FolderTree implements Tree {
       // One buffer serves every file, and only the pages that are used cost memory.
       if (this.#scratch.length <= maxBytes) this.#scratch = Buffer.allocUnsafeSlow(maxBytes + 1);
       let filled = 0;
-      for (let got = 1; got > 0 && filled <= maxBytes; filled += got)
+      for (let got = 1; got > 0 && filled <= maxBytes; filled += got) {
         got = readSync(descriptor, this.#scratch, filled, maxBytes + 1 - filled, null);
+      }
       return Promise.resolve(use(filled > maxBytes ? fstatSync(descriptor).size : this.#scratch.subarray(0, filled)));
     } finally {
       closeSync(descriptor);

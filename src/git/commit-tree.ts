@@ -56,11 +56,12 @@ export class CommitTree implements Tree {
 
   async *stream(path: string): AsyncGenerator<Uint8Array> {
     const id = await this.#file(path);
-    if (id === undefined)
+    if (id === undefined) {
       throw new OutsideError(
         `${path} is not in commit ${this.commit}.`,
         "Run `accession verify` to see what is missing.",
       );
+    }
     if ((await this.objects.sizes.get(id)).size < STREAM_FROM) {
       yield (await this.objects.contents.get(id)).bytes;
       return;
@@ -100,7 +101,8 @@ export class CommitTree implements Tree {
     if (folder?.type !== "folder") return entries;
     const { bytes } = await this.objects.contents.get(folder.id);
     for (let at = 0; at < bytes.length;) {
-      const [space, zero] = [bytes.indexOf(0x20, at), bytes.indexOf(0, at)];
+      const space = bytes.indexOf(0x20, at);
+      const zero = bytes.indexOf(0, at);
       const type = TYPES[bytes.toString("latin1", at, space).replace(/^0/, "")] ?? "file";
       const name = bytes.toString("utf8", space + 1, zero);
       at = zero + 1 + this.commit.length / 2;

@@ -42,7 +42,8 @@ export class Git {
     input: Iterable<Uint8Array | string> | AsyncIterable<Uint8Array | string> = [],
   ): Promise<GitResult> {
     const child = this.start(args);
-    const [stdout, stderr]: [Buffer[], Buffer[]] = [[], []];
+    const stdout: Buffer[] = [];
+    const stderr: Buffer[] = [];
     child.stdout.on("data", (chunk: Buffer) => stdout.push(chunk));
     child.stderr.on("data", (chunk: Buffer) => stderr.push(chunk));
     const [ended, fed] = await Promise.allSettled([exitOf(child), pipeline(Readable.from(input), child.stdin)]);

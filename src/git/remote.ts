@@ -88,8 +88,9 @@ export class Remote {
       ...result,
       stderr: said.replace(/^(hint:|Done$|To ).*/gm, "").replace(/^remote:/gm, ""),
     });
-    if (/GH006|GH013|protected branch|rule violations|hook declined/i.test(said))
+    if (/GH006|GH013|protected branch|rule violations|hook declined/i.test(said)) {
       return { result: "protected", reason };
+    }
     const lostRace =
       /\(fetch first\)|\(non-fast-forward\)|cannot lock ref|failed to (update ref|lock)|incorrect old value|reference already exists/i;
     return { result: lostRace.test(said) ? "behind" : "failed", reason };

@@ -78,10 +78,12 @@ export class Repository {
   /** Reads the commit object itself, which names its parents even where a shallow clone hides them. */
   async commit(name: string): Promise<Commit> {
     const id = await this.resolve(name);
-    if (id === undefined && name === "HEAD")
+    if (id === undefined && name === "HEAD") {
       throw new UsageError("This repository has no commit yet.", "Run `git add --all` and `git commit` first.");
-    if (id === undefined)
+    }
+    if (id === undefined) {
       throw new UsageError(`git knows no commit "${name}".`, "Check the spelling, or run `git fetch`.");
+    }
     const [header = ""] = (await this.#objects.contents.get(id)).bytes.toString().split("\n\n", 1);
     const parents = Array.from(header.matchAll(/^parent (\w+)$/gm), ([, parent = ""]) => parent);
     return { id, parents, time: new Date(Number(/^committer .* (\d+) \S+$/m.exec(header)?.[1] ?? 0) * 1000) };
@@ -95,10 +97,11 @@ export class Repository {
   /** What differs between two commits; without `to`, between a commit and the working tree, new files included. */
   async changedPaths(from: string, to?: string): Promise<string[]> {
     const options = ["--name-only", "-z", "--no-renames", "--relative", "--no-ext-diff", "--ignore-submodules=none"];
-    const changed = paths(await this.git.run(["diff", ...options, from, ...(to === undefined ? [] : [to]), "--"]));
-    return to === undefined
-      ? [...changed, ...paths(await this.git.run(["ls-files", "-z", "--others", "--exclude-standard"]))]
-      : changed;
+    const commits = to === undefined ? [from] : [from, to];
+    const changed = paths(await this.git.run(["diff", ...options, ...commits, "--"]));
+    if (to !== undefined) return changed;
+    const untracked = paths(await this.git.run(["ls-files", "-z", "--others", "--exclude-standard"]));
+    return [...changed, ...untracked];
   }
 
   /** The files below these paths that are neither tracked nor going to be. */

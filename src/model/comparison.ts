@@ -33,7 +33,8 @@ const MAX_CHANGED_LINES = 2000;
 function display(value: unknown): string {
   if (Array.isArray(value)) return value.map(display).join("; ");
   if (isRecord(value)) return Object.values(value).map(display).join(", ");
-  return value === undefined ? "" : typeof value === "string" ? value.trim() : JSON.stringify(value);
+  if (value === undefined) return "";
+  return typeof value === "string" ? value.trim() : JSON.stringify(value);
 }
 
 function subjects({ metadata, dependencies, files, text }: Comparable): Map<string, string> {
@@ -46,7 +47,8 @@ function subjects({ metadata, dependencies, files, text }: Comparable): Map<stri
 }
 
 export function compare(earlier: Comparable, later: Comparable): Comparison {
-  const [before, after] = [subjects(earlier), subjects(later)];
+  const before = subjects(earlier);
+  const after = subjects(later);
   const differences = [...new Set([...after.keys(), ...before.keys()])]
     .map((subject) => ({ subject, before: before.get(subject) ?? "", after: after.get(subject) ?? "" }))
     .filter((difference) => difference.before !== difference.after);

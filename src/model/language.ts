@@ -6,5 +6,6 @@ export const LANGUAGES: Readonly<Record<Language, { readonly extension: string; 
 };
 
 export function languageOf(fileName: string): Language | undefined {
-  return fileName.endsWith(".py") ? "Python" : fileName.endsWith(".fsx") ? "FSharp" : undefined;
+  if (fileName.endsWith(".py")) return "Python";
+  return fileName.endsWith(".fsx") ? "FSharp" : undefined;
 }

@@ -23,9 +23,13 @@ export interface Report {
 
 export function createReport(parts: Omit<Report, "status" | "strict">, strict = false): Report {
   const { checked, findings, pending } = parts;
-  const warned = findings.some(({ level }) => level === "warning");
-  const status = hasErrors(findings) || (strict && warned) ? "fail" : warned ? "warn" : "pass";
-  return { status, strict, checked, findings: findings.toSorted(byPlace), pending };
+  return { status: statusOf(findings, strict), strict, checked, findings: findings.toSorted(byPlace), pending };
+}
+
+function statusOf(findings: readonly Finding[], strict: boolean): Report["status"] {
+  if (hasErrors(findings)) return "fail";
+  if (!findings.some(({ level }) => level === "warning")) return "pass";
+  return strict ? "fail" : "warn";
 }
 
 /** The outcome of publishing, or of planning to. */

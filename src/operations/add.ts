@@ -5,7 +5,7 @@ import { FolderTree } from "../files/folder-tree.js";
 import { isFolder } from "../files/given-file.js";
 import { inScratchFolder } from "../files/scratch.js";
 import { asVersion } from "../kinds/data-package/agreement.js";
-import { identify } from "../kinds/data-package/read.js";
+import { identify } from "../kinds/data-package/identify.js";
 import { plainData } from "../kinds/plain-data/kind.js";
 import { UsageError } from "../model/errors.js";
 import { unlessRefused, type Finding } from "../model/finding.js";

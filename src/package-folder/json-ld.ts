@@ -6,6 +6,9 @@ import { asTags, stated } from "./stated.js";
 
 export type Node = Readonly<Record<string, unknown>>;
 
+/** A node, and the way to it in its document. */
+export type Located = readonly [node: Node, path: FieldPath];
+
 /** A property's values, each with its path. */
 export function valuesOf(node: Node, property: string, path: FieldPath): [unknown, FieldPath][] {
   const value = node[property];
@@ -45,7 +48,8 @@ export function describeDataset(
   const byline = dataset.creator === undefined ? "author" : "creator";
   const authors = valuesOf(dataset, byline, path).flatMap(([value]) => {
     const person = resolve(value);
-    const [FullName, Email] = [textOf(person), isRecord(person) ? textOf(person.email) : undefined];
+    const FullName = textOf(person);
+    const Email = isRecord(person) ? textOf(person.email) : undefined;
     return FullName ? { FullName, ...(Email && { Email: Email.replace(/^mailto:/, "") }) } : [];
   });
   const keywords = valuesOf(dataset, "keywords", path).flatMap(([value]) => textOf(resolve(value))?.split(",") ?? []);

@@ -26,9 +26,9 @@ export async function listPackage(tree: Tree, root: string): Promise<Listing> {
     for (const { name, type } of await tree.list(joinPath(root, folder))) {
       const path = joinPath(folder, name);
       if (isSystemFile(name) && type !== "symlink") continue;
-      if (name === ".git" || (type !== "file" && type !== "folder"))
+      if (name === ".git" || (type !== "file" && type !== "folder")) {
         faults.push(notPlain(joinPath(root, path), name === ".git" ? "submodule" : type));
-      else if (type === "folder") folders.push(path);
+      } else if (type === "folder") folders.push(path);
       else sizes.set(path, (await tree.size(joinPath(root, path))) ?? -1);
       if (Math.max(sizes.size, folders.length - 1, faults.length) <= LIMITS.packageFiles) continue;
       return {
@@ -49,12 +49,14 @@ export async function listPackage(tree: Tree, root: string): Promise<Listing> {
     const file = joinPath(root, path);
     // A name that is not UTF-8 is listed, but cannot be opened by the name that it is listed under.
     if (size < 0) faults.push(finding("unsafe-file", { file }, "This file's name is not UTF-8.", "Rename it."));
-    if (size > LIMITS.dataFileBytes)
+    if (size > LIMITS.dataFileBytes) {
       limit(file, `The file is ${byteSize(size)}, and the limit is ${byteSize(LIMITS.dataFileBytes)}.`);
+    }
     total += size;
   }
-  if (total > LIMITS.packageBytes)
+  if (total > LIMITS.packageBytes) {
     limit(root, `The package is ${byteSize(total)}, and the limit is ${byteSize(LIMITS.packageBytes)}.`);
+  }
   if (faults.some(({ rule }) => rule === "limit")) return { files: [], faults };
 
   const files: StagedFile[] = [];

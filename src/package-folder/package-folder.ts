@@ -100,6 +100,15 @@ export class PackageFolder {
     return found;
   }
 
+  /** The first of the files that could be a package's one manifest. A second is reported, as a second `noun`. */
+  soleManifest([first, second]: readonly string[], noun: string, consequence = ""): string | undefined {
+    if (first !== undefined && second !== undefined) {
+      const message = `This is a second ${noun}, beside ${first}${consequence}.`;
+      this.report("content", this.place(second), message, "Make it a package of its own.");
+    }
+    return first;
+  }
+
   /** A JSON file. Nothing, and a finding, if it is missing or does not parse. */
   async json(path: string, why?: string): Promise<Document | undefined> {
     const file = this.need(path, this.place(), why);
@@ -128,9 +137,11 @@ export class PackageFolder {
         readYaml(joinPath(this.root, path), await bytesOf(file.content), [validate.schema]),
       ));
     // Another format's own tools do not forgive a key in the wrong case, and may know keys that we do not.
-    for (const fault of document?.findings ?? [])
-      if (fault.level === "error" || fault.edits)
+    for (const fault of document?.findings ?? []) {
+      if (fault.level === "error" || fault.edits) {
         this.#findings.push({ ...fault, rule: "schema", level: "error", edits: undefined });
+      }
+    }
     return this.conforming(document, validate);
   }
 

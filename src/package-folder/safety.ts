@@ -23,8 +23,9 @@ export async function unsafeFiles(root: string, files: readonly StagedFile[]): P
       fault === undefined
         ? (spellingClash(file.path, spellings) ?? (await contentFault(file)) ?? [])
         : [`${quote(file.path)} cannot be published: ${fault}.`, "Rename it."];
-    if (message !== undefined)
+    if (message !== undefined) {
       findings.push(finding("unsafe-file", { file: joinPath(root, file.path) }, message, hint ?? ""));
+    }
   }
   return findings;
 }

@@ -110,11 +110,13 @@ const LEAVE_OUT = "Save the answer to a file, take this release out of it, and i
 
 function convert(entry: AvprPackages[number], folders: StagedFolders, place: () => Place): Addition {
   const { PackageContent, ReleaseDate, Summary = "", Description = "", ...fields } = entry;
-  const [name, version] = [entry.Name, spellVersion(entry)];
+  const name = entry.Name;
+  const version = spellVersion(entry);
   const id = releaseId({ name, version });
   const content = Buffer.from(PackageContent, "base64");
-  if (content.length > LIMITS.scriptBytes)
+  if (content.length > LIMITS.scriptBytes) {
     throw new Refusal("limit", place(), `${id} is larger than ${byteSize(LIMITS.scriptBytes)}.`, LEAVE_OUT);
+  }
 
   const source = readText(id, content);
   // Releases from before AVPR took Python name no language.

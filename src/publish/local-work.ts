@@ -27,7 +27,8 @@ export async function localStart(
   }
   const [ignored] = ignoredInPackages(await repository.ignoredPaths([staging]));
   if (ignored !== undefined) throw new UsageError(`${ignored.file}: ${ignored.message}`, ignored.hint);
-  const [writes, removals]: [Write[], string[]] = [[], []];
+  const writes: Write[] = [];
+  const removals: string[] = [];
   for (const path of changed.filter((path) => isWithin(path, INDEX))) {
     const size = await working.size(path);
     if (size === undefined) removals.push(path);

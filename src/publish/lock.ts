@@ -38,8 +38,9 @@ export async function withLock<T>(root: string, work: (lock: Lock) => Promise<T>
     try {
       if (since !== undefined && !others.some((claim) => isLive(folder, claim, since))) {
         const result = await work({ scratch, inherited: reused || others.length > 0 });
-        for (const claim of others)
+        for (const claim of others) {
           if (!isLive(folder, claim, since)) rmSync(join(folder, claim), { recursive: true, force: true });
+        }
         return result;
       }
     } finally {

@@ -6,9 +6,9 @@ import type { Progress } from "../model/progress.js";
 import type { Publication, Report } from "../model/report.js";
 import { bytesOf, writeOf, type Tree, type Write } from "../model/tree.js";
 import { extend, type Chain } from "../store/chain.js";
-import { derivedFiles } from "../store/derive.js";
+import { derivedFiles, strayFiles } from "../store/derive.js";
 import { readDerived } from "../store/index-file.js";
-import { INDEX, packagePath, PACKAGES, PREVIEW_INDEX } from "../store/layout.js";
+import { INDEX, PREVIEW_INDEX } from "../store/layout.js";
 import { previewEntries, scriptIndexText } from "../store/script-index.js";
 import { nextRevision, type NewRevision, type Stamp } from "./revision.js";
 import type { Signing } from "./signing.js";
@@ -74,14 +74,11 @@ export async function planUpdate(
   const chain = revision === undefined ? snapshot.chain : extend(snapshot.chain, [revision]);
   const writes = [...(revision?.writes ?? [])];
   for (const files of [other, derivedFiles(chain)]) {
-    for (const file of files)
+    for (const file of files) {
       if (!(await index.read(file.path))?.equals(await bytesOf(file.content))) writes.push(file);
+    }
   }
-  const expected = new Set([...chain.packages.keys()].map(packagePath));
-  const removals = (await index.list(PACKAGES))
-    .map(({ name }) => `${PACKAGES}/${name}`)
-    .filter((path) => !expected.has(path));
-  return { writes, removals, chain };
+  return { writes, removals: await strayFiles(index, chain), chain };
 }
 
 /** `preview.json`: every valid staged script, as it stands once `revision` is published. */

@@ -51,7 +51,8 @@ export async function publishAndPush(remote: Remote, options: PushOptions): Prom
 
     // A new index branch has no history, and starts with a copy of the index that it carries on from.
     const { parent } = tips;
-    const writes = [...(parent === undefined ? await copyOfIndex(snapshot.index) : []), ...plan.writes];
+    const carriedOver = parent === undefined ? await copyOfIndex(snapshot.index) : [];
+    const writes = [...carriedOver, ...plan.writes];
     const { removals, publication } = plan;
     // Runs in the same second would otherwise make the same commit, and each believe that it had published.
     const message = `${commitMessage(publication)}\n${TRAILER}: ${randomUUID()}\n`;
@@ -62,16 +63,19 @@ export async function publishAndPush(remote: Remote, options: PushOptions): Prom
     if (commit === undefined) return plan;
     const outcome = commit === tips.target ? ({ result: "pushed" } as const) : await remote.push(commit, target);
     if (outcome.result === "pushed") {
-      if (parent === undefined)
+      if (parent === undefined) {
         options.warn(
           `Created the branch ${target}. Protect it against deletion and force pushes. If it existed before, its releases are missing from the new one: restore it.`,
         );
-      if (target === branch && !(await repository.moveTo(commit, INDEX)))
+      }
+      if (target === branch && !(await repository.moveTo(commit, INDEX))) {
         options.warn("The checkout could not be brought up to date. Run `git pull`.");
+      }
       return plan;
     }
-    if (outcome.result !== "behind" || attempt === ATTEMPTS)
+    if (outcome.result !== "behind" || attempt === ATTEMPTS) {
       throw new OutsideError(outcome.reason, REMEDIES[outcome.result]);
+    }
     options.note(`Someone else pushed first. Planning again from the new tip (attempt ${attempt + 1} of ${ATTEMPTS}).`);
     await sleep(Math.random() * Math.min(100 * 2 ** attempt, 3000));
   }
@@ -92,11 +96,12 @@ async function fetchTips(remote: Remote, { branch, indexBranch = branch, startFr
   const tip = indexBranch === branch ? target : await remote.fetchBranch(branch);
   const source = await startFrom(tip);
   if (indexBranch === branch) return { source, target, parent: source };
-  if (source !== tip)
+  if (source !== tip) {
     throw new UsageError(
       `This clone has work that is not on origin's ${branch}, and only ${indexBranch} would be pushed.`,
       "Commit and push it first.",
     );
+  }
   return { source, target, parent: target };
 }
 
@@ -139,8 +144,9 @@ const UNCOMPARED = findingOf(indexModifiedRule, {
 
 async function copyOfIndex(tree: Tree): Promise<Write[]> {
   const writes: Write[] = [];
-  for await (const path of walk(tree, INDEX))
+  for await (const path of walk(tree, INDEX)) {
     writes.push({ path, size: (await tree.size(path)) ?? 0, content: () => tree.stream(path) });
+  }
   return writes;
 }
 

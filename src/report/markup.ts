@@ -3,13 +3,16 @@ import { printable } from "../text/wording.js";
 
 /** Character references are the one escape that means the same in Markdown and inside its HTML. */
 function escaped(text: string): string {
-  return printable(text).replace(/[&<>`*[\]\\|~$]|(?<![A-Za-z0-9])_|_(?![A-Za-z0-9])/g, (character) =>
-    character === "<" ? "&lt;" : character === ">" ? "&gt;" : `&#${character.charCodeAt(0)};`,
-  );
+  return printable(text).replace(/[&<>`*[\]\\|~$]|(?<![A-Za-z0-9])_|_(?![A-Za-z0-9])/g, reference);
+}
+
+function reference(character: string): string {
+  if (character === "<") return "&lt;";
+  return character === ">" ? "&gt;" : `&#${character.charCodeAt(0)};`;
 }
 
 export function code(text: string): string {
-  return `<code>${escaped(text).replace(/:(?=\/\/)|(?<=www)\./gi, (character) => `&#${character.charCodeAt(0)};`)}</code>`;
+  return `<code>${escaped(text).replace(/:(?=\/\/)|(?<=www)\./gi, reference)}</code>`;
 }
 
 /** GitHub finds mentions and links after unescaping, but leaves code alone. */

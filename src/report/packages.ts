@@ -33,8 +33,10 @@ export function catalogText(rows: readonly CatalogRow[]): string {
 
 export function packageText({ releases, latest, deprecated }: PackageRecord, release: ListedRelease): string {
   const { metadata, files, dependencies = [] } = release;
-  const state = ({ version, yanked }: ListedRelease): string =>
-    yanked === null ? (version === latest ? " (latest)" : "") : " (yanked)";
+  const state = ({ version, yanked }: ListedRelease): string => {
+    if (yanked !== null) return " (yanked)";
+    return version === latest ? " (latest)" : "";
+  };
   const facts: [string, readonly (string | null | undefined)[]][] = [
     ["Deprecated", [deprecated]],
     ["Yanked", [release.yanked]],

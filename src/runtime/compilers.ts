@@ -51,8 +51,9 @@ export function compilePython(scripts: readonly Script[], env: Environment): Pro
     return scripts.map(({ requiresPython }, at): Compilation => {
       const answer = /^(?:(\d+) (-?\d+) (.*))?$/.exec(answers[at] ?? "none");
       if (status === "missing") return { unchecked: `${PYTHON} is not installed`, hint: HOW_TO_GET.python };
-      if (answer === null || !/^\d+\./.test(version))
+      if (answer === null || !/^\d+\./.test(version)) {
         return { unchecked: `${PYTHON} stopped before it reached this script`, hint: RETRY };
+      }
       if (isTooOld(version.split(".").map(Number), requiresPython)) {
         return {
           unchecked: `it requires Python ${requiresPython ?? ""}, and this is ${version}`,

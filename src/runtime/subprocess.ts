@@ -29,8 +29,9 @@ export function runProcess(command: string, args: readonly string[], options: Pr
     if (child.pid === undefined) return;
     try {
       if (grouped) process.kill(-child.pid, "SIGKILL");
-      else if (child.exitCode === null)
+      else if (child.exitCode === null) {
         spawn("taskkill", ["/pid", String(child.pid), "/t", "/f"]).on("error", () => child.kill());
+      }
     } catch (error) {
       if (!["ESRCH", "EPERM"].includes(errorCode(error) ?? "")) throw error;
     }
@@ -42,7 +43,8 @@ export function runProcess(command: string, args: readonly string[], options: Pr
   };
   for (const signal of SIGNALS) process.once(signal, passOn);
 
-  let [output, timedOut] = ["", false];
+  let output = "";
+  let timedOut = false;
   const timer = setTimeout(() => {
     timedOut = true;
     killAll();

@@ -4,7 +4,7 @@ import { decodeText } from "../document/encoding.js";
 import { readYaml } from "../document/yaml-document.js";
 import { DATA_KINDS } from "../kinds/data-kinds.js";
 import { asVersion } from "../kinds/data-package/agreement.js";
-import { identify } from "../kinds/data-package/read.js";
+import { identify } from "../kinds/data-package/identify.js";
 import { plainData } from "../kinds/plain-data/kind.js";
 import { UsageError } from "../model/errors.js";
 import { validatePackageSettings } from "../model/generated/package-settings.js";
@@ -17,12 +17,14 @@ import { quote, series } from "../text/wording.js";
 import { setFields } from "./next-version.js";
 
 export function kindNamed(id: string): DataKind {
-  const [kind, ids] = [DATA_KINDS.find((known) => known.id === id), DATA_KINDS.map((known) => known.id)];
-  if (kind === undefined)
+  const kind = DATA_KINDS.find((known) => known.id === id);
+  const ids = DATA_KINDS.map((known) => known.id);
+  if (kind === undefined) {
     throw new UsageError(
       `There is no kind ${quote(id)}.`,
       `${didYouMean(id, ids)}The kinds of data package are ${series(ids, "and")}.`,
     );
+  }
   return kind;
 }
 
@@ -64,7 +66,8 @@ export async function dataAsVersion(files: readonly StagedFile[], version: strin
   const manifest = asVersion(value) === undefined ? undefined : files.find(({ path }) => path === place?.file);
   if (manifest === undefined || place === undefined) return asUnpublished(files, kind);
   const lines = decodeText(manifest.path, await bytesOf(manifest.content)).split(/(?<=\n|\r(?!\n))/);
-  const [line, column] = [(place.line ?? 1) - 1, (place.column ?? 1) - 1];
+  const line = (place.line ?? 1) - 1;
+  const column = (place.column ?? 1) - 1;
   const rewrite = (text: string): string =>
     text.slice(0, column) +
     text

@@ -34,14 +34,16 @@ export async function buildSite(
 ): Promise<BuiltSite> {
   const { root, out, staging, url } = options;
   const place = relativePath(root, out);
-  if (isWithin(place, INDEX) || isWithin(place, staging))
+  if (isWithin(place, INDEX) || isWithin(place, staging)) {
     throw new UsageError(
       `${out} is inside the index or the staging area.`,
       "Build into a folder of its own, such as `site`.",
     );
+  }
   clear(out);
   const versions = releasesIn(registry.chain).length + registry.previews.length;
-  let [files, bytes] = [0, 0];
+  let files = 0;
+  let bytes = 0;
   for (const { path, content } of siteFiles(registry, options)) {
     // A version has about four files: its bytes, its page and two routes.
     progress?.("Building the site", Math.min(Math.floor(files / 4.5), versions), versions);

@@ -5,11 +5,11 @@ import type { ShownVersion } from "./packages.js";
 import type { Card } from "./pages/card.js";
 
 export function statesOf({ published, yanked, version }: ShownVersion): string[] {
-  return [
-    ...(published ? [] : ["preview"]),
-    ...(yanked === null ? [] : ["yanked"]),
-    ...(/^[\d.]+-/.test(version) ? ["prerelease"] : []),
-  ];
+  const states: string[] = [];
+  if (!published) states.push("preview");
+  if (yanked !== null) states.push("yanked");
+  if (/^[\d.]+-/.test(version)) states.push("prerelease");
+  return states;
 }
 
 export function languageLabel({ metadata }: ShownVersion): string {
@@ -27,6 +27,6 @@ export function cardOf(shown: ShownVersion, deprecated = false): Card {
     tags: [...new Set((metadata.Tags ?? []).map(({ Name }) => Name))],
     authors: (metadata.Authors ?? []).map(({ FullName }) => FullName),
     date: published?.at.slice(0, 10) ?? "",
-    states: [...statesOf(shown), ...(deprecated ? ["deprecated"] : [])],
+    states: deprecated ? [...statesOf(shown), "deprecated"] : statesOf(shown),
   };
 }

@@ -57,9 +57,15 @@ export function sitemap(url: string, packages: readonly ShownPackage[]): string 
   return xmlDocument(element("urlset", { xmlns: "http://www.sitemaps.org/schemas/sitemap/0.9" }, entries));
 }
 
-export function badge({ name, latest, deprecated, leading }: ShownPackage): string {
-  const state =
-    deprecated !== null ? " deprecated" : leading.yanked !== null ? " yanked" : leading.published ? "" : " preview";
+function badgeState({ deprecated, leading }: ShownPackage): string {
+  if (deprecated !== null) return " deprecated";
+  if (leading.yanked !== null) return " yanked";
+  return leading.published ? "" : " preview";
+}
+
+export function badge(pkg: ShownPackage): string {
+  const { name, latest, leading } = pkg;
+  const state = badgeState(pkg);
   return makeBadge({
     label: name,
     message: `v${leading.version}${state}`,

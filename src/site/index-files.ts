@@ -16,11 +16,12 @@ export function* indexFiles({ chain, source, previews }: RegistryContent): Gener
   const copy = (from: string, to = from): SiteFile =>
     lazyFile(to, async () => {
       const bytes = await source.read(from);
-      if (bytes === undefined)
+      if (bytes === undefined) {
         throw new IntegrityError(
           `${from} is missing.`,
           "Restore it from git history. `accession verify` lists every fault.",
         );
+      }
       return bytes;
     });
   for (const {
@@ -41,6 +42,7 @@ export function* indexFiles({ chain, source, previews }: RegistryContent): Gener
       ? lazyFile(path, () => readStored(source, file))
       : { path, content: () => verified(() => source.stream(path), file, path, "Restore it from git history.") };
   }
-  for (const { path, record, files } of previews)
+  for (const { path, record, files } of previews) {
     if (record.kind === SCRIPT_KIND) yield { path, content: firstOf(files).content };
+  }
 }

@@ -42,8 +42,9 @@ export function* routeFiles({ chain, source }: RegistryContent): Generator<SiteF
     path: routePath("packages"),
     async *content() {
       yield Buffer.from("[");
-      for (const [at, release] of all.entries())
+      for (const [at, release] of all.entries()) {
         yield Buffer.from((at === 0 ? "" : ",\n") + JSON.stringify(await withContent(release, source)));
+      }
       yield Buffer.from("]");
     },
   };

@@ -53,15 +53,17 @@ async function answer(
 ): Promise<void> {
   // Another host name means that a web page has pointed its own name at this machine, to read unpublished work.
   if (!/^(127\.0\.0\.1|localhost)(:\d+)?$/.test(request.headers.host ?? "")) return void response.writeHead(403).end();
-  if (request.method !== "GET" && request.method !== "HEAD")
+  if (request.method !== "GET" && request.method !== "HEAD") {
     return void response.writeHead(405, { allow: "GET, HEAD" }).end();
+  }
   const [, encoded = "", query = ""] = /^\/([^?]*)(.*)$/.exec(request.url ?? "") ?? [];
   const path = decoded(encoded);
   const first = (...paths: string[]): string | undefined => paths.find((candidate) => files.has(candidate));
   const indexOf = (folder: string): string | undefined => first(`${folder}index.html`, `${folder}index.json`);
   const found = path === "" || path.endsWith("/") ? indexOf(path) : first(path, `${path}.html`);
-  if (found === undefined && indexOf(`${path}/`) !== undefined)
+  if (found === undefined && indexOf(`${path}/`) !== undefined) {
     return void response.writeHead(301, { location: `/${urlPath(path)}/${query}` }).end();
+  }
   const served = found ?? "404.html";
   const body = await bytesOf(files.get(served) ?? Buffer.alloc(0));
   const headers = {

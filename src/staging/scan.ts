@@ -59,8 +59,9 @@ export async function foldersWithClaim(tree: Tree, staging: string, entries: rea
   for (const { name } of entries) spellings.set(name.toLowerCase(), (spellings.get(name.toLowerCase()) ?? 0) + 1);
   const claims: string[] = [];
   for (const entry of entries) {
-    if (spellings.get(entry.name.toLowerCase()) === 1 || (await scanFolder(tree, staging, entry)).packages.length > 0)
+    if (spellings.get(entry.name.toLowerCase()) === 1 || (await scanFolder(tree, staging, entry)).packages.length > 0) {
       claims.push(entry.name);
+    }
   }
   return claims;
 }
@@ -79,8 +80,9 @@ function identify(staging: string, folder: string, entry: Entry): StagedPackage 
     );
   }
   const [name, version] = splitId(entry.name.slice(0, entry.name.length - ending.length));
-  if (version === "")
+  if (version === "") {
     return refuse(`${quote(entry.name)} has no version; expected the name, then @, then the version.`);
+  }
   if (!isVersion(version)) {
     return refuse(
       `The version is ${quote(version)}; expected three numbers without leading zeros, such as 1.0.0 or 1.0.0-beta.1.`,

@@ -3,7 +3,8 @@ import { leadingRelease, type CatalogRow, type PackageRecord } from "../model/re
 import { writeOf, type Write } from "../model/tree.js";
 import { releasesIn, type Chain } from "./chain.js";
 import { jsonRecord } from "./index-file.js";
-import { ATTRIBUTES, CATALOG, FORMAT, HEAD, packagePath, SCRIPT_INDEX } from "./layout.js";
+import { ATTRIBUTES, CATALOG, FORMAT, HEAD, packagePath, PACKAGES, SCRIPT_INDEX } from "./layout.js";
+import type { IndexSource } from "./read-chain.js";
 import { scriptIndexText } from "./script-index.js";
 
 export function catalogRow({ name, latest, deprecated, releases }: PackageRecord): CatalogRow {
@@ -46,4 +47,11 @@ export function* derivedFiles(chain: Chain): Generator<Write> {
   );
   yield writeOf(SCRIPT_INDEX, scriptIndexText(releasesIn(chain)));
   yield writeOf(HEAD, `${JSON.stringify(head)}\n`);
+}
+
+/** The files in `index/packages/` that follow from no revision. */
+export async function strayFiles(source: IndexSource, chain: Chain): Promise<string[]> {
+  const expected = new Set([...chain.packages.keys()].map(packagePath));
+  const entries = (await source.list?.(PACKAGES)) ?? [];
+  return entries.map(({ name }) => `${PACKAGES}/${name}`).filter((path) => !expected.has(path));
 }

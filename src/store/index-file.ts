@@ -1,4 +1,5 @@
 import { IntegrityError, UsageError } from "../model/errors.js";
+import { finding, type Finding } from "../model/finding.js";
 import { isRecord, type Validator } from "../model/json-schema.js";
 import { firstOf } from "../model/release.js";
 import type { FileSource } from "../model/tree.js";
@@ -6,6 +7,10 @@ import { FORMAT } from "./layout.js";
 
 export const REBUILD = "Run `accession publish`, which rebuilds derived files from the revisions.";
 export const RESTORE = "Restore the file from git history: `git log -- <file>` finds the commit that changed it.";
+
+export function integrityFault(file: string, message: string, hint = RESTORE): Finding {
+  return finding("integrity", { file }, message, hint.replace("<file>", file));
+}
 
 /** Parses one of the index's JSON files. `origin` is its path or URL. */
 export function parseIndexFile<T>(origin: string, bytes: Buffer, validate: Validator<T>, hint = REBUILD): T {

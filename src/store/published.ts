@@ -39,10 +39,12 @@ export async function lookUpPublished(tree: Tree, { hashHead = false } = {}): Pr
   const revision = (await listRevisions(tree)).at(-1);
   const head = await readDerived(tree, HEAD, validateHead);
   const catalog = await readDerived(tree, CATALOG, validateCatalog);
-  if (revision === undefined || head?.revision !== revision || catalog?.revision !== revision)
+  if (revision === undefined || head?.revision !== revision || catalog?.revision !== revision) {
     return publishedIn(await truth(), tree);
-  if (hashHead && head.sha256 !== (await digest(() => tree.stream(revisionPath(revision)))))
+  }
+  if (hashHead && head.sha256 !== (await digest(() => tree.stream(revisionPath(revision))))) {
     return publishedIn(await truth(), tree);
+  }
   const names = new Set(catalog.packages.map(({ name }) => name));
   const record = async (name: string): Promise<PackageRecord | undefined> =>
     names.has(name)

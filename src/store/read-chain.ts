@@ -1,5 +1,5 @@
 import { IntegrityError } from "../model/errors.js";
-import { finding, type Finding } from "../model/finding.js";
+import type { Finding } from "../model/finding.js";
 import { validateCatalog } from "../model/generated/catalog.js";
 import { validateHead } from "../model/generated/head.js";
 import { validateRevision } from "../model/generated/revision.js";
@@ -7,7 +7,7 @@ import { sha256 } from "../model/hash.js";
 import { releaseId } from "../model/release.js";
 import type { FileSource, Tree } from "../model/tree.js";
 import { EMPTY_CHAIN, extend, type Chain, type RevisionFile } from "./chain.js";
-import { parseIndexFile, readDerived, RESTORE } from "./index-file.js";
+import { integrityFault, parseIndexFile, readDerived, RESTORE } from "./index-file.js";
 import { CATALOG, HEAD, INDEX, revisionNumber, revisionPath } from "./layout.js";
 
 /** A website cannot list its files. */
@@ -22,8 +22,8 @@ export async function listRevisions(source: IndexSource): Promise<number[]> {
 /** Reads every revision that can be read, and names each break in the chain. */
 export async function inspectChain(source: IndexSource): Promise<{ chain: Chain; faults: Finding[] }> {
   const faults: Finding[] = [];
-  const fault = (file: string, message: string, hint = RESTORE): void => {
-    faults.push(finding("integrity", { file }, message, hint.replace("<file>", file)));
+  const fault = (file: string, message: string, hint?: string): void => {
+    faults.push(integrityFault(file, message, hint));
   };
   // Derived files are written after a revision, so they may lag behind the chain but can never be ahead of it.
   const head = await readDerived(source, HEAD, validateHead);
@@ -40,11 +40,12 @@ export async function inspectChain(source: IndexSource): Promise<{ chain: Chain;
     if (bytes === undefined) {
       const gap: number = number;
       number = listed.find((later) => later > gap);
-      if (number !== undefined || gap <= witnessed)
+      if (number !== undefined || gap <= witnessed) {
         fault(
           file,
           `${file} is missing, though the index reached revision ${Math.max(witnessed, listed.at(-1) ?? 0)}.`,
         );
+      }
       previous = undefined;
       continue;
     }
@@ -89,7 +90,8 @@ export async function readChain(source: IndexSource): Promise<Chain> {
     chain,
     faults: [fault],
   } = await inspectChain(source);
-  if (fault !== undefined)
+  if (fault !== undefined) {
     throw new IntegrityError(fault.message, `${fault.hint} \`accession verify\` lists every fault.`);
+  }
   return chain;
 }

@@ -1,14 +1,14 @@
 import { IntegrityError } from "../model/errors.js";
-import { finding, type Finding } from "../model/finding.js";
+import type { Finding } from "../model/finding.js";
 import { validateScriptIndex } from "../model/generated/script-index.js";
 import { sha256 } from "../model/hash.js";
 import type { Progress } from "../model/progress.js";
 import { releaseId } from "../model/release.js";
 import { bytesOf } from "../model/tree.js";
 import { releasesIn, type Chain } from "./chain.js";
-import { derivedFiles } from "./derive.js";
-import { readDerived, REBUILD, RESTORE } from "./index-file.js";
-import { ATTRIBUTES, packagePath, PACKAGES, PREVIEW_INDEX, revisionPath, storedPath } from "./layout.js";
+import { derivedFiles, strayFiles } from "./derive.js";
+import { integrityFault, readDerived, REBUILD } from "./index-file.js";
+import { ATTRIBUTES, PREVIEW_INDEX, revisionPath, storedPath } from "./layout.js";
 import { inspectChain, type IndexSource } from "./read-chain.js";
 
 export interface VerifyOptions {
@@ -21,9 +21,6 @@ export interface Verification {
   readonly chain: Chain;
   readonly findings: Finding[];
 }
-
-const fault = (file: string, message: string, hint = RESTORE): Finding =>
-  finding("integrity", { file }, message, hint.replace("<file>", file));
 
 /** Checks the chain, the signatures, every stored file and every derived file, and names each fault. */
 export async function verifyIndex(source: IndexSource, options: VerifyOptions = {}): Promise<Verification> {
@@ -52,12 +49,15 @@ export async function verifyPermanent(
     const what = `${file.path} of ${releaseId(release)}`;
     try {
       const bytes = await source.read(path);
-      if (bytes === undefined) findings.push(fault(path, `${what} is missing.`));
-      else if (sha256(bytes) !== file.sha256)
-        findings.push(fault(path, `${what} has the SHA-256 ${sha256(bytes)}, but was published with ${file.sha256}.`));
+      if (bytes === undefined) findings.push(integrityFault(path, `${what} is missing.`));
+      else if (sha256(bytes) !== file.sha256) {
+        findings.push(
+          integrityFault(path, `${what} has the SHA-256 ${sha256(bytes)}, but was published with ${file.sha256}.`),
+        );
+      }
     } catch (error) {
       if (!(error instanceof IntegrityError)) throw error;
-      findings.push(fault(path, error.message));
+      findings.push(integrityFault(path, error.message));
     }
   }
   return findings;
@@ -74,13 +74,14 @@ async function verifySignatures(
     const path = revisionPath(revision, "jws");
     const mustBeTrusted = trusted.length > 0 && content === revisions.at(-1)?.content;
     if (signedBy === undefined && !mustBeTrusted) continue;
-    const [signature, bytes] = [await source.read(path), await source.read(revisionPath(revision))];
+    const signature = await source.read(path);
+    const bytes = await source.read(revisionPath(revision));
     const { signerOf } = await import("./signature.js");
     const signer =
       signature && bytes && sha256(bytes) === hash ? await signerOf(bytes, signature.toString()) : undefined;
     if (signedBy === undefined && signature === undefined) {
       findings.push(
-        fault(
+        integrityFault(
           path,
           `The signature is missing: revision ${revision}, the newest, was published unsigned.`,
           "If signing was only just set up, it starts with the next revision. Otherwise do not trust this copy.",
@@ -88,14 +89,14 @@ async function verifySignatures(
       );
     } else if (signer === undefined || signer !== (signedBy ?? signer)) {
       findings.push(
-        fault(
+        integrityFault(
           path,
           `The signature of revision ${revision} is ${signature === undefined ? "missing" : "not valid for that revision and its key"}.`,
         ),
       );
     } else if (mustBeTrusted && !trusted.includes(signer)) {
       findings.push(
-        fault(
+        integrityFault(
           path,
           `Revision ${revision}, the newest, is signed by the foreign key ${signer}.`,
           "If the maintainers changed their key, get the new one from them. Otherwise do not trust this copy.",
@@ -118,19 +119,18 @@ async function verifyDerived(source: IndexSource, chain: Chain, progress?: Progr
     const found = await source.read(path);
     if (found?.equals(await bytesOf(content))) continue;
     findings.push(
-      fault(
+      integrityFault(
         path,
         `This derived file ${found === undefined ? "is missing" : "differs from a rebuild from the revisions"}.`,
         hint,
       ),
     );
   }
-  const expected = new Set([...chain.packages.keys()].map(packagePath));
-  for (const { name } of (await source.list?.(PACKAGES)) ?? []) {
-    if (!expected.has(`${PACKAGES}/${name}`))
-      findings.push(fault(`${PACKAGES}/${name}`, "No revision published this package.", hint));
+  for (const path of await strayFiles(source, chain)) {
+    findings.push(integrityFault(path, "No revision published this package.", hint));
   }
-  if ((await readDerived(source, PREVIEW_INDEX, validateScriptIndex)) === undefined)
-    findings.push(fault(PREVIEW_INDEX, "The list of previews is missing or damaged.", hint));
+  if ((await readDerived(source, PREVIEW_INDEX, validateScriptIndex)) === undefined) {
+    findings.push(integrityFault(PREVIEW_INDEX, "The list of previews is missing or damaged.", hint));
+  }
   return findings;
 }

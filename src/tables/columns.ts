@@ -12,8 +12,9 @@ export const SQLITE_FILE = /\.(sqlite3?|db)$/i;
 export async function tablesIn(files: readonly StagedFile[], described: readonly Table[] = []): Promise<Table[]> {
   const tables: Table[] = [];
   for (const file of files) {
-    if (tables.length < MAX_TABLES && !described.some(({ path }) => path === file.path))
+    if (tables.length < MAX_TABLES && !described.some(({ path }) => path === file.path)) {
       tables.push(...(await tablesOf(file)));
+    }
   }
   return tables.slice(0, MAX_TABLES).map((table) => ({
     ...table,

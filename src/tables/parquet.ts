@@ -37,7 +37,8 @@ async function range({ content }: StagedFile, start: number, end: number): Promi
   const bytes = new Uint8Array(end - start);
   let at = 0;
   for await (const chunk of chunksOf(content)) {
-    const [from, to] = [Math.max(start - at, 0), Math.min(end - at, chunk.length)];
+    const from = Math.max(start - at, 0);
+    const to = Math.min(end - at, chunk.length);
     if (from < to) bytes.set(chunk.subarray(from, to), at + from - start);
     at += chunk.length;
   }

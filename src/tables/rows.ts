@@ -16,7 +16,8 @@ const MAX_ROW_CHARACTERS = 1_000_000;
 /** A file's text in pieces, from UTF-8 or UTF-16. */
 async function* textOf(file: string, content: Content): AsyncGenerator<string> {
   let decoder: InstanceType<typeof TextDecoder> | undefined;
-  let [line, current]: [number, Uint8Array] = [1, Buffer.alloc(0)];
+  let line: number = 1;
+  let current: Uint8Array = Buffer.alloc(0);
   try {
     for await (current of chunksOf(content)) {
       decoder ??= new TextDecoder(detectEncoding(current), { fatal: true });

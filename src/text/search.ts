@@ -14,13 +14,16 @@ export function searchOver<T extends Searchable>(rows: readonly T[]): (query: st
     const wanted = query.trim().toLowerCase();
     if (wanted === "") return [...rows];
     index ??= build(rows);
-    // Two edits cover swapped letters, but would let a short word match almost anything.
-    const fuzzy = (term: string): number | false =>
-      term.length < 4 || /\d/.test(term) ? false : term.length < 5 ? 1 : 2;
     const hits = index.search(wanted, { prefix: true, fuzzy, combineWith: "AND", boost: { name: 4, tags: 2 } });
     const found = hits.flatMap(({ id }) => rows[Number(id)] ?? []);
     return found.sort((a, b) => Number(b.name.toLowerCase() === wanted) - Number(a.name.toLowerCase() === wanted));
   };
+}
+
+/** Two edits cover swapped letters, but would let a short word match almost anything. */
+function fuzzy(term: string): number | false {
+  if (term.length < 4 || /\d/.test(term)) return false;
+  return term.length < 5 ? 1 : 2;
 }
 
 function build(rows: readonly Searchable[]): MiniSearch {

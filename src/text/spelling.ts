@@ -4,7 +4,8 @@ const letters = (word: string): string => word.toLowerCase().replace(/[\s_.-]/g,
 
 /** Edits between two words, where case and separators are free and swapping two neighbours is one edit. */
 export function typos(first: string, second: string): number {
-  const [a, b] = [letters(first), letters(second)];
+  const a = letters(first);
+  const b = letters(second);
   if (Math.abs(a.length - b.length) > 2) return Infinity;
   const edits = distance(a, b);
   if (edits !== 2 || a.length !== b.length) return edits;
@@ -13,14 +14,20 @@ export function typos(first: string, second: string): number {
   return a[at] === b[at + 1] && a[at + 1] === b[at] && a.slice(at + 2) === b.slice(at + 2) ? 1 : 2;
 }
 
+function allowedTypos(word: string): number {
+  if (word.length < 3) return 0;
+  return word.length < 7 ? 1 : 2;
+}
+
 /** The candidate that `word` is most likely a misspelling of. */
 export function nearest(word: string, candidates: Iterable<string>): string | undefined {
   let best: string | undefined;
   let fewest = Infinity;
   for (const candidate of candidates) {
     const edits = typos(word, candidate);
-    const allowed = candidate.length < 3 ? 0 : candidate.length < 7 ? 1 : 2;
-    if (edits <= allowed && edits < fewest) [best, fewest] = [candidate, edits];
+    if (edits > allowedTypos(candidate) || edits >= fewest) continue;
+    best = candidate;
+    fewest = edits;
   }
   return best;
 }

@@ -4,9 +4,15 @@ export function count(amount: number, noun: string, plural = `${noun}s`): string
   return `${String(amount).replace(/\B(?=(\d{3})+$)/g, ",")} ${amount === 1 ? noun : plural}`;
 }
 
+const UNITS = [
+  ["GB", 1e9],
+  ["MB", 1e6],
+  ["kB", 1e3],
+] as const;
+
 export function byteSize(bytes: number): string {
   if (bytes < 1000) return count(bytes, "byte");
-  const [unit, scale] = bytes < 1e6 ? ["kB", 1e3] : bytes < 1e9 ? ["MB", 1e6] : ["GB", 1e9];
+  const [unit, scale] = UNITS.find(([, least]) => bytes >= least) ?? UNITS[2];
   // Rounded up, so that a size past a limit never reads as the limit itself.
   return `${Math.ceil((bytes / scale) * 10) / 10} ${unit}`;
 }
@@ -33,5 +39,6 @@ export function printable(text: string): string {
 
 /** Orders by code unit, which unlike `localeCompare` is the same on every machine. */
 export function compareText(a: string, b: string): number {
-  return a < b ? -1 : a > b ? 1 : 0;
+  if (a === b) return 0;
+  return a < b ? -1 : 1;
 }

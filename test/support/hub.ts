@@ -72,6 +72,13 @@ export class Hub {
     return { name: "merge_group", ref, sha, payload: { merge_group: { base_sha, head_sha: sha } } };
   }
 
+  /** A person's clone. */
+  clone(branch = "main") {
+    const root = folder();
+    git(root, "clone", "-q", "-b", branch, this.url, ".");
+    return root;
+  }
+
   checkout(sha) {
     const workspace = folder();
     git(workspace, "init", "-q", ...(sha.length === 64 ? ["--object-format=sha256"] : []));

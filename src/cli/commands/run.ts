@@ -40,7 +40,8 @@ export function runCommand(program: Command, terminal: Terminal): void {
 
 function parseInput(text: string): [string, string] {
   const equals = text.indexOf("=");
-  if (equals < 1)
+  if (equals < 1) {
     throw new UsageError(`--input is ${quote(text)}; expected id=value.`, "Write it as in `--input min-samples=3`.");
+  }
   return [text.slice(0, equals), text.slice(equals + 1)];
 }

@@ -38,8 +38,9 @@ export function parseFrontmatter(
   const frontmatter = validated(document, validateFrontmatter, findings);
   findings.push(...repeatedInputs(document), ...wrongLanguage(document, language));
   if (language === "Python") findings.push(...brokenEscape(source, span));
-  if (frontmatter === undefined)
+  if (frontmatter === undefined) {
     return { document, findings: asOneIfVersionIsWhole(findings, document), metadata: undefined };
+  }
   const { $schema, ...fields } = frontmatter;
   return {
     document,

@@ -29,8 +29,9 @@ async function compareScript(
   const file = firstOf(files);
   const published = firstOf(release.files);
   const now = new SourceText(staged.path, (await bytesOf(file.content)).toString());
-  if (file.path !== published.path)
+  if (file.path !== published.path) {
     return { place: now.place(0), description: `it was published as ${published.path}` };
+  }
 
   const before = new SourceText(staged.path, (await index.read(storedPath(published)))?.toString() ?? "");
   let offset = 0;

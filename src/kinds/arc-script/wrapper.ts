@@ -38,12 +38,13 @@ export function findFrontmatter(source: SourceText, language?: Language): Span &
   const wrapper = WRAPPERS.find(({ opens }) => opens.test(above.slice(openerStart).trim()));
   if (top === undefined || wrapper === undefined) {
     const curled = /^.*[“”„].*[“”„]|^[—–]-*$/m.exec(text.slice(0, Math.min(top?.start ?? 80, 80)));
-    if (curled !== null)
+    if (curled !== null) {
       throw refuse(
         curled.index,
         "An editor has turned these quotes or hyphens into typographic ones.",
         'Type straight quotes (`"""`) and three hyphens (`---`), in a plain text editor.',
       );
+    }
     const message =
       top === undefined
         ? "The script has no frontmatter: there is no line of three hyphens."

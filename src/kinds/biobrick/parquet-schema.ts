@@ -58,7 +58,8 @@ export async function checkParquet(
     return;
   }
 
-  const [expected, found] = [declared.map((column) => column.column_name), actual.map(({ name }) => name)];
+  const expected = declared.map((column) => column.column_name);
+  const found = actual.map(({ name }) => name);
   const differences = [
     ...expected.filter((name) => !found.includes(name)).map((name) => `${quote(name)} is not in the file`),
     ...found.filter((name) => !expected.includes(name)).map((name) => `${quote(name)} is not declared`),
@@ -86,7 +87,8 @@ function mismatch(logical: string, physical: string, actual: ParquetColumn): Lev
     logical.toUpperCase() !== actual.logical &&
     family !== familyOf(actual.logical) &&
     family !== familyOf(actual.physical)
-  )
+  ) {
     return uncertain ? "warning" : "error";
+  }
   return actual.physical === undefined || physical.toUpperCase() === actual.physical ? undefined : "warning";
 }

@@ -20,10 +20,11 @@ export async function readBrick(folder: PackageFolder): Promise<Description> {
     const declared = { value: asset.schema, place: manifest.locate(["assets", key, "schema"]) };
     for (const file of files) {
       listed.add(file.path);
-      if (/\.parquet$/i.test(file.path))
+      if (/\.parquet$/i.test(file.path)) {
         await (await import("./parquet-schema.js")).checkParquet(folder, file, declared);
-      else if (SQLITE_FILE.test(file.path))
+      } else if (SQLITE_FILE.test(file.path)) {
         await (await import("./sqlite-schema.js")).checkSqlite(folder, file, declared);
+      }
     }
   }
   for (const path of folder.paths.filter(

@@ -14,8 +14,9 @@ function definitions(sql: string): Map<string, string> {
   const statements: string[][] = [[]];
   for (const [token] of sql.matchAll(TOKENS)) {
     if (token === ";") statements.push([]);
-    else if (!/^(--|\/\*)/.test(token))
+    else if (!/^(--|\/\*)/.test(token)) {
       statements.at(-1)?.push(token.startsWith("'") ? token : token.replace(/^["`[]|["`\]]$/g, "").toLowerCase());
+    }
   }
   const tables = statements.flatMap((words): [string, string][] => {
     const opening = /^create (virtual )?table (if not exists )?/.exec(words.join(" "))?.[0];
@@ -42,7 +43,8 @@ export async function checkSqlite(
     );
     return;
   }
-  const [expected, actual] = [definitions(value), definitions(tables.map(({ sql }) => sql).join("\n;"))];
+  const expected = definitions(value);
+  const actual = definitions(tables.map(({ sql }) => sql).join("\n;"));
   const shown = (body: string | undefined): string =>
     body === undefined ? "no such table" : shorten(body.replace(/ (?=[,)])|(?<=\() /g, ""), 600);
   for (const name of new Set([...expected.keys(), ...actual.keys()])) {

@@ -4,14 +4,20 @@ import { validateCroissant, type Croissant } from "../../model/generated/croissa
 import { isRecord } from "../../model/json-schema.js";
 import type { Table } from "../../model/release.js";
 import type { Description } from "../../package-folder/data-kind.js";
-import { describeDataset, hasType, idOf, textOf, valuesOf, type Node } from "../../package-folder/json-ld.js";
+import {
+  describeDataset,
+  hasType,
+  idOf,
+  textOf,
+  valuesOf,
+  type Located,
+  type Node,
+} from "../../package-folder/json-ld.js";
 import type { PackageFolder } from "../../package-folder/package-folder.js";
-import { decodedPath, globMatches, isWebAddress } from "../../package-folder/references.js";
 import { stated } from "../../package-folder/stated.js";
 import { didYouMean } from "../../text/spelling.js";
 import { quote } from "../../text/wording.js";
-
-type Located = readonly [node: Node, path: FieldPath];
+import { checkResource } from "./resources.js";
 
 /** The properties under which nodes are defined, and those that refer to one. */
 const CHILDREN = ["distribution", "recordSet", "field", "subField"];
@@ -29,13 +35,14 @@ export async function readCroissant(folder: PackageFolder, files: readonly strin
     const document = await folder.manifest(file, validateCroissant, "it describes a Croissant dataset");
     if (document === undefined) continue;
     const root = document.value;
-    if (!hasType(root, "Dataset"))
+    if (!hasType(root, "Dataset")) {
       folder.report(
         "schema",
         document.locate(["@type"]),
         `@type is ${describeValue(root["@type"])}; expected a Dataset at the root.`,
         'Write `"@type": "sc:Dataset"`.',
       );
+    }
     checkReferences(folder, document);
     const resources = childrenOf(root, "distribution", []);
     for (const resource of resources) await checkResource(folder, document, resource);
@@ -84,13 +91,14 @@ function checkReferences(folder: PackageFolder, document: Document<Croissant>): 
   const ids = new Set(nodes.flatMap(([node]) => idOf(node) ?? textOf(node.name) ?? []));
   for (const [node, path] of nodes) {
     const id = idOf(node) ?? "";
-    if (/\s/.test(id))
+    if (/\s/.test(id)) {
       folder.report(
         "schema",
         document.locate([...path, "@id"]),
         `The id ${quote(id)} holds white space.`,
         `Write \`${id.replace(/\s+/g, "-")}\`, here and wherever it is referred to.`,
       );
+    }
     for (const [target, at] of pointers(node, path, POINTERS)) {
       const byName = idOf(node) === undefined && target.split("/").every((name) => ids.has(name));
       if (ids.has(target) || byName) continue;
@@ -102,78 +110,4 @@ function checkReferences(folder: PackageFolder, document: Document<Croissant>): 
       );
     }
   }
-}
-
-async function checkResource(
-  folder: PackageFolder,
-  document: Document<Croissant>,
-  [resource, path]: Located,
-): Promise<void> {
-  const place = (property: string): ReturnType<Document["locate"]> => document.locate([...path, property]);
-  const label = quote(textOf(resource) ?? "without a name");
-  const contained = resource.containedIn !== undefined;
-  if (hasType(resource, "FileSet")) {
-    const patterns = valuesOf(resource, "includes", path).flatMap(([pattern]) => textOf(pattern) ?? []);
-    if (
-      !contained &&
-      !patterns.some((pattern) => isWebAddress(pattern) || globMatches(pattern, folder.paths).length > 0)
-    ) {
-      folder.report(
-        "missing-file",
-        place("includes"),
-        `The FileSet ${label} matches no file in the package.`,
-        "Correct `includes`, or name its archive in `containedIn`.",
-      );
-    }
-    return;
-  }
-  if (!hasType(resource, "FileObject")) {
-    folder.report(
-      "schema",
-      place("@type"),
-      `The distribution ${label} is neither a FileObject nor a FileSet.`,
-      'Write `"@type": "cr:FileObject"`.',
-    );
-    return;
-  }
-  const lacks = (what: string, example: string, level?: "warning"): void =>
-    folder.report(
-      "schema",
-      document.locate(path),
-      `The FileObject ${label} has no ${what}.`,
-      `Add it, as in \`${example}\`.`,
-      level,
-    );
-  // The biotope releases that wrote sc:FileObject recorded no format.
-  if (!textOf(resource.encodingFormat))
-    lacks(
-      "encodingFormat",
-      '"encodingFormat": "text/csv"',
-      resource["@type"] === "sc:FileObject" ? "warning" : undefined,
-    );
-  if (contained) return;
-  const location = textOf(resource.contentUrl);
-  if (!location) {
-    lacks("contentUrl", '"contentUrl": "data/areas.csv"');
-    return;
-  }
-  const file = isWebAddress(location)
-    ? undefined
-    : (folder.file(location) ?? folder.need(decodedPath(location), place("contentUrl")));
-  const hashes = (["sha256", "md5"] as const).filter((algorithm) => textOf(resource[algorithm]));
-  if (hashes.length === 0 && document.value.isLiveDataset !== true)
-    lacks("sha256 or md5", `"sha256": "${file?.sha256 ?? "<its SHA-256>"}"`);
-  for (const algorithm of hashes) {
-    const declared = textOf(resource[algorithm]) ?? "";
-    // Some publishers write a hash in base64.
-    const hex = declared.endsWith("=") ? Buffer.from(declared, "base64").toString("hex") : declared;
-    if (file !== undefined) await folder.checkHash(file, algorithm, hex, place(algorithm));
-  }
-  if (isWebAddress(location))
-    folder.report(
-      "unchecked",
-      place("contentUrl"),
-      `The FileObject ${label} is on the web, so it was not fetched or compared with its hash.`,
-      "Nothing needs to change.",
-    );
 }

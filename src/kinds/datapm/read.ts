@@ -11,14 +11,7 @@ const NEWEST = "0.32.1";
 
 /** `candidates` are the files named as package files. */
 export async function readDatapm(folder: PackageFolder, candidates: readonly string[]): Promise<Description> {
-  const [path = "<slug>.datapm.json", second] = candidates;
-  if (second !== undefined)
-    folder.report(
-      "content",
-      folder.place(second),
-      `This is a second package file, beside ${path}.`,
-      "Make it a package of its own.",
-    );
+  const path = folder.soleManifest(candidates, "package file") ?? "<slug>.datapm.json";
   const manifest = await folder.manifest(path, validateDatapm, "it is a DataPM package's manifest");
   if (manifest === undefined) return {};
   const {
@@ -81,18 +74,19 @@ function checkForItsVersion(folder: PackageFolder, manifest: Document<Datapm>): 
       );
     }
   };
-  demand(manifest.value, [], [...(since("0.7.0") ? ["sources"] : []), ...(since("0.8.0") ? ["canonical"] : [])]);
+  if (since("0.7.0")) demand(manifest.value, [], ["sources"]);
+  if (since("0.8.0")) demand(manifest.value, [], ["canonical"]);
   for (const [at, { properties }] of schemas.entries()) {
-    for (const [name, column] of Object.entries(properties))
-      demand(
-        column,
-        ["schemas", at, "properties", name],
-        since(NEWEST) ? ["title", "types"] : "types" in column ? [] : ["type"],
-      );
+    for (const [name, column] of Object.entries(properties)) {
+      const path = ["schemas", at, "properties", name];
+      if (since(NEWEST)) demand(column, path, ["title", "types"]);
+      else if (!("types" in column)) demand(column, path, ["type"]);
+    }
   }
   if (!since(NEWEST)) return;
-  for (const [at, source] of sources.entries())
+  for (const [at, source] of sources.entries()) {
     demand(source, ["sources", at], ["slug", "streamSets", "connectionConfiguration"]);
+  }
   for (const [at, registry] of registries.entries()) demand(registry, ["registries", at], ["publishMethod"]);
   for (const pair of [
     ["readmeFile", "readmeMarkdown"],

@@ -40,12 +40,10 @@ const EXPECTATIONS: Partial<Record<Rule["type"], (attribute: Attribute, rule: Ru
     /^((https?|ftp):\/\/|mailto:)\S+$/i.test(value) && URL.canParse(value)
       ? undefined
       : "an http, https, ftp or mailto address",
-  date: ({ value, units = "" }) =>
-    !DATE_FORMATS.includes(units)
-      ? `a date whose units are ${choices(DATE_FORMATS)}`
-      : value.length === units.length && isPartialDate(value)
-        ? undefined
-        : `a date as ${units}`,
+  date({ value, units = "" }) {
+    if (!DATE_FORMATS.includes(units)) return `a date whose units are ${choices(DATE_FORMATS)}`;
+    return value.length === units.length && isPartialDate(value) ? undefined : `a date as ${units}`;
+  },
 };
 
 export function isCheckedInFull(type: Rule["type"]): boolean {
@@ -63,9 +61,11 @@ function applies({ condition }: Group, { attributes }: Entity): "yes" | "probabl
     !wanted.every(([name, values]) =>
       attributes.some((attribute) => attribute.name === name && [values].flat().includes(attribute.value)),
     )
-  )
+  ) {
     return "no";
-  return dpathOf(condition) === undefined ? "yes" : wanted.length > 0 ? "probably" : "unknown";
+  }
+  if (dpathOf(condition) === undefined) return "yes";
+  return wanted.length > 0 ? "probably" : "unknown";
 }
 
 export function checkEntity(folder: PackageFolder, entity: Entity, groups: readonly Group[]): void {
@@ -110,30 +110,33 @@ function* breaches(entity: Entity, rule: Rule): Generator<Breach> {
   const { name, mandatory: need = "optional", valid_units: units } = rule;
   const given = entity.attributes.filter((attribute) => attribute.name.toLowerCase() === name.toLowerCase());
   const [first, second] = given;
-  if (first === undefined && need !== "optional")
+  if (first === undefined && need !== "optional") {
     yield {
       at: entity,
       level: need === "mandatory" ? "error" : "warning",
       message: `the ${need} attribute ${quote(name)} is missing.`,
       hint: "Add it.",
     };
-  if (second !== undefined && !rule.allow_multiple)
+  }
+  if (second !== undefined && !rule.allow_multiple) {
     yield {
       at: second,
       level: "error",
       message: `${quote(name)} is repeated, which its rule does not allow.`,
       hint: "Keep one of them.",
     };
+  }
   for (const at of given) {
     const phrase = MISSING_VALUES.get(at.value);
     const level = phrase?.[need];
-    if (level !== undefined)
+    if (level !== undefined) {
       yield {
         at,
         level,
         message: `the ${need} attribute ${quote(name)} is ${quote(at.value)}.`,
         hint: need === "optional" ? "Leave the attribute out instead." : "Give its real value.",
       };
+    }
     if (phrase !== undefined) continue;
     const expected = EXPECTATIONS[rule.type]?.(at, rule);
     if (units?.length && !units.includes(at.units ?? "")) {

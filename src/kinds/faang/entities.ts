@@ -55,13 +55,14 @@ async function forEachTsvEntity(folder: PackageFolder, path: string, visit: (ent
       const [id = ""] = cells;
       if (header === undefined) {
         header = cells;
-        if (cells.length === 1)
+        if (cells.length === 1) {
           folder.report(
             "content",
             place(),
             "The first row has no tab; expected a header of tab-separated column names.",
             "Save the file as tab-separated text, with the header first.",
           );
+        }
         return cells.length > 1;
       }
       const names = header;

@@ -11,14 +11,8 @@ import { forEachEntity } from "./entities.js";
 /** `recognised` are the files that look like rule sets. */
 export async function readFaang(folder: PackageFolder, recognised: readonly string[]): Promise<Description> {
   const guess = folder.paths.find((path) => /json$/.test(path) && path !== PACKAGE_SETTINGS) ?? "rules.json";
-  const [path = guess, second] = recognised;
-  if (second !== undefined)
-    folder.report(
-      "content",
-      folder.place(second),
-      `This is a second rule set, beside ${path}, so which one the entities follow cannot be told.`,
-      "Make it a package of its own.",
-    );
+  const path =
+    folder.soleManifest(recognised, "rule set", ", so which one the entities follow cannot be told") ?? guess;
   const rules = await folder.conforming(
     await folder.jsonWithoutNulls(path, "it holds the rule set"),
     validateFaangRules,
@@ -32,13 +26,14 @@ export async function readFaang(folder: PackageFolder, recognised: readonly stri
     (other) => /^[^/]+\.(json|tsv)$/i.test(other) && other !== path && !recognised.includes(other),
   )) {
     await forEachEntity(folder, file, (entity) => {
-      if (ids.has(entity.id))
+      if (ids.has(entity.id)) {
         folder.report(
           "content",
           entity.place(),
           `The entity id ${quote(entity.id)} is repeated.`,
           "Give each entity its own id.",
         );
+      }
       ids.add(entity.id);
       checkEntity(folder, entity, rules.value.rule_groups);
     });
@@ -67,13 +62,14 @@ function checkRules(folder: PackageFolder, rules: Document<FaangRules>): void {
     for (const [r, rule] of group.rules.entries()) {
       const path = ["rule_groups", g, "rules", r];
       checkForm(rule.condition, path);
-      if (rule.type === "enum" && !rule.valid_values?.length)
+      if (rule.type === "enum" && !rule.valid_values?.length) {
         folder.report(
           "schema",
           rules.locate(path),
           `The enum ${quote(rule.name)} has no valid_values.`,
           'Add them, as in `"valid_values": ["yes", "no"]`.',
         );
+      }
     }
   }
 }
@@ -83,12 +79,11 @@ function noteWhatIsUnchecked(folder: PackageFolder, rules: Document<FaangRules>)
   const types = [...new Set(groups.flatMap((group) => group.rules.map(({ type }) => type)))].filter(
     (type) => !isCheckedInFull(type),
   );
-  const parts = [
-    ...(types.length > 0 ? [`values of type ${series(types, "and")}`] : []),
-    ...(groups.some(({ condition }) => dpathOf(condition) !== undefined) ? ["groups with a DPath condition"] : []),
-    ...(groups.some((group) => group.imports?.length) ? ["imported ontology terms"] : []),
-    ...(groups.some((group) => group.consistency_checks) ? ["consistency checks"] : []),
-  ];
+  const parts: string[] = [];
+  if (types.length > 0) parts.push(`values of type ${series(types, "and")}`);
+  if (groups.some(({ condition }) => dpathOf(condition) !== undefined)) parts.push("groups with a DPath condition");
+  if (groups.some((group) => group.imports?.length)) parts.push("imported ontology terms");
+  if (groups.some((group) => group.consistency_checks)) parts.push("consistency checks");
   if (parts.length === 0) return;
   folder.report(
     "unchecked",

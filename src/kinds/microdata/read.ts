@@ -22,23 +22,19 @@ const inEnglishOrFirst = (text: Text | undefined): string | undefined =>
 
 /** `recognised` are the files that look like metadata. */
 export async function readMicrodata(folder: PackageFolder, recognised: readonly string[]): Promise<Description> {
-  const [found = folder.paths.find((path) => /\.(json|csv)$/.test(path)) ?? "NAME.json", second] = recognised;
-  if (second !== undefined)
-    folder.report(
-      "content",
-      folder.place(second),
-      `This is a second dataset, beside ${found}.`,
-      "Make it a package of its own.",
-    );
+  const guess = folder.paths.find((path) => /\.(json|csv)$/.test(path)) ?? "NAME.json";
+  const found = folder.soleManifest(recognised, "dataset") ?? guess;
   const stem = found.replace(/\.\w+$/, "");
-  const [name, place] = [basename(stem), folder.place(found)];
-  if (name !== datasetName(name))
+  const name = basename(stem);
+  const place = folder.place(found);
+  if (name !== datasetName(name)) {
     folder.report(
       "content",
       place,
       `A dataset cannot be named ${quote(name)}; expected capitals, digits and underscores, with a letter first.`,
       `Rename both files after \`${datasetName(name)}\`.`,
     );
+  }
 
   const before = folder.findings.length;
   const metadata = await folder.conforming(
@@ -49,7 +45,7 @@ export async function readMicrodata(folder: PackageFolder, recognised: readonly 
   const sound = folder.findings.length === before ? metadata?.value : undefined;
   const rows = folder.file(`${stem}.csv`);
   if (rows !== undefined) await checkRows(folder, rows, sound);
-  else if (sound !== undefined)
+  else if (sound !== undefined) {
     folder.report(
       "missing-file",
       place,
@@ -57,6 +53,7 @@ export async function readMicrodata(folder: PackageFolder, recognised: readonly 
       "Add the data file, unless that is what you mean.",
       "warning",
     );
+  }
 
   // A package named leaf-area agrees with a dataset named LEAF_AREA.
   const [folderName] = splitId(basename(folder.root));

@@ -9,6 +9,7 @@ import { OPEN, Periods } from "./periods.js";
 
 export const COLUMNS = ["unit id", "value", "start", "stop", "attributes"];
 const LAYOUT = "Write each row as `unit id;value;start;stop;`, with semicolons and no header.";
+const DELIMITERS: Readonly<Record<string, string>> = { ",": "comma", "\t": "tab" };
 /** microdata.no counts days in 16 bits. */
 const DAY_LIMIT = 2 ** 15;
 
@@ -85,11 +86,12 @@ export async function checkRows(
       "Remove one row, or change the dates. Sharing a day counts, and a period with no stop date must be the last.",
     ]);
   }
-  if (checker.onlyOpenPeriods)
+  if (checker.onlyOpenPeriods) {
     report(undefined, [
       "No row has a stop date, and microdata.no refuses such a file.",
       "End at least one period, or use the temporalityType STATUS.",
     ]);
+  }
 }
 
 /** What only the first row can show. */
@@ -97,19 +99,18 @@ function openingFault(
   [, , start = "", stop = ""]: readonly string[],
   delimiter: string | undefined,
 ): Fault | undefined {
-  if (delimiter !== undefined)
-    return [
-      `The file is ${delimiter === "," ? "comma" : delimiter === "\t" ? "tab" : "bar"}-separated; expected semicolons.`,
-      LAYOUT,
-    ];
+  if (delimiter !== undefined) {
+    return [`The file is ${DELIMITERS[delimiter] ?? "bar"}-separated; expected semicolons.`, LAYOUT];
+  }
   return /^\D*\p{L}\D*$/u.test(start + stop)
     ? ["The first row is a header row, and this format has none.", "Delete this line."]
     : undefined;
 }
 
 function layoutFault(cells: readonly string[]): Fault | undefined {
-  if (cells.length !== COLUMNS.length)
+  if (cells.length !== COLUMNS.length) {
     return [`The row has ${count(cells.length, "column")}; expected 5, the last of which may be empty.`, LAYOUT];
+  }
   const empty = [0, 1].find((at) => cells[at]?.trim() === "");
   return empty === undefined ? undefined : [`The ${COLUMNS[empty] ?? ""} is empty.`, "Fill it in, or remove the row."];
 }
@@ -134,27 +135,30 @@ class RowChecker {
   }
 
   check([unit = "", value = "", from = "", to = ""]: readonly string[], line: number): Fault | undefined {
-    const [start, stop] = [dayNumber(from), dayNumber(to)];
+    const start = dayNumber(from);
+    const stop = dayNumber(to);
     const { temporalityType } = this.metadata;
     const temporality = TEMPORALITIES[temporalityType];
     const dateFault = this.#dateFault("start", from, start) ?? this.#dateFault("stop", to, stop);
     if (to !== "") this.#closed++;
     if (dateFault !== undefined) return dateFault;
-    if (!temporality.holds(start, stop))
+    if (!temporality.holds(start, stop)) {
       return [
         `The row's dates do not fit ${temporalityType} data; expected ${temporality.rule}.`,
         "Correct the dates, or the temporalityType.",
       ];
+    }
     if (to === "") this.#open++;
     // A FIXED row stands for all time.
     this.periods.add(unit, start ?? -OPEN, start === undefined ? OPEN : (stop ?? OPEN), line);
 
     const [expected, accepts] = DATA_TYPES[this.#dataType];
-    if (!accepts(value))
+    if (!accepts(value)) {
       return [
         `The value${this.#shown(value)} is not ${expected}, as the dataType ${this.#dataType} requires.`,
         "Correct it, or the dataType.",
       ];
+    }
     const code = this.#dataType === "LONG" ? String(BigInt(value)) : value;
     return this.#codes?.has(code) === false
       ? [
@@ -165,11 +169,12 @@ class RowChecker {
   }
 
   #dateFault(column: string, text: string, day: number | undefined): Fault | undefined {
-    if (text !== "" && day === undefined)
+    if (text !== "" && day === undefined) {
       return [
         `The ${column} date${this.#shown(text)} is not a date as YYYY-MM-DD.`,
         "Write it as in `2026-01-31`. A spreadsheet may have changed its form.",
       ];
+    }
     const inRange = day === undefined || (day >= -DAY_LIMIT && day < DAY_LIMIT);
     return inRange
       ? undefined

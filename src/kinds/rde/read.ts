@@ -17,19 +17,20 @@ const MAX_VALUE_BYTES = 1024;
 /** RDE has no manifest, and its tools disagree on the folders, so its four files are known by their names alone. */
 export async function readRde(folder: PackageFolder): Promise<Description> {
   const named = (name: string): string[] => folder.paths.filter((path) => splitPath(path)[1] === name);
-  const [templates, definitions] = [
-    new Map<string, Template | undefined>(),
-    new Map<string, Document<RdeDefinitions> | undefined>(),
-  ];
+  const templates = new Map<string, Template | undefined>();
+  const definitions = new Map<string, Document<RdeDefinitions> | undefined>();
   for (const path of named("invoice.schema.json")) templates.set(path, await readTemplate(folder, path));
-  for (const path of named("metadata-def.json"))
+  for (const path of named("metadata-def.json")) {
     definitions.set(path, await folder.conforming(await folder.jsonWithoutNulls(path), validateRdeDefinitions));
-  if (templates.size === 0 && (definitions.size === 0 || named("invoice.json").length > 0))
+  }
+  if (templates.size === 0 && (definitions.size === 0 || named("invoice.json").length > 0)) {
     folder.need("invoice.schema.json", folder.place(), "it defines an RDE dataset's invoices");
+  }
 
   const descriptions: Description[] = [];
-  for (const path of named("invoice.json"))
+  for (const path of named("invoice.json")) {
     descriptions.push(await checkInvoice(folder, path, closest(templates, path)));
+  }
   for (const path of named("metadata.json")) {
     const metadata = await folder.manifest(path, validateRdeMetadata);
     if (metadata !== undefined) checkValues(folder, metadata, closest(definitions, path)?.value);

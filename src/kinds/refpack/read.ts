@@ -10,13 +10,11 @@ import { asAuthors, asTags, stated } from "../../package-folder/stated.js";
 import { quote, series } from "../../text/wording.js";
 import { checkToken, TOKEN } from "./token.js";
 
-const [MANIFEST, DATA, SCHEMA, CHANGELOG, README] = [
-  "data.meta.json",
-  "data.json",
-  "data.schema.json",
-  "data.changelog.json",
-  "data.readme.md",
-];
+const MANIFEST = "data.meta.json";
+const DATA = "data.json";
+const SCHEMA = "data.schema.json";
+const CHANGELOG = "data.changelog.json";
+const README = "data.readme.md";
 const ALLOWED = [MANIFEST, TOKEN, DATA, SCHEMA, CHANGELOG, README];
 
 export async function readRefpack(folder: PackageFolder): Promise<Description> {
@@ -57,13 +55,14 @@ async function checkData(folder: PackageFolder): Promise<Table[]> {
   const schema = folder.file(SCHEMA) && (await folder.json(SCHEMA));
   const validate = schema && (await folder.attempt((findings) => compileSchema(schema, findings)));
   const isForList = validate?.schema.type === "array";
-  if (schema && validate && !isForList)
+  if (schema && validate && !isForList) {
     folder.report(
       "schema",
       schema.locate(["type"]),
       'The schema describes the whole of data.json, so its type must be "array".',
       'Write `"type": "array"`, and describe one row under `"items"`.',
     );
+  }
 
   const data = await folder.json(DATA, "it holds a RefPack's rows");
   if (data === undefined) return [];

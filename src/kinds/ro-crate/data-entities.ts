@@ -21,18 +21,20 @@ export function checkDataEntities(
 
   for (const entity of crate.entities) {
     const { id, node, path } = entity;
-    const [isFile, isDataset] = [hasType(node, "File", "MediaObject"), hasType(node, "Dataset")];
+    const isFile = hasType(node, "File", "MediaObject");
+    const isDataset = hasType(node, "Dataset");
     // A Dataset on the web may only be cited.
     const isData = isLocal(id) ? isFile || isDataset : isFile && /^https?:[^#]*$/.test(id);
     if (entity === root || entity === descriptor || !isData) continue;
     const place = crate.document.locate([...path, "@id"]);
-    if (!reached.has(entity))
+    if (!reached.has(entity)) {
       folder.report(
         "content",
         place,
         `The data entity ${quote(id)} cannot be reached from the root through hasPart.`,
         `Add \`{ "@id": ${JSON.stringify(id)} }\` to the hasPart of the root, or of its folder.`,
       );
+    }
     if (!isLocal(id)) continue;
     if (detached) {
       folder.report(
@@ -47,21 +49,21 @@ export function checkDataEntities(
     const files = spellings.map((spelling) => below.get(spelling)).find(Boolean);
     if (isFile && spellings.some((spelling) => folder.file(spelling))) continue;
     if (files === undefined && isFile) folder.need(decodedPath(id), place);
-    else if (files === undefined)
+    else if (files === undefined) {
       folder.report(
         "missing-file",
         place,
         `The folder ${quote(id)} is missing from the package.`,
         "Add it. git keeps no empty folder, so put a `.gitkeep` in one.",
       );
-    else if (!isDataset)
+    } else if (!isDataset) {
       folder.report(
         "content",
         place,
         `${quote(id)} is a folder, but is typed as a File.`,
         'Write `"@type": "Dataset"`, or in an ARC `["File", "Dataset"]`.',
       );
-    else if (isFile) checkListing(folder, crate, entity, files);
+    } else if (isFile) checkListing(folder, crate, entity, files);
   }
 }
 

@@ -52,13 +52,14 @@ function checkGraph(folder: PackageFolder, { document, entities }: Crate): void 
   }
   const seen = new Set<string>();
   for (const { id, node, path } of entities) {
-    if (seen.has(id))
+    if (seen.has(id)) {
       folder.report(
         "content",
         document.locate([...path, "@id"]),
         `The id ${quote(id)} is repeated.`,
         "Join the two entities into one.",
       );
+    }
     seen.add(id);
     for (const [value, at] of Object.keys(node).flatMap((property) =>
       property.startsWith("@") ? [] : valuesOf(node, property, path),
@@ -86,19 +87,21 @@ function findRoot(folder: PackageFolder, crate: Crate, descriptor: Entity | unde
   const fault = (property: string, message: string, hint: string): void =>
     folder.report("schema", document.locate([...path, property]), `The metadata descriptor ${message}.`, hint);
   if (!hasType(node, "CreativeWork")) fault("@type", "is not a CreativeWork", 'Write `"@type": "CreativeWork"`.');
-  if (specificationOf(descriptor) === undefined)
+  if (specificationOf(descriptor) === undefined) {
     fault(
       "conformsTo",
       "has no conformsTo that names a version of RO-Crate",
       'Write `"conformsTo": { "@id": "https://w3id.org/ro/crate/1.2" }`.',
     );
+  }
   const root = crate.find([node.about].flat()[0]);
-  if (root === undefined)
+  if (root === undefined) {
     fault(
       "about",
       "has no about that points at an entity in the graph",
       'Write `"about": { "@id": "./" }`, and give the root that id.',
     );
+  }
   return root;
 }
 
@@ -112,21 +115,24 @@ function specificationOf({ node, path }: Entity): string | undefined {
 function checkRoot(folder: PackageFolder, { document }: Crate, { id, node, path }: Entity, descriptor: Entity): void {
   const fault = (property: string, message: string, hint: string): void =>
     folder.report("schema", document.locate([...path, property]), `The root's ${property} is ${message}.`, hint);
-  if (!hasType(node, "Dataset"))
+  if (!hasType(node, "Dataset")) {
     fault("@type", `${describeValue(node["@type"])}; expected Dataset`, 'Write `"@type": "Dataset"`.');
+  }
   const early = ["1.0", "1.1"].includes(specificationOf(descriptor) ?? "");
-  if (early ? !id.endsWith("/") : id !== "./" && !isWebAddress(id))
+  if (early ? !id.endsWith("/") : id !== "./" && !isWebAddress(id)) {
     fault(
       "@id",
       `${quote(id)}; expected ${early ? "an id that ends with a slash" : "./ or a full URI"}`,
       'Write `"@id": "./"`, also in the descriptor\'s about.',
     );
+  }
   for (const [property, example] of Object.entries(ROOT_FIELDS)) {
     const text = textOf(node[property])?.trim();
     const [day = "", time = "00"] = text?.split("T") ?? [];
     const isDate = isPartialDate(day) && /^\d\d(:?\d\d){0,2}([.,]\d+)?(Z|[+-]\d\d(:?\d\d)?)?$/.test(time);
     if (!text) fault(property, "missing or empty", `Add it, as in \`"${property}": "${example}"\`.`);
-    else if (property === "datePublished" && !isDate)
+    else if (property === "datePublished" && !isDate) {
       fault(property, `${quote(text)}; expected a date in ISO 8601`, `Write it as in \`"${example}"\`.`);
+    }
   }
 }

@@ -59,15 +59,17 @@ function checkBoundingBox(folder: PackageFolder, manifest: Document<Spatialpack>
 
 /** Returns the paths that were reported missing. */
 function checkLayers(folder: PackageFolder, manifest: Document<Spatialpack>): Set<string> {
-  const [ids, missing] = [new Set<string>(), new Set<string>()];
+  const ids = new Set<string>();
+  const missing = new Set<string>();
   for (const [at, layer] of manifest.value.layers.entries()) {
-    if (ids.has(layer.id))
+    if (ids.has(layer.id)) {
       folder.report(
         "content",
         manifest.locate(["layers", at, "id"]),
         `The layer id ${quote(layer.id)} is repeated.`,
         "Give each layer its own id.",
       );
+    }
     ids.add(layer.id);
     if (LOCATIONS.every((key) => layer[key] === undefined)) {
       folder.report(
@@ -78,7 +80,8 @@ function checkLayers(folder: PackageFolder, manifest: Document<Spatialpack>): Se
       );
     }
     for (const key of LOCATIONS) {
-      const [location, place] = [layer[key]?.replace(/^\.\//, ""), manifest.locate(["layers", at, key])];
+      const location = layer[key]?.replace(/^\.\//, "");
+      const place = manifest.locate(["layers", at, key]);
       if (location === undefined || isWebAddress(location) || globMatches(location, folder.paths).length > 0) continue;
       if (folder.need(location, place) === undefined) missing.add(location);
     }

@@ -12,7 +12,8 @@ const FACETS: Readonly<Record<string, (card: Card) => readonly string[]>> = {
 
 /** Search as you type. The form's state lives in the URL, so that a search can be shared and returned to. */
 export async function enableSearch(form: HTMLFormElement, root: string): Promise<void> {
-  const [results, tally] = [document.querySelector("#results"), document.querySelector("#tally")];
+  const results = document.querySelector("#results");
+  const tally = document.querySelector("#tally");
   const response = await fetch(`${root}packages/search.json`);
   if (results === null || tally === null || !response.ok) return;
   const cards = (await response.json()) as Card[];
@@ -21,11 +22,13 @@ export async function enableSearch(form: HTMLFormElement, root: string): Promise
 
   const asked = new URLSearchParams(location.search);
   for (const field of fields) {
-    const [facet, value] = [FACETS[field.name], asked.get(field.name) ?? ""];
+    const facet = FACETS[field.name];
+    const value = asked.get(field.name) ?? "";
     const choices =
       facet === undefined ? [] : [...new Set([...cards.flatMap(facet), value])].filter((choice) => choice !== "");
-    for (const choice of choices.sort((a, b) => compareText(a.toLowerCase(), b.toLowerCase())))
+    for (const choice of choices.sort((a, b) => compareText(a.toLowerCase(), b.toLowerCase()))) {
       field.append(new Option(choice, choice));
+    }
     field.value = value;
   }
 

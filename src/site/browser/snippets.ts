@@ -4,7 +4,8 @@ const CONFIRM_MS = 2000;
 
 export function enableSnippets(address: string): void {
   for (const snippet of document.querySelectorAll(".snippet")) {
-    const [button, code] = [snippet.querySelector("button"), snippet.querySelector("code")];
+    const button = snippet.querySelector("button");
+    const code = snippet.querySelector("code");
     if (button === null || code === null) continue;
     code.textContent = code.textContent.replaceAll(UNKNOWN_ADDRESS, address);
     button.hidden = false;

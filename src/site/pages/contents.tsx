@@ -90,13 +90,9 @@ export function Source({
 }
 
 function DiffRun({ text }: { readonly text: string }): VNode {
-  return text.startsWith("+") ? (
-    <ins>{text}</ins>
-  ) : text.startsWith("-") ? (
-    <del>{text}</del>
-  ) : (
-    <span class={text.startsWith("@") ? "hunk" : undefined}>{text}</span>
-  );
+  if (text.startsWith("+")) return <ins>{text}</ins>;
+  if (text.startsWith("-")) return <del>{text}</del>;
+  return <span class={text.startsWith("@") ? "hunk" : undefined}>{text}</span>;
 }
 
 export function Changes({ comparison: { previous, differences, diff } }: { readonly comparison: Comparison }): VNode {

@@ -52,7 +52,7 @@ export function Tags({ root, shown }: PackageProps): VNode {
 export function Facts({ site, root, shown }: PackageProps): VNode {
   const { name, kind, metadata, files, published, dependencies = [], requiresPython, contentHash } = shown;
   const size = totalSize(files);
-  const needs = [...(requiresPython === undefined ? [] : [`Python ${requiresPython}`]), ...dependencies];
+  const needs = requiresPython === undefined ? dependencies : [`Python ${requiresPython}`, ...dependencies];
   const page = `${addressOf(site)}/${packageLink(name)}`;
   return (
     <aside aria-label="Facts">

@@ -1,0 +1,54 @@
+import type { Document } from "../../document/document.js";
+import { validateFrontmatter } from "../../model/generated/frontmatter.js";
+import { validatePackageSettings } from "../../model/generated/package-settings.js";
+import { isRecord, own } from "../../model/json-schema.js";
+import { PACKAGE_SETTINGS, type Metadata, type ReleaseId } from "../../model/release.js";
+import type { DataKind, Description } from "../../package-folder/data-kind.js";
+import type { PackageFolder } from "../../package-folder/package-folder.js";
+
+const SUMMARY_WORDS = 50;
+
+/** What `package.yml` says, over what the format says, over defaults. Each field is located where it came from. */
+export function metadataOf(
+  folder: PackageFolder,
+  id: ReleaseId,
+  kind: DataKind,
+  settings: Document | undefined,
+  { name, fields = {} }: Description,
+): Document<Metadata> {
+  // A script's fields, such as Inputs, have no meaning here, and were not validated as those.
+  const isScriptField = (field: string): boolean =>
+    field in (validateFrontmatter.schema.properties ?? {}) &&
+    !(field in (validatePackageSettings.schema.properties ?? {}));
+  const written = Object.fromEntries(
+    Object.entries(isRecord(settings?.value) ? settings.value : {}).filter(
+      ([field]) => field !== "$schema" && !isScriptField(field),
+    ),
+  );
+  const stated = Object.fromEntries(
+    Object.entries({ Identifier: name?.value === id.name ? undefined : name, ...fields }).flatMap(([field, given]) =>
+      given ? [[field, given.value]] : [],
+    ),
+  );
+  const merged: Record<string, unknown> = { Publish: false, ...stated, ...written };
+  const text =
+    [merged.Summary, merged.Description].find((value) => typeof value === "string") ??
+    `${id.name}, a package of kind ${kind.id}.`;
+  const words = text.trim().split(/\s+/);
+  const Summary = words.length > SUMMARY_WORDS ? `${words.slice(0, SUMMARY_WORDS).join(" ")}…` : text;
+  return {
+    syntax: "yaml",
+    value: {
+      Name: id.name,
+      ...merged,
+      Kind: kind.id,
+      Summary,
+      Description: typeof merged.Description === "string" ? merged.Description : text,
+    },
+    locate: (path, part) =>
+      (Object.hasOwn(written, path[0] ?? "") ? undefined : own(fields, String(path[0]))?.place) ??
+      settings?.locate(path, part) ??
+      folder.place(PACKAGE_SETTINGS),
+    isBlank: (path) => settings?.isBlank(path) ?? false,
+  };
+}
