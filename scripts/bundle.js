@@ -43,7 +43,14 @@ const program = await build({
   },
   // Some dependencies are CommonJS and expect its variables.
   transform: { target: "node20", define: { __dirname: '"."', __filename: '""' } },
-  output: { dir: "dist", format: "esm", minify: true, comments: false, chunkFileNames: chunkName, codeSplitting: { groups } },
+  output: {
+    dir: "dist",
+    format: "esm",
+    minify: true,
+    comments: false,
+    chunkFileNames: chunkName,
+    codeSplitting: { groups },
+  },
 });
 const output = { noBanner: true, exportReferencedTypes: false };
 const [types] = generateDtsBundle([{ filePath: "src/index.ts", output }], { preferredConfigPath: "tsconfig.json" });

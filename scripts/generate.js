@@ -1,6 +1,6 @@
 // Turns each schemas/<name>.schema.json into src/model/generated/<name>.d.ts (types, committed) and <name>.js (ajv's
 // standalone validator, not committed). Compiling here spares every run the 65 ms that ajv takes to do it.
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import standaloneCode from "ajv/dist/standalone/index.js";
 import { compile } from "json-schema-to-typescript";
@@ -82,6 +82,15 @@ function validator(name, file) {
   return `${imports.join("\n")}\n${code}\nexport const validate${typeName(name)} = Object.assign(validate, { schema: ${root} });\n`;
 }
 
+function isCurrent() {
+  const changedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  const schemas = readdirSync("schemas");
+  const sources = ["scripts/generate.js", ...schemas.map((file) => `schemas/${file}`)];
+  const outputs = schemas.map((file) => `${OUT}/${file.replace(".schema.json", ".js")}`);
+  return Math.min(...outputs.map(changedAt)) > Math.max(...sources.map(changedAt));
+}
+
+if (process.argv.includes("--if-stale") && isCurrent()) process.exit();
 rmSync(OUT, { recursive: true, force: true });
 mkdirSync(OUT, { recursive: true });
 for (const file of readdirSync("schemas")) {

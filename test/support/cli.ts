@@ -9,11 +9,11 @@ const home = folder({
     "[user]\nname = Example Author\nemail = author@example.org\n[init]\ndefaultBranch = main\n[gc]\nauto = 0\n",
 });
 
-/** The machine's environment, without anything that would steer git or accession. */
+/** The machine's environment, without anything that would steer git or accession, or slow each start of Node. */
 export const ENV = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(
-      ([name]) => !/^(GITHUB_|GIT_|INPUT_|ACCESSION_|SOURCE_DATE)|_proxy$/i.test(name),
+      ([name]) => !/^(GITHUB_|GIT_|INPUT_|ACCESSION_|SOURCE_DATE|NODE_EXTRA_CA_CERTS)|_proxy$/i.test(name),
     ),
   ),
   GIT_CONFIG_GLOBAL: join(home, "gitconfig"),

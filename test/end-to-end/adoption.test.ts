@@ -1,0 +1,141 @@
+import { readdirSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { buildSync } from "esbuild";
+import { parse } from "yaml";
+import { registryWorkflow } from "../../src/scaffold/workflow.js";
+import { accession, succeed } from "../support/cli.js";
+import { contents, folder, PROJECT, read, readJson, write } from "../support/folders.js";
+import { host } from "../support/http.js";
+import { script } from "../support/scripts.js";
+
+const WORKFLOW = ".github/workflows/registry.yml";
+
+// The parser imports JSON in a way that only a bundler accepts.
+const bundle = join(folder(), "parser.cjs");
+buildSync({
+  stdin: { contents: 'export * from "@actions/workflow-parser"', resolveDir: PROJECT },
+  bundle: true,
+  platform: "node",
+  outfile: bundle,
+});
+const { parseWorkflow, convertWorkflowTemplate, NoOperationTraceWriter } = createRequire(import.meta.url)(bundle);
+
+async function workflowErrors(content) {
+  const { context, value } = parseWorkflow({ name: "workflow.yml", content }, new NoOperationTraceWriter());
+  if (value) await convertWorkflowTemplate(context, value);
+  return context.errors.getErrors().map(({ message }) => message);
+}
+
+describe("init", () => {
+  test("makes a registry whose workflow GitHub's parser accepts, with least permissions", async () => {
+    const root = folder();
+    expect(await succeed(root, "init --action example/accession@v2")).toMatch(/Left for you to do[^]*Settings/);
+    expect(await succeed(root, "check --strict")).toContain("no findings");
+    const text = read(root, WORKFLOW);
+    expect(await workflowErrors(text)).toEqual([]);
+    expect(await workflowErrors(text.replace("runs-on", "run-on"))).not.toEqual([]);
+    const { permissions, jobs } = parse(text);
+    expect([permissions, jobs.check.permissions, jobs.publish.permissions.contents]).toEqual([
+      { contents: "read" },
+      undefined,
+      "write",
+    ]);
+    const ours = Object.values(jobs)
+      .flatMap(({ steps }) => steps)
+      .filter(({ uses }) => uses === "example/accession@v2");
+    expect(ours).toHaveLength(2);
+    for (const step of ours)
+      expect(Object.keys(parse(read(PROJECT, "action.yml")).inputs)).toEqual(
+        expect.arrayContaining(Object.keys(step.with)),
+      );
+  });
+
+  test("overwrites nothing, and adopts an AVPR checkout", async () => {
+    const own = { "StagingArea/leaf/leaf@1.0.0.py": script(), "accession.yml": "title: Ours", [WORKFLOW]: "ours" };
+    const root = folder(own);
+    expect(await succeed(root, "init")).toMatch(/Kept accession.yml[^]*accession import/);
+    expect(contents(root)).toMatchObject(own);
+    expect(await succeed(root, "check")).toContain("Checked 1 package");
+    expect((await accession(root, ["init", "--action", "a/b@v1\nrun: x"])).status).toBe(2);
+  });
+
+  test("this repository's workflows and the README's are valid, and its registry uses init's", async () => {
+    const own = readdirSync(join(PROJECT, ".github/workflows")).map((file) =>
+      read(PROJECT, `.github/workflows/${file}`),
+    );
+    for (const text of [...own, /```yaml\n([^]*?)```/.exec(read(PROJECT, "README.md"))[1]])
+      expect(await workflowErrors(text)).toEqual([]);
+    expect(read(PROJECT, WORKFLOW)).toBe(registryWorkflow({ action: "./", branch: "main" }));
+  });
+});
+
+describe("import", () => {
+  const release = (Name, PatchVersion, text, more = {}) => ({
+    Name,
+    Summary: "Checks leaves.",
+    Description: "Counts.",
+    MajorVersion: 1,
+    MinorVersion: 0,
+    PatchVersion,
+    PreReleaseVersionSuffix: "",
+    BuildMetadataVersionSuffix: null,
+    PackageContent: Buffer.from(text).toString("base64"),
+    ReleaseDate: `2024-03-0${PatchVersion + 1}`,
+    Tags: null,
+    Authors: [{ FullName: "Example Author", Email: null }],
+    ...more,
+  });
+  const crlf = script("leaf@1.0.1").replaceAll("\n", "\r\n");
+  const ANSWER = [
+    release("leaf", 0, "(* from before frontmatter *)"),
+    release("leaf", 1, crlf, { ProgrammingLanguage: "Python" }),
+    release("stem", 0, script("stem@1.0.0")),
+  ];
+  const STAGING = {
+    "StagingArea/leaf/leaf@1.0.1.py": script("leaf@1.0.1"),
+    "StagingArea/long-stem/long-stem@1.0.0.py": script("stem@1.0.0"),
+  };
+
+  test("keeps names, dates and bytes, and the staged files then pass as published", async () => {
+    const root = folder(STAGING);
+    await succeed(root, ["import", `${(await host(folder({ packages: ANSWER }))).url}/packages`]);
+    expect(
+      readJson(root, "index/index.json").map(({ FileName, LastUpdated, RepoPath }) => [
+        FileName,
+        LastUpdated.slice(0, 10),
+        read(root, RepoPath),
+      ]),
+    ).toEqual([
+      ["leaf@1.0.1.py", "2024-03-02", crlf],
+      ["leaf@1.0.0.fsx", "2024-03-01", "(* from before frontmatter *)"],
+      ["long-stem@1.0.0.py", "2024-03-01", script("stem@1.0.0")],
+    ]);
+    expect(JSON.parse(await succeed(root, "check --format json"))).toEqual({
+      status: "pass",
+      checked: 2,
+      findings: [],
+      pending: [],
+    });
+    await succeed(root, "verify");
+    expect(
+      await succeed(
+        write(root, { "a.json": Buffer.from(`\ufeff${JSON.stringify(ANSWER)}`, "utf16le") }),
+        "import a.json",
+      ),
+    ).toContain("stays at revision 1");
+  });
+
+  test.each([
+    ["<html>Busy</html>", /not valid JSON/],
+    [{ Name: "leaf" }, /expected a list/],
+    [[release("../leaf", 0, "x")], /cannot be imported/],
+    [[release("leaf", 0, "x", { ReleaseDate: "1.3.2024" })], /a\.json:\d+:\d+.*YYYY-MM-DD/],
+    [[release("leaf", 0, "x"), release("leaf", 0, "y")], /other bytes/],
+    [[release("leaf", 0, "x"), release("Leaf", 1, "y")], /only by case/],
+  ])("refuses %j and writes nothing", async (answer, message) => {
+    const root = folder({ "a.json": answer });
+    expect(await accession(root, "import a.json")).toMatchObject({ status: 1, stdout: expect.stringMatching(message) });
+    expect(Object.keys(contents(root))).toEqual(["a.json"]);
+  });
+});

@@ -1,0 +1,117 @@
+import { cpSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { parse } from "yaml";
+import { commitAll, git, start } from "../support/cli.js";
+import { folder, onPosix, PROJECT, read, write } from "../support/folders.js";
+import { Hub } from "../support/hub.js";
+import { describeWith } from "../support/tools.js";
+
+async function run(cwd, command, args, env = {}) {
+  const { status, stdout, stderr } = await start(command, args, { cwd, env }).done;
+  if (status !== 0) throw new Error(`${args.join(" ")} exited with ${status}:\n${stdout}${stderr}`);
+  return stdout;
+}
+const node = (cwd, ...args) => run(cwd, process.execPath, args);
+
+// npm is started as a script, because on Windows it is no program.
+const NPM = process.env.npm_execpath;
+const npm = (cwd, ...args) =>
+  run(cwd, process.execPath, [NPM, ...args], { npm_config_offline: "true", npm_config_allow_git: "all" });
+
+function repositoryOfProject() {
+  const root = folder();
+  for (const part of [
+    "package.json",
+    "package-lock.json",
+    "README.md",
+    "LICENSE",
+    "dist",
+    "schemas",
+    "staging-area",
+    "index",
+    "accession.yml",
+    "src",
+  ]) {
+    cpSync(join(PROJECT, part), join(root, part), { recursive: true });
+  }
+  git(root, "init", "-q");
+  commitAll(root);
+  return root;
+}
+
+const SOURCES = {
+  "npm pack's tarball": async () => {
+    const target = folder();
+    await npm(PROJECT, "pack", "--pack-destination", target);
+    return join(target, readdirSync(target)[0]);
+  },
+  "a git URL": () => `git+${pathToFileURL(repositoryOfProject()).href}`,
+};
+
+describeWith("npm (start them with `npm test`)", NPM)("installed", () => {
+  test.each(Object.keys(SOURCES))("from %s, the commands and a typed import work", async (source) => {
+    const root = folder({ "package.json": { type: "module" } });
+    await npm(root, "install", await SOURCES[source]());
+    expect(readdirSync(join(root, "node_modules")).filter((name) => !name.startsWith("."))).toEqual(["accession"]);
+    expect(readdirSync(join(root, "node_modules/accession")).sort()).toEqual([
+      "LICENSE",
+      "README.md",
+      "dist",
+      "package.json",
+      "schemas",
+    ]);
+
+    const accession = (...args) => npm(root, "exec", "--", "accession", ...args);
+    await accession("init");
+    await accession("new", "leaf");
+    const path = "staging-area/leaf/leaf@1.0.0.py";
+    write(root, { [path]: read(root, path).replace("Publish: false", "Publish: true") });
+    await accession("publish");
+    await accession("site", "--out", "site");
+    expect(read(root, "site/package/leaf/index.html")).toContain("1.0.0");
+
+    write(root, {
+      "tsconfig.json": {
+        compilerOptions: { strict: true, module: "nodenext", target: "es2022", types: [] },
+        files: ["use.ts"],
+      },
+      "use.ts": `import { openRegistry, type ResolvedRelease } from "accession";
+const registry = openRegistry("site");
+const release: ResolvedRelease = await registry.resolve("leaf", "^1");
+// @ts-expect-error A version is text, so the types are really there.
+const wrong: number = release.version;
+console.log(await registry.download(release, "got"));`,
+    });
+    await node(root, join(PROJECT, "node_modules/typescript/bin/tsc"));
+    expect(read("", (await node(root, "use.js")).trim())).toBe(read(root, path));
+  });
+
+  test("npm start builds this registry's site with nothing installed, and changes no tracked file", async () => {
+    const root = repositoryOfProject();
+    expect(await npm(root, "start")).toMatch(/no findings[^]*Built the site[^]*serve/);
+    expect(git(root, "status", "--porcelain")).toBe("?? site/");
+  });
+});
+
+test("dist/ carries the licences of what it bundles", () => {
+  const licences = read(PROJECT, "dist/licenses.txt");
+  for (const name of ["@actions/core", "ajv", "yaml", "sql.js", "hyparquet"])
+    expect(licences).toMatch(new RegExp(`^${name} \\d.*\\n\\n.`, "m"));
+  expect(read(PROJECT, "dist/assets/licenses.txt")).toContain("highlight.js");
+});
+
+onPosix("the release workflow moves the major tag forward, and never back", async () => {
+  const { run: script } = parse(read(PROJECT, ".github/workflows/release.yml")).jobs["major-tag"].steps.at(-1);
+  const hub = new Hub({ "README.md": "" });
+  const release = async (version) => {
+    const { sha } = hub.push({ "package.json": { version } });
+    git(hub.work, "tag", `v${version}`);
+    await run(hub.work, "bash", ["-e", "-c", script], { GITHUB_REF_NAME: `v${version}`, GITHUB_SHA: sha });
+    return sha;
+  };
+  await release("1.9.0");
+  const highest = await release("1.10.0");
+  await release("1.9.1");
+  expect(hub.tip("v1")).toBe(highest);
+});
