@@ -357,217 +357,6 @@ export interface PackageRecord {
 type ListedRelease = PackageRecord["releases"][number];
 export type CatalogRow = Catalog["packages"][number];
 type Level = "error" | "warning" | "notice";
-declare const DEFINITIONS: {
-	readonly layout: {
-		readonly level: "error";
-		readonly fixed: true;
-		readonly checks: "Each package is a file or folder named `<name>@<version>` inside a folder named `<name>`, and is no symbolic link or submodule.";
-		readonly why: "The path is the package's identity. A link would publish whatever it points at.";
-		readonly fix: "Move or rename the file as the finding says.";
-	};
-	readonly name: {
-		readonly level: "error";
-		readonly fixed: true;
-		readonly checks: "A name is at most 100 letters, digits and inner `.`, `_` or `-`. It is no Windows device name or served file, and no name or version differs from another only by case.";
-		readonly why: "Names become paths and URLs, on every operating system.";
-		readonly fix: "Choose another name, or spell it as the existing package does.";
-	};
-	readonly encoding: {
-		readonly level: "error";
-		readonly fixed: true;
-		readonly checks: "Text is UTF-8 or UTF-16.";
-		readonly why: "Other encodings cannot be told apart, so letters such as \u00FC would be published wrongly.";
-		readonly fix: "Save the file again as UTF-8.";
-	};
-	readonly frontmatter: {
-		readonly level: "error";
-		readonly fixed: true;
-		readonly checks: "A script starts with YAML between `---` lines, in one of the four wrappers, and the YAML parses.";
-		readonly why: "The registry, and often the script itself, read the metadata from there.";
-		readonly fix: "Mend the line that the finding shows.";
-	};
-	readonly schema: {
-		readonly level: "error";
-		readonly fixed: true;
-		readonly checks: "Required fields are present, and each field has the right type and form.";
-		readonly why: "Clients rely on these fields, and a published record cannot be corrected.";
-		readonly fix: "Give the field the value that the finding describes.";
-	};
-	readonly "unknown-field": {
-		readonly level: "warning";
-		readonly checks: "Every field is one that the format or the registry's policy knows. A near miss of a known field is always an error, and so is any unknown field under `$schema`.";
-		readonly why: "A misspelt field is silently ignored by everything that reads it.";
-		readonly fix: "Correct the spelling or remove the field. Other unknown fields are kept in the release record.";
-	};
-	readonly "loose-form": {
-		readonly level: "warning";
-		readonly checks: "Keys have the right case, tags and authors have their `Name` or `FullName` key, and release notes are text.";
-		readonly why: "The registry reads these as they were meant, but scripts parse their own frontmatter with stricter libraries.";
-		readonly fix: "Write the form that the finding shows, or run `accession check --fix`.";
-	};
-	readonly "name-mismatch": {
-		readonly level: "error";
-		readonly checks: "The name inside a package agrees with its file or folder name.";
-		readonly why: "Otherwise it is published under a name that reviewers did not see.";
-		readonly fix: "Change one of the two. Where a registry lowers this rule, a script is published under the name in its frontmatter, unless another folder holds that name.";
-	};
-	readonly "version-mismatch": {
-		readonly level: "error";
-		readonly fixed: true;
-		readonly checks: "The version inside a package agrees with its file or folder name.";
-		readonly why: "Users ask for one version, and results are filed under the other.";
-		readonly fix: "Change one of the two.";
-	};
-	readonly duplicate: {
-		readonly level: "error";
-		readonly fixed: true;
-		readonly checks: "One name and version belong to one package, not for instance to both a `.py` and an `.fsx` file.";
-		readonly why: "A name and version must always mean the same bytes.";
-		readonly fix: "Remove one of them, or give it another version.";
-	};
-	readonly "not-self-contained": {
-		readonly level: "error";
-		readonly checks: "A script loads no local file, and its PEP 723 block parses.";
-		readonly why: "Users download the one file and nothing else.";
-		readonly fix: "Paste the code into the script, or depend on a NuGet or PyPI package.";
-	};
-	readonly "unpinned-dependency": {
-		readonly level: "warning";
-		readonly checks: "Each NuGet or PyPI dependency names one exact version.";
-		readonly why: "A published script cannot be mended when a dependency changes under it.";
-		readonly fix: "Write `#r \"nuget: Name, 1.2.3\"` or `\"name==1.2.3\"`.";
-	};
-	readonly immutable: {
-		readonly level: "error";
-		readonly fixed: true;
-		readonly checks: "A published package still has the bytes that it was published with. In scripts, line ends do not count.";
-		readonly why: "Results must be repeatable, so a version never changes.";
-		readonly fix: "Undo the change, and submit it as the next version.";
-	};
-	readonly "published-removed": {
-		readonly level: "warning";
-		readonly checks: "A published package that is not yanked is still in the staging area.";
-		readonly why: "Removing it there withdraws nothing: the release stays served.";
-		readonly fix: "Put it back, or list it under `yanked` in `accession.yml`.";
-	};
-	readonly "index-modified": {
-		readonly level: "error";
-		readonly fixed: true;
-		readonly checks: "Nothing but publishing changes `index/`.";
-		readonly why: "The index is the record that every change is judged against.";
-		readonly fix: "Take the change to `index/` out again.";
-	};
-	readonly integrity: {
-		readonly level: "error";
-		readonly fixed: true;
-		readonly checks: "The revisions form an unbroken chain, stored files have their recorded hashes, and derived files equal a rebuild.";
-		readonly why: "A release that was lost or rewritten must not go unnoticed.";
-		readonly fix: "Restore revisions and stored files from git history. `accession publish` rebuilds derived files.";
-	};
-	readonly limit: {
-		readonly level: "error";
-		readonly fixed: true;
-		readonly checks: "A script is at most 5 MB and YAML at most 256 kB, with aliases that add no more than that again. YAML and JSON nest at most 64 deep. A data file is at most 50 MB, and a data package 10,000 files or 500 MB.";
-		readonly why: "A git repository keeps every byte for ever, and a check must end.";
-		readonly fix: "Make it smaller, or keep large data elsewhere and refer to it.";
-	};
-	readonly configuration: {
-		readonly level: "error";
-		readonly fixed: true;
-		readonly checks: "`accession.yml`, what it extends and its schemas can be used, and what it yanks or deprecates exists. A remote policy that came from the cache or went unfetched is a warning.";
-		readonly why: "Once merged, a broken configuration stops every check and all publishing.";
-		readonly fix: "Mend the line that the finding shows.";
-	};
-	readonly syntax: {
-		readonly level: "error";
-		readonly fixed: true;
-		readonly checks: "A manifest or data file is well-formed JSON or YAML, with no repeated key.";
-		readonly why: "Programs cannot read it otherwise, or read it differently from each other.";
-		readonly fix: "Mend the line that the finding shows.";
-	};
-	readonly "similar-name": {
-		readonly level: "warning";
-		readonly checks: "A new name is not one or two edits from a published one. Short names and numbered series are left alone.";
-		readonly why: "A user who mistypes a name would run another author's code.";
-		readonly fix: "Choose a name that stands apart.";
-	};
-	readonly "not-owner": {
-		readonly level: "warning";
-		readonly checks: "A pull request's author is among the `owners` of each package that it changes, where the package has any.";
-		readonly why: "Anyone can propose a new version of any package.";
-		readonly fix: "Ask an owner to approve, or a maintainer to add the author to `owners`.";
-	};
-	readonly "new-hook-host": {
-		readonly level: "warning";
-		readonly checks: "`CQCHookEndpoint` names a host that an earlier release of the package used.";
-		readonly why: "Validation results, which describe unpublished research, are sent there.";
-		readonly fix: "Have a reviewer confirm who runs the host.";
-	};
-	readonly compile: {
-		readonly level: "error";
-		readonly checks: "With `--compile`, a script that is otherwise valid and not yet published passes Python's parser or F#'s type checker. What could not be checked is a warning.";
-		readonly why: "A script that cannot start would be published for good.";
-		readonly fix: "Mend the line that the finding shows, or install the toolchain that it names.";
-	};
-	readonly result: {
-		readonly level: "error";
-		readonly fixed: true;
-		readonly checks: "Under `accession run`, a script exits with 0 and writes its three result files, and its summary is valid, names the package and agrees with its JUnit report.";
-		readonly why: "Pipelines and badges rely on those files.";
-		readonly fix: "Compare the script with one from `accession new`.";
-	};
-	readonly policy: {
-		readonly level: "error";
-		readonly checks: "A new package's metadata meets the registry's own policy. Each policy sets its own level.";
-		readonly why: "An institution may need more than the base schema, such as a licence.";
-		readonly fix: "Add or change the field that the finding names.";
-	};
-	readonly "unsafe-file": {
-		readonly level: "error";
-		readonly fixed: true;
-		readonly checks: "A data package has no private key, no Git LFS pointer in place of data, no path that Windows cannot check out, and no two paths that differ only by case or Unicode form.";
-		readonly why: "A published file can never be taken back, and must unpack the same everywhere.";
-		readonly fix: "Remove or rename the file. Treat a key that was ever pushed as stolen.";
-	};
-	readonly "missing-file": {
-		readonly level: "error";
-		readonly checks: "The files that a format requires, and those that a manifest names, are in the package.";
-		readonly why: "A published package cannot be completed later.";
-		readonly fix: "Add the file, or correct its path in the manifest.";
-	};
-	readonly "hash-mismatch": {
-		readonly level: "error";
-		readonly checks: "A hash in a manifest is that of the file it describes.";
-		readonly why: "Otherwise the data is not what the manifest says it is.";
-		readonly fix: "Put back the right file, or write the hash that the finding gives.";
-	};
-	readonly content: {
-		readonly level: "error";
-		readonly checks: "A data package's files meet its format's rules and agree with its manifest: columns, types, rows and references.";
-		readonly why: "Tools that trust the manifest would fail or misread the data.";
-		readonly fix: "Change the data or the manifest, as the finding says.";
-	};
-	readonly unchecked: {
-		readonly level: "notice";
-		readonly checks: "Says what a check could not cover, for instance because it would need the network.";
-		readonly why: "A pass must not suggest more than was checked.";
-		readonly fix: "Nothing needs to change.";
-	};
-	readonly "sensitive-data": {
-		readonly level: "error";
-		readonly fixed: true;
-		readonly checks: "Data that its own metadata marks as not public does not have `Publish: true`. While it is unpublished this is a warning, and its files stay out of the website.";
-		readonly why: "Publishing cannot be undone.";
-		readonly fix: "Set `Publish: false`, and keep such data out of any public repository.";
-	};
-	readonly placeholder: {
-		readonly level: "notice";
-		readonly checks: "A package that is to be published no longer has the summary that `accession new` or `add` wrote.";
-		readonly why: "A published summary cannot be changed.";
-		readonly fix: "Write your own.";
-	};
-};
-type RuleId = keyof typeof DEFINITIONS;
 interface Place {
 	/** Relative to the registry's root, with `/`. */
 	readonly file: string;
@@ -581,9 +370,9 @@ interface Edit {
 	readonly end: number;
 	readonly text: string;
 }
-export interface Finding extends Place {
-	readonly rule: RuleId;
-	readonly level: Level;
+interface Fault extends Place {
+	/** Set where it is not its rule's usual one. */
+	readonly level?: Level;
 	readonly message: string;
 	/** What to type or do. */
 	readonly hint: string;
@@ -591,6 +380,11 @@ export interface Finding extends Place {
 	readonly field?: string;
 	/** A mechanical repair. */
 	readonly edits?: readonly Edit[];
+}
+export interface Finding extends Fault {
+	/** The rule's id. */
+	readonly rule: string;
+	readonly level: Level;
 }
 /** A failure that a user can cause and mend. Anything else that is thrown is a bug. */
 export declare abstract class AccessionError extends Error {

@@ -1,0 +1,3 @@
+import{posix as e}from"node:path";import{a as t,c as n,i as r,n as i}from"./actions-core.js";import{$t as a,Ut as o,nn as s}from"./ground.js";const c={error:i,warning:n,notice:t},l=4e3;function u(e){return e.split(`
+`).map(e=>a(e).replace(/^(\s*):(?=:)/,`$1\\:`).replaceAll(`##[`,`##\\[`)).join(`
+`)}function d(e){r(u(e.trimEnd()))}function f(e,t){c[e](s(u(t),l),{title:`accession`})}function p(t,n){let r={error:0,warning:0,notice:0};for(let{level:i,rule:d,file:f,line:p,column:m,message:h,hint:g}of t.toSorted(o)){if(r[i]++>=10)continue;let t=`${s(a(h),l/2)}\n${a(g)}`;c[i](s(u(t),l),{title:d,file:u(a(e.join(n,f))),startLine:p,startColumn:m})}}export{f as n,d as r,p as t};

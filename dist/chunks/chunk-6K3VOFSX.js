@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url),__dirname=".",__filename="";
-function i(n,t,e){return e===void 0||typeof e=="string"&&e.trim()===""||Array.isArray(e)&&e.length===0?void 0:{value:e,place:n.locate(t)}}function o(n=[]){return n.filter(t=>t.trim()!=="").map(t=>({FullName:t}))}function d(n=[]){return n.filter(t=>t.trim()!=="").map(t=>({Name:t.trim()}))}export{i as a,o as b,d as c};

@@ -1,3 +1,0 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url),__dirname=".",__filename="";
-import{b as d}from"./chunk-WXRRGKOO.js";import{b as a}from"./chunk-X6B63HOY.js";import{e as s}from"./chunk-IEVZZF3J.js";async function m(o,{indexBranch:e}){if(e===void 0)return;let r=await a.open(o.root,o.env),n=await r.resolve(`refs/remotes/origin/${e}`)??await r.resolve(`refs/heads/${e}`),t=n;try{t=await new d(r).fetchBranch(e)??n}catch(i){if(!(i instanceof s)||n===void 0)throw i;o.note(`origin cannot be reached, so this clone's copy of ${e} is used. It may be out of date.`)}return t===void 0&&o.note(`There is no\
- branch ${e} yet, so the index beside the staging area is used.`),t===void 0?void 0:r.tree(t)}export{m as a};

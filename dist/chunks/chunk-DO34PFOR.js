@@ -1,4 +1,0 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url),__dirname=".",__filename="";
-function e(r,n,t=`${n}s`){return`${String(r).replace(/\B(?=(\d{3})+$)/g,",")} ${r===1?n:t}`}function i(r){if(r<1e3)return e(r,"byte");let[n,t]=r<1e6?["kB",1e3]:r<1e9?["MB",1e6]:["GB",1e9];return`${Math.ceil(r/t*10)/10} ${n}`}function o(r,n){return r.length<2?r.join(""):`${r.slice(0,-1).join(", ")} ${n} ${r.at(-1)??""}`}function u(r,n){return r.length>n?`${r.slice(0,n-1).replace(/[\ud800-\udbff]$/,
-"")}\u2026`:r}function g(r){return JSON.stringify(u(r,120))}function f(r){return r.replace(/(?!\t)[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu,n=>n===`
-`?"\\n":`\\u${n.charCodeAt(0).toString(16).padStart(4,"0")}`)}function c(r,n){return r<n?-1:r>n?1:0}export{e as a,i as b,o as c,u as d,g as e,f,c as g};

@@ -1,3 +1,0 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url),__dirname=".",__filename="";
-import{a as r}from"./chunk-CLWBSM5F.js";import{g as a}from"./chunk-IZFKDL27.js";import{g as c}from"./chunk-OVIKS457.js";async function m({configuration:t,ledger:e,index:n},o){let i=e.revisions.at(-1)?.content.createdAt??c(new Date(0)),s=r(n,[await a(n,o,void 0,{time:i,commit:null})]);return{settings:t.settings,ledger:e,source:s,previews:o.candidates}}async function f({snapshot:t,verdict:e,writes:n,ledger:o}){if(n.length===0)return m(t,e);let i=e.candidates.filter(({record:s})=>!s.metadata.Publish);return{settings:t.
-configuration.settings,ledger:o,source:r(t.index,n),previews:i}}export{m as a,f as b};

@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url),__dirname=".",__filename="";
-import{homedir as c}from"node:os";import{join as r}from"node:path";function m(o){return o.ACCESSION_CACHE??r(o.XDG_CACHE_HOME??o.LOCALAPPDATA??r(c(),".cache"),"accession")}function y(o,t){return async e=>{let[{policyFetcher:i},{proxyFrom:n}]=[await import("./remote-policy-FQK6TMSX.js"),await import("./http-5TTWVVEX.js")];return i(m(o),{proxy:n(o)},t)(e)}}export{m as a,y as b};

@@ -1,3 +1,0 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url),__dirname=".",__filename="";
-import{g as r}from"./chunk-5CINPCFZ.js";var s="arc-script";function l({name:e,version:t}){return`${e}@${t}`}function d(e){let t=e.indexOf("@");return t<0?[e,""]:[e.slice(0,t),e.slice(t+1)]}function n(e){return e.find(({version:t,yanked:a})=>a===null&&r(t))}function o(e){let[t]=e;if(t===void 0)throw new Error("A list that cannot be empty is empty.");return t}function p(e){return n(e)??e.find(({yanked:t})=>t===null)??o(e)}function c(e){return`${e.
-toISOString().slice(0,19)}+00:00`}export{s as a,l as b,d as c,n as d,o as e,p as f,c as g};

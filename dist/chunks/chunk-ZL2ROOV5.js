@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url),__dirname=".",__filename="";
-import{d as l}from"./chunk-XXHZIDLV.js";import{a as o}from"./chunk-6ZQK4V6T.js";function u(n,{rules:p={}}){return n.flatMap(e=>{let t=p[e.rule],r=o[e.rule];return t===void 0||t===r.level||r.fixed||l[e.level]>l[r.level]?e:t==="off"?[]:{...e,level:t}})}export{u as a};

@@ -1,0 +1,1 @@
+export{s as proxyFrom}from"./client.js";

@@ -1,0 +1,1 @@
+export{t as policyFetcher}from"./client.js";

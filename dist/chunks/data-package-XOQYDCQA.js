@@ -1,4 +1,0 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url),__dirname=".",__filename="";
-import{e as a,f as b}from"./chunk-DY7RHZBW.js";import"./chunk-RARWKZ3N.js";import"./chunk-5PRCSQSC.js";import"./chunk-PT7BAM6N.js";import"./chunk-TX6MYB4T.js";import"./chunk-OLBWX6FT.js";import"./chunk-Y7M6GRK2.js";import"./chunk-XLJR5CYH.js";import"./chunk-QIBD23RM.js";import"./chunk-MAJYY6UD.js";import"./chunk-RZVDZOPC.js";import"./chunk-5CINPCFZ.js";
-import"./chunk-6ZCBOJEY.js";import"./chunk-YU5DNW4P.js";import"./chunk-JCN5QMKZ.js";import"./chunk-YM2WT7UK.js";import"./chunk-Q75WZ2IU.js";import"./chunk-RJ2F53FE.js";import"./chunk-WX4WVMZA.js";import"./chunk-M5UGBSOM.js";import"./chunk-IEVZZF3J.js";import"./chunk-LFGBEXWH.js";import"./chunk-XXHZIDLV.js";import"./chunk-6ZQK4V6T.js";
-import"./chunk-DO34PFOR.js";import"./chunk-5UKGST23.js";import"./chunk-U7OJTXO5.js";export{a as identify,b as readDataPackage};

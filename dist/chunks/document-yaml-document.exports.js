@@ -1,0 +1,1 @@
+export{n as readYaml}from"./document-yaml-document.js";

@@ -1,0 +1,1 @@
+export{t as readScript,n as requirementsOf}from"./kinds-arc-script-script.js";

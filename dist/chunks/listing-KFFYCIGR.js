@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url),__dirname=".",__filename="";
-import{a}from"./chunk-6BUCLVQ6.js";import"./chunk-DA2GV3T7.js";import"./chunk-6ZCBOJEY.js";import"./chunk-YU5DNW4P.js";import"./chunk-M5UGBSOM.js";import"./chunk-IEVZZF3J.js";import"./chunk-XXHZIDLV.js";import"./chunk-6ZQK4V6T.js";import"./chunk-DO34PFOR.js";import"./chunk-5UKGST23.js";import"./chunk-U7OJTXO5.js";export{a as listPackage};

@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url),__dirname=".",__filename="";
-import{b as a,c as b}from"./chunk-4ARAGHZO.js";import"./chunk-34GULAMP.js";import"./chunk-OVIKS457.js";import"./chunk-5CINPCFZ.js";import"./chunk-XXHZIDLV.js";import"./chunk-6ZQK4V6T.js";import"./chunk-DO34PFOR.js";import"./chunk-U7OJTXO5.js";export{b as publicationMarkdown,a as reportMarkdown};

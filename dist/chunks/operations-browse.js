@@ -1,0 +1,1 @@
+import{Tt as e}from"./ground.js";import{n as t,t as n}from"./operations-connect.js";async function r(e,t,r){return(await n(e,r)).search(t)}async function i(r,i,a){let o=await n(r,a),{name:s,range:c}=t(i),l=await o.get(s);return{record:l,release:i.includes(`@`)?await o.resolve(s,c):e(l.releases)}}export{i as describePackage,r as searchPackages};

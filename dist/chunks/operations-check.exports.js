@@ -1,0 +1,1 @@
+export{r as checkRegistry}from"./gate.js";

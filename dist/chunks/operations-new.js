@@ -1,0 +1,171 @@
+import{join as e}from"node:path";import{At as t,Ct as n,Et as r,Ft as i,Nt as a,Q as o,Vt as s,g as c,h as l,in as u,jt as d,n as f,sn as p,t as m,z as h}from"./ground.js";import{o as g}from"./kinds-data-package-identify.js";import{n as _,w as v}from"./gate.js";import{a as y,i as b,n as x,r as S}from"./scaffold-data-package.js";import{F as C}from"./store.js";function w(e){return/^(\d.*|null|true|false|yes|no|on|off|y|n)$/i.test(e)?`"${e}"`:e}function T({name:e,version:t}){let{MajorVersion:n,MinorVersion:r,PatchVersion:a}=i(t);return`---
+Name: ${w(e)}
+MajorVersion: ${n}
+MinorVersion: ${r}
+PatchVersion: ${a}
+Summary: Say in one sentence what this package checks.
+Description: Say here what an ARC needs in order to pass.
+# Set this to true when the package is ready. After that, this file can never change.
+Publish: false
+# Authors:
+#   - FullName: Your Name
+#     Email: you@example.org
+# Tags:
+#   - Name: your-topic
+---`}function E(e,t){return t===`Python`?`PACKAGE_METADATA = """\n${T(e)}\n"""\n${D}`:`let [<Literal>] PACKAGE_METADATA = """(*\n${T(e)}\n*)"""\n${O}`}const D=String.raw`
+# /// script
+# requires-python = ">=3.9"
+# dependencies = []
+# ///
+
+import argparse
+import json
+import re
+import textwrap
+from pathlib import Path
+from xml.etree import ElementTree as xml
+
+# A validation case is a function that returns what is wrong, or None.
+# To add one, write another such function and put it in CRITICAL or NON_CRITICAL.
+
+
+def is_a_folder(arc):
+    if not arc.is_dir():
+        return f"{arc} is not a folder."
+
+
+def has_a_readme(arc):
+    if not (arc / "README.md").is_file():
+        return "README.md is missing. Add one that says what the ARC holds."
+
+
+CRITICAL = [is_a_folder]
+NON_CRITICAL = [has_a_readme]
+
+# The rest runs the cases and writes the three result files.
+
+
+def field(key):
+    found = re.search(rf"^{key}:[ \t]*(?:[|>][+-]?\n)?(.*(?:\n(?: .*)?$)*)", PACKAGE_METADATA, re.M | re.I)
+    return textwrap.dedent(re.sub(r"\A(.*?) +#.*", r"\1", found[1])).strip().strip("\"'") if found else ""
+
+
+def run(group, cases, arc, report):
+    suite = xml.SubElement(report, "testsuite", name=group, tests=str(len(cases)))
+    for case in cases:
+        element = xml.SubElement(suite, "testcase", classname=group, name=case.__name__.replace("_", " "))
+        try:
+            tag, message = "failure", case(arc)
+        except Exception as error:
+            tag, message = "error", repr(error)
+        if message:
+            xml.SubElement(element, tag, message=re.sub(r"[\x00-\x1f]", " ", str(message)))
+    failed, errored = len(suite.findall("*/failure")), len(suite.findall("*/error"))
+    passed = len(cases) - failed - errored
+    return {"HasFailures": passed < len(cases), "Total": len(cases), "Passed": passed, "Failed": failed, "Errored": errored}
+
+
+def main():
+    parser = argparse.ArgumentParser()
+    parser.add_argument("-i", dest="arc", type=Path, default=Path("."))
+    parser.add_argument("-o", dest="out", type=Path, default=Path("."))
+    options, _ = parser.parse_known_args()
+
+    name = field("Name")
+    version = ".".join(field(f"{part}Version") for part in ("Major", "Minor", "Patch"))
+    for sign, key in (("-", "PreReleaseVersionSuffix"), ("+", "BuildMetadataVersionSuffix")):
+        version += sign + field(key) if field(key) else ""
+
+    report = xml.Element("testsuites")
+    summary = {
+        "Critical": run("Critical", CRITICAL, options.arc, report),
+        "NonCritical": run("NonCritical", NON_CRITICAL, options.arc, report),
+        "ValidationPackage": {"Name": name, "Version": version, "Summary": field("Summary"), "Description": field("Description")},
+    }
+    label, colour = (f"{name}: failed", "#b3261e") if summary["Critical"]["HasFailures"] else (f"{name}: passed", "#17694a")
+    badge = (
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{7 * len(label) + 12}" height="20">'
+        f'<rect width="100%" height="20" rx="3" fill="{colour}"/>'
+        f'<text x="6" y="14" fill="#fff" font-family="monospace" font-size="11">{label}</text></svg>'
+    )
+
+    folder = options.out / ".arc-validate-results" / f"{name}@{version}"
+    folder.mkdir(parents=True, exist_ok=True)
+    xml.ElementTree(report).write(folder / "validation_report.xml", encoding="utf-8", xml_declaration=True)
+    (folder / "validation_summary.json").write_text(json.dumps(summary, indent=2), encoding="utf-8")
+    (folder / "badge.svg").write_text(badge, encoding="utf-8")
+
+
+main()
+`,O=String.raw`
+open System.IO
+open System.Text.Json
+open System.Text.RegularExpressions
+open System.Xml.Linq
+
+// A validation case is a name and a function that returns Some "what is wrong", or None.
+// To add one, put another such pair in one of these two lists.
+
+let critical: (string * (string -> string option)) list =
+    [ "is a folder", (fun arc -> if Directory.Exists arc then None else Some $"{arc} is not a folder.") ]
+
+let nonCritical: (string * (string -> string option)) list =
+    [ "has a readme",
+      (fun arc ->
+          if File.Exists(Path.Combine(arc, "README.md")) then None
+          else Some "README.md is missing. Add one that says what the ARC holds.") ]
+
+// The rest runs the cases and writes the three result files.
+
+let field (key: string) =
+    let pattern = "^" + key + @":[ \t]*(?:[|>][+-]?\n)?(.*(?:\n(?: .*)?$)*)"
+    let found = Regex.Match(PACKAGE_METADATA.ReplaceLineEndings "\n", pattern, RegexOptions.Multiline ||| RegexOptions.IgnoreCase)
+    let value = Regex.Replace(found.Groups[1].Value, @"\A(.*?) +#.*", "$1")
+    Regex.Replace(value, "\n +", "\n").Trim().Trim('"', '\'')
+
+let argument flag =
+    fsi.CommandLineArgs |> Array.pairwise |> Array.tryFind (fst >> (=) flag) |> Option.map snd |> Option.defaultValue "."
+
+let add (parent: XElement) (tag: string) (attributes: (string * string) list) =
+    let child = XElement(XName.Get tag)
+    for key, value in attributes do child.SetAttributeValue(XName.Get key, Regex.Replace(value, @"\p{Cc}", " "))
+    parent.Add child
+    child
+
+let report = XElement(XName.Get "testsuites")
+
+let run group cases =
+    let suite = add report "testsuite" [ "name", group; "tests", string (List.length cases) ]
+    for name, case in cases do
+        let element = add suite "testcase" [ "classname", group; "name", name ]
+        let tag, message = try "failure", case (argument "-i") with error -> "error", Some error.Message
+        message |> Option.iter (fun text -> add element tag [ "message", text ] |> ignore)
+    let count (tag: string) = Seq.length (suite.Descendants(XName.Get tag))
+    let passed = cases.Length - count "failure" - count "error"
+    {| HasFailures = passed < cases.Length; Total = cases.Length; Passed = passed; Failed = count "failure"; Errored = count "error" |}
+
+let name = field "Name"
+
+let version =
+    let suffix sign key = if field key = "" then "" else sign + field key
+    String.concat "." [ field "MajorVersion"; field "MinorVersion"; field "PatchVersion" ]
+    + suffix "-" "PreReleaseVersionSuffix"
+    + suffix "+" "BuildMetadataVersionSuffix"
+
+let summary =
+    {| Critical = run "Critical" critical
+       NonCritical = run "NonCritical" nonCritical
+       ValidationPackage = {| Name = name; Version = version; Summary = field "Summary"; Description = field "Description" |} |}
+
+let label, colour = if summary.Critical.HasFailures then $"{name}: failed", "#b3261e" else $"{name}: passed", "#17694a"
+let width = 7 * label.Length + 12
+
+let badge =
+    $"<svg xmlns='http://www.w3.org/2000/svg' width='{width}' height='20'><rect width='{width}' height='20' rx='3' fill='{colour}'/>"
+    + $"<text x='6' y='14' fill='#fff' font-family='monospace' font-size='11'>{label}</text></svg>"
+
+let folder = Directory.CreateDirectory(Path.Combine(argument "-o", ".arc-validate-results", $"{name}@{version}")).FullName
+File.WriteAllText(Path.Combine(folder, "validation_report.xml"), report.ToString())
+File.WriteAllText(Path.Combine(folder, "validation_summary.json"), JsonSerializer.Serialize summary)
+File.WriteAllText(Path.Combine(folder, "badge.svg"), badge)
+`;async function k(n,i){let{name:o,bump:c}=i,{folder:f,packages:m,releases:g}=await _(n,o),v=[...g,...m].sort(t),y=v.find(({version:e})=>d(e))??v[0],b=v.map(({version:e})=>e),x={name:o,version:y===void 0?`1.0.0`:a(y.version,b,c)},S=y&&await j(new h(n.root),y),C=A(i,S),w=S?.language===C?S:void 0,T=C===void 0?``:l[C].extension,E=`${f}/${r(x)}${T}`,D=e(n.root,E);try{if(!(C===void 0?await N(D,x,i.kind,w):await M(D,x,C,w)))throw new p(`${E} is already there.`,"Move it away, or choose another `--bump`.")}catch(e){throw e instanceof s?new u([e.finding]):e}return{path:E,isScript:C!==void 0,copiedFrom:w?.version}}function A({kind:e,language:t},n){if(e!==void 0&&e!==`arc-script`){if(t===void 0)return;throw new p(`A data package has no language.`,"Leave out `--language` or `--kind`.")}return e===void 0&&t===void 0&&n!==void 0?n.language:t??n?.language??`Python`}async function j(e,t){let{version:r}=t;if(`files`in t){let i=t.files.map(t=>({...t,content:()=>e.stream(C(t))}));return{version:r,files:i,language:t.kind===`arc-script`?c(n(i).path):void 0}}let{path:i}=t,a=c(t.ending);return a===void 0?{version:r,language:a,files:(await v(e,i)).files}:{version:r,language:a,files:[{path:i,size:0,sha256:``,content:()=>e.stream(i)}]}}async function M(e,t,r,i){if(i===void 0)return m(e,E(t,r));let{path:a,content:s}=n(i.files);return m(e,y(a,await o(s),t.version))}async function N(e,t,n,r){let i=S(n??g.id),a=r===void 0?b(i,t):await x(r.files,t.version);return f(e,a)}export{k as newPackage};

@@ -1,0 +1,1 @@
+export{t as publishRegistry}from"./publish.js";

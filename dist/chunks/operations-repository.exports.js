@@ -1,0 +1,1 @@
+export{A as rootInRepository}from"./gate.js";

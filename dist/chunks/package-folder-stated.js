@@ -1,0 +1,1 @@
+function e(e,t,n){return n===void 0||typeof n==`string`&&n.trim()===``||Array.isArray(n)&&n.length===0?void 0:{value:n,place:e.locate(t)}}function t(e=[]){return e.filter(e=>e.trim()!==``).map(e=>({FullName:e}))}function n(e=[]){return e.filter(e=>e.trim()!==``).map(e=>({Name:e.trim()}))}export{n,e as r,t};

@@ -1,0 +1,11 @@
+import{_ as e,f as t,t as n}from"./documents.js";import{n as r}from"./document-yaml-document.js";import{a as i,n as a,o,r as s,s as c,t as l}from"./kinds-data-package-identify.js";import{Ft as u,Q as d,en as f,g as p,sn as m,st as h,tn as g,v as _,xt as v}from"./ground.js";import{t as y}from"./kinds-arc-script-frontmatter.js";function b(e,t){let{text:n}=e.source,r=e=>n.lastIndexOf(`
+`,e-1)+1;return Object.entries(t).flatMap(([t,i])=>{let a=e.entry(t);if(a===void 0){let a=e.start;return i===``?[]:{start:a,end:a,text:`${t}: ${String(i)}\n${n.slice(r(a),a)}`}}let{key:o,value:{end:s}}=a;return i===``?{start:r(o.start),end:n.indexOf(`
+`,s)+1,text:``}:{start:o.start,end:Math.max(s,n.indexOf(`:`,o.end)+1),text:`${t}: ${String(i)}`}})}function x(r,i,a){let o=t(r,i),{document:s}=y(new e(r,o),p(r));return n(o,b(s,{...u(a),Publish:!1}))}function S(e){let t=i.find(t=>t.id===e),n=i.map(e=>e.id);if(t===void 0)throw new m(`There is no kind ${f(e)}.`,`${_(e,n)}The kinds of data package are ${g(n,`and`)}.`);return t}function C(e){return h(v,`Kind: ${e.id}
+# Set this to true when the package is ready. After that, none of its files can change.
+Publish: false
+${e===o?``:`# `}Summary: Say in one sentence what this data is.
+# License: CC-BY-4.0
+# Authors:
+#   - FullName: Your Name
+#     Email: you@example.org
+`)}function w(e,t){return[...Object.entries(e.scaffold(t)).map(([e,t])=>h(e,typeof t==`string`?t:`${JSON.stringify(t,null,2)}\n`)),C(e)]}async function T(e,i){let o=e.find(({path:e})=>e===v);if(o===void 0)return[...e,C(i)];let s=await d(o.content),c=b(r(v,s,[a.schema]),{Publish:!1});return e.map(e=>e===o?h(o.path,n(t(o.path,s),c)):e)}async function E(e,n){let{kind:r=o,description:i}=await l(new c(``,e)),{value:a=``,place:u}=i.version??{},f=s(a)===void 0?void 0:e.find(({path:e})=>e===u?.file);if(f===void 0||u===void 0)return T(e,r);let p=t(f.path,await d(f.content)).split(/(?<=\n|\r(?!\n))/),m=(u.line??1)-1,g=(u.column??1)-1,_=e=>e.slice(0,g)+e.slice(g).replace(/^(["']?)(v?)[\w.+-]+/,(e,t,r)=>t||r?t+r+n:`"${n}"`),v=h(f.path,p.map((e,t)=>t===m?_(e):e).join(``));return T(e.map(e=>e===f?v:e),r)}export{x as a,w as i,E as n,S as r,T as t};

@@ -1,3 +1,0 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url),__dirname=".",__filename="";
-import{a,b}from"./chunk-RCPFMYWT.js";import"./chunk-Y2QBDRSI.js";import"./chunk-XLJR5CYH.js";import"./chunk-E5L7AJG6.js";import"./chunk-QIBD23RM.js";import"./chunk-MAJYY6UD.js";import"./chunk-RZVDZOPC.js";import"./chunk-OVIKS457.js";import"./chunk-5CINPCFZ.js";import"./chunk-JCN5QMKZ.js";import"./chunk-YM2WT7UK.js";import"./chunk-Q75WZ2IU.js";
-import"./chunk-RJ2F53FE.js";import"./chunk-WX4WVMZA.js";import"./chunk-M5UGBSOM.js";import"./chunk-LFGBEXWH.js";import"./chunk-XXHZIDLV.js";import"./chunk-6ZQK4V6T.js";import"./chunk-DO34PFOR.js";import"./chunk-U7OJTXO5.js";export{b as readScript,a as requirementsOf};

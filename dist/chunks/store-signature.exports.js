@@ -1,0 +1,1 @@
+export{n as keyId,r as readSigner,i as readTrustedKeys,a as signerOf}from"./store-signature.js";

@@ -1,0 +1,1 @@
+export{t as parquetColumns}from"./tables-parquet.js";

@@ -1,0 +1,1 @@
+export{t as forEachRow}from"./tables-rows.js";

@@ -1,0 +1,1 @@
+export{t as sqliteTables}from"./tables-sqlite.js";

@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from"node:module";const require=__createRequire(import.meta.url),__dirname=".",__filename="";
-import{b as a,c as b}from"./chunk-JCN5QMKZ.js";import"./chunk-YM2WT7UK.js";import"./chunk-Q75WZ2IU.js";import"./chunk-RJ2F53FE.js";import"./chunk-WX4WVMZA.js";import"./chunk-M5UGBSOM.js";import"./chunk-LFGBEXWH.js";import"./chunk-XXHZIDLV.js";import"./chunk-6ZQK4V6T.js";import"./chunk-DO34PFOR.js";import"./chunk-U7OJTXO5.js";export{a as YamlDocument,b as readYaml};
