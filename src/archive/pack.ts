@@ -6,21 +6,11 @@ import { pipeline } from "node:stream/promises";
 import { Gzip, Zip, ZipDeflate } from "fflate";
 import tar from "tar-stream";
 import type { StagedFile } from "../model/release.js";
-import { chunksOf, type Content } from "../model/tree.js";
-
-const BLOCK_BYTES = 1 << 20;
-const NOTHING = new Uint8Array(0);
+import { blocksOf, chunksOf } from "../model/tree.js";
 
 /** The compressor's output depends on how its input is cut, so that is made the same every time. */
-async function* blocks(content: Content): AsyncGenerator<Uint8Array> {
-  let held = Buffer.alloc(0);
-  for await (const chunk of chunksOf(content)) {
-    for (held = Buffer.concat([held, chunk]); held.length >= BLOCK_BYTES; held = held.subarray(BLOCK_BYTES)) {
-      yield held.subarray(0, BLOCK_BYTES);
-    }
-  }
-  yield held;
-}
+const BLOCK_BYTES = 1 << 20;
+const NOTHING = new Uint8Array(0);
 
 export async function* zipOf(files: readonly StagedFile[]): AsyncGenerator<Uint8Array> {
   const output: Uint8Array[] = [];
@@ -36,7 +26,7 @@ export async function* zipOf(files: readonly StagedFile[]): AsyncGenerator<Uint8
       attrs: 0o100644 * 0x10000,
     });
     zip.add(member);
-    for await (const block of blocks(content)) {
+    for await (const block of blocksOf(content, BLOCK_BYTES)) {
       member.push(block);
       yield* output.splice(0);
     }
@@ -57,7 +47,7 @@ export async function* tarGzOf(files: readonly StagedFile[]): AsyncGenerator<Uin
   fill().catch((error: unknown) => archive.destroy(error instanceof Error ? error : new Error(String(error))));
   const output: Uint8Array[] = [];
   const gzip = new Gzip({ mtime: 0 }, (chunk) => output.push(chunk));
-  for await (const block of blocks(() => archive as AsyncIterable<Uint8Array>)) {
+  for await (const block of blocksOf(() => archive as AsyncIterable<Uint8Array>, BLOCK_BYTES)) {
     gzip.push(block);
     yield* output.splice(0);
   }

@@ -39,6 +39,16 @@ export function chunksOf(content: Content): Iterable<Uint8Array> | AsyncIterable
   return typeof content === "function" ? content() : [content];
 }
 
+/** The same bytes in blocks of one size, however they arrive. The last block is shorter, and may be empty. */
+export async function* blocksOf(content: Content, size: number): AsyncGenerator<Buffer> {
+  let held = Buffer.alloc(0);
+  for await (const chunk of chunksOf(content)) {
+    held = Buffer.concat([held, chunk]);
+    for (; held.length >= size; held = held.subarray(size)) yield held.subarray(0, size);
+  }
+  yield held;
+}
+
 export async function bytesOf(content: Content): Promise<Buffer> {
   if (typeof content !== "function") return content;
   const chunks: Uint8Array[] = [];

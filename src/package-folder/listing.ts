@@ -4,7 +4,7 @@ import { LIMITS } from "../model/limits.js";
 import { isSystemFile } from "../model/name.js";
 import { notPlain } from "../model/not-plain.js";
 import type { StagedFile } from "../model/release.js";
-import { joinPath, type Tree } from "../model/tree.js";
+import { blocksOf, joinPath, type Tree } from "../model/tree.js";
 import { byteSize, compareText, count } from "../text/wording.js";
 
 export interface Listing {
@@ -14,6 +14,8 @@ export interface Listing {
   readonly faults: readonly Finding[];
 }
 
+/** Every reader gets a file cut in the same places, so that nothing it finds depends on where the bytes came from. */
+const BLOCK_BYTES = 65_536;
 const SMALLER = "Split the package, or keep large data in a data repository and refer to it.";
 
 /** Hashes a data package's files. Limits are checked before a byte is read, and no file is ever in memory whole. */
@@ -61,8 +63,8 @@ export async function listPackage(tree: Tree, root: string): Promise<Listing> {
 
   const files: StagedFile[] = [];
   for (const [path, size] of [...sizes].filter(([, size]) => size >= 0).sort(([a], [b]) => compareText(a, b))) {
-    const content = (): AsyncIterable<Uint8Array> => tree.stream(joinPath(root, path));
-    files.push({ path, size, sha256: await digest(content), content });
+    const stream = (): AsyncIterable<Uint8Array> => tree.stream(joinPath(root, path));
+    files.push({ path, size, sha256: await digest(stream), content: () => blocksOf(stream, BLOCK_BYTES) });
   }
   return { files, faults };
 }

@@ -1,8 +1,8 @@
-import { Readable } from "node:stream";
+import { finished } from "node:stream/promises";
 import { CsvError, parse } from "csv-parse";
 import { detectEncoding, SAVE_AS_UTF8 } from "../document/encoding.js";
 import { errorCode } from "../model/errors.js";
-import { Refusal } from "../model/finding.js";
+import { Refusal, unlessRefused, type Finding, type Place } from "../model/finding.js";
 import { chunksOf, type Content } from "../model/tree.js";
 
 export interface Row {
@@ -12,35 +12,43 @@ export interface Row {
 }
 
 const MAX_ROW_CHARACTERS = 1_000_000;
+const DIALECT = {
+  record_delimiter: ["\r\n", "\n", "\r"],
+  relax_column_count: true,
+  relax_quotes: true,
+  max_record_size: MAX_ROW_CHARACTERS,
+};
 
-/** A file's text in pieces, from UTF-8 or UTF-16. */
+/** A file's text in pieces, from UTF-8 or UTF-16. It gives all whole lines before a byte that it refuses. */
 async function* textOf(file: string, content: Content): AsyncGenerator<string> {
   let decoder: InstanceType<typeof TextDecoder> | undefined;
-  let line: number = 1;
+  let line = 1;
+  let unfinished = "";
   let current: Uint8Array = Buffer.alloc(0);
   try {
     for await (current of chunksOf(content)) {
       decoder ??= new TextDecoder(detectEncoding(current), { fatal: true });
-      const text = decoder.decode(current, { stream: true });
-      line += lineEnds(text);
-      yield text;
+      const text = unfinished + decoder.decode(current, { stream: true });
+      const whole = text.length > MAX_ROW_CHARACTERS ? text : wholeLines(text);
+      unfinished = text.slice(whole.length);
+      line += lineEnds(whole);
+      yield whole;
     }
-    decoder?.decode();
+    current = Buffer.alloc(0);
+    yield unfinished + (decoder?.decode() ?? "");
   } catch (error) {
     if (errorCode(error) !== "ERR_ENCODING_INVALID_ENCODED_DATA") throw error;
-    line += lineEnds(
-      new TextDecoder()
-        .decode(current)
-        .replace(/^\ufffd+/, "")
-        .split("\ufffd")[0] ?? "",
-    );
-    throw new Refusal(
-      "encoding",
-      { file, line },
-      "This line is not UTF-8. The file was probably saved as Windows-1252 or another legacy encoding.",
-      SAVE_AS_UTF8,
-    );
+    // The block may start in the middle of a character.
+    const lenient = new TextDecoder(decoder?.encoding).decode(current).replace(/^\ufffd+/, "");
+    const whole = wholeLines(unfinished + (lenient.split("\ufffd")[0] ?? ""));
+    yield whole;
+    const message = "This line is not UTF-8. The file was probably saved as Windows-1252 or another legacy encoding.";
+    throw new Refusal("encoding", { file, line: line + lineEnds(whole) }, message, SAVE_AS_UTF8);
   }
+}
+
+function wholeLines(text: string): string {
+  return text.slice(0, Math.max(text.lastIndexOf("\n"), text.lastIndexOf("\r")) + 1);
 }
 
 function lineEnds(text: string): number {
@@ -56,34 +64,34 @@ export async function forEachRow(
   delimiter: string,
   visit: (row: Row) => boolean,
 ): Promise<void> {
-  const parser = parse({
-    delimiter,
-    record_delimiter: ["\r\n", "\n", "\r"],
-    relax_column_count: true,
-    relax_quotes: true,
-    max_record_size: MAX_ROW_CHARACTERS,
-  });
-  const source = Readable.from(textOf(file, content)).on("error", (error) => parser.destroy(error));
-  let next = 1;
-  try {
-    for await (const cells of source.pipe(parser) as AsyncIterable<string[]>) {
-      const line = next;
-      next += cells.reduce((lines, cell) => lines + lineEnds(cell), 1);
-      if (cells.some((cell) => cell.trim() !== "") && !visit({ cells, line })) return;
+  const state = { line: 1, stopped: false };
+  // Rows are taken as they are parsed. A stream would drop those that it holds when a later one fails.
+  const onRecord = (cells: string[]): null => {
+    const { line } = state;
+    state.line += cells.reduce((lines, cell) => lines + lineEnds(cell), 1);
+    if (!state.stopped && cells.some((cell) => cell.trim() !== "")) state.stopped = !visit({ cells, line });
+    return null;
+  };
+  const parser = parse({ ...DIALECT, delimiter, on_record: onRecord }).resume();
+  const ended = finished(parser).catch((error: unknown) => error);
+  const refusals: Finding[] = [];
+  await unlessRefused(refusals, async () => {
+    for await (const text of textOf(file, content)) {
+      const failure = await new Promise((resolve) => parser.write(text, resolve));
+      if (state.stopped || failure) return;
     }
-  } catch (error) {
-    if (!(error instanceof CsvError)) throw error;
-    const fault =
-      error.code === "CSV_MAX_RECORD_SIZE"
-        ? "is longer than 1 MB, or has a quote that is never closed"
-        : "has a quote that is never closed";
-    throw new Refusal(
-      "syntax",
-      { file, line: next },
-      `A row at or after this line ${fault}.`,
-      "Close the quote, and write a quote inside a value as two.",
-    );
-  } finally {
-    source.destroy();
-  }
+  });
+  parser.end();
+  const failure = await ended;
+  if (state.stopped) return;
+  const [undecodable] = refusals;
+  if (undecodable !== undefined) throw new Refusal("encoding", undecodable, undecodable.message, undecodable.hint);
+  if (failure instanceof CsvError) throw unclosedQuote(failure, { file, line: state.line });
+  if (failure instanceof Error) throw failure;
+}
+
+function unclosedQuote({ code }: CsvError, place: Place): Refusal {
+  const tooLong = code === "CSV_MAX_RECORD_SIZE" ? "is longer than 1 MB, or " : "";
+  const message = `A row at or after this line ${tooLong}has a quote that is never closed.`;
+  return new Refusal("syntax", place, message, "Close the quote, and write a quote inside a value as two.");
 }
