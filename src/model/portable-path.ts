@@ -21,9 +21,14 @@ export function pathFault(path: string): string | undefined {
   return undefined;
 }
 
+/** The form in which paths are matched. macOS writes ü as u and a mark, and most editors as one character. */
+export function composed(path: string): string {
+  return path.normalize("NFC");
+}
+
 /** How Windows and macOS compare names. */
 function foldedPath(path: string): string {
-  return path.normalize("NFC").toLowerCase();
+  return composed(path).toLowerCase();
 }
 
 /** Records how a path and its folders are spelt, and tells of another spelling seen before. */
@@ -35,7 +40,7 @@ export function spellingClash(
     const first = spellings.get(foldedPath(part)) ?? part;
     spellings.set(foldedPath(part), first);
     if (first === part) continue;
-    const how = first.normalize("NFC") === part.normalize("NFC") ? "Unicode form" : "case";
+    const how = composed(first) === composed(part) ? "Unicode form" : "case";
     return [
       `${quote(part)} differs from ${quote(first)} only by ${how}, so on Windows or macOS one would replace the other.`,
       "Rename one of them.",

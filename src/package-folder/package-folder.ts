@@ -8,6 +8,7 @@ import { finding, unlessRefused, type Finding, type Place } from "../model/findi
 import { digest } from "../model/hash.js";
 import type { Validator } from "../model/json-schema.js";
 import { LIMITS } from "../model/limits.js";
+import { composed } from "../model/portable-path.js";
 import type { ReadingRuleId } from "../model/reading-rules.js";
 import type { StagedFile } from "../model/release.js";
 import type { Level } from "../model/rule.js";
@@ -30,8 +31,8 @@ export class PackageFolder {
     readonly root: string,
     files: readonly StagedFile[],
   ) {
-    this.#files = new Map(files.map((file) => [file.path, file]));
-    this.paths = [...this.#files.keys()];
+    this.#files = new Map(files.map((file) => [composed(file.path), file]));
+    this.paths = files.map(({ path }) => path);
   }
 
   get findings(): Finding[] {
@@ -46,12 +47,15 @@ export class PackageFolder {
     return [...this.#findings, ...rest];
   }
 
-  report(rule: ReadingRuleId, place: Place, message: string, hint: string, level?: Level): void {
-    const made = finding(rule, place, message, hint, level);
+  /** A hint that takes work, such as a search for a near miss, is given as a function: most of a flood is never listed. */
+  report(rule: ReadingRuleId, place: Place, message: string, hint: string | (() => string), level?: Level): void {
+    const made = finding(rule, place, message, "", level);
     const key = `${made.level} ${rule} ${made.file}`;
     const tally = this.#tallies.get(key) ?? { first: made, total: 0 };
     this.#tallies.set(key, tally);
-    if (++tally.total <= LIMITS.findingsPerFile) this.#findings.push(made);
+    tally.total++;
+    if (tally.total > LIMITS.findingsPerFile) return;
+    this.#findings.push({ ...made, hint: typeof hint === "string" ? hint : hint() });
   }
 
   /** Runs `work`, which may add findings or be refused. */
@@ -64,18 +68,18 @@ export class PackageFolder {
   }
 
   file(path: string): StagedFile | undefined {
-    return this.#files.get(path);
+    return this.#files.get(composed(path));
   }
 
   /** The file that something at `from` names. If there is none, says so there. */
   need(path: string, from = this.place(), why = ""): StagedFile | undefined {
     const inside = posix.normalize(path);
-    const file = this.#files.get(inside);
+    const file = this.file(inside);
     if (file !== undefined) return file;
     const outside = /^(\/|\.\.(\/|$))/.test(inside);
     const hint = outside
       ? "Copy the file into the package, and give its path from there."
-      : `${didYouMean(inside, this.paths)}Add the file, or correct the path.`;
+      : (): string => `${didYouMean(inside, this.paths)}Add the file, or correct the path.`;
     this.report(
       "missing-file",
       from,
@@ -87,7 +91,7 @@ export class PackageFolder {
 
   /** The start of a file as text, to recognise it by. */
   async opening(path: string): Promise<string> {
-    for await (const chunk of chunksOf(this.#files.get(path)?.content ?? Buffer.alloc(0))) {
+    for await (const chunk of chunksOf(this.file(path)?.content ?? Buffer.alloc(0))) {
       return new TextDecoder(detectEncoding(chunk)).decode(chunk.subarray(0, OPENING_BYTES));
     }
     return "";

@@ -1,4 +1,5 @@
 /** The ways in which manifests point at files. */
+import { composed } from "../model/portable-path.js";
 
 /** Whether a reference has a scheme, such as https: or s3:, and so is not a path in the package. */
 export function isWebAddress(reference: string): boolean {
@@ -7,24 +8,25 @@ export function isWebAddress(reference: string): boolean {
 
 /** The paths that match a pattern in which `*` is any text. It uses no regular expression, as the pattern is untrusted. */
 export function globMatches(pattern: string, paths: readonly string[]): string[] {
-  const [first = "", ...pieces] = pattern.replaceAll("**/", "*").split("*");
+  const [first = "", ...pieces] = composed(pattern).replaceAll("**/", "*").split("*");
   const last = pieces.pop();
-  if (last === undefined) return paths.filter((path) => path === pattern);
-  return paths.filter((path) => {
+  const matches = (path: string): boolean => {
+    if (last === undefined) return path === first;
     const end = pieces.reduce(
       (from, piece) => (path.includes(piece, from) ? path.indexOf(piece, from) + piece.length : Infinity),
       first.length,
     );
     return path.startsWith(first) && path.endsWith(last) && end <= path.length - last.length;
-  });
+  };
+  return paths.filter((path) => matches(composed(path)));
 }
 
 /** The path that a relative URI stands for, with no `./` before it or `/` after it. */
 export function decodedPath(uri: string): string {
   const path = uri.replace(/^(\.\/)+|\/$/g, "");
   try {
-    return decodeURIComponent(path);
+    return composed(decodeURIComponent(path));
   } catch {
-    return path;
+    return composed(path);
   }
 }

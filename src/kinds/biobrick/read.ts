@@ -1,4 +1,5 @@
 import { validateBiobrick } from "../../model/generated/biobrick.js";
+import { composed } from "../../model/portable-path.js";
 import type { Description } from "../../package-folder/data-kind.js";
 import type { PackageFolder } from "../../package-folder/package-folder.js";
 import { stated } from "../../package-folder/stated.js";
@@ -14,7 +15,7 @@ export async function readBrick(folder: PackageFolder): Promise<Description> {
     const path = `brick/${key.replace(/\/$/, "")}`;
     // Large tables are written as a folder of Parquet parts.
     const parts = folder.paths
-      .filter((other) => other.startsWith(`${path}/`))
+      .filter((other) => composed(other).startsWith(composed(`${path}/`)))
       .flatMap((other) => folder.file(other) ?? []);
     const files = parts.length > 0 ? parts : [folder.need(path, manifest.locate(["assets", key], "key")) ?? []].flat();
     const declared = { value: asset.schema, place: manifest.locate(["assets", key, "schema"]) };

@@ -106,7 +106,7 @@ function checkReferences(folder: PackageFolder, document: Document<Croissant>): 
         "content",
         document.locate(at),
         `${String(at.findLast((step) => typeof step === "string"))} refers to ${quote(target)}, and nothing in the dataset has that id.`,
-        `${didYouMean(target, ids)}Use the @id of a file, record set or field.`,
+        () => `${didYouMean(target, ids)}Use the @id of a file, record set or field.`,
       );
     }
   }

@@ -93,7 +93,7 @@ export function checkEntity(folder: PackageFolder, entity: Entity, groups: reado
       "content",
       attribute.place(),
       `${quote(entity.id)}: no rule that applies to it knows the attribute ${quote(attribute.name)}.`,
-      `${didYouMean(attribute.name, names)}Remove it, or add a rule.`,
+      () => `${didYouMean(attribute.name, names)}Remove it, or add a rule.`,
       "warning",
     );
   }

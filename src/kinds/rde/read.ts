@@ -55,7 +55,7 @@ async function checkInvoice(folder: PackageFolder, path: string, template: Templ
         "schema",
         document.locate([key], "key"),
         `The invoice has ${quote(key)}, which is not a section that invoice.schema.json requires.`,
-        `${didYouMean(key, allowed)}Remove it, or define it in the template.`,
+        () => `${didYouMean(key, allowed)}Remove it, or define it in the template.`,
       );
     }
   }
@@ -104,7 +104,7 @@ function checkValues(
           "content",
           metadata.locate([...path, key], "key"),
           `${quote(key)} is not defined in metadata-def.json.`,
-          `${didYouMean(key, Object.keys(definitions))}Define it there, or remove it.`,
+          () => `${didYouMean(key, Object.keys(definitions))}Define it there, or remove it.`,
           "warning",
         );
       } else if (type !== undefined && value !== null && own(TYPES, type)?.(value) === false) {

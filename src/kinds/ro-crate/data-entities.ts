@@ -1,3 +1,4 @@
+import { composed } from "../../model/portable-path.js";
 import { splitPath } from "../../model/tree.js";
 import { hasType } from "../../package-folder/json-ld.js";
 import type { PackageFolder } from "../../package-folder/package-folder.js";
@@ -17,7 +18,7 @@ export function checkDataEntities(
 ): void {
   const reached = new Set([root]);
   for (const entity of reached) for (const part of crate.partsOf(entity)) reached.add(crate.find(part) ?? root);
-  const below = filesByFolder(folder.paths);
+  const below = filesByFolder(folder.paths.map(composed));
 
   for (const entity of crate.entities) {
     const { id, node, path } = entity;
@@ -45,7 +46,7 @@ export function checkDataEntities(
       );
       continue;
     }
-    const spellings = [decodedPath(id), id.replace(/^\.\/|\/$/g, "")];
+    const spellings = [decodedPath(id), composed(id).replace(/^\.\/|\/$/g, "")];
     const files = spellings.map((spelling) => below.get(spelling)).find(Boolean);
     if (isFile && spellings.some((spelling) => folder.file(spelling))) continue;
     if (files === undefined && isFile) folder.need(decodedPath(id), place);
@@ -69,7 +70,7 @@ export function checkDataEntities(
 
 /** In an ARC, a folder that is one piece of data has both types, and lists every file below it. */
 function checkListing(folder: PackageFolder, crate: Crate, entity: Entity, files: readonly string[]): void {
-  const parts = crate.partsOf(entity).filter(isLocal);
+  const parts = crate.partsOf(entity).filter(isLocal).map(composed);
   const listed = new Set(parts.flatMap((part) => [part, decodedPath(part)]));
   const held = new Set(files);
   const unlisted = files.filter((file) => !listed.has(file) && splitPath(file)[1] !== ".gitkeep");
