@@ -1,7 +1,10 @@
 import type { Document } from "../document/document.js";
 import { validated } from "../document/violations.js";
-import { bySeverity, type Finding } from "../model/finding.js";
+import type { StagedPackage } from "../kinds/kind.js";
+import { bySeverity, describePlace, Refusal, type Finding, type Place } from "../model/finding.js";
+import { LIMITS } from "../model/limits.js";
 import type { Policy } from "../model/policy.js";
+import { releaseId } from "../model/release.js";
 import type { RegistryRule } from "./rule.js";
 
 export const policyRule: RegistryRule = {
@@ -11,10 +14,14 @@ export const policyRule: RegistryRule = {
   why: "An institution may need more than the base schema, such as a licence.",
   fix: "Add or change the field that the finding names.",
   on: {
-    *package({ document, kind, findings }, { policies }) {
+    *package({ staged, document, kind, findings }, { policies }) {
       if (document === undefined) return;
-      const applying = policies.filter(({ when }) => when?.({ ...document.value, Kind: kind }) ?? true);
-      const breaches = applying.flatMap((policy) => breachesOf(policy, document, findings));
+      const breaches = policies.flatMap((policy) =>
+        withinLimit(policy, staged, () => {
+          const applies = policy.when?.({ ...document.value, Kind: kind }) ?? true;
+          return applies ? breachesOf(policy, document, findings) : [];
+        }),
+      );
       // Where policies overlap, the strictest speaks.
       const said = new Set<string>();
       for (const { reason, ...breach } of breaches.sort(bySeverity)) {
@@ -35,4 +42,28 @@ function breachesOf(
   validated(document, schema, findings);
   const reason = message ?? (level === "error" ? "This registry requires that." : "This registry recommends that.");
   return findings.slice(earlier.length).map((breach) => ({ ...breach, level, reason }));
+}
+
+/** The policies that ran past their time limit, each with where it stands and the package that it was applied to. */
+const runaways = new WeakMap<Policy, { readonly place: Place; readonly id: string }>();
+
+/** A policy that ran away once is not waited for again. No package passes without it. */
+function withinLimit<T>(policy: Policy, staged: StagedPackage, apply: () => T): T {
+  const refuse = (message: string, hint: string): Refusal => new Refusal("limit", { file: staged.path }, message, hint);
+  const earlier = runaways.get(policy);
+  if (earlier !== undefined) {
+    const message = `This package went unjudged by the policy at ${describePlace(earlier.place)}, which ran too long on ${earlier.id}.`;
+    throw refuse(message, "Mend that package or the policy, and check again.");
+  }
+  try {
+    return apply();
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    const id = releaseId(staged);
+    runaways.set(policy, { place: error.finding, id });
+    throw refuse(
+      `Applying the policy at ${describePlace(error.finding)} to ${id} never ends, or takes more than ${LIMITS.schemaSeconds} s.`,
+      "Have a maintainer simplify its patterns and references. Meanwhile, shorten the text that it is matched against.",
+    );
+  }
 }
