@@ -3,6 +3,7 @@ import { READING_RULES } from "../model/reading-rules.js";
 import type { Rule } from "../model/rule.js";
 import { didYouMean } from "../text/spelling.js";
 import { quote } from "../text/wording.js";
+import { attributionRule } from "./attribution.js";
 import { duplicateRule } from "./duplicate.js";
 import { immutableRule } from "./immutable.js";
 import { indexModifiedRule } from "./index-modified.js";
@@ -25,6 +26,7 @@ const REGISTRY_RULES: readonly RegistryRule[] = [
   policyRule,
   notOwnerRule,
   placeholderRule,
+  attributionRule,
   similarNameRule,
   newHookHostRule,
 ];

@@ -4,10 +4,12 @@ import { registryWorkflow, type WorkflowOptions } from "./workflow.js";
 export function registryFiles(staging: string, title: string, workflow: WorkflowOptions): Record<string, string> {
   return {
     "accession.yml": `title: ${JSON.stringify(title)}
+rules:
+  placeholder: error
+  # unpinned-dependency: error
 
-# Every setting is optional. Some that you may want:
+# Every setting is optional. Others that you may want:
 # url: https://example.github.io/registry
-# rules: { unpinned-dependency: error }
 # owners: { my-package: [octocat] }
 # yanked: { "my-package@1.0.0": Rejects valid data. }
 # deprecated: { my-package: Use other-package. }

@@ -67,6 +67,8 @@ describeWith("npm (start them with `npm test`)", NPM)("installed", () => {
     await accession("new", "leaf");
     const path = "staging-area/leaf/leaf@1.0.0.py";
     write(root, { [path]: read(root, path).replace("Publish: false", "Publish: true") });
+    await expect(accession("publish")).rejects.toThrow(/error: The summary is still the template/);
+    write(root, { [path]: read(root, path).replace(/: Say .*/g, ": Counts leaves.") });
     await accession("publish");
     await accession("site", "--out", "site");
     expect(read(root, "site/package/leaf/index.html")).toContain("1.0.0");
