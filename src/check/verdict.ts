@@ -3,6 +3,7 @@ import { isError, type Finding } from "../model/finding.js";
 import type { Candidate, Release } from "../model/release.js";
 import { createReport, type Report } from "../model/report.js";
 import { withParents } from "../model/tree.js";
+import { withSecretsHidden } from "../rules/secret.js";
 
 /** What a check found, in the detail that publishing and the site need. */
 export interface Verdict {
@@ -36,5 +37,5 @@ export function reportOf(verdict: Verdict, strict = false): Report {
     version,
     summary: metadata.Summary,
   }));
-  return createReport({ checked: verdict.checked, findings: verdict.findings, pending }, strict);
+  return createReport({ checked: verdict.checked, findings: withSecretsHidden(verdict.findings), pending }, strict);
 }

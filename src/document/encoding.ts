@@ -1,5 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { Refusal } from "../model/finding.js";
+import { blocksOf, type Content } from "../model/tree.js";
 import { RARE_LINE_ENDS, SourceText } from "./source-text.js";
 
 export type Encoding = "utf-8" | "utf-16le" | "utf-16be";
@@ -19,6 +20,16 @@ export function detectEncoding(bytes: Uint8Array): Encoding {
   if ((a === 0xff && b === 0xfe) || (a !== 0 && b === 0 && c !== 0 && d === 0)) return "utf-16le";
   if ((a === 0xfe && b === 0xff) || (a === 0 && b !== 0 && c === 0 && d !== 0)) return "utf-16be";
   return "utf-8";
+}
+
+/** How much of a file is looked at to recognise it. */
+const OPENING_BYTES = 65_536;
+
+/** The start of a file as text, to recognise it by. */
+export async function openingOf(content: Content): Promise<string> {
+  for await (const block of blocksOf(content, OPENING_BYTES))
+    return new TextDecoder(detectEncoding(block)).decode(block);
+  return "";
 }
 
 /** A file's text with its line ends as they are, and no byte-order mark. */

@@ -34,3 +34,9 @@ export class SourceText {
     return { file: this.file, line: low + 1, column: offset - start + 1, excerpt };
   }
 }
+
+export function lineEnds(text: string): number {
+  let ends = 0;
+  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) ends++;
+  return ends;
+}

@@ -57,3 +57,8 @@ export interface Mismatch {
   /** A sentence on how that can happen without an edit. */
   readonly otherCause?: string;
 }
+
+/** Where one of a package's files lies in the registry. A package with an ending is itself its one file. */
+export function pathInRegistry({ path, ending }: StagedPackage, file: Pick<StagedFile, "path">): string {
+  return ending === "" ? `${path}/${file.path}` : path;
+}

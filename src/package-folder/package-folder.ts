@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { withValue, type Document } from "../document/document.js";
-import { detectEncoding } from "../document/encoding.js";
+import { openingOf } from "../document/encoding.js";
 import { readJson, without } from "../document/json-document.js";
 import { validated } from "../document/violations.js";
 import { readYaml } from "../document/yaml-document.js";
@@ -12,12 +12,9 @@ import { composed } from "../model/portable-path.js";
 import type { ReadingRuleId } from "../model/reading-rules.js";
 import type { StagedFile } from "../model/release.js";
 import type { Level } from "../model/rule.js";
-import { bytesOf, chunksOf, joinPath } from "../model/tree.js";
+import { bytesOf, joinPath } from "../model/tree.js";
 import { didYouMean } from "../text/spelling.js";
 import { count, quote } from "../text/wording.js";
-
-/** How much of a file is looked at to recognise it. */
-const OPENING_BYTES = 65_536;
 
 /** A data package as its kind sees it: files by their path in the package, and the findings so far. */
 export class PackageFolder {
@@ -89,18 +86,12 @@ export class PackageFolder {
     return undefined;
   }
 
-  /** The start of a file as text, to recognise it by. */
-  async opening(path: string): Promise<string> {
-    for await (const chunk of chunksOf(this.file(path)?.content ?? Buffer.alloc(0))) {
-      return new TextDecoder(detectEncoding(chunk)).decode(chunk.subarray(0, OPENING_BYTES));
-    }
-    return "";
-  }
-
   /** The paths that match `name` and whose files open with text that matches `content`. */
   async find(name: RegExp, content: RegExp): Promise<string[]> {
     const found: string[] = [];
-    for (const path of this.paths) if (name.test(path) && content.test(await this.opening(path))) found.push(path);
+    for (const file of this.#files.values()) {
+      if (name.test(file.path) && content.test(await openingOf(file.content))) found.push(file.path);
+    }
     return found;
   }
 

@@ -14,6 +14,7 @@ import { placeholderRule } from "./placeholder.js";
 import { policyRule } from "./policy.js";
 import { publishedRemovedRule } from "./published-removed.js";
 import type { RegistryRule, RuleContext, Subjects } from "./rule.js";
+import { secretRule } from "./secret.js";
 import { similarNameRule } from "./similar-name.js";
 
 /** Of two faults in one place, the earlier rule's comes first. */
@@ -23,6 +24,7 @@ const REGISTRY_RULES: readonly RegistryRule[] = [
   immutableRule,
   publishedRemovedRule,
   indexModifiedRule,
+  secretRule,
   policyRule,
   notOwnerRule,
   placeholderRule,

@@ -1,6 +1,7 @@
 import { finished } from "node:stream/promises";
 import { CsvError, parse } from "csv-parse";
 import { detectEncoding, SAVE_AS_UTF8 } from "../document/encoding.js";
+import { lineEnds } from "../document/source-text.js";
 import { errorCode } from "../model/errors.js";
 import { Refusal, unlessRefused, type Finding, type Place } from "../model/finding.js";
 import { chunksOf, type Content } from "../model/tree.js";
@@ -49,12 +50,6 @@ async function* textOf(file: string, content: Content): AsyncGenerator<string> {
 
 function wholeLines(text: string): string {
   return text.slice(0, Math.max(text.lastIndexOf("\n"), text.lastIndexOf("\r")) + 1);
-}
-
-function lineEnds(text: string): number {
-  let ends = 0;
-  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) ends++;
-  return ends;
 }
 
 /** Streams a table to `visit`, leaving out rows with nothing in them, until it returns false. Throws a `Refusal`. */

@@ -1,4 +1,4 @@
-import { generateKeyPairSync, randomBytes } from "node:crypto";
+import { randomBytes } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
@@ -8,14 +8,13 @@ import { buffer } from "node:stream/consumers";
 import { accession, succeed } from "../support/cli.js";
 import { AT, inside } from "../support/data.js";
 import { contents, folder, read, write } from "../support/folders.js";
+import { PEM } from "../support/secrets.js";
 
 const PLAIN = {
   "package.yml": "Summary: Leaf areas.\nPublish: true\n",
   "areas.csv": "leaf;area\r\na;1\r\n",
   "README.md": "How it was **measured**. <script>",
 };
-const { privateKey } = generateKeyPairSync("ec", { namedCurve: "P-256" });
-const PEM = privateKey.export({ format: "pem", type: "pkcs8" });
 
 describe("add and pack", () => {
   const REFPACK = {

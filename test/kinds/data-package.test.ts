@@ -1,17 +1,15 @@
-import { generateKeyPairSync } from "node:crypto";
 import { symlinkSync, truncateSync } from "node:fs";
 import { join } from "node:path";
 import { checkFolder, publishFolder } from "../support/checking.js";
 import { AT, checkPackage, expectFindings, inside } from "../support/data.js";
 import { folder, onPosix, write } from "../support/folders.js";
+import { PEM, privateKey } from "../support/secrets.js";
 
 const PLAIN = {
-  "package.yml": "Summary: Leaf areas.\nPublish: true\n",
+  "package.yml": "Summary: Leaf areas.\nPublish: true\nLicense: MIT\nAuthors: [{ FullName: Example Author }]\n",
   "areas.csv": "leaf;area\r\na;1\r\n",
   "README.md": "How it was **measured**. <script>",
 };
-const { privateKey } = generateKeyPairSync("ec", { namedCurve: "P-256" });
-const PEM = privateKey.export({ format: "pem", type: "pkcs8" });
 const onLinux = process.platform === "linux" ? test : test.skip;
 
 test.each([
@@ -41,7 +39,7 @@ test.each([
     /private key/,
   ],
   ["no package.yml", { "package.yml": null }, /layout .*no package.yml/],
-  ["no Summary", { "package.yml": "Publish: true" }, /schema package.yml:1 Summary is missing/],
+  ["no Summary", { "package.yml": "Publish: false" }, /schema package.yml:1 Summary is missing/],
   ["an unknown kind", { "package.yml": "Summary: A.\nKind: refpak" }, /schema package.yml:2 .*Did you mean `refpack`/],
   ["broken YAML", { "package.yml": "Summary: a: b" }, /syntax package.yml:1/],
 ])("%s is refused", async (_, files, finding) => expectFindings(await checkPackage({ ...PLAIN, ...files }), finding));

@@ -1,0 +1,43 @@
+import { pathInRegistry } from "../kinds/kind.js";
+import type { Finding } from "../model/finding.js";
+import { isCredentialsFile, secretIn } from "../package-folder/secret-files.js";
+import { withoutSecrets } from "../text/secrets.js";
+import type { RegistryRule } from "./rule.js";
+
+export const secretRule: RegistryRule = {
+  id: "secret",
+  level: "error",
+  checks:
+    "No script or text file holds a private key, a token of a well-known form or an address with a password, and no `.env` or the like holds a password. Archives are not opened.",
+  why: "Anyone can download a published file, and copies stay even if it is taken down.",
+  fix: "Take the secret out, and have the script read it from the environment. If it was ever pushed, revoke it.",
+  on: {
+    async *package({ staged, files, findings }) {
+      const refused = new Set(findings.filter(({ rule }) => rule === "unsafe-file").map(({ file }) => file));
+      for (const file of files) {
+        const path = pathInRegistry(staged, file);
+        const secret = refused.has(path) ? undefined : await secretIn(file);
+        if (secret === undefined) continue;
+        yield {
+          file: path,
+          line: secret.line,
+          message: `This line holds what looks like ${secret.what}.`,
+          hint: "Take it out of the package. If it was ever pushed, even to a pull request, revoke it and make a new one.",
+        };
+      }
+    },
+  },
+};
+
+/** Findings go into logs and comments, and another one may quote the line that holds a secret. */
+export function withSecretsHidden(findings: readonly Finding[]): Finding[] {
+  const withSecret = new Set(findings.filter(({ rule }) => rule === secretRule.id).map(({ file }) => file));
+  return findings.map((finding) => {
+    const { file, message, hint, excerpt = "" } = finding;
+    // A line from the middle of a private key has no mark by which it could be known.
+    const showsSecret =
+      withSecret.has(file) || withoutSecrets(excerpt) !== excerpt || /^\s*[A-Za-z0-9+/]{60,}=*$/.test(excerpt);
+    const hidden = { ...finding, message: withoutSecrets(message), hint: withoutSecrets(hint) };
+    return showsSecret || isCredentialsFile(file) ? { ...hidden, excerpt: undefined } : hidden;
+  });
+}
