@@ -9,8 +9,16 @@ import { pathFault, spellingClash } from "../model/portable-path.js";
 import { byteSize, count, quote } from "../text/wording.js";
 import { membersOf, type Member } from "./members.js";
 
-/** Writes an archive's files below `target`, or throws a `Refusal`. `label` names it in findings. */
-export async function unpack(archive: string, label: string, target: string, nameEncoding?: string): Promise<void> {
+export interface UnpackOptions {
+  /** Names the archive in findings. */
+  readonly label: string;
+  readonly nameEncoding: string | undefined;
+  readonly isWanted: (path: string) => boolean;
+}
+
+/** Writes an archive's files below `target`, or throws a `Refusal`. */
+export async function unpack(archive: string, target: string, options: UnpackOptions): Promise<void> {
+  const { label, nameEncoding, isWanted } = options;
   const guard = new MemberGuard(label);
   try {
     for await (const member of await membersOf(archive, nameEncoding)) {
@@ -18,6 +26,7 @@ export async function unpack(archive: string, label: string, target: string, nam
       // Folders and system files count too, or an archive of nothing else could keep this busy for hours.
       guard.count(member, path);
       if (member.type === "folder" || path.split("/").some((part) => isSystemFile(part) || part === ".git")) continue;
+      if (!isWanted(path)) continue;
       guard.admit(member, path);
       await writeContent(join(target, path), member.content);
     }

@@ -1,51 +1,47 @@
-import { existsSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { createFolder } from "../files/create.js";
-import { FolderTree } from "../files/folder-tree.js";
-import { isFolder } from "../files/given-file.js";
 import { inScratchFolder } from "../files/scratch.js";
 import { asVersion } from "../kinds/data-package/agreement.js";
 import { identify } from "../kinds/data-package/identify.js";
 import { plainData } from "../kinds/plain-data/kind.js";
 import { UsageError } from "../model/errors.js";
 import { unlessRefused, type Finding } from "../model/finding.js";
-import { isSystemFile, nameFault, suggestName } from "../model/name.js";
+import { nameFault, suggestName } from "../model/name.js";
 import { releaseId, splitId, type ReleaseId, type StagedFile } from "../model/release.js";
 import type { Report } from "../model/report.js";
-import type { Entry, Tree } from "../model/tree.js";
 import { nextFreeVersion } from "../model/version.js";
 import type { Description } from "../package-folder/data-kind.js";
 import { listPackage } from "../package-folder/listing.js";
 import { PackageFolder } from "../package-folder/package-folder.js";
 import { unsafeFiles } from "../package-folder/safety.js";
+import { secretIn } from "../package-folder/secret-files.js";
 import { asUnpublished, kindNamed } from "../scaffold/data-package.js";
 import { quote } from "../text/wording.js";
+import { openSource, type LeaveOut, type SourceOptions } from "./add-source.js";
 import type { Context } from "./context.js";
 import { lookUpName } from "./look-up-name.js";
 import { checkStaged } from "./working-folder.js";
 
-export interface AddOptions {
-  /** A folder or an archive. */
-  readonly source: string;
+export interface AddOptions extends SourceOptions {
   readonly name?: string;
   readonly version?: string;
   readonly kind?: string;
-  /** The encoding of file names in a zip that does not say. */
-  readonly nameEncoding?: string;
 }
 
 /** Where the package now is, with its check; or why nothing was added. */
 export type AddResult = { readonly path: string; readonly report: Report } | { readonly refusals: readonly Finding[] };
 
-/** Copies a data package into the staging area, unpublished. */
+/** Copies a data package into the staging area, unpublished, and says what it leaves out. */
 export function addPackage(context: Context, options: AddOptions): Promise<AddResult> {
+  const leaveOut: LeaveOut = (path, reason) => context.note(`Left out ${path}: ${reason}.`);
   return inScratchFolder(async (scratch) => {
     const refusals: Finding[] = [];
     const path = await unlessRefused(refusals, async () => {
-      const { tree, root } = await openSource(context, options, scratch);
-      const { files, faults } = await listPackage(tree, root);
+      const { tree, root } = await openSource(context, options, scratch, leaveOut);
+      const listing = await listPackage(tree, root);
+      const files = await withoutSecretFiles(listing.files, leaveOut);
       // What must never be committed is refused before it is copied into the repository.
-      refusals.push(...faults, ...(await unsafeFiles(root, files)));
+      refusals.push(...listing.faults, ...(await unsafeFiles(root, files)));
       if (refusals.length > 0) return undefined;
       if (files.length === 0) throw new UsageError(`${options.source} holds no file.`, "Check the path.");
       return stage(context, files, options);
@@ -54,25 +50,14 @@ export function addPackage(context: Context, options: AddOptions): Promise<AddRe
   });
 }
 
-/** The tree that holds the package's files, and their folder in it. An archive is unpacked into `scratch`. */
-async function openSource(
-  { cwd }: Context,
-  { source, nameEncoding }: AddOptions,
-  scratch: string,
-): Promise<{ tree: Tree; root: string }> {
-  const path = resolve(cwd, source);
-  if (!existsSync(path)) throw new UsageError(`There is no ${path}.`, "Give a folder, a zip or a tar.gz.");
-  if (isFolder(path)) return { tree: new WithoutRepository(path), root: "" };
-  if (!/\.(zip|tgz|tar|gz)$/i.test(path)) {
-    throw new UsageError(
-      `${source} is a single file; expected a folder, a zip or a tar.gz.`,
-      "Put it in a folder of its own, and add that.",
-    );
+async function withoutSecretFiles(files: readonly StagedFile[], leaveOut: LeaveOut): Promise<StagedFile[]> {
+  const kept: StagedFile[] = [];
+  for (const file of files) {
+    const secret = await secretIn(file);
+    if (secret === undefined) kept.push(file);
+    else leaveOut(file.path, `line ${secret.line} holds what looks like ${secret.what}`);
   }
-  const { unpack } = await import("../archive/unpack.js");
-  await unpack(path, source, scratch, nameEncoding);
-  const tree = new FolderTree(scratch);
-  return { tree, root: await soleFolder(tree) };
+  return kept;
 }
 
 /** Returns the package's path in the staging area. */
@@ -115,17 +100,4 @@ function chooseVersion(asked: string | undefined, description: Description, labe
     `--version is ${quote(asked)}; expected Semantic Versioning.`,
     "Write it as in `--version 1.0.0`.",
   );
-}
-
-/** An archive often wraps everything in one folder, which is no part of the package. */
-async function soleFolder(tree: Tree): Promise<string> {
-  const [first, second] = (await tree.list("")).filter(({ name }) => !isSystemFile(name));
-  return first?.type === "folder" && second === undefined && !first.name.startsWith(".") ? first.name : "";
-}
-
-/** A package is often the top of a git repository of its own. */
-class WithoutRepository extends FolderTree {
-  override async list(folder: string): Promise<Entry[]> {
-    return (await super.list(folder)).filter(({ name }) => folder !== "" || name !== ".git");
-  }
 }

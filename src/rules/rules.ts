@@ -5,6 +5,7 @@ import { didYouMean } from "../text/spelling.js";
 import { quote } from "../text/wording.js";
 import { attributionRule } from "./attribution.js";
 import { duplicateRule } from "./duplicate.js";
+import { gitSettingsRule } from "./git-settings.js";
 import { immutableRule } from "./immutable.js";
 import { indexModifiedRule } from "./index-modified.js";
 import { nameRule } from "./name.js";
@@ -25,6 +26,7 @@ const REGISTRY_RULES: readonly RegistryRule[] = [
   publishedRemovedRule,
   indexModifiedRule,
   secretRule,
+  gitSettingsRule,
   policyRule,
   notOwnerRule,
   placeholderRule,

@@ -8,7 +8,7 @@ import { buffer } from "node:stream/consumers";
 import { accession, succeed } from "../support/cli.js";
 import { AT, inside } from "../support/data.js";
 import { contents, folder, read, write } from "../support/folders.js";
-import { PEM } from "../support/secrets.js";
+import { GITHUB_TOKEN, PEM } from "../support/secrets.js";
 
 const PLAIN = {
   "package.yml": "Summary: Leaf areas.\nPublish: true\n",
@@ -81,7 +81,6 @@ describe("add and pack", () => {
     ["a link in a zip", () => zip({ a: [strToU8(".."), { os: 3, attrs: 0o120777 * 0x10000 }] }), /symbolic link/],
     ["names that differ by case", () => zip({ a: "", A: "" }), /only by case/],
     ["a bomb", () => zip({ a: new Uint8Array(50_000_001) }), /past the limits/],
-    ["a private key", () => zip({ ...REFPACK, "sign-key.pem": PEM }), /private key/],
     ["a legacy name", legacy, /legacy encoding[^]*--name-encoding/],
     ["a damaged zip", corrupt, /checksum/],
     ["a tar cut short", async () => (await tarGz({ name: "a" })).subarray(0, 40), /not a whole/],
@@ -89,6 +88,39 @@ describe("add and pack", () => {
   ])("refuses %s, and writes nothing", async (_, make, message) => {
     const { root, status, stdout } = await add(await make());
     expect([status, stdout, contents(root)]).toEqual([1, expect.stringMatching(message), {}]);
+  });
+
+  const WORKING_FOLDER = {
+    ".env": "MODE=test",
+    ".venv/lib/a.py": "",
+    ".venv/lib/b.py": "",
+    "r/.Rproj.user/state": "",
+    ".gitignore": "data.json",
+    ".gitattributes": "* text=auto",
+    "sign-key.pem": PEM,
+    "fetch.sh": `curl -H "Authorization: ${GITHUB_TOKEN}"`,
+  };
+
+  test.each([
+    ["a folder", (files) => folder(files)],
+    ["a zip", (files) => join(folder({ "a.zip": zip(files) }), "a.zip")],
+  ])("leaves secrets, tools' folders and git's settings in %s, and says so", async (_, make) => {
+    const root = folder();
+    const { status, stderr } = await accession(root, ["add", make({ ...REFPACK, ...WORKING_FOLDER })]);
+    expect([status, Object.keys(contents(join(root, "staging-area/shapes/shapes@2.1.0"))).sort()]).toEqual([
+      0,
+      ["data.json", "data.meta.json", "package.yml"],
+    ]);
+    expect(stderr.match(/(?<=^Left out )\S+(?=: )/gm).sort()).toEqual([
+      ".env",
+      ".gitattributes",
+      ".gitignore",
+      ".venv",
+      "fetch.sh",
+      "r/.Rproj.user",
+      "sign-key.pem",
+    ]);
+    expect(stderr).not.toContain(GITHUB_TOKEN);
   });
 
   test("reads legacy names when told their encoding", async () => {

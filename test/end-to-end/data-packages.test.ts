@@ -23,7 +23,7 @@ test("a data package is published as it is, signed, searched, shown and installe
   const files = {
     ...PLAIN,
     "page.html": "<script>alert(1)</script>",
-    "raw/.gitattributes": "* text",
+    "raw/.gitattributes": "* -text",
     "raw/big.bin": randomBytes(3_000_000),
   };
   const root = folder({

@@ -22,7 +22,12 @@ test.each([
   expect(result.findings).toMatchObject([
     { rule: "secret", level: "error", line: 13, message: expect.stringContaining(what) },
   ]);
-  expect(reportText(result)).not.toContain(secret.slice(-40, -28));
+  expect(reportText(result)).not.toContain(
+    secret
+      .trim()
+      .replace(/-+END.*|@.*/s, "")
+      .slice(-12),
+  );
 });
 
 test.each([

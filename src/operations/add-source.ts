@@ -1,0 +1,80 @@
+/** The folder or archive that `add` copies from. */
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
+import { FolderTree } from "../files/folder-tree.js";
+import { isFolder } from "../files/given-file.js";
+import { UsageError } from "../model/errors.js";
+import { isSystemFile } from "../model/name.js";
+import { joinPath, splitPath, withParents, type Entry, type Tree } from "../model/tree.js";
+import { whyLeftOut } from "../package-folder/left-out.js";
+import type { Context } from "./context.js";
+
+/** Told of a path that is not copied, with the reason as the end of a sentence. */
+export type LeaveOut = (path: string, reason: string) => void;
+
+export interface SourceOptions {
+  /** A folder or an archive. */
+  readonly source: string;
+  /** The encoding of file names in a zip that does not say. */
+  readonly nameEncoding?: string;
+}
+
+/** The tree that holds the package's files, and their folder in it. An archive is unpacked into `scratch`. */
+export async function openSource(
+  { cwd }: Context,
+  { source, nameEncoding }: SourceOptions,
+  scratch: string,
+  leaveOut: LeaveOut,
+): Promise<{ tree: Tree; root: string }> {
+  const path = resolve(cwd, source);
+  const isWanted = wantedPaths(leaveOut);
+  if (!existsSync(path)) throw new UsageError(`There is no ${path}.`, "Give a folder, a zip or a tar.gz.");
+  if (isFolder(path)) return { tree: new SourceFolder(path, isWanted), root: "" };
+  if (!/\.(zip|tgz|tar|gz)$/i.test(path)) {
+    throw new UsageError(
+      `${source} is a single file; expected a folder, a zip or a tar.gz.`,
+      "Put it in a folder of its own, and add that.",
+    );
+  }
+  const { unpack } = await import("../archive/unpack.js");
+  await unpack(path, scratch, { label: source, nameEncoding, isWanted });
+  const tree = new SourceFolder(scratch, isWanted);
+  return { tree, root: await soleFolder(tree) };
+}
+
+/** Tells whether a path is to be copied, and mentions each file or folder that is not, once. */
+function wantedPaths(leaveOut: LeaveOut): (path: string) => boolean {
+  const mentioned = new Set<string>();
+  return (path) => {
+    for (const part of withParents(path).reverse()) {
+      const reason = whyLeftOut(splitPath(part)[1]);
+      if (reason === undefined) continue;
+      if (!mentioned.has(part)) leaveOut(part, reason);
+      mentioned.add(part);
+      return false;
+    }
+    return true;
+  };
+}
+
+/** An archive often wraps everything in one folder, which is no part of the package. */
+async function soleFolder(tree: Tree): Promise<string> {
+  const [first, second] = (await tree.list("")).filter(({ name }) => !isSystemFile(name));
+  return first?.type === "folder" && second === undefined && !first.name.startsWith(".") ? first.name : "";
+}
+
+class SourceFolder extends FolderTree {
+  constructor(
+    root: string,
+    private readonly isWanted: (path: string) => boolean,
+  ) {
+    super(root);
+  }
+
+  override async list(folder: string): Promise<Entry[]> {
+    const entries = await super.list(folder);
+    // A package is often the top of a git repository of its own.
+    const own = folder === "" ? entries.filter(({ name }) => name !== ".git") : entries;
+    return own.filter(({ name }) => this.isWanted(joinPath(folder, name)));
+  }
+}
