@@ -4,17 +4,17 @@ import { ConfigurationError } from "../model/errors.js";
 import type { Finding } from "../model/finding.js";
 import type { Progress } from "../model/progress.js";
 import { checkAfterMerge } from "./after-merge.js";
-import { checkIgnoredFiles } from "./ignored-files.js";
 import type { Snapshot } from "./snapshot.js";
 import { judgeStagingArea } from "./staging-area.js";
+import { checkUncommittable } from "./uncommittable.js";
 import { pendingOf, withFindings, type Verdict } from "./verdict.js";
 
 export async function check(snapshot: Snapshot, progress?: Progress): Promise<Verdict> {
   const verdict = await judgeStagingArea(snapshot, progress);
   const withdrawals = await checkWithdrawals(snapshot, verdict);
   const afterMerge = await checkAfterMerge(snapshot, verdict);
-  const ignored = await checkIgnoredFiles(snapshot, verdict);
-  return withFindings(verdict, [...withdrawals, ...afterMerge, ...ignored]);
+  const uncommittable = await checkUncommittable(snapshot, verdict);
+  return withFindings(verdict, [...withdrawals, ...afterMerge, ...uncommittable]);
 }
 
 /** In a change, a wrong yank is a finding. Once it is the registry's own configuration, it stops the run. */

@@ -1,8 +1,8 @@
 import type { Document } from "../document/document.js";
-import type { StagedPackage } from "../kinds/kind.js";
+import type { Mismatch, StagedPackage } from "../kinds/kind.js";
 import { hasErrors, unlessRefused, type Finding } from "../model/finding.js";
 import type { JsonSchema } from "../model/json-schema.js";
-import type { Candidate, Release } from "../model/release.js";
+import type { Candidate, Release, StagedFile } from "../model/release.js";
 import { applyLevels } from "../rules/levels.js";
 import type { NameFolder, RuleContext } from "../rules/rule.js";
 import { applyRules } from "../rules/rules.js";
@@ -30,9 +30,10 @@ export async function judge(staged: StagedPackage, folder: NameFolder, context: 
 
   const { files, faults } = hashed;
   if (faults.length > 0 && (release !== undefined || files.length === 0)) return { findings: faults };
-  if (release !== undefined && hasSameBytes(release, files)) return { findings: [], unchanged: release };
+  const mismatch = release && (await compareWith(release, staged, files, context));
+  if (release !== undefined && mismatch === undefined) return { findings: [], unchanged: release };
 
-  const clashes = await applyRules("identity", { staged, folder, files, release }, context);
+  const clashes = await applyRules("identity", { staged, folder, files, release, mismatch }, context);
   const clash = clashes.slice(0, 1);
   if (release !== undefined) return { findings: clash };
 
@@ -44,6 +45,16 @@ export async function judge(staged: StagedPackage, folder: NameFolder, context: 
 
   const judgement = { findings, candidate: { path: staged.path, record, files } };
   return record.name === staged.name ? judgement : judgeClaim(judgement, staged, document, context);
+}
+
+async function compareWith(
+  release: Release,
+  staged: StagedPackage,
+  files: readonly StagedFile[],
+  { tree, published }: RuleContext,
+): Promise<Mismatch | undefined> {
+  if (hasSameBytes(release, files)) return undefined;
+  return staged.kind.compare(staged, files, release, { tree, index: published.source });
 }
 
 /** For a package that is to be published under another name than its folder's. */

@@ -22,8 +22,6 @@ export interface Snapshot {
   readonly proposal?: Proposal & { readonly configuration: Configuration };
   /** What was found while the snapshot was taken. */
   readonly findings?: readonly Finding[];
-  /** Set where `tree` is a working folder: lists the files below a folder that git would not commit. */
-  readonly ignoredByGit?: (folder: string) => Promise<string[]>;
 }
 
 export interface WholeSnapshot extends Snapshot {

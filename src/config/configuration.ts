@@ -4,9 +4,9 @@ import type { Document, FieldPath } from "../document/document.js";
 import { AccessionError } from "../model/errors.js";
 import { finding, Refusal, type Finding, type Place } from "../model/finding.js";
 import type { Settings } from "../model/generated/settings.js";
-import { sha256 } from "../model/hash.js";
+import { digest, sha256 } from "../model/hash.js";
 import type { FetchPolicy, Policy, PolicyRequest } from "../model/policy.js";
-import { splitPath, type Tree } from "../model/tree.js";
+import { splitPath, withLf, type Tree } from "../model/tree.js";
 import { didYouMean } from "../text/spelling.js";
 import { quote } from "../text/wording.js";
 import {
@@ -128,6 +128,8 @@ class Loader {
     const { url: address, sha256: pin } = request;
     const bytes = isRemote(address) ? await this.#fetch(request, place) : await this.#readLocal(address, place);
     if (bytes === undefined || pin === undefined || sha256(bytes) === pin) return bytes;
+    // git may have checked a local file out with CRLF.
+    if (!isRemote(address) && (await digest(() => withLf(bytes))) === pin) return bytes;
     throw new Refusal(
       "configuration",
       place,

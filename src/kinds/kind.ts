@@ -13,8 +13,13 @@ export interface Kind {
   stagedName(release: Release): string;
   /** Throws a `Refusal` for what cannot even be hashed. `toBeRead` saves opening a file a second time. */
   takeIn(tree: Tree, staged: StagedPackage, toBeRead?: boolean): Promise<HashedPackage>;
-  /** How a staged package differs from the release of its version. `index` holds that release's files. */
-  compare(staged: StagedPackage, files: readonly StagedFile[], release: Release, index: FileSource): Promise<Mismatch>;
+  /** How a staged package whose hashes are not its release's differs from it. Nothing if not in a way that counts. */
+  compare(
+    staged: StagedPackage,
+    files: readonly StagedFile[],
+    release: Release,
+    sources: Sources,
+  ): Promise<Mismatch | undefined>;
   /** The text that reviewers compare line by line, if there is one. */
   sourceOf(files: readonly { readonly content: Content }[]): Promise<string | undefined>;
   /** The file in which its author writes our own metadata. */
@@ -49,13 +54,18 @@ export interface Reading {
   readonly record?: Candidate["record"];
 }
 
+export interface Sources {
+  /** Holds the staged package. */
+  readonly tree: Tree;
+  /** Holds the release's stored files. */
+  readonly index: FileSource;
+}
+
 /** Where a staged package first differs from its release. */
 export interface Mismatch {
   readonly place: Place;
   /** The end of a sentence. */
   readonly description: string;
-  /** A sentence on how that can happen without an edit. */
-  readonly otherCause?: string;
 }
 
 /** Where one of a package's files lies in the registry. A package with an ending is itself its one file. */

@@ -18,6 +18,16 @@ export interface Tree extends FileSource {
   size(path: string): Promise<number | undefined>;
   /** Lends a file's bytes to `use`, which must not keep them. It gets only the size if that is more than `maxBytes`. */
   peek<T>(path: string, maxBytes: number, use: (bytes: Buffer | number) => T): Promise<T>;
+  /** In a working folder: whether git may have changed a file's line ends when it checked it out. */
+  convertsLineEnds?(path: string): Promise<boolean>;
+  /** In a working folder: the files in the staging area that git would not commit as they are. */
+  uncommittable?(staging: string): Promise<Uncommittable>;
+}
+
+export interface Uncommittable {
+  readonly ignored: readonly string[];
+  /** Those that go through a filter, such as Git LFS. */
+  readonly filtered: readonly string[];
 }
 
 /** Bytes at hand, or a way to stream them. */
@@ -47,6 +57,17 @@ export async function* blocksOf(content: Content, size: number): AsyncGenerator<
     for (; held.length >= size; held = held.subarray(size)) yield held.subarray(0, size);
   }
   yield held;
+}
+
+/** The same bytes with each CRLF as LF, as git converts text. */
+export async function* withLf(content: Content): AsyncGenerator<Buffer> {
+  let held = "";
+  for await (const chunk of chunksOf(content)) {
+    const text = held + Buffer.from(chunk).toString("latin1");
+    held = text.endsWith("\r") ? "\r" : "";
+    yield Buffer.from(text.slice(0, text.length - held.length).replaceAll("\r\n", "\n"), "latin1");
+  }
+  yield Buffer.from(held);
 }
 
 export async function bytesOf(content: Content): Promise<Buffer> {

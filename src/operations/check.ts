@@ -4,7 +4,6 @@ import { changeSnapshot, type Change } from "../check/change-snapshot.js";
 import { check } from "../check/check.js";
 import { checkingSnapshot, narrow, type Snapshot } from "../check/snapshot.js";
 import { reportOf, type Verdict } from "../check/verdict.js";
-import { FolderTree } from "../files/folder-tree.js";
 import { relativePath } from "../files/given-file.js";
 import { replaceFile } from "../files/write-file.js";
 import { proposedChange, type ProposedCommits } from "../git/proposed-change.js";
@@ -13,7 +12,7 @@ import type { Report } from "../model/report.js";
 import { isWithin } from "../model/tree.js";
 import type { Context, IndexBranchOption } from "./context.js";
 import { indexOnBranch, openRemote, openRepository } from "./repository.js";
-import { inWorkingFolder, policyFetcherOf, workingSnapshot } from "./working-folder.js";
+import { policyFetcherOf, workingSnapshot, workingTree } from "./working-folder.js";
 
 export interface CheckOptions extends IndexBranchOption {
   /** Checks what the working folder has changed since this commit. */
@@ -67,11 +66,8 @@ async function takeSnapshot(context: Context, options: CheckOptions): Promise<Sn
   if (fromRevisions) return workingSnapshot(context, options);
 
   const index = await indexOnBranch(context, options);
-  const snapshot =
-    base === undefined
-      ? await checkingSnapshot(new FolderTree(context.root), index, fetchPolicy)
-      : await changeSnapshot({ ...(await workSince(context, base)), index }, fetchPolicy);
-  return inWorkingFolder(context, snapshot);
+  if (base === undefined) return checkingSnapshot(workingTree(context), index, fetchPolicy);
+  return changeSnapshot({ ...(await workSince(context, base)), index }, fetchPolicy);
 }
 
 async function workSince(context: Context, base: string): Promise<Change> {
@@ -84,7 +80,7 @@ async function workSince(context: Context, base: string): Promise<Change> {
       "If this clone is shallow, run `git fetch --unshallow`.",
     );
   }
-  return { head: new FolderTree(context.root), base: repository.tree(id), paths: await repository.changedPaths(fork) };
+  return { head: workingTree(context), base: repository.tree(id), paths: await repository.changedPaths(fork) };
 }
 
 function narrowed(context: Context, snapshot: Snapshot, { paths = [], files }: CheckOptions): Snapshot {

@@ -20,8 +20,10 @@ export interface ImportOptions extends Signing {
 export async function importReleases(context: Context, options: ImportOptions): Promise<Publication> {
   const { origin, dryRun } = options;
   const answer = await readAnswer(context, origin);
-  const stamp = await workingStamp(context);
-  const plan = async (): Promise<Planned> => planImport(await workingSnapshot(context), origin, answer, stamp, options);
+  const plan = async (): Promise<Planned> => {
+    const snapshot = await workingSnapshot(context);
+    return planImport(snapshot, origin, answer, await workingStamp(context, snapshot), options);
+  };
   const { publication } = await (dryRun ? plan() : updateFolder(context.root, plan, context.progress));
   return publication;
 }

@@ -1,7 +1,6 @@
 import { createReadStream } from "node:fs";
 import { basename, resolve } from "node:path";
 import { tarGzOf, zipOf } from "../archive/pack.js";
-import { FolderTree } from "../files/folder-tree.js";
 import { replaceFile } from "../files/write-file.js";
 import type { StagedPackage } from "../kinds/kind.js";
 import { UsageError } from "../model/errors.js";
@@ -12,7 +11,7 @@ import { byVersionDescending } from "../model/version.js";
 import { series } from "../text/wording.js";
 import type { Context } from "./context.js";
 import { lookUpName } from "./look-up-name.js";
-import { checkStaged } from "./working-folder.js";
+import { checkStaged, workingTree } from "./working-folder.js";
 
 export interface PackOptions {
   /** `name[@version]`, or a package's path. */
@@ -33,7 +32,7 @@ export async function packPackage(context: Context, options: PackOptions): Promi
   const id = releaseId(staged);
   const format = options.format ?? (/\.(tar\.gz|tgz)$/.test(options.out ?? "") ? "tar.gz" : "zip");
   const out = resolve(context.cwd, options.out ?? `${id}.${format}`);
-  const { files } = await staged.kind.takeIn(new FolderTree(context.root), staged);
+  const { files } = await staged.kind.takeIn(workingTree(context), staged);
   await replaceFile(out, () => (format === "zip" ? zipOf(files) : tarGzOf(files)));
   return { id, out, sha256: await digest(() => createReadStream(out)) };
 }

@@ -48,9 +48,10 @@ export async function publishRegistry(context: Context, options: PublishOptions)
 
 async function publishToFolder(context: Context, options: PublishOptions): Promise<Plan> {
   const { root, progress } = context;
-  const stamp = await workingStamp(context);
-  const plan = async (): Promise<Plan> =>
-    planPublication(await workingSnapshot(context, options), stamp, { ...options, progress });
+  const plan = async (): Promise<Plan> => {
+    const snapshot = await workingSnapshot(context, options);
+    return planPublication(snapshot, await workingStamp(context, snapshot), { ...options, progress });
+  };
   if (options.dryRun) return plan();
   if ((options.branch ?? options.indexBranch) !== undefined) {
     throw new UsageError("A branch was named, but nothing is pushed.", "Add `--push`.");

@@ -21,7 +21,7 @@ export interface RunningSite {
 /** Serves the site as it would be after publishing, and writes nothing. */
 export async function serveSite(context: Context, options: ServeOptions): Promise<RunningSite> {
   const snapshot = await workingSnapshot(context, options);
-  const stamp = await workingStamp(context);
+  const stamp = await workingStamp(context, snapshot);
   const plan = await planPublication(snapshot, stamp, { dryRun: true, progress: context.progress });
   const content = await plannedContent(plan);
   const { server, url } = await serve(options.port, (address) =>

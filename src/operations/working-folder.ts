@@ -4,10 +4,12 @@ import { narrow, wholeSnapshot, type Snapshot, type WholeSnapshot } from "../che
 import { reportOf } from "../check/verdict.js";
 import { defaultPolicyFetcher } from "../client/defaults.js";
 import { FolderTree } from "../files/folder-tree.js";
+import { WorkingTree } from "../git/working-tree.js";
 import type { FetchPolicy } from "../model/policy.js";
 import type { Report } from "../model/report.js";
+import type { Tree } from "../model/tree.js";
 import type { Stamp } from "../publish/revision.js";
-import { stampOf } from "../publish/stamp.js";
+import { stampOf, uncommittedWork } from "../publish/stamp.js";
 import type { Context, IndexBranchOption } from "./context.js";
 import { findRepository, indexOnBranch } from "./repository.js";
 
@@ -15,18 +17,13 @@ export function policyFetcherOf({ env, clock }: Context): FetchPolicy {
   return defaultPolicyFetcher(env, clock.now);
 }
 
-export async function workingSnapshot(context: Context, options: IndexBranchOption = {}): Promise<WholeSnapshot> {
-  const index = await indexOnBranch(context, options);
-  return inWorkingFolder(context, await wholeSnapshot(new FolderTree(context.root), index, policyFetcherOf(context)));
+export function workingTree(context: Context): Tree {
+  return new WorkingTree(new FolderTree(context.root), () => findRepository(context));
 }
 
-/** Adds to a snapshot of the working folder what git knows of it. */
-export function inWorkingFolder<T extends Snapshot>(context: Context, snapshot: T): T {
-  const ignoredByGit = async (folder: string): Promise<string[]> => {
-    const repository = await findRepository(context);
-    return repository?.ignoredPaths([folder]) ?? [];
-  };
-  return { ...snapshot, ignoredByGit };
+export async function workingSnapshot(context: Context, options: IndexBranchOption = {}): Promise<WholeSnapshot> {
+  const index = (await indexOnBranch(context, options)) ?? new FolderTree(context.root);
+  return wholeSnapshot(workingTree(context), index, policyFetcherOf(context));
 }
 
 /** Checks one staged package. */
@@ -34,10 +31,11 @@ export async function checkStaged(context: Context, path: string): Promise<Repor
   return reportOf(await check(narrow(await workingSnapshot(context), [path])));
 }
 
-/** The working folder need not be in a repository. */
-export async function workingStamp(context: Context): Promise<Stamp> {
+/** HEAD stands for the working folder only if it has all of the staging area and the configuration as they are. */
+export async function workingStamp(context: Context, { staging }: Snapshot): Promise<Stamp> {
   const repository = await findRepository(context);
   const head = await repository?.resolve("HEAD");
-  const commit = head === undefined ? undefined : await repository?.commit(head);
-  return stampOf(commit, context.clock);
+  if (repository === undefined || head === undefined) return stampOf(undefined, context.clock);
+  const isCommitted = uncommittedWork(await repository.changedPaths(head), staging) === undefined;
+  return stampOf(isCommitted ? await repository.commit(head) : undefined, context.clock);
 }

@@ -1,10 +1,11 @@
-import { ignoredInPackages } from "../check/ignored-files.js";
-import { CONFIGURATION_FILE, stagingFolder } from "../config/settings.js";
+import { ignoredInPackages } from "../check/uncommittable.js";
+import { stagingFolder } from "../config/settings.js";
 import type { Repository } from "../git/repository.js";
 import { OutsideError, UsageError } from "../model/errors.js";
 import { isSystemFile } from "../model/name.js";
 import { isWithin, splitPath, type Tree, type Write } from "../model/tree.js";
 import { INDEX } from "../store/layout.js";
+import { uncommittedWork } from "./stamp.js";
 
 /**
  * For pushing from a person's clone: picks the commit to publish from so that nothing of theirs is left behind. That
@@ -18,14 +19,14 @@ export async function localStart(
   const { id: head } = await repository.commit("HEAD");
   const staging = await stagingFolder(working);
   const changed = (await repository.changedPaths(head)).filter((path) => !isSystemFile(splitPath(path)[1]));
-  const loose = changed.find((path) => isWithin(path, staging) || path === CONFIGURATION_FILE);
+  const loose = uncommittedWork(changed, staging);
   if (loose !== undefined) {
     throw new UsageError(
       `${loose} has changes that are not committed, and --push publishes from a commit.`,
       "Commit them first, with `git add` and `git commit`.",
     );
   }
-  const [ignored] = ignoredInPackages(await repository.ignoredPaths([staging]));
+  const [ignored] = await ignoredInPackages(await repository.ignoredPaths([staging]), working);
   if (ignored !== undefined) throw new UsageError(`${ignored.file}: ${ignored.message}`, ignored.hint);
   const writes: Write[] = [];
   const removals: string[] = [];

@@ -1,9 +1,18 @@
+import { CONFIGURATION_FILE } from "../config/settings.js";
 import type { Commit } from "../git/repository.js";
 import type { Clock } from "../model/environment.js";
 import { UsageError } from "../model/errors.js";
+import { isSystemFile } from "../model/name.js";
 import { timestamp } from "../model/release.js";
+import { isWithin } from "../model/tree.js";
 import { quote } from "../text/wording.js";
 import type { Stamp } from "./revision.js";
+
+/** The first of these changed paths that bears on what is published. */
+export function uncommittedWork(changed: readonly string[], staging: string): string | undefined {
+  const bears = (path: string): boolean => isWithin(path, staging) || path === CONFIGURATION_FILE;
+  return changed.find((path) => bears(path) && !path.split("/").some(isSystemFile));
+}
 
 /** The same input gives the same bytes, so the clock is the last resort. */
 export function stampOf(commit: Commit | undefined, { epoch, now }: Clock): Stamp {

@@ -8,7 +8,7 @@ export const gitSettingsRule: RegistryRule = {
   level: "error",
   fixed: true,
   checks:
-    "A data package has no `.gitattributes` of its own that converts files, and no `.gitignore` that leaves any out. While the package is a preview, this is a warning.",
+    "A data package has no `.gitattributes` of its own that converts files, and no `.gitignore` that leaves any out, and git passes none of its files through a filter. While the package is a preview, this is a warning.",
   why: "git obeys them, so what is committed and cloned would not be what its author has.",
   fix: "Delete the file from the package. `accession add` leaves it out.",
   on: {

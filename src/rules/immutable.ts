@@ -6,20 +6,20 @@ export const immutableRule: RegistryRule = {
   id: "immutable",
   level: "error",
   fixed: true,
-  checks: "A published package still has the bytes that it was published with. In scripts, line ends do not count.",
+  checks:
+    "A published package still has the bytes that it was published with. In scripts, line ends do not count, nor in data where git converts them.",
   why: "Results must be repeatable, so a version never changes.",
   fix: "Undo the change, and submit it as the next version.",
   on: {
-    async *identity({ staged, folder, files, release }, { published }) {
-      if (release === undefined) return;
-      const { place, description, otherCause } = await staged.kind.compare(staged, files, release, published.source);
+    *identity({ staged, folder, release, mismatch }) {
+      if (release === undefined || mismatch === undefined) return;
+      const { place, description } = mismatch;
       const taken = [...folder.releases, ...folder.packages].map(({ version }) => version);
       const next = nextFreeVersion(staged.version, taken);
-      const remedy = `Copy it to \`${staged.name}@${next}${staged.ending}\`, with version ${next} inside it too, and put this one back as it was: \`git checkout origin/HEAD -- ${staged.path}\`.`;
       yield {
         ...place,
         message: `${releaseId(release)} was published in revision ${release.revision} and can never change, but ${description}.`,
-        hint: otherCause === undefined ? remedy : `${remedy} ${otherCause}`,
+        hint: `Copy it to \`${staged.name}@${next}${staged.ending}\`, with version ${next} inside it too, and put this one back as it was: \`git checkout origin/HEAD -- ${staged.path}\`.`,
       };
     },
   },

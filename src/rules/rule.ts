@@ -1,4 +1,4 @@
-import type { Reading, StagedPackage } from "../kinds/kind.js";
+import type { Mismatch, Reading, StagedPackage } from "../kinds/kind.js";
 import type { Fault, Place } from "../model/finding.js";
 import type { Settings } from "../model/generated/settings.js";
 import type { Policy } from "../model/policy.js";
@@ -63,8 +63,9 @@ export interface IdentifiedPackage {
   readonly staged: StagedPackage;
   readonly folder: NameFolder;
   readonly files: readonly StagedFile[];
-  /** The release of its version, whose bytes are then other ones. */
+  /** The release of its version, and how the package differs from that. */
   readonly release: ListedRelease | undefined;
+  readonly mismatch: Mismatch | undefined;
 }
 
 export interface ReadPackage extends Reading {

@@ -22,7 +22,7 @@ It is published when it is merged with \`Publish: true\`. After that it can neve
 new version.
 `,
     [`${staging}/.gitattributes`]:
-      "# A data package is published byte for byte, so git must not convert its line ends.\n* -text\n",
+      "# A data package is published byte for byte, so git must not convert or filter its files.\n* -text -filter -ident -working-tree-encoding\n",
     ".github/workflows/registry.yml": registryWorkflow(workflow),
   };
 }

@@ -42,3 +42,9 @@ export function compareText(a: string, b: string): number {
   if (a === b) return 0;
   return a < b ? -1 : 1;
 }
+
+/** A path as one word of a command to paste, in which a shell expands nothing. */
+export function shellWord(text: string): string {
+  if (/^[\w@+./-]+$/.test(text)) return text;
+  return /["$`\\!]/.test(text) ? `'${text.replaceAll("'", "'\\''")}'` : `"${text}"`;
+}

@@ -1,9 +1,9 @@
 import { SourceText } from "../../document/source-text.js";
 import { languageOf, LANGUAGES } from "../../model/language.js";
 import { firstOf, SCRIPT_KIND, type Release, type StagedFile } from "../../model/release.js";
-import { bytesOf, type FileSource } from "../../model/tree.js";
+import { bytesOf } from "../../model/tree.js";
 import { storedPath } from "../../store/layout.js";
-import type { Kind, Mismatch, StagedPackage } from "../kind.js";
+import type { Kind, Mismatch, Sources, StagedPackage } from "../kind.js";
 import { takeInScript } from "./take-in.js";
 
 /** A validation script: one Python or F# file with frontmatter. */
@@ -24,7 +24,7 @@ async function compareScript(
   staged: StagedPackage,
   files: readonly StagedFile[],
   release: Release,
-  index: FileSource,
+  { index }: Sources,
 ): Promise<Mismatch> {
   const file = firstOf(files);
   const published = firstOf(release.files);
