@@ -8,6 +8,7 @@ import { entryAt, type Entry } from "../model/tree.js";
 import { applyLevels } from "../rules/levels.js";
 import type { NameFolder, RuleContext } from "../rules/rule.js";
 import { applyRules } from "../rules/rules.js";
+import { strayFinding } from "../staging/move-hint.js";
 import { NamesInUse } from "../staging/names.js";
 import { releasesByFolder, stagedPath } from "../staging/releases.js";
 import { foldersWithClaim, isIgnored, scanFolder } from "../staging/scan.js";
@@ -29,7 +30,7 @@ export async function judgeStagingArea(snapshot: Snapshot, progress?: Progress):
   for (const [at, [name, entry]] of folders.entries()) {
     progress?.("Checking", at, folders.length);
     const folder = await openFolder(name, entry, await releasesFrom(name), context);
-    general.push(...folder.findings.filter(({ file }) => context.scope(file)));
+    for (const stray of folder.strays) if (context.scope(stray.path)) general.push(await strayFinding(stray, context));
     general.push(...(await applyRules("folder", folder, context)));
     await judgePackages(folder, context, verdict);
   }
@@ -74,7 +75,7 @@ async function openFolder(
   releases: readonly ListedRelease[],
   { tree, staging, scope }: RuleContext,
 ): Promise<NameFolder> {
-  const scanned = entry === undefined ? { name, packages: [], findings: [] } : await scanFolder(tree, staging, entry);
+  const scanned = entry === undefined ? { name, packages: [], strays: [] } : await scanFolder(tree, staging, entry);
   const publishedPaths = new Set(releases.map((release) => stagedPath(staging, release)));
   // What is published comes first, then what was staged before, then what is being checked.
   const rank = ({ path }: StagedPackage): number => (publishedPaths.has(path) ? 0 : 1 + Number(scope(path)));

@@ -9,12 +9,12 @@ export const publishedRemovedRule: RegistryRule = {
   why: "Removing it there withdraws nothing: the release stays served.",
   fix: "Put it back, or list it under `yanked` in `accession.yml`.",
   on: {
-    *folder({ name, packages, findings, releases }, { staging, scope }) {
+    *folder({ name, packages, strays, releases }, { staging, scope }) {
       const stagedVersions = new Set(packages.map(({ version }) => version));
       for (const release of releases) {
         if (stagedVersions.has(release.version) || stagedFolder(release) !== name || mayBeAbsent(release)) continue;
         const path = stagedPath(staging, release);
-        const isReported = findings.some(({ file }) => file === path);
+        const isReported = strays.some((stray) => stray.path === path);
         if (isReported || !scope(path)) continue;
         yield {
           file: path,

@@ -8,6 +8,7 @@ import { duplicateRule } from "./duplicate.js";
 import { gitSettingsRule } from "./git-settings.js";
 import { immutableRule } from "./immutable.js";
 import { indexModifiedRule } from "./index-modified.js";
+import { misplacedRule } from "./misplaced.js";
 import { nameRule } from "./name.js";
 import { newHookHostRule } from "./new-hook-host.js";
 import { notOwnerRule } from "./not-owner.js";
@@ -25,6 +26,7 @@ const REGISTRY_RULES: readonly RegistryRule[] = [
   immutableRule,
   publishedRemovedRule,
   indexModifiedRule,
+  misplacedRule,
   secretRule,
   gitSettingsRule,
   policyRule,

@@ -1,25 +1,65 @@
+import { finding, type Finding } from "../model/finding.js";
 import { suggestName } from "../model/name.js";
-import { splitId } from "../model/release.js";
-import type { Entry } from "../model/tree.js";
-import { isVersion } from "../model/version.js";
+import { notPlain } from "../model/not-plain.js";
+import { splitId, type ReleaseId } from "../model/release.js";
+import { splitPath, type Entry, type Tree } from "../model/tree.js";
+import { isVersion, nextFreeVersion } from "../model/version.js";
+import type { Published } from "../store/published.js";
+import { releasesByFolder } from "./releases.js";
+import type { Stray } from "./scan.js";
 
-/** Guesses the path that was meant for something that lies in the wrong place. */
-export function moveHint(staging: string, entry: Entry, folder?: string): string {
-  const [, stem = entry.name, extension] = /^(.*?)\.(py|fsx?)(\.txt)?$/i.exec(entry.name) ?? [];
-  if (entry.type === "file" && extension === undefined) {
-    const name = folder ?? "<name>";
-    return `Remove it. If it is part of a data package, move it into \`${staging}/${name}/${name}@1.0.0/\`.`;
-  }
-  const [writtenName, writtenVersion] = splitId(stem);
-  const name = writtenVersion === "" && folder !== undefined ? folder : suggestName(writtenName);
-  const version = guessVersion(writtenVersion || stem.slice(name.length));
-  return `Move it to \`${staging}/${name}/${name}@${version}${endingFor(extension)}\`.`;
+export interface StagingArea {
+  readonly tree: Tree;
+  readonly staging: string;
+  readonly published: Published;
 }
 
-function guessVersion(text: string): string {
-  if (isVersion(text)) return text;
-  const [major = 1, minor = 0, patch = 0] = text.match(/\d+/g)?.map(Number) ?? [];
-  return `${major}.${minor}.${patch}`;
+/** A script's name, also as editors and browsers save one. */
+const SCRIPT_NAME = /^(.*?)\.(py|fsx?)(\.txt)?$/i;
+
+/** The finding for something in the staging area that is no package. */
+export async function strayFinding({ path, type, message }: Stray, area: StagingArea): Promise<Finding> {
+  if (message === undefined) return notPlain(path, type);
+  const [parent, name] = splitPath(path);
+  const folder = parent === area.staging ? undefined : splitPath(parent)[1];
+  if (type === "folder" || SCRIPT_NAME.test(name)) {
+    return finding("layout", { file: path }, message, await moveHint(path, type, area, folder));
+  }
+  const owner = folder ?? "<name>";
+  const target = await freeVersion({ name: owner, version: "1.0.0" }, area);
+  const hint = `Remove it. If it is part of a data package, move it into \`${area.staging}/${owner}/${owner}@${target}/\`.`;
+  return finding("layout", { file: path }, message, hint);
+}
+
+/** Says where a package belongs: by its frontmatter, or else by its name. It is never where a published one lies. */
+export async function moveHint(path: string, type: Entry["type"], area: StagingArea, folder?: string): Promise<string> {
+  const [, stem = splitPath(path)[1], extension] = SCRIPT_NAME.exec(splitPath(path)[1]) ?? [];
+  const stated = type === "file" ? await idInScript(area.tree, path) : undefined;
+  const id = stated ?? guessId(stem, folder);
+  const version = await freeVersion(id, area);
+  const move = `Move it to \`${area.staging}/${id.name}/${id.name}@${version}${endingFor(extension)}\``;
+  if (version === id.version) return `${move}.`;
+  return `${move}, and write that version inside it too: ${id.version} is published, and can never change.`;
+}
+
+export async function idInScript(tree: Tree, path: string): Promise<ReleaseId | undefined> {
+  const { statedId } = await import("../kinds/arc-script/stated-id.js");
+  return statedId(tree, path);
+}
+
+function guessId(stem: string, folder: string | undefined): ReleaseId {
+  const [writtenName, writtenVersion] = splitId(stem);
+  const name = writtenVersion === "" && folder !== undefined ? folder : suggestName(writtenName);
+  const rest = writtenVersion || stem.slice(name.length);
+  if (isVersion(rest)) return { name, version: rest };
+  const [major = 1, minor = 0, patch = 0] = rest.match(/\d{1,9}/g)?.map(Number) ?? [];
+  return { name, version: `${major}.${minor}.${patch}` };
+}
+
+async function freeVersion({ name, version }: ReleaseId, { published }: StagingArea): Promise<string> {
+  const releases = await releasesByFolder(published)(name);
+  const taken = releases.map((release) => release.version);
+  return taken.includes(version) ? nextFreeVersion(version, taken) : version;
 }
 
 function endingFor(extension: string | undefined): string {

@@ -1,20 +1,24 @@
 import type { StagedPackage } from "../kinds/kind.js";
 import { KINDS } from "../kinds/kinds.js";
-import { finding, type Finding } from "../model/finding.js";
 import { isSystemFile, nameFault } from "../model/name.js";
-import { notPlain } from "../model/not-plain.js";
 import { splitId } from "../model/release.js";
 import type { Entry, Tree } from "../model/tree.js";
 import { isVersion } from "../model/version.js";
 import { quote } from "../text/wording.js";
-import { moveHint } from "./move-hint.js";
+
+export interface Stray {
+  readonly path: string;
+  readonly type: Entry["type"];
+  /** Why a plain file or folder does not belong there. */
+  readonly message?: string;
+}
 
 /** One name's folder in the staging area. */
 export interface ScannedFolder {
   readonly name: string;
   readonly packages: readonly StagedPackage[];
   /** What lies there and is no package. */
-  readonly findings: readonly Finding[];
+  readonly strays: readonly Stray[];
   /** Set if no package can have the folder's name: why not, and the first file in it. */
   readonly misnamed?: { readonly reason: string; readonly file: string };
 }
@@ -30,26 +34,26 @@ export function isIgnored({ name, type }: Entry): boolean {
 export async function scanFolder(tree: Tree, staging: string, folder: Entry): Promise<ScannedFolder> {
   const { name, type } = folder;
   const path = `${staging}/${name}`;
-  const refused = (fault: Finding): ScannedFolder => ({ name, packages: [], findings: [fault] });
+  const refused = (stray: Stray): ScannedFolder => ({ name, packages: [], strays: [stray] });
   if (type === "file" || (type === "folder" && isVersion(splitId(name)[1]))) {
     const message = "This lies directly in the staging area, but each package belongs in a folder with its name.";
-    return refused(finding("layout", { file: path }, message, moveHint(staging, folder)));
+    return refused({ path, type, message });
   }
-  if (type !== "folder") return refused(notPlain(path, type));
+  if (type !== "folder") return refused({ path, type });
 
   const entries = (await tree.list(path)).filter((entry) => !isIgnored(entry));
-  if (entries.some((entry) => entry.name === ".git")) return refused(notPlain(path, "submodule"));
+  if (entries.some((entry) => entry.name === ".git")) return refused({ path, type: "submodule" });
   const [first] = entries;
   const reason = nameFault(name);
   if (first !== undefined && reason !== undefined) {
-    return { name, packages: [], findings: [], misnamed: { reason, file: `${path}/${first.name}` } };
+    return { name, packages: [], strays: [], misnamed: { reason, file: `${path}/${first.name}` } };
   }
 
   const results = entries.map((entry) => identify(staging, name, entry));
   return {
     name,
-    packages: results.filter((result): result is StagedPackage => "path" in result),
-    findings: results.filter((result): result is Finding => "rule" in result),
+    packages: results.filter((result): result is StagedPackage => "kind" in result),
+    strays: results.filter((result): result is Stray => "type" in result),
   };
 }
 
@@ -66,11 +70,11 @@ export async function foldersWithClaim(tree: Tree, staging: string, entries: rea
   return claims;
 }
 
-function identify(staging: string, folder: string, entry: Entry): StagedPackage | Finding {
+function identify(staging: string, folder: string, entry: Entry): StagedPackage | Stray {
+  const { type } = entry;
   const path = `${staging}/${folder}/${entry.name}`;
-  const refuse = (message: string): Finding =>
-    finding("layout", { file: path }, message, moveHint(staging, entry, folder));
-  if (entry.type !== "file" && entry.type !== "folder") return notPlain(path, entry.type);
+  const refuse = (message: string): Stray => ({ path, type, message });
+  if (type !== "file" && type !== "folder") return { path, type };
 
   const kind = KINDS.find((known) => known.endingOf(entry) !== undefined);
   const ending = kind?.endingOf(entry);

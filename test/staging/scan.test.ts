@@ -18,7 +18,7 @@ test.each([
   ["leaf@1.0.0.py", "layout", "`staging-area/leaf/leaf@1.0.0.py`"],
   ["stem/leaf@1.0.0.py", "layout", "`staging-area/leaf/leaf@1.0.0.py`"],
   ["leaf/leaf.py", "layout", "`staging-area/leaf/leaf@1.0.0.py`"],
-  ["leaf/leaf@v1.2.py", "layout", "`staging-area/leaf/leaf@1.2.0.py`"],
+  ["leaf/leaf@v1.2.py", "layout", "`staging-area/leaf/leaf@1.0.0.py`"],
   ["leaf/leaf@01.0.0.py", "layout", "`staging-area/leaf/leaf@1.0.0.py`"],
   ["leaf/leaf@1.0.0.py.txt", "layout", "`staging-area/leaf/leaf@1.0.0.py`"],
   ["leaf/notes.docx", "layout", "Remove it"],
