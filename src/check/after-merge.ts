@@ -1,23 +1,55 @@
+/** What a change would do to the packages that it does not touch. */
 import type { Configuration } from "../config/configuration.js";
 import { CONFIGURATION_FILE } from "../config/settings.js";
 import { finding, isError, type Finding } from "../model/finding.js";
 import { EVERYTHING } from "../staging/scope.js";
-import { count } from "../text/wording.js";
+import { count, quote } from "../text/wording.js";
 import type { Snapshot } from "./snapshot.js";
 import { judgeStagingArea } from "./staging-area.js";
 import type { Verdict } from "./verdict.js";
 
-/** For a change that brings other rules: warns of what those would refuse once it is merged. */
 export async function checkAfterMerge(snapshot: Snapshot, verdict: Verdict): Promise<Finding[]> {
   const { proposal, configuration } = snapshot;
-  if (proposal === undefined || rulesOf(proposal.configuration) === rulesOf(configuration)) return [];
+  if (proposal === undefined) return [];
+  if (rulesOf(proposal.configuration) !== rulesOf(configuration)) {
+    return warnOfNewRules(await errorsOnceMerged(snapshot, proposal.configuration, verdict));
+  }
+  // Only through a name in a frontmatter can one package's folder clash with another's unnoticed.
+  const allowsClaims = (configuration.settings.rules?.["name-mismatch"] ?? "error") !== "error";
+  const [changed] = verdict.unpublished;
+  if (!allowsClaims || changed === undefined) return [];
 
-  const merged = { ...snapshot, configuration: proposal.configuration, scope: EVERYTHING, findings: [] };
-  const { findings } = await judgeStagingArea(merged);
+  const errors = await errorsOnceMerged(snapshot, configuration, verdict);
+  if (errors.length === 0) return [];
+  const before = await errorsInAll({ ...snapshot, tree: proposal.base }, configuration);
+  const caused = errors.filter(({ file }) => !before.some((earlier) => earlier.file === file));
+  return caused.map(({ rule, level, file, message }) => ({
+    rule,
+    level,
+    file: (verdict.unpublished.find(({ name }) => message.includes(quote(name))) ?? changed).path,
+    message: `Once this is merged, ${file} would fail: ${message}`,
+    hint: "Choose another name, or have that package's `Name` changed first.",
+  }));
+}
+
+/** The errors in the whole staging area that the change's own check has not found. */
+async function errorsOnceMerged(
+  snapshot: Snapshot,
+  configuration: Configuration,
+  verdict: Verdict,
+): Promise<Finding[]> {
   const known = new Set(verdict.findings.filter(isError).map(({ file }) => file));
-  const [first, ...others] = findings.filter((fault) => isError(fault) && !known.has(fault.file));
-  if (first === undefined) return [];
+  return (await errorsInAll(snapshot, configuration)).filter(({ file }) => !known.has(file));
+}
 
+async function errorsInAll({ tree, staging, published }: Snapshot, configuration: Configuration): Promise<Finding[]> {
+  const { findings } = await judgeStagingArea({ tree, staging, published, configuration, scope: EVERYTHING });
+  return findings.filter(isError);
+}
+
+/** Tightening the rules is the maintainers' decision, so they are told and not refused. */
+function warnOfNewRules([first, ...others]: readonly Finding[]): Finding[] {
+  if (first === undefined) return [];
   const more = others.length === 0 ? "" : `, and ${count(others.length, "other error")}`;
   const message = `Once merged, these rules would stop all publishing, because of ${first.file} (${first.message})${more}.`;
   const hint = "Mend those packages in this change too. `accession check` lists them.";

@@ -55,7 +55,7 @@ export async function changeSnapshot(change: Change, fetchPolicy: FetchPolicy): 
   }
   // When the staging area moves, everything in the new one is new to the registry.
   const scope = scopeOf(moves ? [staging] : paths);
-  const proposal = { author, paths, baseHasIndex, configuration: proposed };
+  const proposal = { author, paths, baseHasIndex, base, configuration: proposed };
   return { tree: head, staging, configuration, published, findings, proposal, scope };
 }
 

@@ -5,7 +5,7 @@ import type { JsonSchema } from "../model/json-schema.js";
 import type { Candidate, Release, StagedFile } from "../model/release.js";
 import { applyLevels } from "../rules/levels.js";
 import type { NameFolder, RuleContext } from "../rules/rule.js";
-import { applyRules } from "../rules/rules.js";
+import { applyRules, forMergedPreview } from "../rules/rules.js";
 import { hasSameBytes } from "../staging/releases.js";
 
 export interface Judgement {
@@ -39,8 +39,10 @@ export async function judge(staged: StagedPackage, folder: NameFolder, context: 
 
   const reading = await hashed.read(context.declared);
   const breaches = await applyRules("package", { ...reading, staged, folder, files }, context);
-  const findings = applyLevels([...clash, ...faults, ...reading.findings, ...breaches], context.settings);
+  const levelled = applyLevels([...clash, ...faults, ...reading.findings, ...breaches], context.settings);
   const { record, document } = reading;
+  const isMergedPreview = context.proposal === undefined && record?.metadata.Publish === false;
+  const findings = isMergedPreview ? forMergedPreview(levelled) : levelled;
   if (record === undefined || document === undefined || hasErrors(findings)) return { findings };
 
   const judgement = { findings, candidate: { path: staged.path, record, files } };

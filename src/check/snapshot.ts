@@ -19,7 +19,7 @@ export interface Snapshot {
   readonly published: Published;
   readonly scope?: Scope;
   /** Set for a change, whose own configuration is checked but judges nothing. */
-  readonly proposal?: Proposal & { readonly configuration: Configuration };
+  readonly proposal?: Proposal & { readonly configuration: Configuration; readonly base: Tree };
   /** What was found while the snapshot was taken. */
   readonly findings?: readonly Finding[];
 }

@@ -5,9 +5,11 @@ import type { RegistryRule } from "./rule.js";
 export const newHookHostRule: RegistryRule = {
   id: "new-hook-host",
   level: "warning",
-  checks: "`CQCHookEndpoint` names a host that an earlier release of the package used.",
+  checks:
+    "`CQCHookEndpoint` names a host that an earlier release of the package used. A preview outside a pull request gets only a notice.",
   why: "Validation results, which describe unpublished research, are sent there.",
   fix: "Have a reviewer confirm who runs the host.",
+  sparesMergedPreviews: true,
   on: {
     *package({ record, document, folder: { releases } }, { proposal }) {
       if (record === undefined || document === undefined) return;

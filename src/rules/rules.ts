@@ -38,7 +38,7 @@ const REGISTRY_RULES: readonly RegistryRule[] = [
 ];
 
 const readingRules = Object.entries(READING_RULES).map(([id, rule]): Rule => ({ id, ...rule }));
-const explained = REGISTRY_RULES.map(({ on, ...rule }): Rule => rule);
+const explained = REGISTRY_RULES.map(({ on, sparesMergedPreviews, ...rule }): Rule => rule);
 
 /** The catalogue: every rule that a finding can name, by id. */
 export const RULES: ReadonlyMap<string, Rule> = new Map([...readingRules, ...explained].map((rule) => [rule.id, rule]));
@@ -58,6 +58,12 @@ export async function applyRules<Stage extends keyof Subjects>(
     });
   }
   return findings;
+}
+
+/** Lowers what a merged preview's author could not have known of. */
+export function forMergedPreview(findings: readonly Finding[]): Finding[] {
+  const sparing = REGISTRY_RULES.filter((rule) => rule.sparesMergedPreviews).map(({ id }) => id);
+  return findings.map((finding) => (sparing.includes(finding.rule) ? { ...finding, level: "notice" } : finding));
 }
 
 export function noSuchRule(id: string): { readonly message: string; readonly hint: string } {

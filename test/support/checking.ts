@@ -1,10 +1,11 @@
+import { changeSnapshot } from "../../src/check/change-snapshot.js";
 import { check } from "../../src/check/check.js";
 import { reportOf } from "../../src/check/verdict.js";
 import { wholeSnapshot } from "../../src/check/snapshot.js";
 import { updateFolder } from "../../src/publish/folder.js";
 import { planPublication } from "../../src/publish/plan.js";
 import { FolderTree } from "../../src/files/folder-tree.js";
-import { folder } from "./folders.js";
+import { copy, folder, write } from "./folders.js";
 import { pathOf } from "./scripts.js";
 
 export async function checkFolder(root) {
@@ -31,4 +32,14 @@ export const brief = ({ findings }) =>
 export function onlyFinding({ findings }) {
   expect(findings).toHaveLength(1);
   return `${findings[0].message} ${findings[0].hint}`;
+}
+
+/** Checks `files` as a pull request against the folder `base`. */
+export async function checkChange(base, files) {
+  const change = {
+    base: new FolderTree(base),
+    head: new FolderTree(write(copy(base), files)),
+    paths: Object.keys(files),
+  };
+  return reportOf(await check(await changeSnapshot(change)));
 }
