@@ -65,6 +65,13 @@ export class Hub {
     return { name: "pull_request", ref, sha: git(this.work, "rev-parse", "HEAD"), payload: { number, pull_request } };
   }
 
+  /** Merges a pull request whose base has not moved. */
+  merge({ sha }) {
+    const before = this.tip();
+    git(this.origin, "update-ref", "refs/heads/main", sha);
+    return this.pushEvent(before);
+  }
+
   mergeGroup(change) {
     const [base_sha, sha] = [this.tip(), this.#commit(change)];
     const ref = `refs/heads/gh-readonly-queue/main/pr-${++this.#pulls}`;
