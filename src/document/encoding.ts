@@ -27,8 +27,9 @@ const OPENING_BYTES = 65_536;
 
 /** The start of a file as text, to recognise it by. */
 export async function openingOf(content: Content): Promise<string> {
-  for await (const block of blocksOf(content, OPENING_BYTES))
+  for await (const block of blocksOf(content, OPENING_BYTES)) {
     return new TextDecoder(detectEncoding(block)).decode(block);
+  }
   return "";
 }
 

@@ -8,7 +8,8 @@ const TOOL_FOLDER = /^(\.venv|\.Rproj\.user|\.tox|\.idea|\.vscode|\.(mypy|pytest
 export function whyLeftOut(name: string): string | undefined {
   if (isCredentialsFile(name)) return "such files hold passwords and tokens";
   if (TOOL_FOLDER.test(name)) return "it belongs to a tool on one machine";
-  if (isGitAttributes(name) || isGitIgnore(name))
+  if (isGitAttributes(name) || isGitIgnore(name)) {
     return "git would obey it, and could change or drop the package's files";
+  }
   return undefined;
 }

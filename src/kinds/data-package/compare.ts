@@ -21,8 +21,9 @@ export async function compareFolder(
     const published = before.get(key);
     if (published?.sha256 === file.sha256) continue;
     if (published === undefined) changes.push({ path: file.path, what: "added" });
-    else if (!(await isConverted(staged, file, published, release, sources)))
+    else if (!(await isConverted(staged, file, published, release, sources))) {
       changes.push({ path: file.path, what: "changed" });
+    }
   }
   for (const [key, { path }] of before) {
     if (!now.has(key) && !isGovernedBy(isGitIgnore, path, release)) changes.push({ path, what: "removed" });
