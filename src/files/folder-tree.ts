@@ -14,6 +14,8 @@ import { errorCode } from "../model/errors.js";
 import type { Entry, Tree } from "../model/tree.js";
 import { compareText } from "../text/wording.js";
 
+const SMALL_FILE_BYTES = 65_536;
+
 /** A folder on disk. Small reads are synchronous, which for thousands of files is several times faster. */
 export class FolderTree implements Tree {
   #scratch = Buffer.alloc(0);
@@ -50,8 +52,10 @@ export class FolderTree implements Tree {
     }
   }
 
-  stream(path: string): AsyncIterable<Uint8Array> {
-    return createReadStream(join(this.root, path));
+  async *stream(path: string): AsyncGenerator<Uint8Array> {
+    const file = join(this.root, path);
+    if (statSync(file).size <= SMALL_FILE_BYTES) yield readFileSync(file);
+    else yield* createReadStream(file) as AsyncIterable<Buffer>;
   }
 }
 
