@@ -6,6 +6,7 @@ import { finding, hasErrors, isError, unlessRefused, type Finding } from "../mod
 import { validateSettings, type Settings } from "../model/generated/settings.js";
 import type { Tree } from "../model/tree.js";
 import { noSuchRule, RULES } from "../rules/rules.js";
+import { quote } from "../text/wording.js";
 
 export const CONFIGURATION_FILE = "accession.yml";
 
@@ -30,7 +31,12 @@ export function readSettings(tree: Tree): Promise<SettingsFile> {
     const entry = entries.find(({ name }) => name === CONFIGURATION_FILE) ?? entries[0];
     if (entry === undefined) return { settings: {} };
     const bytes = entry.name === CONFIGURATION_FILE && entry.type === "file" ? await tree.read(entry.name) : undefined;
-    if (bytes !== undefined) return parseSettings(CONFIGURATION_FILE, bytes, findings);
+    if (bytes !== undefined) {
+      const file = await parseSettings(CONFIGURATION_FILE, bytes, findings);
+      // Only here, because the yanks of a file that is extended have no effect, and it may be someone else's.
+      if (file !== undefined) findings.push(...reasonFaults(file));
+      return file;
+    }
     const message = `The ${entry.type} ${entry.name} would be ignored: the configuration is a plain file named ${CONFIGURATION_FILE}.`;
     findings.push(finding("configuration", { file: entry.name }, message, `Save it as \`${CONFIGURATION_FILE}\`.`));
     return undefined;
@@ -61,6 +67,23 @@ function* ruleFaults({ rules = {} }: Settings, document: Document): Generator<Fi
     } else if (rule.fixed && level !== rule.level) {
       const message = `The rule ${id} cannot be set to ${level}, because the index's safety rests on it.`;
       yield finding("configuration", place, message, "Remove this line.");
+    }
+  }
+}
+
+/** YAML's words for true, false and nothing. Any reason withdraws, so `false` would do the opposite of what it says. */
+const NO_REASON = /^(true|false|yes|no|y|n|on|off|null|none|~|0|1)$/i;
+
+function* reasonFaults({ settings, document }: Required<SettingsFile>): Generator<Finding> {
+  for (const setting of ["yanked", "deprecated"] as const) {
+    for (const [key, reason] of Object.entries(settings[setting] ?? {})) {
+      if (!NO_REASON.test(reason.trim())) continue;
+      yield finding(
+        "configuration",
+        document.locate([setting, key]),
+        `${quote(reason)} is not a reason. Whatever is listed here is ${setting}, and users are shown this text.`,
+        `Remove this line if it is not to be ${setting}, or give a reason, such as \`Rejects valid identifiers.\``,
+      );
     }
   }
 }
