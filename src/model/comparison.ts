@@ -23,12 +23,14 @@ export interface Comparison {
   /** The version compared with. */
   readonly previous: string;
   readonly differences: readonly Difference[];
-  /** A unified diff. Absent for data packages, and for a script that was all but rewritten. */
+  /** A unified diff. Absent for data packages, and for a script that was all but rewritten or is very long. */
   readonly diff?: string;
 }
 
-/** Bounds the diff's quadratic work. */
+/** A diff's work is at most its changed lines times all lines. */
 const MAX_CHANGED_LINES = 2000;
+const MAX_DIFF_STEPS = 50_000_000;
+const MAX_LINES = 200_000;
 
 function display(value: unknown): string {
   if (Array.isArray(value)) return value.map(display).join("; ");
@@ -52,12 +54,19 @@ export function compare(earlier: Comparable, later: Comparable): Comparison {
   const differences = [...new Set([...after.keys(), ...before.keys()])]
     .map((subject) => ({ subject, before: before.get(subject) ?? "", after: after.get(subject) ?? "" }))
     .filter((difference) => difference.before !== difference.after);
-  const patch =
-    earlier.text === undefined || later.text === undefined
-      ? undefined
-      : structuredPatch("", "", earlier.text, later.text, "", "", { context: 3, maxEditLength: MAX_CHANGED_LINES });
-  const diff = patch?.hunks
-    .flatMap((hunk) => [`@@ -${hunk.oldStart},${hunk.oldLines} +${hunk.newStart},${hunk.newLines} @@`, ...hunk.lines])
-    .join("\n");
+  const diff =
+    earlier.text === undefined || later.text === undefined ? undefined : unifiedDiff(earlier.text, later.text);
   return { previous: earlier.version, differences, diff };
+}
+
+function unifiedDiff(earlier: string, later: string): string | undefined {
+  const lines = earlier.split("\n", MAX_LINES).length + later.split("\n", MAX_LINES).length;
+  if (lines > MAX_LINES) return undefined;
+  const maxEditLength = Math.min(MAX_CHANGED_LINES, Math.floor(MAX_DIFF_STEPS / lines));
+  return structuredPatch("", "", earlier, later, "", "", { context: 3, maxEditLength })
+    ?.hunks.flatMap((hunk) => [
+      `@@ -${hunk.oldStart},${hunk.oldLines} +${hunk.newStart},${hunk.newLines} @@`,
+      ...hunk.lines,
+    ])
+    .join("\n");
 }

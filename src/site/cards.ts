@@ -1,6 +1,7 @@
 import { own } from "../model/json-schema.js";
 import { LANGUAGES } from "../model/language.js";
 import { shorten } from "../text/wording.js";
+import { BRIEF, firstWithin } from "./allowance.js";
 import type { ShownVersion } from "./packages.js";
 import type { Card } from "./pages/card.js";
 
@@ -24,8 +25,11 @@ export function cardOf(shown: ShownVersion, deprecated = false): Card {
     summary: shorten(metadata.Summary.trim(), 400),
     kind,
     language: languageLabel(shown),
-    tags: [...new Set((metadata.Tags ?? []).map(({ Name }) => Name))],
-    authors: (metadata.Authors ?? []).map(({ FullName }) => FullName),
+    tags: firstWithin([...new Set((metadata.Tags ?? []).map(({ Name }) => Name))], BRIEF.characters),
+    authors: firstWithin(
+      (metadata.Authors ?? []).map(({ FullName }) => FullName),
+      BRIEF.characters,
+    ),
     date: published?.at.slice(0, 10) ?? "",
     states: deprecated ? [...statesOf(shown), "deprecated"] : statesOf(shown),
   };

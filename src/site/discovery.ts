@@ -2,7 +2,8 @@
 import { makeBadge } from "badge-maker";
 import { sha256 } from "../model/hash.js";
 import { releaseId } from "../model/release.js";
-import { element, xmlDocument } from "../text/xml.js";
+import { element, xmlDocument, type XmlElement } from "../text/xml.js";
+import { abridge, BRIEF } from "./allowance.js";
 import { packageLink } from "./links.js";
 import type { ShownPackage, ShownVersion } from "./packages.js";
 import type { Site } from "./pages/layout.js";
@@ -14,25 +15,7 @@ const SITEMAP_ENTRIES = 50_000;
 /** `releases` are newest first. */
 export function feed({ title, url }: Site, releases: readonly ShownVersion[]): string {
   const base = url === undefined ? "./" : `${url}/`;
-  const entries = releases
-    .slice(0, FEED_ENTRIES)
-    .map((release) =>
-      element("entry", {}, [
-        element(
-          "id",
-          {},
-          `urn:accession:${sha256([releaseId(release), ...release.files.map((file) => file.sha256)].join())}`,
-        ),
-        element("title", {}, `${release.name} ${release.version}`),
-        element("link", { href: base + packageLink(release.name, release.version) }),
-        element("updated", {}, release.published?.at),
-        element("summary", {}, release.metadata.Summary),
-        element("content", { type: "text" }, release.metadata.ReleaseNotes ?? release.metadata.Description),
-        ...(release.metadata.Authors ?? []).map(({ FullName }) =>
-          element("author", {}, [element("name", {}, FullName)]),
-        ),
-      ]),
-    );
+  const entries = releases.slice(0, FEED_ENTRIES).map((release) => feedEntry(base, release));
   return xmlDocument(
     element("feed", { xmlns: "http://www.w3.org/2005/Atom" }, [
       element("id", {}, url === undefined ? `urn:accession:${sha256(title)}` : base),
@@ -44,6 +27,20 @@ export function feed({ title, url }: Site, releases: readonly ShownVersion[]): s
       ...entries,
     ]),
   );
+}
+
+function feedEntry(base: string, release: ShownVersion): XmlElement {
+  const { name, version, files, published } = release;
+  const { Summary, Description, ReleaseNotes, Authors = [] } = abridge(release, BRIEF).metadata;
+  return element("entry", {}, [
+    element("id", {}, `urn:accession:${sha256([releaseId(release), ...files.map((file) => file.sha256)].join())}`),
+    element("title", {}, `${name} ${version}`),
+    element("link", { href: base + packageLink(name, version) }),
+    element("updated", {}, published?.at),
+    element("summary", {}, Summary),
+    element("content", { type: "text" }, ReleaseNotes ?? Description),
+    ...Authors.map(({ FullName }) => element("author", {}, [element("name", {}, FullName)])),
+  ]);
 }
 
 export function sitemap(url: string, packages: readonly ShownPackage[]): string {

@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import type { RegistryContent } from "../store/content.js";
+import { abridge, BRIEF, FULL, versionsInFull } from "./allowance.js";
 import { cardOf } from "./cards.js";
 import { badge, feed, sitemap } from "./discovery.js";
 import { indexFiles } from "./index-files.js";
@@ -67,16 +68,19 @@ function page(site: Site, folder: string, make: (props: PageProps) => VNode | Pr
 function* packageFiles(site: Site, pkg: ShownPackage): Generator<SiteFile> {
   const folder = `package/${pkg.name}/`;
   yield lazyFile(`${folder}badge.svg`, () => badge(pkg));
+  const inFull = versionsInFull(pkg);
   for (const shown of pkg.versions) {
+    const allowance = inFull.has(shown) ? FULL : BRIEF;
     let contents: Promise<Contents> | undefined;
     for (const pinned of shown === pkg.leading ? [true, false] : [true]) {
       yield page(site, pinned ? `${folder}${shown.version}/` : folder, async (props) => (
         <PackagePage
           {...props}
           pkg={pkg}
-          shown={shown}
+          shown={abridge(shown, allowance)}
+          formatted={allowance.formatted}
           pinned={pinned}
-          contents={await (contents ??= readContents(pkg, shown))}
+          contents={await (contents ??= readContents(pkg, shown, allowance))}
         />
       ));
     }

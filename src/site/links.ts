@@ -22,7 +22,7 @@ export function webLink(url: string | undefined): string | undefined {
 
 /** Where an ontology term is explained: its own URL, or a resolver for a compact id such as `PO:0025034`. */
 export function termLink(accession: string, ontology = ""): string | undefined {
-  const [, prefix = ontology, id] = /^(?:([A-Za-z][\w.]*)[:_])?([\w.-]+)$/.exec(accession) ?? [];
+  const [, prefix = ontology, id] = /^(?:([A-Za-z][\w.]{0,99})[:_])?([\w.-]{1,200})$/.exec(accession) ?? [];
   return (
     webLink(accession) ??
     (id !== undefined && /^[\w.]+$/.test(prefix) ? `https://bioregistry.io/${prefix}:${id}` : undefined)

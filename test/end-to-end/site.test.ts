@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import { XMLParser, XMLValidator } from "fast-xml-parser";
 import { accession, CLI, start, succeed } from "../support/cli.js";
+import { inside } from "../support/data.js";
 import { contents, folder, read, readJson, write } from "../support/folders.js";
 import { host } from "../support/http.js";
 import { Hub } from "../support/hub.js";
@@ -91,6 +92,33 @@ test("the build is deterministic, and empties only a folder of its own", async (
   for (const target of ["notes", "notes/a.txt", ".", "index/site"])
     expect((await accession(root, ["site", "--out", target])).status).toBe(2);
   expect(contents(root)).toEqual(before);
+});
+
+test("what is published cannot stop the build, even with little memory", async () => {
+  const table = `${"|a".repeat(256)}|\n${"|-".repeat(256)}|\n${"a\n".repeat(256)}\n`;
+  const data = (name, files) =>
+    inside(
+      { "package.yml": "Summary: Leaves.\nDescription: Counted.\nPublish: true", ...files },
+      `staging-area/${name}/${name}@1.0.0`,
+    );
+  const files = Array.from({ length: 800 }, (_, at) => [`${"a".repeat(200)}${at}.txt`, "a"]);
+  const versions = Array.from({ length: 101 }, (_, at) => staged(`stem@1.0.${at}`, { extra: 'ReleaseNotes: "*New*"' }));
+  const large = folder({
+    ...data("tables", { "README.md": table.repeat(129) }),
+    ...data("huge", { "README.md": "a".repeat(6_000_000) }),
+    ...data("listing", Object.fromEntries(files)),
+    ...staged("leaf@1.0.0", { extra: `ReleaseNotes: ${JSON.stringify(table.repeat(50))}` }),
+    ...Object.assign({}, ...versions),
+  });
+  await succeed(large, "publish");
+  await succeed(large, BUILD, { NODE_OPTIONS: "--max-old-space-size=200" });
+  const page = (path) => read(large, `site/package/${path}/index.html`);
+  for (const name of ["tables", "leaf"]) expect(page(name)).toContain('<div class="prose plain">|a|a|');
+  expect(page("huge")).toContain("too large to be shown");
+  expect(page("listing")).toMatch(/cut short on this page.*href="..\/..\/index\/packages\/listing.json"/);
+  expect(page("stem/1.0.1")).toMatch(/<em>New<\/em>[^]*id="changes"/);
+  expect(page("stem/1.0.0")).toContain('<div class="prose plain">*New*</div>');
+  expect(page("stem/1.0.1")).not.toContain("cut short");
 });
 
 test("a changed stored file is never served", async () => {

@@ -9,5 +9,6 @@ if (finder !== null) await (await import("./search.js")).enableSearch(finder, ro
 
 for (const code of document.querySelectorAll<HTMLElement>("code[data-language]")) {
   const { highlight } = await import("../highlight.js");
-  code.innerHTML = highlight(code.textContent, code.dataset.language ?? "");
+  const html = highlight(code.textContent, code.dataset.language ?? "");
+  if (html !== undefined) code.innerHTML = html;
 }

@@ -5,6 +5,7 @@ import { compare, type Comparable, type Comparison } from "../../model/compariso
 import { firstOf, SCRIPT_KIND } from "../../model/release.js";
 import { urlPath } from "../../model/tree.js";
 import { byteSize, count, shorten } from "../../text/wording.js";
+import { firstWithin, FULL, type Allowance } from "../allowance.js";
 import { highlight } from "../highlight.js";
 import type { ShownPackage, ShownVersion } from "../packages.js";
 
@@ -20,8 +21,8 @@ export interface Contents {
   readonly comparison?: Comparison;
 }
 
-/** A page shows this much of a text. */
-const SHOWN_CHARACTERS = 200_000;
+/** A README is read whole, to verify it, so a larger one is not read at all. */
+const MAX_README_BYTES = 5_000_000;
 
 async function comparable(shown: ShownVersion): Promise<Comparable> {
   return {
@@ -30,18 +31,19 @@ async function comparable(shown: ShownVersion): Promise<Comparable> {
   };
 }
 
-export async function readContents(pkg: ShownPackage, shown: ShownVersion): Promise<Contents> {
+export async function readContents(
+  pkg: ShownPackage,
+  shown: ShownVersion,
+  { characters, formatted }: Allowance,
+): Promise<Contents> {
   const current = await comparable(shown);
-  const previous = pkg.versions.slice(pkg.versions.indexOf(shown) + 1).find(({ published }) => published);
+  const previous = formatted ? previousRelease(pkg, shown) : undefined;
   const comparison = previous && compare(await comparable(previous), current);
   if (current.text === undefined) {
-    const readme = await shown.files.find(({ path }) => path === shown.readme)?.read();
-    return {
-      comparison,
-      readme: readme && shorten(new TextDecoder(detectEncoding(readme)).decode(readme), SHOWN_CHARACTERS),
-    };
+    const readme = await readmeOf(shown);
+    return { comparison, readme: readme && shorten(readme, characters) };
   }
-  const text = shorten(current.text.replace(/\n$/, ""), SHOWN_CHARACTERS);
+  const text = shorten(current.text.replace(/\n$/, ""), characters);
   // Highlighting every old version would take most of the build's time.
   return {
     comparison,
@@ -50,6 +52,18 @@ export async function readContents(pkg: ShownPackage, shown: ShownVersion): Prom
       html: shown === pkg.leading ? highlight(text, shown.metadata.ProgrammingLanguage ?? "") : undefined,
     },
   };
+}
+
+function previousRelease({ versions }: ShownPackage, shown: ShownVersion): ShownVersion | undefined {
+  return versions.slice(versions.indexOf(shown) + 1).find(({ published }) => published);
+}
+
+async function readmeOf({ files, readme }: ShownVersion): Promise<string | undefined> {
+  const file = files.find(({ path }) => path === readme);
+  if (file === undefined) return undefined;
+  if (file.size > MAX_README_BYTES) return `At ${byteSize(file.size)}, it is too large to be shown here.`;
+  const bytes = await file.read();
+  return new TextDecoder(detectEncoding(bytes)).decode(bytes);
 }
 
 export function Source({
@@ -96,15 +110,18 @@ function DiffRun({ text }: { readonly text: string }): VNode {
 }
 
 export function Changes({ comparison: { previous, differences, diff } }: { readonly comparison: Comparison }): VNode {
-  const shown = differences.filter(({ subject }) => subject !== "ReleaseNotes");
+  const rows = differences
+    .filter(({ subject }) => subject !== "ReleaseNotes")
+    .map(({ subject, before, after }) => ({ subject, before: shorten(before, 400), after: shorten(after, 400) }));
+  const shown = firstWithin(rows, FULL.characters);
   // Lines that start with the same sign stay together.
-  const runs = `${shorten(diff ?? "", SHOWN_CHARACTERS)}\n`.match(/([^\n])[^\n]*\n(?:\1[^\n]*\n)*/g) ?? [];
+  const runs = `${shorten(diff ?? "", FULL.characters)}\n`.match(/([^\n])[^\n]*\n(?:\1[^\n]*\n)*/g) ?? [];
   const lines = (sign: string): number => diff?.split(`\n${sign}`).length ?? 1;
   return (
     <>
       <p>
         Compared with version {previous}
-        {shown.length === 0 ? ", the metadata is the same." : ":"}
+        {rows.length === 0 ? ", the metadata is the same." : ":"}
       </p>
       {shown.length > 0 && (
         <table>
@@ -119,13 +136,14 @@ export function Changes({ comparison: { previous, differences, diff } }: { reado
             {shown.map(({ subject, before, after }) => (
               <tr>
                 <th scope="row">{subject}</th>
-                <td>{shorten(before, 400) || "–"}</td>
-                <td>{shorten(after, 400) || "–"}</td>
+                <td>{before || "–"}</td>
+                <td>{after || "–"}</td>
               </tr>
             ))}
           </tbody>
         </table>
       )}
+      {rows.length > shown.length && <p class="quiet">And {count(rows.length - shown.length, "other change")}.</p>}
       {diff !== undefined && (
         <details class="listing">
           <summary>

@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from "preact";
-import { firstOf, SCRIPT_KIND, totalSize } from "../../model/release.js";
+import { firstOf, SCRIPT_KIND } from "../../model/release.js";
 import { revisionPath } from "../../store/layout.js";
 import { byteSize } from "../../text/wording.js";
 import { languageLabel } from "../cards.js";
@@ -50,8 +50,7 @@ export function Tags({ root, shown }: PackageProps): VNode {
 }
 
 export function Facts({ site, root, shown }: PackageProps): VNode {
-  const { name, kind, metadata, files, published, dependencies = [], requiresPython, contentHash } = shown;
-  const size = totalSize(files);
+  const { name, kind, metadata, files, size, published, dependencies = [], requiresPython, contentHash } = shown;
   const needs = requiresPython === undefined ? dependencies : [`Python ${requiresPython}`, ...dependencies];
   const page = `${addressOf(site)}/${packageLink(name)}`;
   return (

@@ -1,4 +1,4 @@
-import MarkdownIt from "markdown-it";
+import MarkdownIt, { type StateBlock, type Token } from "markdown-it";
 import type { VNode } from "preact";
 
 // With `html` off, tags stay text. Images would be requests to other hosts, so they show as links.
@@ -18,6 +18,43 @@ parser.core.ruler.push("fit_into_page", ({ tokens }) => {
 parser.renderer.rules.softbreak = (tokens, at) =>
   /^\p{Lu}\p{Ll}/u.test(tokens[at + 1]?.content ?? "") ? "<br>\n" : "\n";
 
-export function Markdown({ text }: { readonly text: string }): VNode {
-  return <div class="prose" dangerouslySetInnerHTML={{ __html: parser.render(text) }} />;
+/**
+ * Two things let a short text grow without bound: a table fills its short rows with cells, and a link's address is
+ * written out wherever its label is used. A text may make this much of each.
+ */
+const maxBlockTokens = (text: string): number => Math.min(1000 + 4 * text.length, 200_000);
+const maxLinkCharacters = (text: string): number => 10_000 + 10 * text.length;
+
+class TooLarge extends Error {}
+
+// The cells must be counted as they are made, because they are what fills the memory.
+parser.block.State = class extends parser.block.State {
+  override push(...token: Parameters<StateBlock["push"]>): Token {
+    if (this.tokens.length >= maxBlockTokens(this.src)) throw new TooLarge();
+    return super.push(...token);
+  }
+};
+
+function linkCharacters(tokens: readonly Token[]): number {
+  const attributes = tokens.flatMap(({ children }) => children ?? []).flatMap(({ attrs }) => attrs ?? []);
+  return attributes.reduce((sum, [, value]) => sum + String(value).length, 0);
+}
+
+/** Nothing if it would be out of all proportion to the text. */
+function render(text: string): string | undefined {
+  try {
+    const tokens = parser.parse(text, {});
+    return linkCharacters(tokens) > maxLinkCharacters(text)
+      ? undefined
+      : parser.renderer.render(tokens, parser.options, {});
+  } catch (error) {
+    if (error instanceof TooLarge) return undefined;
+    throw error;
+  }
+}
+
+export function Markdown({ text, formatted }: { readonly text: string; readonly formatted: boolean }): VNode {
+  const html = formatted ? render(text) : undefined;
+  if (html === undefined) return <div class="prose plain">{text}</div>;
+  return <div class="prose" dangerouslySetInnerHTML={{ __html: html }} />;
 }

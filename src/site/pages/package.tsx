@@ -1,5 +1,7 @@
 import type { ComponentChildren, VNode } from "preact";
 import { releaseId, SCRIPT_KIND } from "../../model/release.js";
+import { urlPath } from "../../model/tree.js";
+import { packagePath } from "../../store/layout.js";
 import { statesOf } from "../cards.js";
 import { packageLink } from "../links.js";
 import { States } from "./card.js";
@@ -14,17 +16,24 @@ import { addressOf, Snippet } from "./snippet.js";
 /** A version's page lists only this many, or a package's pages would grow with the square of its versions. */
 const NEARBY_VERSIONS = 30;
 
-export function PackagePage(props: PackageProps & { readonly contents: Contents; readonly pinned: boolean }): VNode {
-  const { site, root, pkg, shown, contents, pinned } = props;
+interface PackagePageProps extends PackageProps {
+  readonly contents: Contents;
+  readonly pinned: boolean;
+  readonly formatted: boolean;
+}
+
+export function PackagePage(props: PackagePageProps): VNode {
+  const { site, root, pkg, shown, contents, pinned, formatted } = props;
   const { name, version, metadata } = shown;
+  const prose = (text: string): VNode => <Markdown text={text} formatted={formatted} />;
   const sections: [id: string, heading: string, body: VNode | false | undefined][] = [
-    ["about", "About", metadata.Description !== metadata.Summary && <Markdown text={metadata.Description} />],
-    ["readme", "README", contents.readme !== undefined && <Markdown text={contents.readme} />],
+    ["about", "About", metadata.Description !== metadata.Summary && prose(metadata.Description)],
+    ["readme", "README", contents.readme !== undefined && prose(contents.readme)],
     ["use", "Use it", (shown.published !== undefined || shown.kind === SCRIPT_KIND) && <Usage {...props} />],
     ["inputs", "Inputs", Boolean(metadata.Inputs?.length) && <Inputs {...props} />],
     ["tables", "Tables", shown.tables && <Tables {...props} />],
     ["files", "Files", shown.kind !== SCRIPT_KIND && <Files {...props} />],
-    ["notes", "Release notes", metadata.ReleaseNotes !== undefined && <Markdown text={metadata.ReleaseNotes} />],
+    ["notes", "Release notes", metadata.ReleaseNotes !== undefined && prose(metadata.ReleaseNotes)],
     ["changes", "Changes", contents.comparison && <Changes comparison={contents.comparison} />],
     ["versions", "Versions", <Versions {...props} limit={pinned ? NEARBY_VERSIONS : Infinity} />],
     ["source", "Source", contents.source && <Source root={root} shown={shown} source={contents.source} />],
@@ -43,7 +52,7 @@ export function PackagePage(props: PackageProps & { readonly contents: Contents;
           {name} <span class="version">{version}</span>
           <States states={version === pkg.latest ? ["latest"] : []} />
         </h1>
-        <Markdown text={metadata.Summary} />
+        {prose(metadata.Summary)}
         <Tags {...props} />
       </header>
       <Banners {...props} />
@@ -87,6 +96,12 @@ function Banners({ root, pkg, shown }: PackageProps): VNode {
       )}
       {states.includes("prerelease") && (
         <Banner state="Prerelease">It is installed only when asked for by its exact version.</Banner>
+      )}
+      {shown.isCut && (
+        <p class="banner">
+          Long texts and lists are cut short on this page.{" "}
+          {shown.published && <a href={root + urlPath(packagePath(name))}>The package's record has them whole.</a>}
+        </p>
       )}
       {latest !== null && latest !== shown.version && (
         <p class="banner">
@@ -163,14 +178,18 @@ function Inputs({ shown }: PackageProps): VNode {
 
 function Versions({ root, pkg, shown, limit }: PackageProps & { readonly limit: number }): VNode {
   const { name, versions, latest } = pkg;
-  const from = versions.length > limit ? Math.max(versions.indexOf(shown) - limit / 2, 0) : 0;
+  const at = versions.findIndex(({ version }) => version === shown.version);
+  const from = versions.length > limit ? Math.max(at - limit / 2, 0) : 0;
   return (
     <>
       <ul class="versions">
         {versions.slice(from, from + limit).map((other) => (
           <li>
             <span>
-              <a href={root + packageLink(name, other.version)} aria-current={other === shown ? "true" : undefined}>
+              <a
+                href={root + packageLink(name, other.version)}
+                aria-current={other === versions[at] ? "true" : undefined}
+              >
                 {other.version}
               </a>
               <States states={other.version === latest ? ["latest"] : statesOf(other)} />

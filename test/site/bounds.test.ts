@@ -1,0 +1,85 @@
+import { renderToString } from "preact-render-to-string";
+import { compare } from "../../src/model/comparison.js";
+import { abridge, FULL, versionsInFull } from "../../src/site/allowance.js";
+import { cardOf } from "../../src/site/cards.js";
+import { highlight } from "../../src/site/highlight.js";
+import { termLink } from "../../src/site/links.js";
+import { Markdown } from "../../src/site/pages/markdown.js";
+
+const many = (length, make) => Array.from({ length }, (_, at) => make(at));
+const rendered = (text) => renderToString(Markdown({ text, formatted: true }));
+const version = (metadata = {}, size = 100) => ({
+  name: "leaf",
+  version: "1.0.0",
+  kind: "arc-script",
+  yanked: null,
+  metadata: { Summary: "Counts.", ...metadata },
+  files: [{ path: "leaf.py", size, sha256: "" }],
+});
+
+test.each([
+  ["one wide table of short rows", `${"|a".repeat(250)}|\n${"|-".repeat(250)}|\n${"<b>\n".repeat(250)}`],
+  ["one long address, used often", `<b>\n\n[a]: https://example.org/${"a".repeat(5000)}\n\n${"[a] ".repeat(1000)}`],
+  ["one long title, used often", `<b>\n\n[a]: https://example.org "${"a".repeat(5000)}"\n\n${"[a] ".repeat(1000)}`],
+])("Markdown with %s stays text", (_, text) => {
+  const html = rendered(text);
+  expect(html).toMatch(/^<div class="prose plain">[^<]*&lt;b[^<]*<\/div>$/);
+});
+
+test("a long table with a link in each row is still a table", () => {
+  const rows = many(3000, (at) => `| sample-${at} | [PO][] | ${at} |\n`).join("");
+  const html = rendered(`| a | b | c |\n|-|-|-|\n${rows}\n[PO]: https://example.org/ontologies/plant/PO_0025034`);
+  expect([html.match(/<td>/g).length, html.match(/<a /g).length]).toEqual([9000, 3000]);
+});
+
+test.each([
+  ["FSharp", (length) => `let a = 1${"\n".repeat(length)}`],
+  ["FSharp", (depth) => "(* ".repeat(depth)],
+  ["Python", (depth) => `def a${"(".repeat(depth)}${'f"{'.repeat(depth)}`],
+])("%s is highlighted only within bounds: %#", (language, make) => {
+  expect([20, 600, 50_000].map((size) => highlight(make(size), language))).toEqual([
+    expect.stringContaining("<span"),
+    undefined,
+    undefined,
+  ]);
+});
+
+test("the longer two scripts are, the fewer changed lines a diff may have", () => {
+  const diffOf = (lines, changed) => {
+    const text = "a\n".repeat(lines);
+    return compare({ ...version(), text }, { ...version(), text: text + "b\n".repeat(changed) }).diff;
+  };
+  const sizes = [
+    [1000, 1000],
+    [90_000, 1],
+    [90_000, 1000],
+    [200_000, 1],
+  ];
+  expect(sizes.map((size) => diffOf(...size) !== undefined)).toEqual([true, true, false, false]);
+});
+
+test("long texts and lists are cut, and ordinary ones are not", () => {
+  const lists = (length) => ({
+    Authors: many(length, (at) => ({ FullName: `Author ${at}` })),
+    Tags: many(length, (at) => ({ Name: `tag-${at}` })),
+  });
+  const ordinary = version({ ...lists(300), Description: "a".repeat(20_000) });
+  expect(abridge(ordinary, FULL)).toEqual({ ...ordinary, size: 100, isCut: false });
+  expect(cardOf(ordinary).authors).toHaveLength(300);
+
+  const long = version({ ...lists(100_000), License: "a".repeat(2_000_000) });
+  expect(abridge(long, FULL).isCut).toBe(true);
+  expect(JSON.stringify(abridge(long, FULL)).length).toBeLessThan(700_000);
+  expect(JSON.stringify(cardOf(long)).length).toBeLessThan(25_000);
+  expect(termLink("a_".repeat(1000))).toBeUndefined();
+});
+
+test.each([
+  [50, 20_000, 50],
+  [500, 100, 101],
+  [50, 1_000_000, 3],
+])("of %d versions of %d bytes, %d are shown in full, the leading one among them", (length, size, expected) => {
+  const versions = many(length, () => version({}, size));
+  const inFull = versionsInFull({ versions, leading: versions.at(-1) });
+  expect([inFull.size, inFull.has(versions[0]), inFull.has(versions.at(-1))]).toEqual([expected, true, true]);
+});
