@@ -19,6 +19,9 @@ inputs:
   compile:
     description: Also have Python and F# check unpublished scripts, without running them. A run that publishes never does.
     default: "false"
+  trial:
+    description: Also run unpublished scripts on the ARCs under `trial-arcs`, or on an example ARC. This executes a pull request's code, so give it a read-only job without secrets. A run that publishes never does.
+    default: "false"
   dry-run:
     description: Show what would be published, and commit nothing.
     default: "false"

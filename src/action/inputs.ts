@@ -16,6 +16,7 @@ export interface Inputs {
   readonly files: string;
   readonly strict: boolean;
   readonly compile: boolean;
+  readonly trial: boolean;
   readonly dryRun: boolean;
   readonly comment: boolean;
   readonly token: string | undefined;
@@ -48,6 +49,7 @@ export function readInputs(): Inputs {
     files: getInput("files"),
     strict: flag("strict"),
     compile: flag("compile"),
+    trial: flag("trial"),
     dryRun: flag("dry-run"),
     comment: flag("comment"),
     signingKey: key === "" ? undefined : { text: key, origin: "The input signing-key" },

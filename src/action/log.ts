@@ -4,23 +4,12 @@ import { error, info, notice, warning } from "@actions/core";
 import { bySeverity, type Finding } from "../model/finding.js";
 import type { Level } from "../model/rule.js";
 import { printable, shorten } from "../text/wording.js";
+import { escapeCommands } from "../text/workflow-commands.js";
 
 const ANNOTATE = { error, warning, notice };
 /** GitHub shows this many annotations of each level for a step, and cuts their text at this length. */
 const PER_LEVEL = 10;
 const MAX_LENGTH = 4000;
-
-/** `::name::` is a command after any leading space, and `##[name]` anywhere in a line. */
-function escapeCommands(text: string): string {
-  return text
-    .split("\n")
-    .map((line) =>
-      printable(line)
-        .replace(/^(\s*):(?=:)/, "$1\\:")
-        .replaceAll("##[", "##\\["),
-    )
-    .join("\n");
-}
 
 export function log(text: string): void {
   info(escapeCommands(text.trimEnd()));

@@ -1,4 +1,5 @@
 import { relativePath } from "../files/given-file.js";
+import { UsageError } from "../model/errors.js";
 import type { Report } from "../model/report.js";
 import type { SiteTarget } from "../operations/build-site.js";
 import { checkRegistry } from "../operations/check.js";
@@ -21,11 +22,20 @@ export async function checkTask(
   proposal: CheckProposal | undefined,
   onResults: OnResults,
 ): Promise<Report> {
+  if (inputs.trial) refusePrivilegedTrial(inputs);
   const files = await matchingFiles(inputs);
   const options = { ...inputs, proposal, files, fromRevisions: true, compare: true };
   const { report, revision } = await checkRegistry(context, options);
   await onResults(checkResults(report, revision));
   return report;
+}
+
+/** A script could take the job's tokens. What they may do is not told to a step, but these two give it away. */
+function refusePrivilegedTrial({ comment }: Inputs): void {
+  if (!comment && !process.env.ACTIONS_ID_TOKEN_REQUEST_TOKEN) return;
+  const privilege = comment ? "`comment` needs a token that can write" : "this job has `id-token: write`";
+  const hint = "Give the trial a job of its own that has only `contents: read`, as `accession init` does.";
+  throw new UsageError(`No trial is run here: ${privilege}, which a script could use.`, hint);
 }
 
 async function matchingFiles({ root, files }: Inputs): Promise<string[] | undefined> {
@@ -51,6 +61,7 @@ export async function publishTask(
   onResults: OnResults,
 ): Promise<Report> {
   if (inputs.compile) log("Not compiling: a run that publishes holds a token that can write, and starts no compiler.");
+  if (inputs.trial) log("No trial: a run that publishes holds a token that can write, and runs no script.");
   const { publishRegistry } = await import("../operations/publish.js");
   const { publication, site } = await publishRegistry(context, {
     ...inputs,

@@ -2,6 +2,7 @@ import type { Comparison } from "./comparison.js";
 import { byPlace, hasErrors, type Finding } from "./finding.js";
 import type { Revision } from "./generated/revision.js";
 import type { ReleaseId } from "./release.js";
+import type { Trial } from "./run.js";
 
 export interface Pending extends ReleaseId {
   readonly summary: string;
@@ -19,6 +20,7 @@ export interface Report {
   readonly pending: readonly Pending[];
   /** How new versions, each named by its `id`, differ from their predecessors. */
   readonly comparisons?: readonly (Comparison & { readonly id: string })[];
+  readonly trials?: readonly Trial[];
 }
 
 export function createReport(parts: Omit<Report, "status" | "strict">, strict = false): Report {

@@ -23,3 +23,28 @@ export interface Run extends Results {
   /** Whether it kept the contract and had no critical failure. */
   readonly passed: boolean;
 }
+
+export interface CaseCounts {
+  readonly total: number;
+  readonly passed: number;
+  readonly failed: number;
+  readonly errored: number;
+}
+
+/** One run of an unpublished script on one ARC, as part of a check. */
+export interface Trial {
+  readonly name: string;
+  readonly version: string;
+  /** The ARC's folder in the registry; null for the example ARC. */
+  readonly arc: string | null;
+  /** `passed` and `failed` are the script's verdict on the ARC. `broken` and `skipped` are ours on the script. */
+  readonly outcome: "passed" | "failed" | "broken" | "skipped";
+  /** Set if it kept the contract. */
+  readonly counts?: { readonly critical: CaseCounts; readonly nonCritical: CaseCounts };
+  /** The end of what it printed, if it broke the contract. */
+  readonly output?: string;
+}
+
+export function countsOf({ Total, Passed, Failed, Errored }: ValidationSummary["Critical"]): CaseCounts {
+  return { total: Total, passed: Passed, failed: Failed, errored: Errored };
+}

@@ -3,11 +3,12 @@ import { join, resolve } from "node:path";
 import { changeSnapshot, type Change } from "../check/change-snapshot.js";
 import { check } from "../check/check.js";
 import { checkingSnapshot, narrow, type Snapshot } from "../check/snapshot.js";
-import { reportOf, type Verdict } from "../check/verdict.js";
+import { reportOf, withFindings, type Verdict } from "../check/verdict.js";
 import { relativePath } from "../files/given-file.js";
 import { replaceFile } from "../files/write-file.js";
 import { proposedChange, type ProposedCommits } from "../git/proposed-change.js";
 import { OutsideError, UsageError } from "../model/errors.js";
+import type { KeyText } from "../model/key.js";
 import type { Report } from "../model/report.js";
 import { isWithin } from "../model/tree.js";
 import type { Context, IndexBranchOption } from "./context.js";
@@ -28,6 +29,10 @@ export interface CheckOptions extends IndexBranchOption {
   readonly strict?: boolean;
   readonly fix?: boolean;
   readonly compile?: boolean;
+  /** Runs the unpublished scripts that are otherwise valid. */
+  readonly trial?: boolean;
+  /** A signing key that this process was given. A check never uses it, and a trial is refused beside it. */
+  readonly signingKey?: KeyText;
   /** Adds to the report how each new version differs from the one before. */
   readonly compare?: boolean;
 }
@@ -47,7 +52,15 @@ export async function checkRegistry(context: Context, options: CheckOptions): Pr
     verdict = await withCompilation(verdict, snapshot, context.env);
   }
 
-  let report = reportOf(verdict, options.strict);
+  let trials: Report["trials"];
+  if (options.trial) {
+    const { runTrials } = await import("./trial.js");
+    const tried = await runTrials(context, snapshot, verdict, options.signingKey);
+    verdict = withFindings(verdict, tried.findings);
+    trials = tried.trials;
+  }
+
+  let report: Report = { ...reportOf(verdict, options.strict), trials };
   if (options.compare) {
     const { withComparisons } = await import("../check/comparisons.js");
     report = await withComparisons(report, verdict.candidates, snapshot.published);

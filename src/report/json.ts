@@ -22,12 +22,13 @@ export function findingsData(findings: readonly Finding[]): object[] {
   }));
 }
 
-function reportData({ status, checked, findings, pending }: Report): object {
+function reportData({ status, checked, findings, pending, trials = [] }: Report): object {
   return {
     status,
     checked: checked.length,
     findings: findingsData(findings),
     pending: identities(pending),
+    trials: trials.length > 0 ? trials : undefined,
   };
 }
 

@@ -5,6 +5,7 @@ import type { Publication, Report } from "../model/report.js";
 import { count, shorten } from "../text/wording.js";
 import { code, fenced, prose } from "./markup.js";
 import { changeLines, publicationLine, verdictLine } from "./summary.js";
+import { trialItem } from "./trials.js";
 
 interface Section {
   readonly heading: string;
@@ -69,7 +70,8 @@ export function reportMarkdown(report: Report, maxBytes = Infinity): string {
   );
   const nothing = items.length === 0 && report.status !== "fail" ? "\nNo release is waiting to be published.\n" : "";
   const changes = { heading: "What changed", items: (report.comparisons ?? []).map(comparisonItem) };
-  return render(report, [{ heading, items }, changes], maxBytes) + nothing;
+  const trials = { heading: "Trials", items: (report.trials ?? []).map(trialItem) };
+  return render(report, [trials, { heading, items }, changes], maxBytes) + nothing;
 }
 
 export function publicationMarkdown(publication: Publication, dryRun: boolean, maxBytes = Infinity): string {

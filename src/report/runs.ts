@@ -1,15 +1,16 @@
-import type { ValidationSummary } from "../model/generated/validation-summary.js";
 import { releaseId } from "../model/release.js";
-import type { Run } from "../model/run.js";
+import { countsOf, type Run } from "../model/run.js";
 import { printable, shorten } from "../text/wording.js";
 import { findingsData, json } from "./json.js";
+import { countsText } from "./summary.js";
 import { findingsText, type Paint } from "./text.js";
 
 export function runText(run: Run, paint: Paint): string {
   const { summary, cases, findings, passed, folder } = run;
   const lines = [`${releaseId(run)}: ${paint(passed ? "strong" : "error", outcomeOf(run))}`];
   if (summary !== undefined) {
-    lines.push(`  critical: ${countsText(summary.Critical)}`, `  non-critical: ${countsText(summary.NonCritical)}`);
+    lines.push(`  critical: ${countsText(countsOf(summary.Critical))}`);
+    lines.push(`  non-critical: ${countsText(countsOf(summary.NonCritical))}`);
   }
   for (const { outcome, name, message } of cases) {
     if (outcome === "failed" || outcome === "errored") {
@@ -28,8 +29,4 @@ export function runsJson(runs: readonly Run[]): string {
 function outcomeOf({ findings, passed }: Run): string {
   if (findings.length > 0) return "broke the contract for results";
   return passed ? "passed" : "failed";
-}
-
-function countsText({ Passed, Total, Failed, Errored }: ValidationSummary["Critical"]): string {
-  return `${Passed} of ${Total} passed, ${Failed} failed, ${Errored} errored`;
 }

@@ -2,6 +2,7 @@
 import { hasErrors, type Finding } from "../model/finding.js";
 import { releaseId } from "../model/release.js";
 import type { Publication, Report } from "../model/report.js";
+import type { CaseCounts } from "../model/run.js";
 import { count, series } from "../text/wording.js";
 
 export function tally(findings: readonly Finding[]): string {
@@ -36,4 +37,8 @@ export function changeLines({ changes }: Publication): string[] {
       ({ name, reason }) => `${name} ${reason === null ? "is no longer deprecated" : `is deprecated: ${reason}`}`,
     ),
   ];
+}
+
+export function countsText({ passed, total, failed, errored }: CaseCounts): string {
+  return `${passed} of ${total} passed, ${failed} failed, ${errored} errored`;
 }

@@ -4,6 +4,7 @@ import { releaseId } from "../model/release.js";
 import type { Publication, Report } from "../model/report.js";
 import { count, printable } from "../text/wording.js";
 import { changeLines, publicationLine, verdictLine } from "./summary.js";
+import { trialsText } from "./trials.js";
 
 const STYLES = { error: "1;31", warning: "1;33", notice: "1;34", strong: "1", faint: "2" };
 
@@ -45,7 +46,7 @@ function list(items: readonly string[]): string {
 export function reportText(report: Report, paint?: Paint): string {
   const heading = report.status === "fail" ? "To be published once the check passes" : "To be published";
   const pending = report.pending.length === 0 ? "" : `${heading}:\n${list(report.pending.map(releaseId))}`;
-  return `${findingsText(report.findings, paint)}${verdictLine(report)}\n${pending}`;
+  return `${findingsText(report.findings, paint)}${trialsText(report.trials ?? [])}${verdictLine(report)}\n${pending}`;
 }
 
 export function publicationText(publication: Publication, dryRun: boolean, paint?: Paint): string {

@@ -28,6 +28,26 @@ jobs:
         with:
           mode: check
           compile: true
+  # This job runs the pull request's scripts. Give it no secret, and no permission to write.
+  trial:
+    if: github.event_name == 'pull_request' || github.event_name == 'merge_group'
+    runs-on: ubuntu-latest
+    timeout-minutes: 30
+    permissions:
+      contents: read
+    steps:
+      # Before the checkout, so that the pull request does not choose uv's version.
+      - uses: astral-sh/setup-uv@20cfd1bf945f4377ade1205e4dbc17946fc9a30d # v10.0.1
+        with:
+          enable-cache: false
+          ignore-empty-workdir: true
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+      - uses: ${action}
+        with:
+          mode: check
+          trial: true
   publish:
     if: github.event_name != 'pull_request' && github.event_name != 'merge_group' && !github.event.repository.fork && github.ref_name == github.event.repository.default_branch
     runs-on: ubuntu-latest

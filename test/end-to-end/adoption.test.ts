@@ -41,10 +41,17 @@ describe("init", () => {
       undefined,
       "write",
     ]);
+    expect(jobs.trial).toMatchObject({ if: jobs.check.if, permissions: { contents: "read" } });
+    expect(jobs.trial.steps.map((step) => [step.uses.split("@")[0], step.with])).toEqual([
+      ["astral-sh/setup-uv", expect.objectContaining({ "enable-cache": false })],
+      ["actions/checkout", { "persist-credentials": false }],
+      ["example/accession", { mode: "check", trial: true }],
+    ]);
+    expect(JSON.stringify(jobs.trial)).not.toMatch(/secrets|write/);
     const ours = Object.values(jobs)
       .flatMap(({ steps }) => steps)
       .filter(({ uses }) => uses === "example/accession@v2");
-    expect(ours).toHaveLength(2);
+    expect(ours).toHaveLength(3);
     for (const step of ours)
       expect(Object.keys(parse(read(PROJECT, "action.yml")).inputs)).toEqual(
         expect.arrayContaining(Object.keys(step.with)),

@@ -10,6 +10,7 @@ import { reportJunit } from "../../report/junit.js";
 import { reportMarkdown } from "../../report/markdown.js";
 import { reportSarif } from "../../report/sarif.js";
 import { reportText } from "../../report/text.js";
+import { signingKey } from "../keys.js";
 import { formatOption, indexBranchOption } from "../options.js";
 import type { Terminal } from "../terminal.js";
 
@@ -26,6 +27,7 @@ export function checkCommand(program: Command, terminal: Terminal): void {
     .option("--base <ref>", "check what changed since this commit, against its index and configuration")
     .addOption(indexBranchOption())
     .option("--compile", "also have Python and F# check unpublished scripts, without running them")
+    .option("--trial", "also run unpublished scripts on an ARC, which executes their code")
     .option("--strict", "fail on warnings too")
     .option("--fix", "first make the mechanical repairs in unpublished files")
     .addOption(formatOption("markdown", "sarif", "junit"))
@@ -33,7 +35,8 @@ export function checkCommand(program: Command, terminal: Terminal): void {
     .action(async (paths: string[], { output, ...flags }: Flags) => {
       const { checkRegistry } = await import("../../operations/check.js");
       const format = flags.format === "text" ? (own(BY_EXTENSION, extname(output ?? "")) ?? "text") : flags.format;
-      const { report } = await checkRegistry(terminal, { ...flags, paths, compare: format === "markdown" });
+      const options = { ...flags, paths, compare: format === "markdown", signingKey: signingKey(terminal, undefined) };
+      const { report } = await checkRegistry(terminal, options);
       if (output !== undefined) {
         await writeContent(resolve(terminal.cwd, output), Buffer.from(await render(report, format, terminal)));
       }

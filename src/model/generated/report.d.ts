@@ -59,6 +59,78 @@ export interface Report {
      */
     version: string;
   }[];
+  /**
+   * Each run of an unpublished script on an ARC. Absent if there was none.
+   */
+  trials?: {
+    /**
+     * The package's name.
+     */
+    name: string;
+    /**
+     * The version.
+     */
+    version: string;
+    /**
+     * The ARC's folder, or null for the example ARC.
+     */
+    arc: string | null;
+    /**
+     * passed or failed is the script's verdict on the ARC; broken if it broke the contract for results; skipped if it could not be started.
+     */
+    outcome: "passed" | "failed" | "broken" | "skipped";
+    /**
+     * The cases in its summary, if it kept the contract.
+     */
+    counts?: {
+      /**
+       * The critical cases.
+       */
+      critical: {
+        /**
+         * All cases.
+         */
+        total: number;
+        /**
+         * Those that passed.
+         */
+        passed: number;
+        /**
+         * Those that failed.
+         */
+        failed: number;
+        /**
+         * Those that could not be decided.
+         */
+        errored: number;
+      };
+      /**
+       * The other cases.
+       */
+      nonCritical: {
+        /**
+         * All cases.
+         */
+        total: number;
+        /**
+         * Those that passed.
+         */
+        passed: number;
+        /**
+         * Those that failed.
+         */
+        failed: number;
+        /**
+         * Those that could not be decided.
+         */
+        errored: number;
+      };
+    };
+    /**
+     * The end of what it printed, if it broke the contract.
+     */
+    output?: string;
+  }[];
 }
 
 export const validateReport: Validator<Report>;

@@ -52,6 +52,14 @@ export interface Settings {
     [k: string]: string;
   };
   /**
+   * The folders of the ARCs that a trial runs scripts on. Without any, it uses a small example ARC.
+   */
+  "trial-arcs"?: string[];
+  /**
+   * For how many seconds a trial may run one script on one ARC, fetching its dependencies included.
+   */
+  "trial-timeout"?: number;
+  /**
    * Public ES256 keys, as JWKs. With any, publishing needs the private half of one.
    */
   keys?: {

@@ -1,0 +1,154 @@
+/** Runs one unpublished script on a copy of one ARC, and holds it to the contract for results. */
+import { existsSync, mkdirSync } from "node:fs";
+import { join, sep } from "node:path";
+import { stripVTControlCharacters } from "node:util";
+import { FolderTree } from "../files/folder-tree.js";
+import { inScratchFolder } from "../files/scratch.js";
+import { writeContent } from "../files/write-file.js";
+import type { Environment } from "../model/environment.js";
+import { ConfigurationError, UsageError } from "../model/errors.js";
+import { describePlace, finding, type Fault, type Finding } from "../model/finding.js";
+import { firstOf, type Candidate } from "../model/release.js";
+import { countsOf, type Trial } from "../model/run.js";
+import { splitPath } from "../model/tree.js";
+import { escapeCommands } from "../text/workflow-commands.js";
+import { readArcList } from "./arc-list.js";
+import { inputArguments } from "./inputs.js";
+import { readResults, resultsFolder } from "./results.js";
+import { CHECK_DEPENDENCIES, describeExit, execute, MissingToolchain, type Runnable, type RunOptions } from "./run.js";
+import type { TrialArc } from "./trial-arcs.js";
+import { trialEnvironment } from "./trial-environment.js";
+
+export interface TrialOptions {
+  readonly env: Environment;
+  readonly timeoutSeconds: number;
+}
+
+export interface TrialResult {
+  readonly trial: Trial;
+  readonly findings: readonly Finding[];
+}
+
+/** What came of a trial, before it is told whose it was. */
+interface Outcome extends Pick<Trial, "outcome" | "counts" | "output"> {
+  readonly faults: readonly Pick<Fault, "message" | "hint" | "level">[];
+}
+
+const ARC_LIST = ".arc/validation_packages.yml";
+const SHOWN_LINES = 30;
+const SHOWN_CHARACTERS = 3000;
+/** How much of that stands in the finding itself, which is all that an annotation shows. */
+const QUOTED_CHARACTERS = 300;
+
+export async function tryScript(candidate: Candidate, arc: TrialArc, options: TrialOptions): Promise<TrialResult> {
+  const { path, record } = candidate;
+  const { faults, ...outcome } = await inScratchFolder((scratch) => tryIn(scratch, candidate, arc, options));
+  const prefix = `Trial on ${arc.folder ?? "the example ARC"}`;
+  return {
+    trial: { name: record.name, version: record.version, arc: arc.folder ?? null, ...outcome },
+    // A message can quote what the script wrote.
+    findings: faults.map(({ message, hint, level }) =>
+      finding("result", { file: path }, escapeCommands(`${prefix}: ${message}`), hint, level),
+    ),
+  };
+}
+
+async function tryIn(
+  scratch: string,
+  { record, files }: Candidate,
+  source: TrialArc,
+  options: TrialOptions,
+): Promise<Outcome> {
+  const arc = join(scratch, "arc");
+  mkdirSync(arc);
+  for (const { path, content } of source.files) await writeContent(join(arc, path), content);
+  const published = firstOf(files);
+  const file = join(scratch, published.path);
+  await writeContent(file, published.content);
+  try {
+    const inputs = inputArguments(record.metadata, await listedInputs(arc, record));
+    const runOptions = { ...options, arc, out: join(scratch, "out"), env: trialEnvironment(options.env) };
+    return await judgeRun({ ...record, file, inputs }, runOptions, scratch);
+  } catch (error) {
+    if (error instanceof MissingToolchain) return skipped(error.message, error.hint);
+    if (error instanceof ConfigurationError) {
+      return skipped(`In ${describeFirst(error)}`, `Mend the ARC's \`${ARC_LIST}\`.`);
+    }
+    if (!(error instanceof UsageError)) throw error;
+    return skipped(
+      error.message,
+      `Set it under \`inputs:\` in the \`${ARC_LIST}\` of an ARC that \`trial-arcs\` lists.`,
+    );
+  }
+}
+
+function describeFirst({ findings }: ConfigurationError): string {
+  const first = firstOf(findings);
+  return `${describePlace(first)}: ${first.message}`;
+}
+
+/** The ARC may list another version of the package, so values for inputs that this one lacks are passed over. */
+async function listedInputs(arc: string, { name, metadata }: Candidate["record"]): Promise<Map<string, string>> {
+  const ids = new Set(metadata.Inputs?.map(({ id }) => id));
+  if (ids.size === 0 || !existsSync(join(arc, ARC_LIST))) return new Map();
+  const listed = (await readArcList(arc)).find((request) => request.name === name);
+  return new Map([...(listed?.inputs ?? [])].filter(([id]) => ids.has(id)));
+}
+
+async function judgeRun(script: Runnable, options: RunOptions, scratch: string): Promise<Outcome> {
+  const { status, ending, unresolved } = await execute(script, options);
+  if (unresolved !== undefined) return skipped(`A dependency could not be had: ${unresolved}.`, CHECK_DEPENDENCIES);
+  const output = shownOutput(ending.replaceAll(scratch + sep, ""));
+  if (status !== 0) {
+    const message = describeExit(status, options.timeoutSeconds) + quotedEnd(output);
+    const hint =
+      status === "timeout"
+        ? "Make it end sooner, or have a maintainer raise `trial-timeout` in accession.yml."
+        : "A script exits with 0 even when cases fail, so report a fault in the ARC as a failed case. `accession check --trial` runs it again.";
+    return { outcome: "broken", output, faults: [{ message, hint }] };
+  }
+
+  // Pipelines mostly give the ARC itself after -o, and a script that counts on this works there.
+  const wroteTo = (folder: string): boolean => existsSync(join(folder, resultsFolder(script)));
+  const ignoresOut = !wroteTo(options.out) && wroteTo(options.arc);
+  const { summary, findings } = await readResults(new FolderTree(ignoresOut ? options.arc : options.out), script);
+  if (summary === undefined || findings.length > 0) {
+    const faults = findings.map(({ file, message, hint }) => {
+      const where = file === resultsFolder(script) ? "" : `In ${splitPath(file)[1]}: `;
+      return { message: where + message, hint };
+    });
+    return { outcome: "broken", output, faults };
+  }
+  return {
+    outcome: summary.Critical.HasFailures ? "failed" : "passed",
+    counts: { critical: countsOf(summary.Critical), nonCritical: countsOf(summary.NonCritical) },
+    faults: ignoresOut ? [IGNORES_OUT] : [],
+  };
+}
+
+const IGNORES_OUT = {
+  level: "warning",
+  message: "The script wrote its results into the ARC, and not into the folder after -o.",
+  hint: "Have it write `.arc-validate-results/` below the folder after `-o`.",
+} as const;
+
+function skipped(reason: string, hint: string): Outcome {
+  return { outcome: "skipped", faults: [{ level: "warning", message: `The script was not run. ${reason}`, hint }] };
+}
+
+function shownOutput(ending: string): string {
+  const lines = stripVTControlCharacters(ending)
+    .trimEnd()
+    .split(/\r\n|[\r\n]/);
+  return escapeCommands(lastCharacters(lines.slice(-SHOWN_LINES).join("\n"), SHOWN_CHARACTERS));
+}
+
+function quotedEnd(output: string): string {
+  const lines = output.split("\n").map((line) => line.trim());
+  const end = lines.filter(Boolean).slice(-3).join(" ⏎ ");
+  return end === "" ? " It printed nothing." : ` Its output ends: ${lastCharacters(end, QUOTED_CHARACTERS)}`;
+}
+
+function lastCharacters(text: string, length: number): string {
+  return text.length > length ? `…${text.slice(-length).replace(/^[\udc00-\udfff]/, "")}` : text;
+}
