@@ -7,7 +7,7 @@ import { finding, hasErrors, isError, unlessRefused, type Finding } from "../mod
 import { validateValidationPackages, type ValidationPackages } from "../model/generated/validation-packages.js";
 import { versionFields } from "../model/version.js";
 
-const ARC_LIST = ".arc/validation_packages.yml";
+export const ARC_LIST = ".arc/validation_packages.yml";
 
 export interface Request {
   readonly name: string;

@@ -12,7 +12,7 @@ import { firstOf, type Candidate } from "../model/release.js";
 import { countsOf, type Trial } from "../model/run.js";
 import { splitPath } from "../model/tree.js";
 import { escapeCommands } from "../text/workflow-commands.js";
-import { readArcList } from "./arc-list.js";
+import { ARC_LIST, readArcList } from "./arc-list.js";
 import { inputArguments } from "./inputs.js";
 import { readResults, resultsFolder } from "./results.js";
 import { CHECK_DEPENDENCIES, describeExit, execute, MissingToolchain, type Runnable, type RunOptions } from "./run.js";
@@ -34,7 +34,6 @@ interface Outcome extends Pick<Trial, "outcome" | "counts" | "output"> {
   readonly faults: readonly Pick<Fault, "message" | "hint" | "level">[];
 }
 
-const ARC_LIST = ".arc/validation_packages.yml";
 const SHOWN_LINES = 30;
 const SHOWN_CHARACTERS = 3000;
 /** How much of that stands in the finding itself, which is all that an annotation shows. */

@@ -32,7 +32,7 @@ export function settingsToClick(branch: string): string[] {
     'On GitHub, under Settings > Pages, set Source to "GitHub Actions".',
     "Commit these files and push them.",
     `Settings > Rules: for ${branch}, block force pushes and deletion.`,
-    'To require pull requests and the "check" job there too, first give both jobs `index-branch: registry-index`, or the publish job an App\'s `token`: the default token cannot push past such a rule.',
+    'To require pull requests and the "check" job there too, first give every job `index-branch: registry-index`, or the publish job an App\'s `token`: the default token cannot push past such a rule.',
     "Have maintainers review changes to .github/ and accession.yml, for instance through a CODEOWNERS file.",
   ];
 }

@@ -71,3 +71,9 @@ test("what is past a limit is refused unread", async () => {
     /limit .*10,000 files/,
   );
 });
+
+test("metadata that would swell the index is refused", async () => {
+  const manifest = { id: "leaf", version: "1.0.0", title: "A", createdUtc: "2026-01-01T00:00:00Z" };
+  const files = { "data.meta.json": { ...manifest, description: "a ".repeat(2_600_000) }, "data.json": [] };
+  expectFindings(await checkPackage(files), /^error limit .*metadata and column names come to 5.\d MB/);
+});

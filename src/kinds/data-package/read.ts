@@ -1,11 +1,13 @@
 /** Reads a data package of any kind: `package.yml`, then the format's own files, into one set of metadata. */
 import type { Document } from "../../document/document.js";
-import { hasErrors } from "../../model/finding.js";
+import { finding, hasErrors, type Finding } from "../../model/finding.js";
 import { isRecord, type JsonSchema } from "../../model/json-schema.js";
+import { LIMITS } from "../../model/limits.js";
 import type { ReleaseId, StagedFile } from "../../model/release.js";
 import { PackageFolder } from "../../package-folder/package-folder.js";
 import { unsafeFiles } from "../../package-folder/safety.js";
 import { tablesIn } from "../../tables/columns.js";
+import { byteSize } from "../../text/wording.js";
 import { DATA_KINDS } from "../data-kinds.js";
 import type { Reading } from "../kind.js";
 import { plainData } from "../plain-data/kind.js";
@@ -44,7 +46,21 @@ export async function readDataPackage(
     readme: restricted ? undefined : readme,
     tables: tables.length > 0 ? tables : undefined,
   };
-  return { kind: kind.id, findings, document, record };
+  return { kind: kind.id, findings: [...findings, ...sizeFaults(record, root)], document, record };
+}
+
+function sizeFaults(record: object, file: string): Finding[] {
+  const size = Buffer.byteLength(JSON.stringify(record));
+  if (size <= LIMITS.recordBytes) return [];
+  const message = `The package's metadata and column names come to ${byteSize(size)}, and the limit is ${byteSize(LIMITS.recordBytes)}.`;
+  return [
+    finding(
+      "limit",
+      { file },
+      message,
+      "Shorten the manifest's description and lists, and put long texts in a README.",
+    ),
+  ];
 }
 
 /** Plain data has no manifest to take a summary from. */
