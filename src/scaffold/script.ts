@@ -16,21 +16,29 @@ MinorVersion: ${MinorVersion}
 PatchVersion: ${PatchVersion}
 Summary: Say in one sentence what this package checks.
 Description: Say here what an ARC needs in order to pass.
-# Set this to true when the package is ready. After that, this file can never change.
 Publish: false
-# Authors:
-#   - FullName: Your Name
-#     Email: you@example.org
-# Tags:
-#   - Name: your-topic
 ---`;
+}
+
+/** Stands below the frontmatter, because AVPR's parser refuses comments inside it. */
+function advice(comment: string): string {
+  return `
+${comment} Set Publish to true when the package is ready. After that, this file can never change.
+${comment} The frontmatter above takes no comments, but it may have more fields, such as these:
+${comment}
+${comment} Authors:
+${comment}   - FullName: Your Name
+${comment}     Email: you@example.org
+${comment} Tags:
+${comment}   - Name: your-topic
+`;
 }
 
 /** A script that passes `check --strict` and `run` as it is. */
 export function newScript(id: ReleaseId, language: Language): string {
   return language === "Python"
-    ? `PACKAGE_METADATA = """\n${frontmatter(id)}\n"""\n${PYTHON}`
-    : `let [<Literal>] PACKAGE_METADATA = """(*\n${frontmatter(id)}\n*)"""\n${FSHARP}`;
+    ? `PACKAGE_METADATA = """\n${frontmatter(id)}\n"""\n${advice("#")}${PYTHON}`
+    : `let [<Literal>]PACKAGE_METADATA = """(*\n${frontmatter(id)}\n*)"""\n${advice("//")}${FSHARP}`;
 }
 
 const PYTHON = String.raw`
@@ -46,7 +54,7 @@ import textwrap
 from pathlib import Path
 from xml.etree import ElementTree as xml
 
-# A validation case is a function that returns what is wrong, or None.
+# A validation case is a function that returns what is wrong as text, or None. Only None passes.
 # To add one, write another such function and put it in CRITICAL or NON_CRITICAL.
 
 
@@ -79,8 +87,10 @@ def run(group, cases, arc, report):
             tag, message = "failure", case(arc)
         except Exception as error:
             tag, message = "error", repr(error)
-        if message:
-            xml.SubElement(element, tag, message=re.sub(r"[\x00-\x1f]", " ", str(message)))
+        if message is not None:
+            if not message or not isinstance(message, str):
+                tag, message = "error", f"The case returned {message!r}. Return what is wrong as text, or None."
+            xml.SubElement(element, tag, message=re.sub(r"[\x00-\x1f]", " ", message))
     failed, errored = len(suite.findall("*/failure")), len(suite.findall("*/error"))
     passed = len(cases) - failed - errored
     return {"HasFailures": passed < len(cases), "Total": len(cases), "Passed": passed, "Failed": failed, "Errored": errored}
@@ -130,13 +140,13 @@ open System.Xml.Linq
 // To add one, put another such pair in one of these two lists.
 
 let critical: (string * (string -> string option)) list =
-    [ "is a folder", (fun arc -> if Directory.Exists arc then None else Some $"{arc} is not a folder.") ]
+    [ ("is a folder", fun arc -> if Directory.Exists arc then None else Some $"{arc} is not a folder.") ]
 
 let nonCritical: (string * (string -> string option)) list =
-    [ "has a readme",
-      (fun arc ->
-          if File.Exists(Path.Combine(arc, "README.md")) then None
-          else Some "README.md is missing. Add one that says what the ARC holds.") ]
+    [ ("has a readme",
+       fun arc ->
+           if File.Exists(Path.Combine(arc, "README.md")) then None
+           else Some "README.md is missing. Add one that says what the ARC holds.") ]
 
 // The rest runs the cases and writes the three result files.
 
