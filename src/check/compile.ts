@@ -1,17 +1,28 @@
 import { readText } from "../document/encoding.js";
 import { RARE_LINE_ENDS, type SourceText } from "../document/source-text.js";
+import { distributionOf, undeclaredModules } from "../kinds/arc-script/python-modules.js";
+import { MAX_DIRECTIVES } from "../kinds/arc-script/requirements.js";
 import { requirementsOf } from "../kinds/arc-script/script.js";
 import type { Environment } from "../model/environment.js";
-import { finding, type Finding } from "../model/finding.js";
+import { finding, type Finding, type Place } from "../model/finding.js";
 import type { Language } from "../model/language.js";
 import type { Tree } from "../model/tree.js";
 import { applyLevels } from "../rules/levels.js";
-import { compileFSharp, compilePython, type Compilation, type Script } from "../runtime/compilers.js";
+import {
+  compileFSharp,
+  compilePython,
+  type Compilation,
+  type Import,
+  type Position,
+  type Script,
+} from "../runtime/compilers.js";
+import { quote } from "../text/wording.js";
 import type { Snapshot } from "./snapshot.js";
 import { withFindings, type Verdict } from "./verdict.js";
 
 interface StagedScript extends Script {
   readonly source: SourceText;
+  readonly dependencies: readonly string[];
 }
 
 /** Adds to a verdict what the compilers say of the scripts that are otherwise valid and not yet published. */
@@ -33,7 +44,8 @@ async function scriptsIn(language: Language, { candidates }: Verdict, tree: Tree
   for (const { path, record } of candidates) {
     if (record.metadata.ProgrammingLanguage !== language) continue;
     const source = readText(path, (await tree.read(path)) ?? Buffer.alloc(0));
-    scripts.push({ source, text: source.text.replace(RARE_LINE_ENDS, "\n"), requiresPython: record.requiresPython });
+    const { requiresPython, dependencies = [] } = record;
+    scripts.push({ source, text: source.text.replace(RARE_LINE_ENDS, "\n"), requiresPython, dependencies });
   }
   return scripts;
 }
@@ -66,27 +78,39 @@ function steersTheBuild({ source, text }: StagedScript): boolean {
   );
 }
 
-function findingsOf({ source, text }: StagedScript, compilation: Compilation): Finding[] {
+function findingsOf(script: StagedScript, compilation: Compilation): Finding[] {
   if ("unchecked" in compilation) {
     return [
       finding(
         "compile",
-        { file: source.file },
+        { file: script.source.file },
         `This script went unchecked by its compiler: ${compilation.unchecked}.`,
         compilation.hint,
         "warning",
       ),
     ];
   }
-  return compilation.errors.map(({ line, column, message }) => {
-    // The compiler counts lines in the published text, which can have more of them than the file as it was saved.
-    const before = text.split("\n", line - 1).reduce((length, earlier) => length + earlier.length + 1, 0);
-    const place = source.place(Math.min(before + column - 1, text.trimEnd().length));
-    return finding(
-      "compile",
-      place,
-      message,
-      "Mend this line; `accession run <file> -i <arc>` then tries the script on an ARC.",
-    );
-  });
+  const hint = "Mend this line; `accession run <file> -i <arc>` then tries the script on an ARC.";
+  const errors = compilation.errors.map((error) => finding("compile", placeOf(script, error), error.message, hint));
+  return [...errors, ...undeclaredImports(script, compilation.imports ?? [])];
+}
+
+function undeclaredImports(script: StagedScript, imports: readonly Import[]): Finding[] {
+  const firstOfEach = new Map(imports.toReversed().map((one) => [one.module, one]));
+  const undeclared = undeclaredModules([...firstOfEach.keys()], script.dependencies);
+  const shown = [...firstOfEach.values()].filter(({ module }) => undeclared.has(module)).slice(0, MAX_DIRECTIVES);
+  return shown.map((one) =>
+    finding(
+      "undeclared-dependency",
+      placeOf(script, one),
+      `The script imports ${quote(one.module)}, which neither Python nor a declared dependency seems to provide.`,
+      `Add its package to \`dependencies\` in the \`# /// script\` block, as in \`"${distributionOf(one.module)}==1.2.3"\`.`,
+    ),
+  );
+}
+
+/** The compiler counts lines in the published text, which can have more of them than the file as it was saved. */
+function placeOf({ source, text }: StagedScript, { line, column }: Position): Place {
+  const before = text.split("\n", line - 1).reduce((length, earlier) => length + earlier.length + 1, 0);
+  return source.place(Math.min(before + column - 1, text.trimEnd().length));
 }

@@ -41,8 +41,8 @@ export const READING_RULES = {
   "loose-form": {
     level: "warning",
     checks:
-      "Keys have the right case, tags and authors have their `Name` or `FullName` key, and release notes are text.",
-    why: "The registry reads these as they were meant, but scripts parse their own frontmatter with stricter libraries.",
+      "Frontmatter is written in a form that AVPR's parsers read as this registry does. A looser form is an error in a script that hands its frontmatter to a parser that minds it, and a notice if it matters only to tools that parse the whole file. In other YAML files, keys have the right case, tags and authors have their `Name` or `FullName` key, and release notes are text.",
+    why: "The registry reads these forms as they were meant, but most scripts have AVPR's stricter parser read their own frontmatter, and cannot start if it fails.",
     fix: "Write the form that the finding shows, or run `accession check --fix`.",
   },
   "name-mismatch": {
@@ -69,6 +69,13 @@ export const READING_RULES = {
     checks: "Each NuGet or PyPI dependency names one exact version.",
     why: "A published script cannot be mended when a dependency changes under it.",
     fix: 'Write `#r "nuget: Name, 1.2.3"` or `"name==1.2.3"`.',
+  },
+  "undeclared-dependency": {
+    level: "warning",
+    checks:
+      "With `--compile`, each module that a Python script imports is in the standard library, or plausibly comes with a declared dependency. Imports under an `if`, or a `try` that catches their failure, are left alone.",
+    why: "Users get only what the script declares, whatever is installed on its author's machine.",
+    fix: "Add the package to `dependencies` in the script's `# /// script` block.",
   },
   integrity: {
     level: "error",
@@ -104,7 +111,7 @@ export const READING_RULES = {
   compile: {
     level: "error",
     checks:
-      "With `--compile`, a script that is otherwise valid and not yet published passes Python's parser or F#'s type checker. What could not be checked is a warning.",
+      "With `--compile`, a script that is otherwise valid and not yet published passes Python's parser or F#'s type checker. What could not be checked is a warning. Even without it, the frontmatter must not break the string or comment that holds it.",
     why: "A script that cannot start would be published for good.",
     fix: "Mend the line that the finding shows, or install the toolchain that it names.",
   },

@@ -12,30 +12,76 @@ export interface Script {
   readonly requiresPython?: string;
 }
 
-export interface CompileError {
+/** Counted from 1, in the text that the compiler was given. */
+export interface Position {
   readonly line: number;
   readonly column: number;
+}
+
+export interface CompileError extends Position {
   readonly message: string;
 }
 
+/** An import from outside Python's standard library that no `try` or `if` guards. */
+export interface Import extends Position {
+  /** The name before the first dot. */
+  readonly module: string;
+}
+
+interface Compiled {
+  readonly errors: readonly CompileError[];
+  readonly imports?: readonly Import[];
+}
+
 /** What a compiler said of one script, or why it could not say. */
-export type Compilation =
-  { readonly errors: readonly CompileError[] } | { readonly unchecked: string; readonly hint: string };
+export type Compilation = Compiled | { readonly unchecked: string; readonly hint: string };
 
 const TIMEOUT_MS = 180_000;
 const RETRY = "Run the check again, or run the script yourself.";
 
-/** `compile()` only builds a code object. This prints the version, then a line for each script: `line column message`, or nothing. */
+/**
+ * `compile()` only builds a code object, and `find_spec` imports nothing for a name without dots. This prints the
+ * version, then a line of JSON for each script.
+ */
 const PYTHON_DRIVER = `
-import json, sys
+import ast, importlib.util, json, sys
+
+def is_standard(module):
+    known = getattr(sys, "stdlib_module_names", ())
+    return module == "__main__" or module in known or importlib.util.find_spec(module) is not None
+
+def is_guard(node):
+    if isinstance(node, ast.If):
+        return "__name__" not in ast.dump(node.test)
+    if isinstance(node, ast.With):
+        return any("suppress" in ast.dump(item) for item in node.items)
+    caught = [ast.dump(handler.type) if handler.type else "'Exception'" for handler in getattr(node, "handlers", ())]
+    names = ("ImportError", "ModuleNotFoundError", "Exception", "BaseException")
+    return any(repr(name) in text for name in names for text in caught)
+
+def imports(node):
+    if isinstance(node, ast.Import):
+        yield from ((alias.name, node) for alias in node.names)
+    elif isinstance(node, ast.ImportFrom) and node.level == 0:
+        yield node.module, node
+    elif not isinstance(node, ast.expr) and not is_guard(node):
+        for child in ast.iter_child_nodes(node):
+            yield from imports(child)
+
 print("%d.%d.%d" % sys.version_info[:3], flush=True)
 for text in json.loads(sys.stdin.buffer.read()):
+    answer = {"errors": [], "imports": []}
     try:
         compile(text, "script", "exec", dont_inherit=True)
-        print(flush=True)
+        for name, node in imports(ast.parse(text)):
+            module = name.split(".")[0]
+            if not is_standard(module):
+                answer["imports"].append({"line": node.lineno, "column": node.col_offset + 1, "module": module})
     except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
         message = getattr(error, "msg", None) or str(error) or type(error).__name__
-        print(getattr(error, "lineno", 1) or 1, getattr(error, "offset", 1) or 1, " ".join(message.split()), flush=True)
+        line, column = getattr(error, "lineno", 1) or 1, max(getattr(error, "offset", 1) or 1, 1)
+        answer["errors"].append({"line": line, "column": column, "message": " ".join(message.split())})
+    print(json.dumps(answer), flush=True)
 `;
 
 export function compilePython(scripts: readonly Script[], env: Environment): Promise<Compilation[]> {
@@ -49,9 +95,9 @@ export function compilePython(scripts: readonly Script[], env: Environment): Pro
     );
     const [version = "", ...answers] = output.split(/\r?\n/).slice(0, -1);
     return scripts.map(({ requiresPython }, at): Compilation => {
-      const answer = /^(?:(\d+) (-?\d+) (.*))?$/.exec(answers[at] ?? "none");
+      const answer = answers[at] ?? "";
       if (status === "missing") return { unchecked: `${PYTHON} is not installed`, hint: HOW_TO_GET.python };
-      if (answer === null || !/^\d+\./.test(version)) {
+      if (!/^\{"errors".*\]\}$/.test(answer) || !/^\d+\./.test(version)) {
         return { unchecked: `${PYTHON} stopped before it reached this script`, hint: RETRY };
       }
       if (isTooOld(version.split(".").map(Number), requiresPython)) {
@@ -60,19 +106,9 @@ export function compilePython(scripts: readonly Script[], env: Environment): Pro
           hint: HOW_TO_GET.python,
         };
       }
-      const [, line, column, message] = answer;
-      return {
-        errors:
-          message === undefined
-            ? []
-            : [
-                {
-                  line: Number(line),
-                  column: Math.max(Number(column), 1),
-                  message: `Python ${version} cannot parse this: ${message}`,
-                },
-              ],
-      };
+      const { errors, imports } = JSON.parse(answer) as Compiled;
+      const prefix = `Python ${version} cannot parse this: `;
+      return { errors: errors.map((error) => ({ ...error, message: prefix + error.message })), imports };
     });
   });
 }
