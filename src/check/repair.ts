@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { applyEdits } from "../document/edits.js";
+import { applyEdits, compatibleEdits } from "../document/edits.js";
 import { decodeText } from "../document/encoding.js";
 import { overlay } from "../files/overlay.js";
 import type { Reading, StagedPackage } from "../kinds/kind.js";
@@ -7,6 +7,9 @@ import { unlessRefused } from "../model/finding.js";
 import { declaredFields } from "../model/policy.js";
 import { writeOf, type Tree, type Write } from "../model/tree.js";
 import type { Snapshot } from "./snapshot.js";
+
+/** A repair that overlaps another waits for the next round, and one repair can uncover another. */
+const ROUNDS = 5;
 
 /** The files that mechanical repairs would change: loose forms made strict, and text saved as plain UTF-8. */
 export async function planRepairs(
@@ -20,17 +23,34 @@ export async function planRepairs(
   for (const staged of unpublished) {
     const path = staged.kind.metadataFile(staged);
     const saved = await tree.read(path);
-    const before = await read(tree, staged);
     const text = saved && (await unlessRefused([], () => decodeText(path, saved)));
-    if (saved === undefined || text === undefined || before === undefined) continue;
-    const edits = before.findings.flatMap((finding) => (finding.file === path ? (finding.edits ?? []) : []));
-    const bytes = Buffer.from(applyEdits(text.replace(/^\ufeff+/, ""), edits));
-    if (bytes.equals(saved)) continue;
-    // A repair is kept only if the package still means exactly what it did.
-    const after = await read(replacing(tree, path, bytes), staged);
-    if (isDeepStrictEqual(after?.document?.value, before.document?.value)) writes.push(writeOf(path, bytes));
+    if (saved === undefined || text === undefined) continue;
+    const readAs = (candidate: string): Promise<Reading | undefined> =>
+      read(replacing(tree, path, Buffer.from(candidate)), staged);
+    const bytes = Buffer.from(await repaired(path, text.replace(/^\ufeff+/, ""), readAs));
+    if (!bytes.equals(saved) && (await read(tree, staged)) !== undefined) writes.push(writeOf(path, bytes));
   }
   return writes;
+}
+
+async function repaired(
+  path: string,
+  saved: string,
+  read: (text: string) => Promise<Reading | undefined>,
+): Promise<string> {
+  let text = saved;
+  let reading = await read(text);
+  for (let round = 0; round < ROUNDS && reading !== undefined; round++) {
+    const repairs = reading.findings.filter(({ file }) => file === path).map(({ edits = [] }) => edits);
+    const next = applyEdits(text, compatibleEdits(repairs));
+    if (next === text) break;
+    // A repair is kept only if the package still means exactly what it did.
+    const after = await read(next);
+    if (!isDeepStrictEqual(after?.document?.value, reading.document?.value)) break;
+    text = next;
+    reading = after;
+  }
+  return text;
 }
 
 function replacing(tree: Tree, path: string, bytes: Buffer): Tree {

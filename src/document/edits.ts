@@ -22,3 +22,16 @@ export function applyEdits(saved: string, edits: readonly Edit[]): string {
   }
   return result + saved.slice(actual);
 }
+
+/** The edits of those repairs that touch no earlier repair. Half a repair, such as half an unindenting, is no use. */
+export function compatibleEdits(repairs: readonly (readonly Edit[])[]): Edit[] {
+  const taken = new Set<number>();
+  return repairs.flatMap((edits) => {
+    const offsets = edits.flatMap(({ start, end }) =>
+      Array.from({ length: Math.max(end - start, 1) }, (_, at) => start + at),
+    );
+    if (offsets.some((offset) => taken.has(offset))) return [];
+    for (const offset of offsets) taken.add(offset);
+    return edits;
+  });
+}

@@ -7,7 +7,15 @@ import { fieldName, type Document, type FieldPath } from "./document.js";
 import { readText } from "./encoding.js";
 import { Shape } from "./shape.js";
 import type { SourceText } from "./source-text.js";
-import { parseYaml, type YamlEntry, type YamlList, type YamlMap, type YamlNode, type YamlScalar } from "./yaml-tree.js";
+import {
+  isBlank,
+  parseYaml,
+  type YamlEntry,
+  type YamlList,
+  type YamlMap,
+  type YamlNode,
+  type YamlScalar,
+} from "./yaml-tree.js";
 
 export interface Leniency {
   /** Makes every unknown key an error. */
@@ -32,7 +40,7 @@ export class YamlDocument implements Document {
 
   constructor(
     readonly source: SourceText,
-    private readonly root: YamlNode,
+    readonly root: YamlNode,
     shape: Shape,
     private readonly leniency: Leniency = {},
   ) {
@@ -110,7 +118,6 @@ export class YamlDocument implements Document {
       end + 1,
       `YAML takes this # for a comment, so ${fieldName(path)} is only ${quote(text)}.`,
       "Put the whole value in quotes. If it is a comment, put a space after the `#`.",
-      undefined,
     );
   }
 
@@ -123,7 +130,8 @@ export class YamlDocument implements Document {
       return { start, end, text: inBrackets ? `{ ${entry} }` : entry };
     });
     const message = `${fieldName(path)} has the plain text ${quote(first.text)}, where an item with a ${key} is expected.`;
-    this.#loose(first.start, message, `Write each item as \`- ${key}: ${first.text}\`.`, edits);
+    const safe = edits.filter(({ text }) => !text.includes("\n"));
+    this.#loose(first.start, message, `Write each item as \`- ${key}: ${first.text}\`.`, safe);
   }
 
   #readLines(list: YamlList, path: FieldPath): string | undefined {
@@ -140,13 +148,9 @@ export class YamlDocument implements Document {
     const edit = { start, end, text: ` |${["", ...lines].join("\n").replaceAll("\n", indent)}` };
     // Inside a text block a comment would become text, so such a list is left to its author.
     const commented = /(^|\s)#/.test(text.slice(start, text.indexOf("\n", end) + 1 || undefined));
+    const message = `${fieldName(path)} is a list, where text is expected.`;
     const hint = `Write \`${fieldName(path)}: |\` and keep the lines indented below it.`;
-    this.#loose(
-      key.start,
-      `${fieldName(path)} is a list, where text is expected.`,
-      hint,
-      commented ? undefined : [edit],
-    );
+    this.#loose(key.start, message, hint, commented ? undefined : [edit]);
     return `${lines.join("\n")}\n`;
   }
 
@@ -207,7 +211,7 @@ export class YamlDocument implements Document {
     return text;
   }
 
-  #loose(offset: number, message: string, hint: string, edits: readonly Edit[] | undefined): void {
+  #loose(offset: number, message: string, hint: string, edits?: readonly Edit[]): void {
     this.findings.push({ ...finding("loose-form", this.source.place(offset), message, hint), edits });
   }
 }
@@ -228,10 +232,6 @@ function misspelt(text: string, shape: Shape, taken: ReadonlySet<string>): strin
   const cutShort = shape.required.filter((key) => text.length > 3 && key.toLowerCase().endsWith(text.toLowerCase()));
   const free = shape.keys.filter((key) => !taken.has(key));
   return nearest(text, free) ?? (cutShort.length === 1 ? cutShort.find((key) => !taken.has(key)) : undefined);
-}
-
-function isBlank(node: YamlNode): boolean {
-  return node.kind === "scalar" && (node.text.trim() === "" || (node.plain && /^(~|null|Null|NULL)$/.test(node.text)));
 }
 
 function typed({ text, plain }: YamlScalar, types: ReadonlySet<string>): unknown {

@@ -37,6 +37,10 @@ export interface YamlEntry {
 
 export type YamlNode = YamlScalar | YamlList | YamlMap;
 
+export function isBlank(node: YamlNode): boolean {
+  return node.kind === "scalar" && (node.text.trim() === "" || (node.plain && /^(~|null|Null|NULL)$/.test(node.text)));
+}
+
 /** Parses a span of a file as YAML. What is not YAML is refused under `rule`. */
 export function parseYaml(
   source: SourceText,

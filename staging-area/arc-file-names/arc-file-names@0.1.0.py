@@ -1,5 +1,6 @@
 PACKAGE_METADATA = """
 ---
+$schema: "https://avpr.nfdi4plants.org/schemas/v1/validation-package-frontmatter.schema.json"
 Name: arc-file-names
 MajorVersion: 0
 MinorVersion: 1

@@ -9,7 +9,7 @@ import { HOSTILE } from "../support/showcase.js";
 
 const root = folder({
   ...staged("leaf@1.0.0"),
-  ...staged("stem@1.0.0+a", { extra: `${JSON.stringify(`\`${HOSTILE}`)}: 1` }),
+  ...staged("stem@1.0.0+a", { extension: "fsx", extra: `${JSON.stringify(`\`${HOSTILE}`)}: 1` }),
   [pathOf("twig@1.0.0")]: script("twig@1.0.0").replace("true", "maybe"),
 });
 const report = async (format, ...more) => (await accession(root, ["check", "--format", format, ...more])).stdout;
@@ -45,7 +45,7 @@ test("SARIF has a located result for each finding, and links each rule to its se
     "2.1.0",
     [
       { ruleId: "schema", level: "error", locations: at(pathOf("twig@1.0.0"), 9) },
-      { level: "warning", locations: at("staging-area/stem/stem@1.0.0%2Ba.py", 11) },
+      { level: "warning", locations: at("staging-area/stem/stem@1.0.0%2Ba.fsx", 11) },
     ],
   ]);
   expect(results[1].message.text).not.toContain("](");
@@ -102,7 +102,7 @@ describe("--fix", () => {
     ["\r\n", "utf16le"],
   ])("repairs loose forms and the encoding, and keeps comments and the line end %j", async (end, encoding) => {
     const staging = folder({ [pathOf("leaf@1.0.0")]: Buffer.from(`\ufeff${loose.replaceAll("\n", end)}`, encoding) });
-    expect(await succeed(staging, "check --fix --strict")).toContain("no findings");
+    expect(await succeed(staging, "check --fix")).toContain("1 warning");
     expect(read(staging, pathOf("leaf@1.0.0"))).toBe(strict.replaceAll("\n", end));
   });
 
@@ -114,7 +114,7 @@ describe("--fix", () => {
       ...staged("twig@1.0.0", { extra: "Tags:\n  - two\n    lines" }),
     });
     const before = contents(staging);
-    expect(await succeed(staging, "check --fix")).toContain("2 warnings");
+    expect(await succeed(staging, "check --fix")).toContain("3 warnings");
     expect(contents(staging)).toEqual(before);
   });
 });

@@ -69,8 +69,8 @@ for (const [describeIf, shipped, failing, language, extension] of [
       await succeed(root, `new 2025 --language ${language}`);
       await succeed(root, "new 2025 --bump minor");
       const next = pathOf("2025@1.1.0", extension);
+      expect(await succeed(root, "check --strict --compile")).toContain("no findings");
       write(root, { [next]: read(root, next).replace("MinorVersion: 1", "MinorVersion: 1 # raised") });
-      await succeed(root, "check --strict --compile");
       const result = await run(root, pathOf("2025@1.1.0", extension), "-i", folder());
       expect(result).toMatchObject({
         status: 0,
@@ -82,9 +82,26 @@ for (const [describeIf, shipped, failing, language, extension] of [
       });
     });
 
+    test("a new script runs without a warning, and a case that returns false does not pass", async () => {
+      const root = folder();
+      const path = pathOf("leaf@1.0.0", extension);
+      await succeed(root, `new leaf --language ${language}`);
+      expect((await run(root, path, "-i", folder())).stderr).not.toMatch(/warning/i);
+      const returningFalse = read(root, path)
+        .replace("def is_a_folder(arc):", "$&\n    return False")
+        .replace(/fun arc -> if Directory.*"\)/, "fun arc -> false)");
+      write(root, { [path]: returningFalse });
+      expect(await run(root, path, "-i", folder())).toMatchObject(
+        extension === "py"
+          ? { status: 1, summary: { Critical: { HasFailures: true, Passed: 0, Errored: 1 } } }
+          : { status: 1, stderr: expect.stringContaining("error FS0001") },
+      );
+    });
+
     test(`${shipped} compiles`, async () => {
       const path = pathOf(`${shipped}@1.0.0`, extension);
-      expect(await findingsOf(folder({ [path]: read(PROJECT, path) }))).toEqual([]);
+      const findings = await findingsOf(folder({ [path]: read(PROJECT, path) }));
+      expect(findings.filter(({ level }) => level !== "notice")).toEqual([]);
     });
 
     test("--compile finds an error at its place, and runs no code", async () => {
@@ -154,6 +171,45 @@ withDotnet("NuGet", () => {
     );
     expect(await findingsOf(root, { HOME: home, DOTNET_CLI_HOME: home })).toMatchObject([
       { level: "warning", message: expect.stringContaining("could not be restored") },
+    ]);
+  });
+});
+
+withPython("imports", () => {
+  test("--compile warns of each module that nothing provides, once, and not of guarded or standard ones", async () => {
+    const code = `# /// script
+# dependencies = ["PyYAML==6.0"]
+# ///
+import os.path, winreg, yaml, pandas.io
+import pandas
+"import quoted"
+try:
+    import optional
+except (OSError, ImportError):
+    import fallback
+if os.name == "nt":
+    import win32api
+with contextlib.suppress(ImportError):
+    import suppressed
+def case():
+    try:
+        from PIL import Image
+    except KeyError:
+        pass
+if __name__ == "__main__":
+    import roots
+`;
+    const warning = (line, column, name) => ({
+      level: "warning",
+      rule: "undeclared-dependency",
+      line,
+      column,
+      hint: expect.stringContaining(`"${name}==`),
+    });
+    expect(await findingsOf(folder(staged("leaf@1.0.0", { code })))).toMatchObject([
+      warning(15, 1, "pandas"),
+      warning(28, 9, "pillow"),
+      warning(32, 5, "roots"),
     ]);
   });
 });

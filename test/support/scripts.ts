@@ -1,7 +1,6 @@
 export const WRAPPERS = {
   "F# comment": { open: "(*", close: "*)", extension: "fsx" },
-  "F# binding": { open: 'let [<Literal>] PACKAGE_METADATA = """(*', close: '*)"""', extension: "fsx" },
-  "F# binding without a space": { open: 'let [<Literal>]PACKAGE_METADATA = """(*', close: '*)"""', extension: "fsx" },
+  "F# binding": { open: 'let [<Literal>]PACKAGE_METADATA = """(*', close: '*)"""', extension: "fsx" },
   "Python string": { open: '"""', close: '"""', extension: "py" },
   "Python binding": { open: 'PACKAGE_METADATA = """', close: '"""', extension: "py" },
 };
@@ -46,6 +45,9 @@ export function staged(id, options = {}) {
   return { [pathOf(id, options.extension)]: script(id, options) };
 }
 
+export const SCHEMA_LINE =
+  "$schema: https://avpr.nfdi4plants.org/schemas/v1/validation-package-frontmatter.schema.json";
+
 export const EVERY_FIELD = `Authors:
   - FullName: Example Author
     Email: author@example.org
@@ -67,4 +69,5 @@ Inputs:
     doc: Samples with fewer fail.
     inputBinding:
       prefix: --fewest
-      position: 2`;
+      position: 2
+${SCHEMA_LINE}`;

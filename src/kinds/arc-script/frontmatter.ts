@@ -3,13 +3,15 @@ import { Shape } from "../../document/shape.js";
 import type { SourceText } from "../../document/source-text.js";
 import { validated } from "../../document/violations.js";
 import { YamlDocument } from "../../document/yaml-document.js";
-import { parseYaml, type Span } from "../../document/yaml-tree.js";
+import { parseYaml } from "../../document/yaml-tree.js";
 import { finding, type Finding } from "../../model/finding.js";
 import { validateFrontmatter } from "../../model/generated/frontmatter.js";
 import { isRecord, type JsonSchema } from "../../model/json-schema.js";
 import { LANGUAGES, type Language } from "../../model/language.js";
 import type { Metadata } from "../../model/release.js";
 import { quote, series } from "../../text/wording.js";
+import { brokenWrapper } from "./broken-wrapper.js";
+import { withLooseForms } from "./loose-forms/loose-forms.js";
 import { findFrontmatter } from "./wrapper.js";
 
 export interface FrontmatterReading {
@@ -30,14 +32,16 @@ export function parseFrontmatter(
 ): FrontmatterReading {
   const shape = shapes.get(declared) ?? Shape.of(validateFrontmatter.schema, ...declared);
   shapes.set(declared, shape);
-  const { language, ...span } = findFrontmatter(source, expected);
-  const root = parseYaml(source, "frontmatter", span);
+  const wrapped = findFrontmatter(source, expected);
+  const { language } = wrapped.wrapper;
+  const root = parseYaml(source, "frontmatter", wrapped.yaml);
   const strict = root.kind === "map" && root.entries.some(({ key }) => key.text === "$schema");
   const document = new YamlDocument(source, root, shape, { strict, listsAsText: ["ReleaseNotes"] });
-  const findings = [...document.findings];
-  const frontmatter = validated(document, validateFrontmatter, findings);
-  findings.push(...repeatedInputs(document), ...wrongLanguage(document, language));
-  if (language === "Python") findings.push(...brokenEscape(source, span));
+  const found = [...document.findings];
+  const frontmatter = validated(document, validateFrontmatter, found);
+  found.push(...repeatedInputs(document), ...wrongLanguage(document, language), ...brokenWrapper(source, wrapped));
+  const findings = withLooseForms(found, document, wrapped);
+  findings.push(...reservedPrefixes(document));
   if (frontmatter === undefined) {
     return { document, findings: asOneIfVersionIsWhole(findings, document), metadata: undefined };
   }
@@ -72,23 +76,6 @@ function asOneIfVersionIsWhole(findings: Finding[], document: YamlDocument): Fin
   ];
 }
 
-/** To Python the frontmatter is an ordinary string, in which the `\U` of `C:\Users` is a syntax error. */
-function* brokenEscape(source: SourceText, { start, end }: Span): Generator<Finding> {
-  const yaml = source.text.slice(start, end);
-  if (!yaml.includes("\\") || source.text.slice(0, start).includes('r"""')) return;
-  const broken = [
-    ...yaml.matchAll(/\\\\|(\\(?:U(?![\dA-Fa-f]{8})|u(?![\dA-Fa-f]{4})|x(?![\dA-Fa-f]{2})|N(?!\{)))/g),
-  ].find(([, escape]) => escape);
-  if (broken === undefined) return;
-  yield finding(
-    "compile",
-    source.place(start + broken.index),
-    "Python cannot read this backslash, so the script would not start.",
-    'Open the frontmatter with `r"""` instead of `"""`, or write `/`.',
-    "warning",
-  );
-}
-
 function* wrongLanguage(document: YamlDocument, language: Language): Generator<Finding> {
   const stated = isRecord(document.value) ? document.value.ProgrammingLanguage : undefined;
   if (typeof stated === "string" && Object.hasOwn(LANGUAGES, stated) && stated !== language) {
@@ -102,13 +89,26 @@ function* wrongLanguage(document: YamlDocument, language: Language): Generator<F
   }
 }
 
+function inputsOf({ value }: YamlDocument): unknown[] {
+  return isRecord(value) && Array.isArray(value.Inputs) ? value.Inputs : [];
+}
+
+/** The schema still allows these, because published releases may have them. */
+function* reservedPrefixes(document: YamlDocument): Generator<Finding> {
+  for (const [at, input] of inputsOf(document).entries()) {
+    const prefix = isRecord(input) && isRecord(input.inputBinding) ? input.inputBinding.prefix : undefined;
+    if (prefix !== "--arc-directory" && prefix !== "--out-directory") continue;
+    const path = ["Inputs", at, "inputBinding", "prefix"];
+    const message = `${fieldName(path)} is ${quote(prefix)}, which newer releases of arc-validate reserve for themselves.`;
+    yield finding("loose-form", document.locate(path), message, "Choose another prefix.");
+  }
+}
+
 /** JSON Schema cannot say that one field of a list's items is unique. */
 function* repeatedInputs(document: YamlDocument): Generator<Finding> {
-  const inputs =
-    isRecord(document.value) && Array.isArray(document.value.Inputs) ? (document.value.Inputs as unknown[]) : [];
   for (const field of [["id"], ["inputBinding", "prefix"]]) {
     const seen = new Set<string>();
-    for (const [at, input] of inputs.entries()) {
+    for (const [at, input] of inputsOf(document).entries()) {
       const value = field.reduce((node, key) => (isRecord(node) ? node[key] : undefined), input);
       if (typeof value !== "string") continue;
       const path = ["Inputs", at, ...field];

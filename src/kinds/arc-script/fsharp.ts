@@ -34,6 +34,21 @@ export function fsharpCommentEnd(text: string, start: number): number {
   return text.length;
 }
 
+export function fsharpWithoutComments(code: string): string {
+  const tokens = new RegExp(TOKENS, "gm");
+  let kept = "";
+  let from = 0;
+  for (let match; (match = tokens.exec(code)) !== null;) {
+    const [token] = match;
+    if (token === "(*" || token === "//") {
+      kept += `${code.slice(from, match.index)} `;
+      from = token === "//" ? after(code, "\n", match.index) : fsharpCommentEnd(code, match.index);
+      tokens.lastIndex = from;
+    } else if (token.endsWith('"')) tokens.lastIndex = stringEnd(code, match.index, token);
+  }
+  return kept + code.slice(from);
+}
+
 /** The directives that the compiler would obey: those outside comments and strings. */
 function* directives(text: string): Generator<{ name: string; argument: string; offset: number }> {
   const tokens = new RegExp(TOKENS, "gm");

@@ -28,6 +28,20 @@ function stringEnd(code: string, from: number, delimiter: string): number {
   return code.length;
 }
 
+export function pythonWithoutComments(code: string): string {
+  const tokens = /#[^\n]*|("""|'''|"|')/g;
+  let kept = "";
+  let from = 0;
+  for (let match; (match = tokens.exec(code)) !== null;) {
+    const [, delimiter] = match;
+    if (delimiter === undefined) {
+      kept += code.slice(from, match.index);
+      from = tokens.lastIndex;
+    } else tokens.lastIndex = stringEnd(code, tokens.lastIndex, delimiter);
+  }
+  return kept + code.slice(from);
+}
+
 /** `code` is the text that will run: the source, with every kind of line end as LF. */
 export function pythonRequirements(source: SourceText, code: string): Requirements {
   const {

@@ -35,6 +35,7 @@ export async function readScript(
     findings: [
       ...findings,
       ...frontmatter.findings,
+      ...trailingHyphen(document, id),
       ...disagreements(document, faulty, id, LANGUAGES[language].extension),
     ],
     document: withValue(
@@ -47,6 +48,17 @@ export async function readScript(
     ),
     record: metadata && { name: metadata.Name, version: id.version, kind: SCRIPT_KIND, metadata, ...requirements },
   };
+}
+
+/** Semantic Versioning allows it, and so does the schema, because published releases may have it. */
+function* trailingHyphen(document: YamlDocument, { version }: ReleaseId): Generator<Finding> {
+  if (!version.endsWith("-")) return;
+  yield finding(
+    "schema",
+    document.locate([version.includes("+") ? "BuildMetadataVersionSuffix" : "PreReleaseVersionSuffix"]),
+    `The version ${version} ends in a hyphen. arc-validate cannot read that, and would fail for the whole registry.`,
+    "End the version with a letter or a digit, here and in the file name.",
+  );
 }
 
 /** Compares the frontmatter with the file name, leaving out the fields that already have a finding. */

@@ -4,17 +4,44 @@ import { Refusal } from "../../model/finding.js";
 import { LANGUAGES, type Language } from "../../model/language.js";
 import { fsharpCommentEnd } from "./fsharp.js";
 
-/** What may stand around the `---` lines. Each pattern is one whole line. */
-const WRAPPERS: readonly { language: Language; opens: RegExp; closes: string }[] = [
-  { language: "FSharp", opens: /^\(\*$/, closes: "*)" },
-  { language: "FSharp", opens: /^let +\[<Literal>\] *PACKAGE_METADATA *= *"""\(\*$/, closes: '*)"""' },
-  { language: "Python", opens: /^(PACKAGE_METADATA *= *)?r?"""$/, closes: '"""' },
-];
+/** What may stand around the `---` lines. */
+interface Wrapper {
+  readonly language: Language;
+  /** The one spelling of its first line that AVPR accepts. */
+  readonly opening: string;
+  /** The spellings that are read here. */
+  readonly opens: RegExp;
+  readonly closes: string;
+}
+
+/** A script's frontmatter, and where each of its parts stands. */
+export interface Wrapped {
+  readonly wrapper: Wrapper;
+  readonly opener: Span;
+  /** The first `---` line. */
+  readonly top: Span;
+  readonly yaml: Span;
+  /** The closing `---` line. */
+  readonly bottom: Span;
+  readonly closer: Span;
+}
 
 const OPENING: Readonly<Record<Language, string>> = {
-  FSharp: 'let [<Literal>] PACKAGE_METADATA = """(*',
+  FSharp: 'let [<Literal>]PACKAGE_METADATA = """(*',
   Python: 'PACKAGE_METADATA = """',
 };
+
+const WRAPPERS: readonly Wrapper[] = [
+  { language: "FSharp", opening: "(*", opens: /^\(\*$/, closes: "*)" },
+  {
+    language: "FSharp",
+    opening: OPENING.FSharp,
+    opens: /^let +\[<Literal>\] *PACKAGE_METADATA *= *"""\(\*$/,
+    closes: '*)"""',
+  },
+  { language: "Python", opening: '"""', opens: /^r?"""$/, closes: '"""' },
+  { language: "Python", opening: OPENING.Python, opens: /^PACKAGE_METADATA *= *r?"""$/, closes: '"""' },
+];
 
 const FENCE = /^---[ \t\u00a0]*$/gm;
 
@@ -24,8 +51,8 @@ function nextFence(text: string, from: number): Span | undefined {
   return match === null ? undefined : { start: match.index, end: match.index + match[0].length };
 }
 
-/** Finds the YAML of a script's frontmatter. Without `language`, either language's wrappers will do. */
-export function findFrontmatter(source: SourceText, language?: Language): Span & { readonly language: Language } {
+/** Finds a script's frontmatter. Without `language`, either language's wrappers will do. */
+export function findFrontmatter(source: SourceText, language?: Language): Wrapped {
   const { text } = source;
   const refuse = (offset: number, message: string, hint: string): Refusal =>
     new Refusal("frontmatter", source.place(offset), message, hint);
@@ -75,7 +102,8 @@ export function findFrontmatter(source: SourceText, language?: Language): Span &
     const hint = `Put a line \`---\` before it if the frontmatter is meant to end here. Otherwise reword the text.`;
     throw refuse(end, "The wrapper closes here, before the frontmatter's closing `---` line.", hint);
   }
-  if (!text.slice(bottom.end).trimStart().startsWith(wrapper.closes)) {
+  const closerStart = text.length - text.slice(bottom.end).trimStart().length;
+  if (!text.startsWith(wrapper.closes, closerStart)) {
     const message = `The frontmatter's closing \`---\` is not followed by \`${wrapper.closes}\`.`;
     throw refuse(
       bottom.start,
@@ -83,5 +111,17 @@ export function findFrontmatter(source: SourceText, language?: Language): Span &
       `Put \`${wrapper.closes}\` on the next line. A \`---\` inside a text must be indented.`,
     );
   }
-  return { start: top.end + 1, end: bottom.start, language: wrapper.language };
+  return {
+    wrapper,
+    opener: { start: first, end: above.length },
+    top,
+    yaml: { start: top.end + 1, end: bottom.start },
+    bottom,
+    closer: { start: closerStart, end: closerStart + wrapper.closes.length },
+  };
+}
+
+/** Whether backslashes in the frontmatter are escapes to the script. */
+export function isOrdinaryPythonString(text: string, { wrapper, opener }: Wrapped): boolean {
+  return wrapper.language === "Python" && !text.endsWith('r"""', opener.end);
 }

@@ -6,9 +6,9 @@ import type { Validator } from "../json-schema.js";
  */
 export interface Frontmatter {
   /**
-   * Marks the frontmatter as following AVPR's first schema, which makes unknown fields errors. Never fetched.
+   * Marks the frontmatter as following AVPR's schema, by its first address or by its identifier at w3id.org. It makes unknown fields errors, and Inputs needs it. Never fetched.
    */
-  $schema?: "https://avpr.nfdi4plants.org/schemas/v1/validation-package-frontmatter.schema.json";
+  $schema?: string;
   /**
    * The package's name, the same as in the file name.
    */

@@ -3,7 +3,7 @@ import { ROUTES } from "../openapi.js";
 import { Layout, type PageProps } from "./layout.js";
 import { addressOf, Snippet } from "./snippet.js";
 
-const FRONTMATTER = `PACKAGE_METADATA = """
+export const FRONTMATTER = `PACKAGE_METADATA = """
 ---
 Name: my-package
 MajorVersion: 1

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { stringify } from "yaml";
 import { bytesOf } from "../../../src/model/tree.js";
-import { brief, checkScript, onlyFinding } from "../../support/checking.js";
-import { EVERY_FIELD, fields, script, wrap, WRAPPERS } from "../../support/scripts.js";
+import { brief, checkFiles, checkScript, onlyFinding } from "../../support/checking.js";
+import { EVERY_FIELD, fields, SCHEMA_LINE, script, staged, wrap, WRAPPERS } from "../../support/scripts.js";
 
 const CLEAN = script("leaf@1.0.0", { extra: EVERY_FIELD, code: 'print("Blätter")\n' });
 const withLines = (extra) => script("leaf@1.0.0", { extra });
@@ -36,10 +36,9 @@ const METADATA = {
   ],
   ProgrammingLanguage: "Python",
 };
-const SCHEMA_LINE = "$schema: https://avpr.nfdi4plants.org/schemas/v1/validation-package-frontmatter.schema.json";
 
 test.each(Object.entries(WRAPPERS))("reads every field in the wrapper %s", async (wrapper, { extension }) => {
-  const result = await checkScript(wrap(`${SCHEMA_LINE}\n${fields()}\n${EVERY_FIELD}`, "", wrapper), extension);
+  const result = await checkScript(wrap(`${fields()}\n${EVERY_FIELD}`, "", wrapper), extension);
   expect(result.findings).toEqual([]);
   expect(result.record.metadata).toEqual({
     ...METADATA,
@@ -71,12 +70,16 @@ describe("a file as people save it is published as the clean file", () => {
 
 describe("a file as people type it reads as the clean file", () => {
   test.each([
-    ["spaces after fences", CLEAN.replace(/(---|""")$/gm, "$1 \t"), []],
-    ["blank lines first", `\n\n${CLEAN}`, []],
+    [
+      "spaces after fences",
+      CLEAN.replace(/(---|""")$/gm, "$1 \t"),
+      ["1:23", "2:4", "33:4"].map((place) => `warning loose-form ${place}`),
+    ],
+    ["blank lines first", `\n\n${CLEAN}`, ["notice loose-form 1:1"]],
     ["no final newline", CLEAN.trimEnd(), []],
-    ["Publish: yes", CLEAN.replace("Publish: true", "Publish: yes"), []],
+    ["Publish: yes", CLEAN.replace("Publish: true", "Publish: yes"), ["warning loose-form 9:10"]],
     ["a quoted number", CLEAN.replace("MajorVersion: 1", 'MajorVersion: "1"'), []],
-    ["an empty optional key", CLEAN.replace("Tags:", "PreReleaseVersionSuffix:\nTags:"), []],
+    ["an empty optional key", CLEAN.replace("Tags:", "PreReleaseVersionSuffix:\nTags:"), ["warning loose-form 15:1"]],
     ["an empty quoted key", CLEAN.replace("Tags:", 'BuildMetadataVersionSuffix: ""\nTags:'), []],
     ["publish: true", CLEAN.replace("Publish:", "publish:"), ["warning loose-form 9:1"]],
     ["a nested key in lower case", CLEAN.replace("Email", "email"), ["warning loose-form 12:5"]],
@@ -108,6 +111,7 @@ test("an unknown key is a warning and is kept, whatever its name", async () => {
 
 describe("one mistake gives one error, with its place and cause", () => {
   const input = (id, prefix, type = "int") => `  - { id: ${id}, type: ${type}, inputBinding: { prefix: ${prefix} } }`;
+  const withInputs = (...inputs) => withLines(`Inputs:\n${inputs.join("\n")}\n${SCHEMA_LINE}`);
   const aliases = Array.from(
     { length: 9 },
     (_, n) =>
@@ -183,21 +187,13 @@ describe("one mistake gives one error, with its place and cause", () => {
     ],
     ["tags on one line", withLines("Tags: a, b"), "schema 10:7", /expected a list.*Tags: \[\{ Name: /],
     ["a script as a link", withLines("CQCHookEndpoint: javascript:alert(1)"), "schema 10:18", /https:\/\//],
+    ["a backslash that Python refuses", withLines("ReleaseNotes: Reads C:\\Users"), "compile 10:23", /would not start/],
+    ["a foreign $schema", withLines("$schema: https://w3id.org/arc/schema/other/1.0.0"), "schema 10:10", /AVPR's/],
     ["the wrong language", withLines("ProgrammingLanguage: FSharp"), "schema 10:22", /expected "Python"/],
-    ["a reserved prefix", withLines(`Inputs:\n${input("a", "-i")}`), "schema 11:49", /arc-validate uses/],
-    [
-      "an unknown input type",
-      withLines(`Inputs:\n${input("a", "--a", "strng")}`),
-      "schema 11:20",
-      /Did you mean `string`/,
-    ],
-    [
-      "a repeated input id",
-      withLines(`Inputs:\n${input("a", "--a")}\n${input("a", "--b")}`),
-      "schema 12:11",
-      /Inputs\[1\].id/,
-    ],
-    ["a repeated prefix", withLines(`Inputs:\n${input("a", "--a")}\n${input("b", "--a")}`), "schema 12:49", /prefix/],
+    ["a reserved prefix", withInputs(input("a", "-i")), "schema 11:49", /arc-validate uses/],
+    ["an unknown input type", withInputs(input("a", "--a", "strng")), "schema 11:20", /Did you mean `string`/],
+    ["a repeated input id", withInputs(input("a", "--a"), input("a", "--b")), "schema 12:11", /Inputs\[1\].id/],
+    ["a repeated prefix", withInputs(input("a", "--a"), input("b", "--a")), "schema 12:49", /prefix/],
     ["another name", script("stem@1.0.0"), "name-mismatch 3:7", /"stem".*"leaf".*`Name: leaf`/],
     ["another version", script("leaf@1.2.0"), "version-mismatch 5:15", /1\.2\.0.*1\.0\.0.*`MinorVersion: 0`/],
     ["a suffix that the file lacks", script("leaf@1.0.0-rc.1"), "version-mismatch 10:26", /leaf@1\.0\.0-rc\.1\.py/],
@@ -269,9 +265,31 @@ describe("properties", () => {
   });
 });
 
+test.each(['ReleaseNotes: For 5" pots', "ReleaseNotes: Reads (*.csv)"])(
+  "%s keeps an F# comment from ending",
+  async (line) => {
+    expect(brief(await checkScript(wrap(`${fields()}\n${line}`, "", "F# comment"), "fsx"))).toEqual([
+      "error compile 12:1",
+    ]);
+    expect(brief(await checkScript(wrap(`${fields()}\n${line}`, "", "F# binding"), "fsx"))).toEqual([]);
+  },
+);
+
+test.each(["1.0.0", "1.0.0-draft.1"])("$schema may be version %s of the identifier at w3id.org", async (version) => {
+  const line = `$schema: https://w3id.org/arc/schema/validation-package-frontmatter/${version}`;
+  expect(brief(await checkScript(CLEAN.replace(SCHEMA_LINE, line)))).toEqual([]);
+});
+
+test.each(["--arc-directory", "--out-directory"])("the prefix %s is a warning, and stays valid", async (prefix) => {
+  const result = await checkScript(CLEAN.replace("--fewest", prefix));
+  expect(brief(result)).toEqual(["warning loose-form 30:15"]);
+  expect(result.record.metadata.Inputs[0].inputBinding.prefix).toBe(prefix);
+});
+
 test.each([
-  ["ReleaseNotes: Fixes sample #1", "warning loose-form 10:28"],
-  ["ReleaseNotes: Reads C:\\Users", "warning compile 10:23"],
-])("%s would not mean what was typed, and gets a warning", async (line, expected) => {
-  expect(brief(await checkScript(withLines(line)))).toEqual([expected]);
+  ["1.0.0-rc-", ["error schema 10:26"]],
+  ["1.0.0-rc+b-", ["error schema 11:29"]],
+  ["1.0.0-rc-+b", []],
+])("a version may not end in a hyphen: %s", async (version, expected) => {
+  expect(brief(await checkFiles(staged(`leaf@${version}`)))).toEqual(expected);
 });

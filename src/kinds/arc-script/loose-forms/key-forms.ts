@@ -1,0 +1,50 @@
+/** Keys that one of AVPR's parsers does not know. */
+import { fieldName } from "../../../document/document.js";
+import { Shape } from "../../../document/shape.js";
+import type { YamlDocument } from "../../../document/yaml-document.js";
+import { validateFrontmatter } from "../../../model/generated/frontmatter.js";
+import { isRecord } from "../../../model/json-schema.js";
+import { quote } from "../../../text/wording.js";
+import type { WrittenField } from "./fields.js";
+import type { LooseForm } from "./form.js";
+
+const AVPR_SCHEMA = "https://avpr.nfdi4plants.org/schemas/v1/validation-package-frontmatter.schema.json";
+const AVPR_FIELDS = Shape.of(validateFrontmatter.schema);
+
+interface UnknownKey extends LooseForm {
+  /** AVPR added it after AVPRIndex, so the codecs know it. */
+  readonly isNew: boolean;
+}
+
+export function* inputsWithoutSchema(document: YamlDocument): Generator<LooseForm> {
+  const { value } = document;
+  const key = document.entry("Inputs")?.key;
+  if (key === undefined || !isRecord(value) || !("Inputs" in value) || "$schema" in value) return;
+  yield {
+    offset: key.start,
+    mindedBy: "codecs",
+    message: "There are Inputs, but there is no `$schema`.",
+    hint: `Add the line \`$schema: "${AVPR_SCHEMA}"\` above \`Name\`.`,
+  };
+}
+
+function shapeBelow(shape: Shape, step: string | number): Shape {
+  return typeof step === "number" ? shape.items : shape.field(step);
+}
+
+/** AVPRIndex throws on these, even on a field that the registry's policy asks for. */
+export function* keysBeyondAvprIndex(fields: readonly WrittenField[]): Generator<UnknownKey> {
+  for (const { path, key } of fields) {
+    if (key === undefined) continue;
+    const holder = path.slice(0, -1).reduce(shapeBelow, AVPR_FIELDS);
+    const isNew = path.length === 1 && (key.text === "$schema" || key.text === "Inputs");
+    if (!isNew && (holder.keys.length === 0 || holder.keys.includes(key.text))) continue;
+    yield {
+      isNew,
+      offset: key.start,
+      mindedBy: "AVPRIndex",
+      message: `AVPRIndex, the parser in older releases of ARCExpect, has no field ${quote(fieldName(path))}.`,
+      hint: isNew ? "Remove it, or use a release of ARCExpect that supports inputs." : "Remove it.",
+    };
+  }
+}

@@ -1,0 +1,174 @@
+/** Texts that are sound YAML, and that AVPR's parsers cut short, change or refuse. */
+import { fieldName } from "../../../document/document.js";
+import { isBlank, type YamlNode, type YamlScalar } from "../../../document/yaml-tree.js";
+import type { WrittenField } from "./fields.js";
+import type { LooseForm, MindedBy } from "./form.js";
+
+type Style = "plain" | "quoted" | "block";
+
+interface Misreading {
+  /** The codecs, unless this says otherwise. */
+  readonly mindedBy?: MindedBy;
+  /** Completes "Description ...". */
+  readonly cause: string;
+  readonly hint: string;
+}
+
+interface Sign extends Misreading {
+  /** Applies to the value as it was typed, with its quotes or its `|`. */
+  readonly pattern: RegExp;
+}
+
+const QUOTE_IT = "Put the whole value in single quotes, on one line.";
+const USE_A_BLOCK = "Keep it on one line, or write `|` after the key and indent the text below it.";
+
+/** What the codecs put in place of quoted texts and comments while they parse. */
+const PLACEHOLDER: Sign = {
+  pattern: /<[sc] f=/,
+  cause: "has a tag that AVPR's parser uses itself",
+  hint: "Reword it.",
+};
+
+const SIGNS: Readonly<Record<Style, readonly Sign[]>> = {
+  plain: [
+    { pattern: /[#\t]/, cause: "has a `#` or a tab outside quotes", hint: QUOTE_IT },
+    {
+      pattern: /([,:?[{\n-]|[!&][^\s,:?[{-]{0,99})[ \t]{0,99}["']/,
+      cause: "has a quotation after punctuation",
+      hint: QUOTE_IT,
+    },
+    { pattern: /^(\?|\.\.\.|-\s)/, cause: "starts with punctuation outside quotes", hint: QUOTE_IT },
+    { pattern: /^\s|\s$/, cause: "starts or ends with a no-break space", hint: "Delete that space." },
+    {
+      pattern: /\n *[^\p{L}\p{N} (]|[:?\u00a0] {0,99}\n/u,
+      cause: "runs on past a blank line or punctuation",
+      hint: USE_A_BLOCK,
+    },
+    PLACEHOLDER,
+  ],
+  quoted: [
+    {
+      pattern: /^"(?:[^"\\]|\\[^])*$/,
+      mindedBy: "both",
+      cause: "has a backslash before its closing quote",
+      hint: "Use single quotes.",
+    },
+    { pattern: /^".*\\\t/, cause: "has a backslash before a tab", hint: "Delete the backslash." },
+    { pattern: /\n/, cause: "is in quotes and spans lines", hint: USE_A_BLOCK },
+    PLACEHOLDER,
+  ],
+  block: [
+    {
+      pattern: /^>[^]*\n *#/,
+      cause: "is folded with `>` and has a line that starts with `#`",
+      hint: "Write `|` in place of `>`.",
+    },
+    { pattern: /^.*\n+ +\n/, mindedBy: "AVPRIndex", cause: "starts with a line of spaces", hint: "Delete that line." },
+    {
+      pattern: /^.-?[^-\n ]|^.*#/,
+      cause: "has more than a `-` after its `|` or `>`",
+      hint: "Write only `|` or `|-` there.",
+    },
+    PLACEHOLDER,
+  ],
+};
+
+export function* textForms(text: string, fields: readonly WrittenField[]): Generator<LooseForm> {
+  const isQuoted = (node?: YamlNode): boolean => node !== undefined && /["']/.test(text.charAt(node.start));
+  const lastQuoted = fields.findLastIndex(({ key, value }) => isQuoted(key) || isQuoted(value));
+  for (const [at, field] of fields.entries()) {
+    const { path, value } = field;
+    if (value.kind !== "scalar" || isBlank(value) || isSimple(text, field)) continue;
+    const misreading = misreadingOf(text, field, at < lastQuoted);
+    if (misreading === undefined) continue;
+    const { cause, hint, mindedBy = "codecs" } = misreading;
+    const edits = hint === QUOTE_IT ? quoted(value) : [];
+    yield { offset: value.start, mindedBy, message: `${fieldName(path)} ${cause}.`, hint, edits };
+  }
+}
+
+/** Words on the line of their key, as most values are. No sign applies to them. */
+function isSimple(text: string, { key, value }: WrittenField): boolean {
+  return key !== undefined && /^: \w[\w ,.:/@-]*$/.test(text.slice(key.end, value.end));
+}
+
+function misreadingOf(
+  text: string,
+  { path, key, value }: WrittenField,
+  precedesQuotes: boolean,
+): Misreading | undefined {
+  const written = text.slice(value.start, value.end);
+  const style = styleOf(written);
+  const sign = SIGNS[style].find(({ pattern }) => pattern.test(written));
+  if (sign !== undefined || style === "quoted") return sign;
+  if (style === "block") return blockFault(written) ?? hashLines(written, path.length > 1);
+  return (precedesQuotes ? loneQuote(written) : undefined) ?? runOn(text, key?.end ?? value.start, value.end);
+}
+
+/** A text without quotes may go on below its key, but only in lines that are indented alike. */
+function runOn(text: string, start: number, end: number): Misreading | undefined {
+  const margins = new Set(text.slice(start, end).match(/\n */g));
+  if (margins.size === 0) return undefined;
+  if (margins.size > 1) return { cause: "runs on over lines that are not indented alike", hint: USE_A_BLOCK };
+  const blankLine = /[ \t]*\n[ \t]*\n/y;
+  blankLine.lastIndex = end;
+  if (!blankLine.test(text)) return undefined;
+  return { cause: "runs on below its key, and a blank line follows it", hint: "Delete the blank line." };
+}
+
+function styleOf(written: string): Style {
+  if (/^["']/.test(written)) return "quoted";
+  return /^[|>]/.test(written) ? "block" : "plain";
+}
+
+function quoted({ start, end, text }: YamlScalar): LooseForm["edits"] {
+  return text.includes("\n") ? [] : [{ start, end, text: `'${text.replaceAll("'", "''")}'` }];
+}
+
+/** The codecs pair quotes across the whole frontmatter, so a lone one spoils the next value that is in quotes. */
+function loneQuote(written: string): Misreading | undefined {
+  if (!/["']/.test(written.replace(/"[^"'\\]*"|'[^"']*'/g, ""))) return undefined;
+  return { cause: "has a lone quote or apostrophe, and a later value is in quotes", hint: QUOTE_IT };
+}
+
+function blockFault(written: string): Misreading | undefined {
+  const [header = "", ...lines] = written.replace(/\n$/, "").split("\n");
+  if (!keepsIndentation(lines)) {
+    return {
+      cause: "has lines that are not indented in steps of two spaces",
+      hint: "Indent each level by two spaces more than the one above it, and leave blank lines empty.",
+    };
+  }
+  if (header.startsWith(">") && /\n\s*\n/.test(lines.join("\n").trimEnd())) {
+    return { cause: "is folded with `>` and has a blank line", hint: "Write `|` in place of `>`." };
+  }
+  return undefined;
+}
+
+/** The codecs work out a block's indentation as if its `#` lines were comments. */
+function hashLines(written: string, isNested: boolean): Misreading | undefined {
+  const [, ...lines] = written.split("\n").filter((line) => line.trim() !== "");
+  const isHash = (line = ""): boolean => /^\s*#/.test(line);
+  const indent = (line = ""): number => line.search(/[^ ]/);
+  if (lines.every(isHash) || (isNested && isHash(lines[0]))) {
+    return { cause: "starts with a `#` line", hint: "Start it with a line of ordinary text." };
+  }
+  if (!lines.some((line, at) => isHash(line) && indent(lines[at + 1]) > indent(line))) return undefined;
+  return { cause: "has an indented line below a `#` line", hint: "Line it up with the `#`." };
+}
+
+/** The codecs count levels of indentation, and give each one two spaces. */
+function keepsIndentation(lines: readonly string[]): boolean {
+  const margin = lines.find((line) => line.trim() !== "")?.search(/[^ ]/) ?? 0;
+  let previous = margin;
+  for (const line of lines) {
+    if (line.trim() === "") {
+      if (line.length > margin || /[^ ]/.test(line)) return false;
+      continue;
+    }
+    const indent = line.search(/[^ ]/);
+    if (indent > previous + 2 || (indent - margin) % 2 !== 0) return false;
+    previous = indent;
+  }
+  return true;
+}
