@@ -89,7 +89,7 @@ export const READING_RULES = {
     level: "error",
     fixed: true,
     checks:
-      "A script is at most 5 MB and YAML at most 256 kB, with aliases that add no more than that again. YAML and JSON nest at most 64 deep. A data file is at most 50 MB, and a data package 10,000 files or 500 MB.",
+      "A script is at most 5 MB and YAML at most 256 kB, with aliases that add no more than that again. YAML and JSON nest at most 64 deep. A data file is at most 50 MB, and a data package 10,000 files or 500 MB. What the index records of one release is at most 5 MB.",
     why: "A git repository keeps every byte for ever, and a check must end.",
     fix: "Make it smaller, or keep large data elsewhere and refer to it.",
   },
@@ -119,7 +119,7 @@ export const READING_RULES = {
     level: "error",
     fixed: true,
     checks:
-      "Under `accession run`, a script exits with 0 and writes its three result files, and its summary is valid, names the package and agrees with its JUnit report.",
+      "Under `accession run` and `check --trial`, a script exits with 0 and writes its three result files, and its summary is valid, names the package and agrees with its JUnit report.",
     why: "Pipelines and badges rely on those files.",
     fix: "Compare the script with one from `accession new`.",
   },

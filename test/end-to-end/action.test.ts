@@ -146,7 +146,9 @@ describe("a pull request", () => {
     expect(commands.map(({ name, title }) => `${name} ${title}`)).toEqual([
       "add-mask undefined",
       "error layout",
+      "warning loose-form",
       "warning unknown-field",
+      "warning loose-form",
     ]);
     expect(summary).toContain("&lt;img");
     expect(summary).not.toMatch(/<img|\[a\]|[^>]@team/);

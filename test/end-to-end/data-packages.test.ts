@@ -83,6 +83,7 @@ test("one policy serves every kind, --fix mends package.yml, and a script's fiel
   expectFindings(
     await checkFiles({ "accession.yml": settings, ...inside(PLAIN), ...staged("stem@1.0.0") }),
     /policy package.yml:1 License is missing/,
+    /^notice attribution/,
   );
   const root = folder(inside({ "package.yml": "\ufeffsummary: A. # kept\r\n" }));
   await succeed(root, "check --fix --strict");

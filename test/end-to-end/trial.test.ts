@@ -50,7 +50,7 @@ for (const [describeIf, id, extension] of [
       const path = pathOf(id, extension);
       const clean = { failed: 0, errored: 0 };
       expect(await trial(folder({ [path]: read(PROJECT, path) }))).toMatchObject({
-        findings: [],
+        status: "pass",
         trials: [{ arc: null, outcome: "passed", counts: { critical: clean, nonCritical: clean } }],
       });
     });
