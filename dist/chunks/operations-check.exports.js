@@ -1,1 +1,1 @@
-export{r as checkRegistry}from"./gate.js";
+export{i as checkRegistry}from"./gate.js";

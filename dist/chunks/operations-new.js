@@ -1,18 +1,21 @@
-import{join as e}from"node:path";import{At as t,Ct as n,Et as r,Ft as i,Nt as a,Q as o,Vt as s,g as c,h as l,in as u,jt as d,n as f,sn as p,t as m,z as h}from"./ground.js";import{o as g}from"./kinds-data-package-identify.js";import{n as _,w as v}from"./gate.js";import{a as y,i as b,n as x,r as S}from"./scaffold-data-package.js";import{F as C}from"./store.js";function w(e){return/^(\d.*|null|true|false|yes|no|on|off|y|n)$/i.test(e)?`"${e}"`:e}function T({name:e,version:t}){let{MajorVersion:n,MinorVersion:r,PatchVersion:a}=i(t);return`---
+import{join as e}from"node:path";import{Bt as t,Gt as n,It as r,Nt as i,Ut as a,Vt as o,Zt as s,gn as c,h as l,m as u,n as d,ot as f,q as p,t as m,yn as h}from"./ground.js";import{o as g}from"./kinds-data-package-identify.js";import{j as _,r as v}from"./gate.js";import{a as y,i as b,n as x,r as S}from"./scaffold-data-package.js";import{F as C}from"./store.js";function w(e){return/^(\d.*|null|true|false|yes|no|on|off|y|n)$/i.test(e)?`"${e}"`:e}function T({name:e,version:t}){let{MajorVersion:r,MinorVersion:i,PatchVersion:a}=n(t);return`---
 Name: ${w(e)}
-MajorVersion: ${n}
-MinorVersion: ${r}
+MajorVersion: ${r}
+MinorVersion: ${i}
 PatchVersion: ${a}
 Summary: Say in one sentence what this package checks.
 Description: Say here what an ARC needs in order to pass.
-# Set this to true when the package is ready. After that, this file can never change.
 Publish: false
-# Authors:
-#   - FullName: Your Name
-#     Email: you@example.org
-# Tags:
-#   - Name: your-topic
----`}function E(e,t){return t===`Python`?`PACKAGE_METADATA = """\n${T(e)}\n"""\n${D}`:`let [<Literal>] PACKAGE_METADATA = """(*\n${T(e)}\n*)"""\n${O}`}const D=String.raw`
+---`}function E(e){return`
+${e} Set Publish to true when the package is ready. After that, this file can never change.
+${e} The frontmatter above takes no comments, but it may have more fields, such as these:
+${e}
+${e} Authors:
+${e}   - FullName: Your Name
+${e}     Email: you@example.org
+${e} Tags:
+${e}   - Name: your-topic
+`}function D(e,t){return t===`Python`?`PACKAGE_METADATA = """\n${T(e)}\n"""\n${E(`#`)}${O}`:`let [<Literal>]PACKAGE_METADATA = """(*\n${T(e)}\n*)"""\n${E(`//`)}${k}`}const O=String.raw`
 # /// script
 # requires-python = ">=3.9"
 # dependencies = []
@@ -25,7 +28,7 @@ import textwrap
 from pathlib import Path
 from xml.etree import ElementTree as xml
 
-# A validation case is a function that returns what is wrong, or None.
+# A validation case is a function that returns what is wrong as text, or None. Only None passes.
 # To add one, write another such function and put it in CRITICAL or NON_CRITICAL.
 
 
@@ -58,8 +61,10 @@ def run(group, cases, arc, report):
             tag, message = "failure", case(arc)
         except Exception as error:
             tag, message = "error", repr(error)
-        if message:
-            xml.SubElement(element, tag, message=re.sub(r"[\x00-\x1f]", " ", str(message)))
+        if message is not None:
+            if not message or not isinstance(message, str):
+                tag, message = "error", f"The case returned {message!r}. Return what is wrong as text, or None."
+            xml.SubElement(element, tag, message=re.sub(r"[\x00-\x1f]", " ", message))
     failed, errored = len(suite.findall("*/failure")), len(suite.findall("*/error"))
     passed = len(cases) - failed - errored
     return {"HasFailures": passed < len(cases), "Total": len(cases), "Passed": passed, "Failed": failed, "Errored": errored}
@@ -97,7 +102,7 @@ def main():
 
 
 main()
-`,O=String.raw`
+`,k=String.raw`
 open System.IO
 open System.Text.Json
 open System.Text.RegularExpressions
@@ -107,13 +112,13 @@ open System.Xml.Linq
 // To add one, put another such pair in one of these two lists.
 
 let critical: (string * (string -> string option)) list =
-    [ "is a folder", (fun arc -> if Directory.Exists arc then None else Some $"{arc} is not a folder.") ]
+    [ ("is a folder", fun arc -> if Directory.Exists arc then None else Some $"{arc} is not a folder.") ]
 
 let nonCritical: (string * (string -> string option)) list =
-    [ "has a readme",
-      (fun arc ->
-          if File.Exists(Path.Combine(arc, "README.md")) then None
-          else Some "README.md is missing. Add one that says what the ARC holds.") ]
+    [ ("has a readme",
+       fun arc ->
+           if File.Exists(Path.Combine(arc, "README.md")) then None
+           else Some "README.md is missing. Add one that says what the ARC holds.") ]
 
 // The rest runs the cases and writes the three result files.
 
@@ -168,4 +173,4 @@ let folder = Directory.CreateDirectory(Path.Combine(argument "-o", ".arc-validat
 File.WriteAllText(Path.Combine(folder, "validation_report.xml"), report.ToString())
 File.WriteAllText(Path.Combine(folder, "validation_summary.json"), JsonSerializer.Serialize summary)
 File.WriteAllText(Path.Combine(folder, "badge.svg"), badge)
-`;async function k(n,i){let{name:o,bump:c}=i,{folder:f,packages:m,releases:g}=await _(n,o),v=[...g,...m].sort(t),y=v.find(({version:e})=>d(e))??v[0],b=v.map(({version:e})=>e),x={name:o,version:y===void 0?`1.0.0`:a(y.version,b,c)},S=y&&await j(new h(n.root),y),C=A(i,S),w=S?.language===C?S:void 0,T=C===void 0?``:l[C].extension,E=`${f}/${r(x)}${T}`,D=e(n.root,E);try{if(!(C===void 0?await N(D,x,i.kind,w):await M(D,x,C,w)))throw new p(`${E} is already there.`,"Move it away, or choose another `--bump`.")}catch(e){throw e instanceof s?new u([e.finding]):e}return{path:E,isScript:C!==void 0,copiedFrom:w?.version}}function A({kind:e,language:t},n){if(e!==void 0&&e!==`arc-script`){if(t===void 0)return;throw new p(`A data package has no language.`,"Leave out `--language` or `--kind`.")}return e===void 0&&t===void 0&&n!==void 0?n.language:t??n?.language??`Python`}async function j(e,t){let{version:r}=t;if(`files`in t){let i=t.files.map(t=>({...t,content:()=>e.stream(C(t))}));return{version:r,files:i,language:t.kind===`arc-script`?c(n(i).path):void 0}}let{path:i}=t,a=c(t.ending);return a===void 0?{version:r,language:a,files:(await v(e,i)).files}:{version:r,language:a,files:[{path:i,size:0,sha256:``,content:()=>e.stream(i)}]}}async function M(e,t,r,i){if(i===void 0)return m(e,E(t,r));let{path:a,content:s}=n(i.files);return m(e,y(a,await o(s),t.version))}async function N(e,t,n,r){let i=S(n??g.id),a=r===void 0?b(i,t):await x(r.files,t.version);return f(e,a)}export{k as newPackage};
+`;async function A(n,i){let{name:l,bump:d}=i,{folder:f,packages:m,releases:g}=await v(n,l),_=[...g,...m].sort(t),y=_.find(({version:e})=>o(e))??_[0],b=_.map(({version:e})=>e),x={name:l,version:y===void 0?`1.0.0`:a(y.version,b,d)},S=y&&await M(new p(n.root),y),C=j(i,S),w=S?.language===C?S:void 0,T=C===void 0?``:u[C].extension,E=`${f}/${r(x)}${T}`,D=e(n.root,E);try{if(!(C===void 0?await P(D,x,i.kind,w):await N(D,x,C,w)))throw new h(`${E} is already there.`,"Move it away, or choose another `--bump`.")}catch(e){throw e instanceof s?new c([e.finding]):e}return{path:E,isScript:C!==void 0,copiedFrom:w?.version}}function j({kind:e,language:t},n){if(e!==void 0&&e!==`arc-script`){if(t===void 0)return;throw new h(`A data package has no language.`,"Leave out `--language` or `--kind`.")}return e===void 0&&t===void 0&&n!==void 0?n.language:t??n?.language??`Python`}async function M(e,t){let{version:n}=t;if(`files`in t){let r=t.files.map(t=>({...t,content:()=>e.stream(C(t))}));return{version:n,files:r,language:t.kind===`arc-script`?l(i(r).path):void 0}}let{path:r}=t,a=l(t.ending);return a===void 0?{version:n,language:a,files:(await _(e,r)).files}:{version:n,language:a,files:[{path:r,size:0,sha256:``,content:()=>e.stream(r)}]}}async function N(e,t,n,r){if(r===void 0)return m(e,D(t,n));let{path:a,content:o}=i(r.files);return m(e,y(a,await f(o),t.version))}async function P(e,t,n,r){let i=S(n??g.id),a=r===void 0?b(i,t):await x(r.files,t.version);return d(e,a)}export{A as newPackage};

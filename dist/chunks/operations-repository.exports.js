@@ -1,1 +1,1 @@
-export{A as rootInRepository}from"./gate.js";
+export{I as rootInRepository}from"./gate.js";

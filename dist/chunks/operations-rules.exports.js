@@ -1,1 +1,1 @@
-export{t as listRules}from"./gate.js";
+export{n as listRules}from"./gate.js";
