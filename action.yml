@@ -16,6 +16,9 @@ inputs:
   strict:
     description: Fail on warnings too.
     default: "false"
+  on-error:
+    description: "`stop` publishes no release while a staged package has an error. `hold` keeps back only that package. The step fails either way. The default is the setting in `accession.yml`, or else `stop`."
+    default: ""
   compile:
     description: Also have Python and F# check unpublished scripts, without running them. A run that publishes never does.
     default: "false"
@@ -49,6 +52,8 @@ outputs:
     description: The releases that this run published, as a JSON list of `name` and `version`.
   report:
     description: The path of the full report, as JSON.
+  site:
+    description: The folder that the website was built into; empty if none was built. It can be set although the step failed, so that a yank or a removal is deployed.
 runs:
   using: node24
   main: dist/action.js

@@ -15,6 +15,7 @@ export interface Inputs {
   readonly root: string;
   readonly files: string;
   readonly strict: boolean;
+  readonly onError: "stop" | "hold" | undefined;
   readonly compile: boolean;
   readonly trial: boolean;
   readonly dryRun: boolean;
@@ -48,6 +49,7 @@ export function readInputs(): Inputs {
     mode: choice("mode", ["auto", "check", "publish"]),
     files: getInput("files"),
     strict: flag("strict"),
+    onError: getInput("on-error") === "" ? undefined : choice("on-error", ["stop", "hold"] as const),
     compile: flag("compile"),
     trial: flag("trial"),
     dryRun: flag("dry-run"),

@@ -60,6 +60,7 @@ export async function writeResults(results: ActionResults, prefix: string): Prom
   setOutput("revision", results.revision);
   setOutput("published", withinOutputLimit(results.published));
   setOutput("report", report);
+  setOutput("site", "");
 }
 
 function withinOutputLimit(releases: readonly ReleaseId[]): string {

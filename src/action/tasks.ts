@@ -1,3 +1,4 @@
+import { setOutput } from "@actions/core";
 import { relativePath } from "../files/given-file.js";
 import { UsageError } from "../model/errors.js";
 import type { Report } from "../model/report.js";
@@ -72,7 +73,10 @@ export async function publishTask(
     site: inputs.siteDir === undefined ? undefined : { out: inputs.siteDir, guessed: addressesOnGitHub() },
     onPublished: (outcome) => onResults(publishResults(outcome, inputs.dryRun)),
   });
-  if (site !== undefined) log(`Built the site: ${count(site.files, "file")}, ${byteSize(site.bytes)}.`);
+  if (site !== undefined) {
+    log(`Built the site: ${count(site.files, "file")}, ${byteSize(site.bytes)}.`);
+    setOutput("site", site.out);
+  }
   return publication.report;
 }
 

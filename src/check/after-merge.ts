@@ -12,7 +12,8 @@ export async function checkAfterMerge(snapshot: Snapshot, verdict: Verdict): Pro
   const { proposal, configuration } = snapshot;
   if (proposal === undefined) return [];
   if (rulesOf(proposal.configuration) !== rulesOf(configuration)) {
-    return warnOfNewRules(await errorsOnceMerged(snapshot, proposal.configuration, verdict));
+    const errors = await errorsOnceMerged(snapshot, proposal.configuration, verdict);
+    return warnOfNewRules(errors, proposal.configuration);
   }
   // Only through a name in a frontmatter can one package's folder clash with another's unnoticed.
   const allowsClaims = (configuration.settings.rules?.["name-mismatch"] ?? "error") !== "error";
@@ -48,10 +49,11 @@ async function errorsInAll({ tree, staging, published }: Snapshot, configuration
 }
 
 /** Tightening the rules is the maintainers' decision, so they are told and not refused. */
-function warnOfNewRules([first, ...others]: readonly Finding[]): Finding[] {
+function warnOfNewRules([first, ...others]: readonly Finding[], { settings }: Configuration): Finding[] {
   if (first === undefined) return [];
   const more = others.length === 0 ? "" : `, and ${count(others.length, "other error")}`;
-  const message = `Once merged, these rules would stop all publishing, because of ${first.file} (${first.message})${more}.`;
+  const effect = settings["on-error"] === "hold" ? "fail every run that publishes" : "stop all publishing";
+  const message = `Once merged, these rules would ${effect}, because of ${first.file} (${first.message})${more}.`;
   const hint = "Mend those packages in this change too. `accession check` lists them.";
   return [finding("configuration", { file: CONFIGURATION_FILE }, message, hint, "warning")];
 }

@@ -22,7 +22,10 @@ async function checkWithdrawals(
   { proposal, configuration, published }: Snapshot,
   verdict: Verdict,
 ): Promise<Finding[]> {
-  const pending = pendingOf(verdict).map(({ record }) => record);
+  // A yank may be written for a release that is on its way, and stays right when that package turns out to have a fault.
+  const valid = new Set(verdict.candidates.map(({ path }) => path));
+  const faulty = verdict.unpublished.filter(({ path }) => !valid.has(path));
+  const pending = [...pendingOf(verdict).map(({ record }) => record), ...faulty];
   const faults = await withdrawalFaults(proposal?.configuration ?? configuration, published, pending);
   if (proposal === undefined && faults.length > 0) throw new ConfigurationError(faults);
   return faults;

@@ -22,6 +22,8 @@ export interface Snapshot {
   readonly proposal?: Proposal & { readonly configuration: Configuration; readonly base: Tree };
   /** What was found while the snapshot was taken. */
   readonly findings?: readonly Finding[];
+  /** Where `tree` is a commit of a person's clone: their working folder, which may hold what the commit lacks. */
+  readonly working?: Tree;
 }
 
 export interface WholeSnapshot extends Snapshot {

@@ -15,7 +15,7 @@ import { foldersWithClaim, isIgnored, scanFolder } from "../staging/scan.js";
 import { EVERYTHING } from "../staging/scope.js";
 import { judge, type JudgingContext } from "./judge.js";
 import { noStagingArea, type Snapshot } from "./snapshot.js";
-import type { Verdict } from "./verdict.js";
+import { withFindings, type Verdict } from "./verdict.js";
 
 /** Judges each package in scope, each folder that holds or held one, and then the registry as a whole. */
 export async function judgeStagingArea(snapshot: Snapshot, progress?: Progress): Promise<Verdict> {
@@ -36,7 +36,7 @@ export async function judgeStagingArea(snapshot: Snapshot, progress?: Progress):
   }
 
   general.push(...(await applyRules("registry", verdict, context)));
-  return { ...verdict, findings: [...verdict.findings, ...applyLevels(general, configuration.settings)] };
+  return withFindings(verdict, applyLevels(general, configuration.settings));
 }
 
 async function listStagingArea({ tree, staging, published, scope }: Snapshot, findings: Finding[]): Promise<Entry[]> {

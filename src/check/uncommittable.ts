@@ -10,7 +10,8 @@ import type { Snapshot } from "./snapshot.js";
 import { pendingOf, type Verdict } from "./verdict.js";
 
 /** What a commit would lack or change is an error in a package that is to be published, and a warning in a preview. */
-export async function checkUncommittable({ tree, staging }: Snapshot, verdict: Verdict): Promise<Finding[]> {
+export async function checkUncommittable(snapshot: Snapshot, verdict: Verdict): Promise<Finding[]> {
+  const { staging, working: tree = snapshot.tree } = snapshot;
   if (tree.uncommittable === undefined || verdict.unpublished.length === 0) return [];
   const { ignored, filtered } = await tree.uncommittable(staging);
   const unpublished = new Set(verdict.unpublished.map(({ path }) => path));

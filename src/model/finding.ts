@@ -73,6 +73,10 @@ export function isError({ level }: Finding): boolean {
   return level === "error";
 }
 
+export function failsCheck({ level }: Finding, strict: boolean): boolean {
+  return level === "error" || (strict && level === "warning");
+}
+
 export function hasErrors(findings: readonly Finding[]): boolean {
   return findings.some(isError);
 }

@@ -43,6 +43,16 @@ export interface Publication {
   readonly changes: Revision["changes"] | undefined;
   /** The files under `index/` that change. */
   readonly files: readonly string[];
+  /** Whether the check's failure kept every release back. */
+  readonly stopped: boolean;
+  /** The packages that were kept back while the others went out. */
+  readonly held: readonly HeldPackage[];
+}
+
+export interface HeldPackage extends ReleaseId {
+  readonly path: string;
+  /** The rules of the findings that hold it. */
+  readonly rules: readonly string[];
 }
 
 /** The outcome of verifying an index. */

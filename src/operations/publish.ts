@@ -3,19 +3,21 @@ import { OutsideError, UsageError } from "../model/errors.js";
 import type { KeyText } from "../model/key.js";
 import type { Publication } from "../model/report.js";
 import { updateFolder } from "../publish/folder.js";
-import { localStart } from "../publish/local-work.js";
+import { localStart, refuseIgnoredFiles } from "../publish/local-work.js";
 import { withLock } from "../publish/lock.js";
-import { planPublication, type Plan } from "../publish/plan.js";
-import { publishAndPush, type PushOptions } from "../publish/push.js";
+import { planPublication, type Plan, type PlanOptions } from "../publish/plan.js";
+import { publishAndPush } from "../publish/push.js";
 import type { BuiltSite } from "../site/build.js";
 import type { SiteTarget } from "./build-site.js";
 import type { Context, IndexBranchOption } from "./context.js";
 import { openRemote } from "./repository.js";
-import { policyFetcherOf, workingSnapshot, workingStamp } from "./working-folder.js";
+import { policyFetcherOf, workingSnapshot, workingStamp, workingTree } from "./working-folder.js";
 
 export interface PublishOptions extends IndexBranchOption {
   readonly dryRun?: boolean;
   readonly strict?: boolean;
+  /** The default is the configuration's. */
+  readonly onError?: PlanOptions["onError"];
   readonly signingKey?: KeyText;
   /** Publishes from commits and pushes the result, instead of writing into the working folder. */
   readonly push?: boolean;
@@ -40,7 +42,7 @@ export async function publishRegistry(context: Context, options: PublishOptions)
   const plan = await (options.push ? publishToRemote(context, options) : publishToFolder(context, options));
   const { publication } = plan;
   await options.onPublished?.(publication);
-  if (options.site === undefined || publication.report.status === "fail") return { publication };
+  if (options.site === undefined || plan.blocked) return { publication };
 
   const { buildPublishedSite } = await import("./build-site.js");
   return { publication, site: await buildPublishedSite(context, plan, options.site, options.dryRun) };
@@ -69,11 +71,17 @@ async function publishToRemote(context: Context, options: PublishOptions): Promi
   }
   const author = options.author ?? (await repository.user()) ?? "accession <accession@localhost>";
   const fetchPolicy = policyFetcherOf(context);
-  const push = (startFrom: PushOptions["startFrom"]): Promise<Plan> =>
-    publishAndPush(remote, { ...options, branch, author, clock, fetchPolicy, startFrom, note, warn, progress });
+  const common = { ...options, branch, author, clock, fetchPolicy, note, warn, progress };
 
-  if (context.runner !== undefined) return push((tip) => Promise.resolve(tip ?? branchIsGone(branch)));
-  return withLock(root, async () => push(await localStart(repository, new FolderTree(root), author)));
+  if (context.runner !== undefined) {
+    return publishAndPush(remote, { ...common, startFrom: (tip) => Promise.resolve(tip ?? branchIsGone(branch)) });
+  }
+  return withLock(root, async () => {
+    const working = workingTree(context);
+    const startFrom = await localStart(repository, new FolderTree(root), author);
+    const guard = (plan: Plan): Promise<void> => refuseIgnoredFiles(repository, working, plan);
+    return publishAndPush(remote, { ...common, startFrom, working, guard });
+  });
 }
 
 function branchIsGone(branch: string): never {

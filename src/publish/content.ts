@@ -12,13 +12,14 @@ export async function currentContent(
 ): Promise<RegistryContent> {
   // A preview that the index has not dated yet gets a time that does not depend on when this runs.
   const time = chain.revisions.at(-1)?.content.createdAt ?? timestamp(new Date(0));
-  const source = overlay(index, [await previewFile(index, verdict, undefined, { time, commit: null })]);
+  const source = overlay(index, [
+    await previewFile(index, verdict.unchanged, verdict.candidates, { time, commit: null }),
+  ]);
   return { settings: configuration.settings, chain, source, previews: verdict.candidates };
 }
 
 /** The registry once a plan is carried out, whether or not it has been. */
-export async function plannedContent({ snapshot, verdict, writes, chain }: Plan): Promise<RegistryContent> {
+export async function plannedContent({ snapshot, verdict, writes, chain, previews }: Plan): Promise<RegistryContent> {
   if (writes.length === 0) return currentContent(snapshot, verdict);
-  const previews = verdict.candidates.filter(({ record }) => !record.metadata.Publish);
   return { settings: snapshot.configuration.settings, chain, source: overlay(snapshot.index, writes), previews };
 }

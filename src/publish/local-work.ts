@@ -5,7 +5,9 @@ import { OutsideError, UsageError } from "../model/errors.js";
 import { isSystemFile } from "../model/name.js";
 import { isWithin, splitPath, type Tree, type Write } from "../model/tree.js";
 import { INDEX } from "../store/layout.js";
+import type { Plan } from "./plan.js";
 import { uncommittedWork } from "./stamp.js";
+import { hasWithdrawals } from "./withdrawals.js";
 
 /**
  * For pushing from a person's clone: picks the commit to publish from so that nothing of theirs is left behind. That
@@ -26,8 +28,6 @@ export async function localStart(
       "Commit them first, with `git add` and `git commit`.",
     );
   }
-  const [ignored] = await ignoredInPackages(await repository.ignoredPaths([staging]), working);
-  if (ignored !== undefined) throw new UsageError(`${ignored.file}: ${ignored.message}`, ignored.hint);
   const writes: Write[] = [];
   const removals: string[] = [];
   for (const path of changed.filter((path) => isWithin(path, INDEX))) {
@@ -50,4 +50,13 @@ export async function localStart(
       "Run `git pull --rebase`, then this again. If index/ is in the way, set your unpushed copy aside with `git stash -u -- index`.",
     );
   };
+}
+
+/** An ignored file is a fault of this clone, not of the registry. It ends a run, unless that has more to do than fail. */
+export async function refuseIgnoredFiles(repository: Repository, working: Tree, plan: Plan): Promise<void> {
+  const { stopped, changes, held } = plan.publication;
+  const goesOn = stopped ? changes !== undefined : held.length > 0 || hasWithdrawals(changes);
+  if (goesOn) return;
+  const [ignored] = await ignoredInPackages(await repository.ignoredPaths([plan.snapshot.staging]), working);
+  if (ignored !== undefined) throw new UsageError(`${ignored.file}: ${ignored.message}`, ignored.hint);
 }

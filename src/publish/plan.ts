@@ -1,10 +1,13 @@
 import { check } from "../check/check.js";
 import type { WholeSnapshot } from "../check/snapshot.js";
 import { pendingOf, reportOf, type Verdict } from "../check/verdict.js";
+import { failsCheck, hasErrors } from "../model/finding.js";
 import { validateScriptIndex } from "../model/generated/script-index.js";
+import type { Settings } from "../model/generated/settings.js";
 import type { Progress } from "../model/progress.js";
-import type { Publication, Report } from "../model/report.js";
-import { bytesOf, writeOf, type Tree, type Write } from "../model/tree.js";
+import type { Candidate, Release } from "../model/release.js";
+import type { HeldPackage, Publication, Report } from "../model/report.js";
+import { bytesOf, withParents, writeOf, type Tree, type Write } from "../model/tree.js";
 import { extend, type Chain } from "../store/chain.js";
 import { derivedFiles, strayFiles } from "../store/derive.js";
 import { readDerived } from "../store/index-file.js";
@@ -16,6 +19,8 @@ import { pendingWithdrawals } from "./withdrawals.js";
 
 export interface PlanOptions extends Signing {
   readonly strict?: boolean;
+  /** The default is the configuration's. */
+  readonly onError?: Settings["on-error"];
   readonly progress?: Progress;
 }
 
@@ -34,21 +39,56 @@ export interface Planned extends IndexUpdate {
 export interface Plan extends Planned {
   readonly snapshot: WholeSnapshot;
   readonly verdict: Verdict;
+  /** The candidates that stay unpublished. */
+  readonly previews: readonly Candidate[];
+  /** Set if the index itself cannot be trusted. Then nothing is planned, and nothing may be served from it. */
+  readonly blocked: boolean;
 }
 
-/** Works out what publishing would do, and writes nothing. With any error, the plan is to do nothing. */
+/** Works out what publishing would do, and writes nothing. No fault of a staged package keeps a withdrawal back. */
 export async function planPublication(snapshot: WholeSnapshot, stamp: Stamp, options: PlanOptions = {}): Promise<Plan> {
+  const { settings } = snapshot.configuration;
+  const { strict, onError = settings["on-error"] ?? "stop" } = options;
   const verdict = await check(snapshot, options.progress);
-  const report = reportOf(verdict, options.strict);
-  const unused = verdict.checked.length === 0 && (await snapshot.index.list(INDEX)).length === 0;
+  const report = reportOf(verdict, strict);
+  const blocked = hasErrors(snapshot.findings ?? []);
+  const stops = blocked || (report.status === "fail" && onError === "stop");
+  const held = stops ? [] : heldPackages(verdict, report);
+  const additions = stops ? [] : pendingOf(verdict).filter(({ path }) => !held.some((staged) => staged.path === path));
+  const added = new Set(additions);
+  const previews = verdict.candidates.filter((candidate) => !added.has(candidate));
+
+  const withdrawals = pendingWithdrawals(
+    settings,
+    snapshot.chain,
+    additions.map(({ record }) => record),
+  );
+  const revision = blocked ? undefined : await nextRevision(snapshot, additions, withdrawals, stamp, options);
   let update = noUpdate(snapshot);
-  let revision: NewRevision | undefined;
-  if (report.status !== "fail" && !unused) {
-    const withdrawals = pendingWithdrawals(snapshot.configuration.settings, snapshot.chain, report.pending);
-    revision = await nextRevision(snapshot, pendingOf(verdict), withdrawals, stamp, options);
-    update = await planUpdate(snapshot, revision, [await previewFile(snapshot.index, verdict, revision, stamp)]);
+  if (revision !== undefined || !(stops || (await isUnused(snapshot, verdict)))) {
+    const released = [...verdict.unchanged, ...(revision?.content.changes.releases ?? [])];
+    update = await planUpdate(snapshot, revision, [await previewFile(snapshot.index, released, previews, stamp)]);
   }
-  return { ...update, snapshot, verdict, publication: publicationOf(report, update, revision) };
+  const publication = { ...publicationOf(report, update, revision), held, stopped: stops };
+  return { ...update, snapshot, verdict, previews, blocked, publication };
+}
+
+/** The packages with a finding that fails the check. */
+function heldPackages({ unpublished }: Verdict, { findings, strict }: Report): HeldPackage[] {
+  const failing = findings.filter((finding) => failsCheck(finding, strict));
+  const rulesAt = new Map<string, Set<string>>();
+  for (const { file, rule } of failing) {
+    for (const path of withParents(file)) rulesAt.set(path, (rulesAt.get(path) ?? new Set<string>()).add(rule));
+  }
+  return unpublished.flatMap(({ name, version, path }) => {
+    const rules = rulesAt.get(path);
+    return rules === undefined ? [] : { name, version, path, rules: [...rules] };
+  });
+}
+
+/** A registry with no package and no index is left without one. */
+async function isUnused({ index }: WholeSnapshot, { checked }: Verdict): Promise<boolean> {
+  return checked.length === 0 && (await index.list(INDEX)).length === 0;
 }
 
 export function noUpdate({ chain }: WholeSnapshot): IndexUpdate {
@@ -61,7 +101,14 @@ export function publicationOf(
   revision: NewRevision | undefined,
 ): Publication {
   const files = [...writes.map(({ path }) => path), ...removals];
-  return { report, revision: chain.revisions.length, changes: revision?.content.changes, files };
+  return {
+    report,
+    revision: chain.revisions.length,
+    changes: revision?.content.changes,
+    files,
+    held: [],
+    stopped: report.status === "fail",
+  };
 }
 
 /** Appends `revision`, if there is one, and mends every derived or `other` file that is not as it should be. */
@@ -81,16 +128,13 @@ export async function planUpdate(
   return { writes, removals: await strayFiles(index, chain), chain };
 }
 
-/** `preview.json`: every valid staged script, as it stands once `revision` is published. */
+/** `preview.json`: every valid staged script, whether it is `released` or not. */
 export async function previewFile(
   index: Tree,
-  verdict: Verdict,
-  revision: NewRevision | undefined,
+  released: readonly Release[],
+  previews: readonly Candidate[],
   stamp: Stamp,
 ): Promise<Write> {
-  const unpublished = verdict.candidates.filter(({ record }) => revision === undefined || !record.metadata.Publish);
-  const earlier =
-    unpublished.length === 0 ? [] : ((await readDerived(index, PREVIEW_INDEX, validateScriptIndex)) ?? []);
-  const released = [...verdict.unchanged, ...(revision?.content.changes.releases ?? [])];
-  return writeOf(PREVIEW_INDEX, scriptIndexText(released, previewEntries(unpublished, earlier, stamp.time)));
+  const earlier = previews.length === 0 ? undefined : await readDerived(index, PREVIEW_INDEX, validateScriptIndex);
+  return writeOf(PREVIEW_INDEX, scriptIndexText(released, previewEntries(previews, earlier ?? [], stamp.time)));
 }

@@ -30,6 +30,10 @@ export interface PushOptions extends PlanOptions {
   readonly before?: string;
   /** Chooses the commit to publish from, given the branch's tip. */
   readonly startFrom: (tip: string | undefined) => Promise<string>;
+  /** May refuse a plan before it is carried out. */
+  readonly guard?: (plan: Plan) => Promise<void>;
+  /** The working folder, where a person's clone is published from. */
+  readonly working?: Tree;
   readonly note: (text: string) => void;
   readonly warn: (text: string) => void;
 }
@@ -47,7 +51,8 @@ export async function publishAndPush(remote: Remote, options: PushOptions): Prom
     const tips = await fetchTips(remote, options);
     const snapshot = await guardedSnapshot(remote, tips, options);
     const plan = await planPublication(snapshot, stampOf(await repository.commit(tips.source), options.clock), options);
-    if (options.dryRun || plan.publication.report.status === "fail") return plan;
+    await options.guard?.(plan);
+    if (options.dryRun || (plan.publication.stopped && plan.publication.changes === undefined)) return plan;
 
     // A new index branch has no history, and starts with a copy of the index that it carries on from.
     const { parent } = tips;
@@ -109,7 +114,7 @@ async function fetchTips(remote: Remote, { branch, indexBranch = branch, startFr
 async function guardedSnapshot(
   remote: Remote,
   { source, target, parent = source }: Tips,
-  { before, fetchPolicy }: PushOptions,
+  { before, fetchPolicy, working }: PushOptions,
 ): Promise<WholeSnapshot> {
   const { repository } = remote;
   const snapshot = await wholeSnapshot(repository.tree(source), repository.tree(parent), fetchPolicy);
@@ -132,7 +137,7 @@ async function guardedSnapshot(
       earlier === undefined || earlier === parent ? [] : await breaches(repository, earlier, parent, snapshot);
     findings.push(...found.filter(({ file }) => !findings.some((known) => known.file === file)));
   }
-  return { ...snapshot, findings };
+  return { ...snapshot, findings, working };
 }
 
 const UNCOMPARED = findingOf(indexModifiedRule, {

@@ -10,7 +10,7 @@ import { jsonRecord, parseIndexFile } from "../store/index-file.js";
 import { FORMAT, INDEX, placeInStore, revisionPath, storedPath } from "../store/layout.js";
 import { compareText } from "../text/wording.js";
 import { chooseSigner, type Signing } from "./signing.js";
-import type { Withdrawals } from "./withdrawals.js";
+import { hasWithdrawals, type Withdrawals } from "./withdrawals.js";
 
 /** When, and from which commit, something is published. */
 export interface Stamp {
@@ -34,7 +34,7 @@ export async function nextRevision(
   stamp: Stamp,
   signing: Signing,
 ): Promise<NewRevision | undefined> {
-  if (additions.length + withdrawals.yanks.length + withdrawals.deprecations.length === 0) return undefined;
+  if (additions.length === 0 && !hasWithdrawals(withdrawals)) return undefined;
   const signer = await chooseSigner(configuration.settings, signing);
   const head = headOf(chain);
   const revision = head.revision + 1;

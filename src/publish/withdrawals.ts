@@ -27,3 +27,8 @@ export function pendingWithdrawals(
     }),
   };
 }
+
+export function hasWithdrawals(changes: Withdrawals | undefined): boolean {
+  const { yanks = [], deprecations = [] } = changes ?? {};
+  return yanks.length + deprecations.length > 0;
+}

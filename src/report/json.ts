@@ -36,13 +36,14 @@ export function reportJson(report: Report): string {
   return json(reportData(report));
 }
 
-export function publicationJson({ report, revision, changes, files }: Publication, dryRun: boolean): string {
+export function publicationJson({ report, revision, changes, files, held }: Publication, dryRun: boolean): string {
   const { releases = [], yanks = [], deprecations = [] } = changes ?? {};
   return json({
     ...reportData(report),
     dryRun,
     revision,
     published: dryRun ? [] : identities(releases),
+    held,
     yanks,
     deprecations,
     files,

@@ -1,4 +1,4 @@
-import { describePlace, type Finding } from "../model/finding.js";
+import { describePlace, failsCheck, type Finding } from "../model/finding.js";
 import type { Report } from "../model/report.js";
 import { splitPath, withParents } from "../model/tree.js";
 import { element, xmlDocument } from "../text/xml.js";
@@ -6,7 +6,7 @@ import { findingText } from "./text.js";
 
 /** GitLab shows one failure for a test case and merges cases of one name, so each finding is a case of its own. */
 export function reportJunit({ checked, findings, strict }: Report): string {
-  const fails = ({ level }: Finding): boolean => level === "error" || (strict && level === "warning");
+  const fails = (finding: Finding): boolean => failsCheck(finding, strict);
   const mentioned = new Set(findings.flatMap(({ file }) => withParents(file)));
   const clean = checked
     .filter((file) => !mentioned.has(file))

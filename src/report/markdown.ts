@@ -4,7 +4,7 @@ import { releaseId } from "../model/release.js";
 import type { Publication, Report } from "../model/report.js";
 import { count, shorten } from "../text/wording.js";
 import { code, fenced, prose } from "./markup.js";
-import { changeLines, publicationLine, verdictLine } from "./summary.js";
+import { changeLines, HELD_HEADING, heldLines, publicationLine, verdictLine } from "./summary.js";
 import { trialItem } from "./trials.js";
 
 interface Section {
@@ -76,9 +76,10 @@ export function reportMarkdown(report: Report, maxBytes = Infinity): string {
 
 export function publicationMarkdown(publication: Publication, dryRun: boolean, maxBytes = Infinity): string {
   const line = publicationLine(publication, dryRun);
+  const held = { heading: HELD_HEADING, items: heldLines(publication).map((entry) => `- ${prose(entry)}`) };
   const items = changeLines(publication).map((change) => `- ${prose(change)}`);
   return (
-    render(publication.report, [{ heading: line.replace(/:$/, ""), items }], maxBytes) +
+    render(publication.report, [{ heading: line.replace(/:$/, ""), items }, held], maxBytes) +
     (items.length === 0 ? `\n${line}\n` : "")
   );
 }

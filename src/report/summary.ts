@@ -18,9 +18,11 @@ export function verdictLine({ status, checked, findings }: Report): string {
   return `Checked ${count(checked.length, "package")}: ${tally(findings)}.${onWarnings ? " Warnings fail a strict check." : ""}`;
 }
 
-export function publicationLine({ report, revision, changes, files }: Publication, dryRun: boolean): string {
-  if (report.status === "fail") return "Nothing was published.";
-  if (changes !== undefined) return `${dryRun ? "Would publish" : "Published"} revision ${revision}:`;
+export function publicationLine({ stopped, revision, changes, files }: Publication, dryRun: boolean): string {
+  const published = `${dryRun ? "Would publish" : "Published"} revision ${revision}`;
+  if (stopped && changes === undefined) return "Nothing was published.";
+  if (stopped) return `${published}, with no release, because the check failed:`;
+  if (changes !== undefined) return `${published}:`;
   const state = `Nothing to publish: the index ${revision === 0 ? "has no revision yet" : `stays at revision ${revision}`}.`;
   return files.length === 0
     ? state
@@ -41,4 +43,10 @@ export function changeLines({ changes }: Publication): string[] {
 
 export function countsText({ passed, total, failed, errored }: CaseCounts): string {
   return `${passed} of ${total} passed, ${failed} failed, ${errored} errored`;
+}
+
+export const HELD_HEADING = "Held back until their findings are mended";
+
+export function heldLines({ held }: Publication): string[] {
+  return held.map((staged) => `${releaseId(staged)}: ${staged.rules.join(", ")}`);
 }

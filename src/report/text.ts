@@ -3,7 +3,7 @@ import { describePlace, type Finding } from "../model/finding.js";
 import { releaseId } from "../model/release.js";
 import type { Publication, Report } from "../model/report.js";
 import { count, printable } from "../text/wording.js";
-import { changeLines, publicationLine, verdictLine } from "./summary.js";
+import { changeLines, HELD_HEADING, heldLines, publicationLine, verdictLine } from "./summary.js";
 import { trialsText } from "./trials.js";
 
 const STYLES = { error: "1;31", warning: "1;33", notice: "1;34", strong: "1", faint: "2" };
@@ -51,7 +51,8 @@ export function reportText(report: Report, paint?: Paint): string {
 
 export function publicationText(publication: Publication, dryRun: boolean, paint?: Paint): string {
   const checked = reportText({ ...publication.report, pending: [] }, paint);
-  return `${checked}${publicationLine(publication, dryRun)}\n${list(changeLines(publication))}`;
+  const held = publication.held.length === 0 ? "" : `${HELD_HEADING}:\n${list(heldLines(publication))}`;
+  return `${checked}${publicationLine(publication, dryRun)}\n${list(changeLines(publication))}${held}`;
 }
 
 export function errorText(error: AccessionError, paint: Paint = PLAIN): string {

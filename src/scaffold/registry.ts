@@ -4,6 +4,8 @@ import { registryWorkflow, type WorkflowOptions } from "./workflow.js";
 export function registryFiles(staging: string, title: string, workflow: WorkflowOptions): Record<string, string> {
   return {
     "accession.yml": `title: ${JSON.stringify(title)}
+# A package with an error is held back, and the others are published.
+on-error: hold
 rules:
   placeholder: error
   # unpinned-dependency: error

@@ -1,4 +1,4 @@
-import type { Command } from "commander";
+import { Option, type Command } from "commander";
 import type { Publication } from "../../model/report.js";
 import type { PublishOptions } from "../../operations/publish.js";
 import { publicationJson } from "../../report/json.js";
@@ -18,7 +18,13 @@ export function publishCommand(program: Command, terminal: Terminal): void {
     .option("--branch <name>", "with --push, the branch to publish from (default: the current one)")
     .addOption(indexBranchOption())
     .addOption(signingKeyOption())
-    .option("--strict", "publish nothing if there are warnings")
+    .option("--strict", "treat warnings as errors")
+    .addOption(
+      new Option(
+        "--on-error <what>",
+        "whether a package's error stops all releases or holds back its own (default: the configuration's)",
+      ).choices(["stop", "hold"]),
+    )
     .addOption(formatOption())
     .action(async (flags: PublishFlags) => {
       const { publishRegistry } = await import("../../operations/publish.js");

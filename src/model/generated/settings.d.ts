@@ -28,6 +28,10 @@ export interface Settings {
     [k: string]: "error" | "warning" | "notice" | "off";
   };
   /**
+   * Whether an error in a staged package stops all releases, or holds back only that package's.
+   */
+  "on-error"?: "stop" | "hold";
+  /**
    * For each package name, the GitHub accounts that are expected to change it.
    */
   owners?: {
