@@ -3,11 +3,13 @@ import { stagingFolder } from "../config/settings.js";
 import { ConfigurationError } from "../model/errors.js";
 import { finding, type Finding } from "../model/finding.js";
 import { sha256 } from "../model/hash.js";
+import { own } from "../model/json-schema.js";
 import type { FetchPolicy } from "../model/policy.js";
 import { entryAt, isWithin, type Tree } from "../model/tree.js";
+import { stagedPath } from "../staging/releases.js";
 import { scopeOf } from "../staging/scope.js";
 import { INDEX } from "../store/layout.js";
-import { lookUpPublished } from "../store/published.js";
+import { findRelease, lookUpPublished, type Published } from "../store/published.js";
 import { inspectChain } from "../store/read-chain.js";
 import { noStagingArea, type Snapshot } from "./snapshot.js";
 
@@ -54,9 +56,22 @@ export async function changeSnapshot(change: Change, fetchPolicy: FetchPolicy): 
     findings.push(finding("layout", { file: staging }, message, hint));
   }
   // When the staging area moves, everything in the new one is new to the registry.
-  const scope = scopeOf(moves ? [staging] : paths);
+  const touched = moves ? [staging] : paths;
+  const scope = scopeOf([...touched, ...(await newlyRemoved(configuration, proposed, published, staging))]);
   const proposal = { author, paths, baseHasIndex, base, configuration: proposed };
   return { tree: head, staging, configuration, published, findings, proposal, scope };
+}
+
+/** The staged paths of the releases that a change removes. It must delete those too. */
+async function newlyRemoved(
+  before: Configuration,
+  after: Configuration,
+  published: Published,
+  staging: string,
+): Promise<string[]> {
+  const ids = Object.keys(after.settings.removed ?? {}).filter((id) => own(before.settings.removed, id) === undefined);
+  const releases = await Promise.all(ids.map((id) => findRelease(published, id)));
+  return releases.flatMap((release) => (release === undefined ? [] : stagedPath(staging, release)));
 }
 
 /** A change must not choose what the runner fetches, so it is given only what the base has fetched already. */

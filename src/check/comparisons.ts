@@ -5,7 +5,7 @@ import type { Report } from "../model/report.js";
 import type { Content, FileSource } from "../model/tree.js";
 import { byVersionDescending } from "../model/version.js";
 import { storedPath } from "../store/layout.js";
-import type { Published } from "../store/published.js";
+import { removedIn, type Snapshot } from "./snapshot.js";
 
 /** More would not fit in a job summary. */
 const MAX_COMPARISONS = 100;
@@ -14,11 +14,15 @@ const MAX_COMPARISONS = 100;
 export async function withComparisons(
   report: Report,
   candidates: readonly Candidate[],
-  published: Published,
+  snapshot: Snapshot,
 ): Promise<Report> {
+  const { published } = snapshot;
+  const isRemoved = removedIn(snapshot);
   const comparisons = [];
   for (const { record, files } of candidates) {
-    const releases = (await published.record(record.name))?.releases ?? [];
+    const known = (await published.record(record.name))?.releases ?? [];
+    // A difference would quote what is being taken down.
+    const releases = known.filter((release) => !isRemoved(release));
     const previous = releases.find((release) => byVersionDescending(record, release) < 0) ?? releases.at(-1);
     if (previous === undefined) continue;
 

@@ -24,6 +24,9 @@ export interface JudgingContext extends RuleContext {
 /** Applies every rule to one package. What is published is hashed, and never read. */
 export async function judge(staged: StagedPackage, folder: NameFolder, context: JudgingContext): Promise<Judgement> {
   const release = folder.releases.find(({ version }) => version === staged.version);
+  // The rule `removed` reports it. A comparison would quote what was taken down.
+  if (release !== undefined && context.isRemoved(release)) return { findings: [] };
+
   const refusals: Finding[] = [];
   const hashed = await unlessRefused(refusals, () => staged.kind.takeIn(context.tree, staged, release === undefined));
   if (hashed === undefined) return { findings: refusals };

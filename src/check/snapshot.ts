@@ -3,6 +3,7 @@ import { stagingFolder } from "../config/settings.js";
 import { UsageError } from "../model/errors.js";
 import type { Finding } from "../model/finding.js";
 import type { FetchPolicy } from "../model/policy.js";
+import { removedBy, type IsRemoved } from "../model/removal.js";
 import type { Tree } from "../model/tree.js";
 import type { Proposal } from "../rules/rule.js";
 import { EVERYTHING, scopeOf, type Scope } from "../staging/scope.js";
@@ -24,6 +25,10 @@ export interface Snapshot {
   readonly findings?: readonly Finding[];
   /** Where `tree` is a commit of a person's clone: their working folder, which may hold what the commit lacks. */
   readonly working?: Tree;
+}
+
+export function removedIn({ configuration, proposal }: Snapshot): IsRemoved {
+  return removedBy(configuration.settings, proposal?.configuration.settings);
 }
 
 export interface WholeSnapshot extends Snapshot {

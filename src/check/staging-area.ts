@@ -14,7 +14,7 @@ import { releasesByFolder, stagedPath } from "../staging/releases.js";
 import { foldersWithClaim, isIgnored, scanFolder } from "../staging/scan.js";
 import { EVERYTHING } from "../staging/scope.js";
 import { judge, type JudgingContext } from "./judge.js";
-import { noStagingArea, type Snapshot } from "./snapshot.js";
+import { noStagingArea, removedIn, type Snapshot } from "./snapshot.js";
 import { withFindings, type Verdict } from "./verdict.js";
 
 /** Judges each package in scope, each folder that holds or held one, and then the registry as a whole. */
@@ -55,7 +55,9 @@ async function contextOf(snapshot: Snapshot, entries: readonly Entry[]): Promise
   const isChecked = (name: string): number => Number(scope(`${staging}/${name}`));
   claims.sort((a, b) => isChecked(a) - isChecked(b));
   const names = new NamesInUse(published.catalog, claims);
-  return { tree, staging, scope, settings, policies, published, names, proposal, declared: declaredFields(policies) };
+  const isRemoved = removedIn(snapshot);
+  const declared = declaredFields(policies);
+  return { tree, staging, scope, settings, policies, published, isRemoved, names, proposal, declared };
 }
 
 /** Each folder's name with its entry. One that a release came from, and that is gone, has none. */

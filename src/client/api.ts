@@ -28,11 +28,11 @@ export interface Registry {
   list(): Promise<CatalogRow[]>;
   /** Typo-tolerant search over names, summaries, tags and authors, best match first. */
   search(query: string): Promise<CatalogRow[]>;
-  /** All releases of a package. Throws `NotFoundError`. */
+  /** All releases of a package, with a tombstone for each that was `removed`. Throws `NotFoundError`. */
   get(name: string): Promise<PackageRecord>;
   /**
    * The highest version in a SemVer range that is neither yanked nor suffixed, or exactly the version given. Takes one
-   * request. Throws `NotFoundError`.
+   * request. Throws `NotFoundError`, which is a `RemovedError` if that version was taken down.
    */
   resolve(name: string, range?: string, options?: ResolveOptions): Promise<ResolvedRelease>;
   /**

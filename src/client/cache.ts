@@ -5,8 +5,8 @@ import { replaceFile } from "../files/write-file.js";
 import { errorCode } from "../model/errors.js";
 import { validateRelease } from "../model/generated/release.js";
 import { digest, sha256, type Fingerprint } from "../model/hash.js";
-import { releaseId, type Release } from "../model/release.js";
-import { walk, type Content } from "../model/tree.js";
+import { firstOf, releaseId, type Release } from "../model/release.js";
+import { splitPath, walk, type Content } from "../model/tree.js";
 import { readDerived } from "../store/index-file.js";
 
 export interface CachedRelease {
@@ -68,6 +68,27 @@ export class Cache {
       }
     }
     return cached;
+  }
+
+  /** Drops what is kept of removed releases, as previews too, but for the files that other releases need. */
+  async forget(registry: string, tombstones: readonly Release[]): Promise<void> {
+    if (tombstones.length === 0) return;
+    const names = new Set(tombstones.flatMap((release) => [`${releaseId(release)}.json`, firstOf(release.files).path]));
+    for await (const path of walk(this.#tree, home(registry))) {
+      if (names.has(splitPath(path)[1])) this.#delete(path);
+    }
+    const needed = new Set((await this.list()).flatMap(({ release }) => release.files.map((file) => file.sha256)));
+    for (const file of tombstones.flatMap(({ files }) => files)) {
+      if (!needed.has(file.sha256)) this.#delete(`blobs/${file.sha256}`);
+    }
+  }
+
+  #delete(path: string): void {
+    try {
+      rmSync(join(this.folder, path), { force: true });
+    } catch (error) {
+      if (errorCode(error) === undefined) throw error;
+    }
   }
 
   /** Forgets the releases that `matches` picks, and the files that no other release needs. */

@@ -14,6 +14,7 @@ import { isVersion } from "../model/version.js";
 import { storedPath } from "../store/layout.js";
 import { quote } from "../text/wording.js";
 import type { IndexReader } from "./index-reader.js";
+import { refuseRemoved } from "./resolution.js";
 
 const TAMPERED =
   "Nothing was installed. Try again; if this stays, run `accession verify` on the registry and tell its maintainers.";
@@ -58,6 +59,7 @@ export async function download(
   destination: string,
   atHand?: Buffer,
 ): Promise<string> {
+  refuseRemoved(release);
   inspect(release, index.location.base);
   const target = resolve(destination, installedName(release));
   mkdirSync(destination, { recursive: true });

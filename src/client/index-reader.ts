@@ -8,6 +8,7 @@ import { sha256 } from "../model/hash.js";
 import type { Validator } from "../model/json-schema.js";
 import { nameFault } from "../model/name.js";
 import type { CatalogRow, PackageRecord } from "../model/release.js";
+import { isTombstone } from "../model/removal.js";
 import type { RevisionFile } from "../store/chain.js";
 import { parseIndexFile } from "../store/index-file.js";
 import { CATALOG, HEAD, packagePath, PREVIEW_INDEX, revisionPath } from "../store/layout.js";
@@ -82,11 +83,12 @@ export class IndexReader {
       nameFault(name) === undefined ? await this.#json(packagePath(name), validatePackageRecord) : undefined;
     // A folder on Windows or macOS answers to any case.
     if (record?.name !== name) return undefined;
-    if (record.releases.every((release) => release.name === name)) return record;
-    throw new IntegrityError(
-      `${this.location.address(packagePath(name))} lists a release of another package.`,
-      LAGGING,
-    );
+    if (record.releases.some((release) => release.name !== name)) {
+      const message = `${this.location.address(packagePath(name))} lists a release of another package.`;
+      throw new IntegrityError(message, LAGGING);
+    }
+    await this.cache?.forget(this.location.base, record.releases.filter(isTombstone));
+    return record;
   }
 
   revision(number: number): Promise<(RevisionFile & { readonly bytes: Buffer }) | undefined> {

@@ -13,7 +13,7 @@ import type { ResolvedRelease, ResolveOptions } from "./api.js";
 import type { Request } from "./arc-list.js";
 import { advance } from "./provenance.js";
 import type { RegistryClient } from "./registry.js";
-import { NotFoundError } from "./resolution.js";
+import { NotFoundError, RemovedError } from "./resolution.js";
 
 const LOCKFILE = ".arc/accession.lock";
 const FORMAT = 1;
@@ -87,7 +87,7 @@ async function lockedRelease(registry: RegistryClient, { name, version, revision
   try {
     return await registry.resolve(name, version);
   } catch (error) {
-    if (!(error instanceof NotFoundError)) throw error;
+    if (!(error instanceof NotFoundError) || error instanceof RemovedError) throw error;
     // A CDN's copy of the package's file can be older than the lockfile. The revision itself never changes.
     const recorded = (await registry.index.revision(revision))?.content.changes.releases.find(
       (release) => release.name === name && release.version === version,

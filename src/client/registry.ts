@@ -34,8 +34,8 @@ export class RegistryClient implements Registry {
     this.base = this.index.location.base;
   }
 
-  list(): Promise<CatalogRow[]> {
-    return this.index.catalog();
+  async list(): Promise<CatalogRow[]> {
+    return (await this.index.catalog()).filter(({ removed }) => removed === undefined);
   }
 
   async search(query: string): Promise<CatalogRow[]> {

@@ -1,13 +1,28 @@
 /** Choosing a version. Nothing here reads or writes. */
 import Range from "semver/classes/range.js";
 import { UsageError } from "../model/errors.js";
-import type { ListedRelease, PackageRecord } from "../model/release.js";
+import { releaseId, type ListedRelease, type PackageRecord, type ReleaseId } from "../model/release.js";
+import type { Removal } from "../model/removal.js";
 import { isStable, isVersion } from "../model/version.js";
 import { quote, series } from "../text/wording.js";
 
 /** No such package, or no version of it that fits. */
 export class NotFoundError extends UsageError {
   override readonly name = "NotFoundError";
+}
+
+/** The version that fits was taken down for good. */
+export class RemovedError extends NotFoundError {
+  constructor(release: ReleaseId, { reason, removedAt }: Removal) {
+    super(
+      `${releaseId(release)} was removed on ${removedAt.slice(0, 10)}: ${reason}`,
+      `Use another version: \`accession info ${release.name}\` lists them, and \`--update\` lets go of a locked one. Delete any copy that you installed.`,
+    );
+  }
+}
+
+export function refuseRemoved({ name, version, removed }: ReleaseId & Pick<ListedRelease, "removed">): void {
+  if (removed !== undefined) throw new RemovedError({ name, version }, removed);
 }
 
 /** A package as it stood at a revision. */
@@ -21,25 +36,32 @@ export function asOf(record: PackageRecord, revision: number): Pick<PackageRecor
 }
 
 /** `options` are ordered highest first. Only an exact version can choose one that is yanked or has a suffix. */
-export function choose<T extends Pick<ListedRelease, "version" | "yanked">>(
+export function choose<T extends Pick<ListedRelease, "version" | "yanked" | "removed">>(
   name: string,
   options: readonly T[],
   wanted: string,
 ): T {
   const pin = wanted.trim().replace(/^=?\s*v?/, "");
   const range = isVersion(pin) ? undefined : parseRange(wanted);
-  const chosen = options.find(({ version, yanked }) =>
-    range === undefined ? version === pin : yanked === null && isStable(version) && range.test(version),
+  const fitting = options.filter(({ version }) =>
+    range === undefined ? version === pin : isStable(version) && range.test(version),
   );
-  if (chosen !== undefined) return chosen;
-  const known = options.slice(0, 10).map(({ version, yanked }) => (yanked === null ? version : `${version} (yanked)`));
+  // Where a removal is why nothing fits, its reason is the answer.
+  const chosen =
+    fitting.find(({ yanked }) => range === undefined || yanked === null) ??
+    fitting.find(({ removed }) => removed !== undefined);
+  if (chosen !== undefined) {
+    refuseRemoved({ ...chosen, name });
+    return chosen;
+  }
+  const served = options.filter(({ removed }) => removed === undefined);
+  const known = served.slice(0, 10).map(({ version, yanked }) => (yanked === null ? version : `${version} (yanked)`));
+  const none = options.length === 0 ? "It had no release at that revision." : "All its releases were removed.";
   throw new NotFoundError(
     range === undefined
       ? `${name} has no version ${pin}.`
       : `No version of ${name} that is neither yanked nor suffixed matches ${quote(wanted)}.`,
-    known.length === 0
-      ? "It had no release at that revision."
-      : `It has ${series(known, "and")}. Ask for one as \`${name}@<version>\`.`,
+    known.length === 0 ? none : `It has ${series(known, "and")}. Ask for one as \`${name}@<version>\`.`,
   );
 }
 

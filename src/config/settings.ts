@@ -75,7 +75,7 @@ function* ruleFaults({ rules = {} }: Settings, document: Document): Generator<Fi
 const NO_REASON = /^(true|false|yes|no|y|n|on|off|null|none|~|0|1)$/i;
 
 function* reasonFaults({ settings, document }: Required<SettingsFile>): Generator<Finding> {
-  for (const setting of ["yanked", "deprecated"] as const) {
+  for (const setting of ["yanked", "deprecated", "removed"] as const) {
     for (const [key, reason] of Object.entries(settings[setting] ?? {})) {
       if (!NO_REASON.test(reason.trim())) continue;
       yield finding(

@@ -1,6 +1,6 @@
 import { finding, type Finding } from "../model/finding.js";
 import { releaseId, splitId, type ReleaseId } from "../model/release.js";
-import type { Published } from "../store/published.js";
+import { findRelease, type Published } from "../store/published.js";
 import { didYouMean } from "../text/spelling.js";
 import { quote, series } from "../text/wording.js";
 import { CONFIGURATION_FILE, type SettingsFile } from "./settings.js";
@@ -11,19 +11,27 @@ export async function withdrawalFaults(
   published: Published,
   pending: readonly ReleaseId[],
 ): Promise<Finding[]> {
-  const names = new Set([...published.catalog, ...pending].map(({ name }) => name));
   const faults: Finding[] = [];
-  for (const setting of ["yanked", "deprecated"] as const) {
+  for (const setting of ["yanked", "deprecated", "removed"] as const) {
+    // What is not published yet is taken down by deleting it.
+    const coming = setting === "removed" ? [] : pending;
+    const names = new Set([...published.catalog, ...coming].map(({ name }) => name));
     for (const key of Object.keys(settings[setting] ?? {})) {
-      const [name, version] = setting === "yanked" ? splitId(key) : [key, undefined];
+      const [name, version] = setting === "deprecated" ? [key, undefined] : splitId(key);
       const place = document?.locate([setting, key], "key") ?? { file: CONFIGURATION_FILE };
+      const isPublished = (await findRelease(published, key)) !== undefined;
+      if (setting === "removed" && !isPublished && pending.some((release) => releaseId(release) === key)) {
+        const hint = "Remove this line, and delete the package from the staging area.";
+        faults.push(finding("configuration", place, `${quote(key)} is not published, so it needs no removal.`, hint));
+        continue;
+      }
       if (!names.has(name)) {
         const hint = `${didYouMean(name, names)}Correct the name or remove the line.`;
         faults.push(finding("configuration", place, `No package ${quote(name)} is published.`, hint));
         continue;
       }
       const released = (await published.record(name))?.releases ?? [];
-      const releases = [...released, ...pending.filter((release) => release.name === name)];
+      const releases = [...released, ...coming.filter((release) => release.name === name)];
       if (version === undefined || releases.some((release) => release.version === version)) continue;
       const examples = releases.slice(0, 5).map((release) => `\`"${releaseId(release)}"\``);
       const hint = `Write ${series(examples, "or")}.`;

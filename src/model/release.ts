@@ -58,9 +58,10 @@ export function firstOf<T>(items: readonly T[]): T {
   return first;
 }
 
-/** The release that stands for a package: its latest, or else the highest that is not yanked, or else the highest. */
+/** The release that stands for a package: its latest, or else the highest that is not yanked, or not removed, or at all. */
 export function leadingRelease(releases: readonly ListedRelease[]): ListedRelease {
-  return latestOf(releases) ?? releases.find(({ yanked }) => yanked === null) ?? firstOf(releases);
+  const served = releases.filter(({ removed }) => removed === undefined);
+  return latestOf(served) ?? served.find(({ yanked }) => yanked === null) ?? served[0] ?? firstOf(releases);
 }
 
 /** The index's form of a time: whole seconds, in UTC. */

@@ -1,9 +1,13 @@
 import { resolve } from "node:path";
 import { check } from "../check/check.js";
+import { removedIn } from "../check/snapshot.js";
 import { reportOf } from "../check/verdict.js";
+import { UsageError } from "../model/errors.js";
+import { releaseId } from "../model/release.js";
 import { currentContent, plannedContent } from "../publish/content.js";
 import type { Plan } from "../publish/plan.js";
 import { buildSite, type BuiltSite } from "../site/build.js";
+import { servedReleases } from "../store/chain.js";
 import type { RegistryContent } from "../store/content.js";
 import { count } from "../text/wording.js";
 import type { Context, IndexBranchOption } from "./context.js";
@@ -27,6 +31,13 @@ export async function buildRegistrySite(context: Context, options: SiteTarget & 
   if (pending.length > 0) {
     const releases = count(pending.length, "pending release");
     context.note(`${releases} will show as previews until \`accession publish\` has run.`);
+  }
+  const [unrecorded] = servedReleases(snapshot.chain).filter(removedIn(snapshot));
+  if (unrecorded !== undefined) {
+    throw new UsageError(
+      `${releaseId(unrecorded)} is listed under \`removed\`, but no revision records that yet, so the site would still serve it.`,
+      "Run `accession publish` first.",
+    );
   }
   return buildInto(context, await currentContent(snapshot, verdict), snapshot.staging, options);
 }

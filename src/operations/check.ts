@@ -63,7 +63,7 @@ export async function checkRegistry(context: Context, options: CheckOptions): Pr
   let report: Report = { ...reportOf(verdict, options.strict), trials };
   if (options.compare) {
     const { withComparisons } = await import("../check/comparisons.js");
-    report = await withComparisons(report, verdict.candidates, snapshot.published);
+    report = await withComparisons(report, verdict.candidates, snapshot);
   }
   return { report, revision: snapshot.published.revision };
 }

@@ -7,6 +7,7 @@ import { ConfigurationError, UsageError } from "../model/errors.js";
 import { Refusal } from "../model/finding.js";
 import { languageOf, LANGUAGES, type Language } from "../model/language.js";
 import { firstOf, releaseId, SCRIPT_KIND, type Release, type ReleaseId, type StagedFile } from "../model/release.js";
+import { isTombstone } from "../model/removal.js";
 import { bytesOf, type Tree } from "../model/tree.js";
 import { byVersionDescending, isStable, nextFreeVersion, type Bump } from "../model/version.js";
 import { listPackage } from "../package-folder/listing.js";
@@ -44,11 +45,13 @@ export async function newPackage(context: Context, options: NewOptions): Promise
   const { name, bump } = options;
   const { folder, packages, releases } = await lookUpName(context, name);
   const known = [...releases, ...packages].sort(byVersionDescending);
-  const latest = known.find(({ version }) => isStable(version)) ?? known[0];
+  const latest = latestAmong(known);
   const taken = known.map(({ version }) => version);
   const id = { name, version: latest === undefined ? "1.0.0" : nextFreeVersion(latest.version, taken, bump) };
 
-  const previous = latest && (await originalOf(new FolderTree(context.root), latest));
+  const removed = new Set(releases.filter(isTombstone).map(({ version }) => version));
+  const source = latestAmong(known.filter(({ version }) => !removed.has(version)));
+  const previous = source && (await originalOf(new FolderTree(context.root), source));
   const language = chooseLanguage(options, previous);
   const original = previous?.language === language ? previous : undefined;
   const ending = language === undefined ? "" : LANGUAGES[language].extension;
@@ -64,6 +67,11 @@ export async function newPackage(context: Context, options: NewOptions): Promise
     throw error instanceof Refusal ? new ConfigurationError([error.finding]) : error;
   }
   return { path, isScript: language !== undefined, copiedFrom: original?.version };
+}
+
+/** `known` is ordered highest first. */
+function latestAmong<T extends ReleaseId>(known: readonly T[]): T | undefined {
+  return known.find(({ version }) => isStable(version)) ?? known[0];
 }
 
 /** Nothing for a data package. Without either option, the new version is like the one before. */

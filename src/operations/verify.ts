@@ -5,7 +5,7 @@ import { UsageError } from "../model/errors.js";
 import { hasErrors } from "../model/finding.js";
 import type { KeyText } from "../model/key.js";
 import type { VerificationReport } from "../model/report.js";
-import { releasesIn } from "../store/chain.js";
+import { servedReleases } from "../store/chain.js";
 import { HEAD } from "../store/layout.js";
 import { trustedKeyIds } from "../store/trusted-keys.js";
 import { verifyIndex } from "../store/verify.js";
@@ -37,5 +37,5 @@ export async function verifyRegistry(context: Context, options: VerifyRegistryOp
     );
   }
   const status = hasErrors(findings) ? "fail" : "pass";
-  return { status, revisions, releases: releasesIn(chain).length, findings, keyChecked: trusted.length > 0 };
+  return { status, revisions, releases: servedReleases(chain).length, findings, keyChecked: trusted.length > 0 };
 }

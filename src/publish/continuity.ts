@@ -2,6 +2,7 @@ import type { WholeSnapshot } from "../check/snapshot.js";
 import type { Remote } from "../git/remote.js";
 import type { Repository } from "../git/repository.js";
 import { findingOf, type Finding } from "../model/finding.js";
+import { removedBy } from "../model/removal.js";
 import { indexModifiedRule } from "../rules/index-modified.js";
 import { INDEX } from "../store/layout.js";
 import { inspectChain } from "../store/read-chain.js";
@@ -36,7 +37,7 @@ export async function breaches(
     if (/^index\/(rev-|files\/|blobs\/)/.test(path) && (await before.size(path)) !== undefined) touched.push(path);
   }
   if (touched.length === 0) return [];
-  const findings = await verifyPermanent(snapshot.index, snapshot.chain);
+  const findings = await verifyKept(snapshot);
   // Changing the revisions of a broken chain is how it gets mended.
   if ((await inspectChain(before)).faults.length > 0) return findings;
   for (const file of touched.filter((path) => /^index\/rev-\d+\.json$/.test(path))) {
@@ -46,4 +47,9 @@ export async function breaches(
     findings.push(findingOf(indexModifiedRule, { file, message, hint }));
   }
   return findings;
+}
+
+/** A purge of git's history can take a release's files before its removal is recorded. */
+export function verifyKept({ index, chain, configuration }: WholeSnapshot): Promise<Finding[]> {
+  return verifyPermanent(index, chain, { isRemoved: removedBy(configuration.settings) });
 }

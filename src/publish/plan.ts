@@ -8,11 +8,12 @@ import type { Progress } from "../model/progress.js";
 import type { Candidate, Release } from "../model/release.js";
 import type { HeldPackage, Publication, Report } from "../model/report.js";
 import { bytesOf, withParents, writeOf, type Tree, type Write } from "../model/tree.js";
-import { extend, type Chain } from "../store/chain.js";
+import { extend, releasesIn, type Chain } from "../store/chain.js";
 import { derivedFiles, strayFiles } from "../store/derive.js";
 import { readDerived } from "../store/index-file.js";
 import { INDEX, PREVIEW_INDEX } from "../store/layout.js";
 import { previewEntries, scriptIndexText } from "../store/script-index.js";
+import { removedFiles } from "../store/stored-files.js";
 import { nextRevision, type NewRevision, type Stamp } from "./revision.js";
 import type { Signing } from "./signing.js";
 import { pendingWithdrawals } from "./withdrawals.js";
@@ -65,7 +66,11 @@ export async function planPublication(snapshot: WholeSnapshot, stamp: Stamp, opt
   );
   const revision = blocked ? undefined : await nextRevision(snapshot, additions, withdrawals, stamp, options);
   let update = noUpdate(snapshot);
-  if (revision !== undefined || !(stops || (await isUnused(snapshot, verdict)))) {
+  // A removal that was cut short is finished whatever else is wrong.
+  const isIdle = stops
+    ? blocked || (await leftOfRemoved(snapshot.index, snapshot.chain)).length === 0
+    : await isUnused(snapshot, verdict);
+  if (revision !== undefined || !isIdle) {
     const released = [...verdict.unchanged, ...(revision?.content.changes.releases ?? [])];
     update = await planUpdate(snapshot, revision, [await previewFile(snapshot.index, released, previews, stamp)]);
   }
@@ -111,7 +116,7 @@ export function publicationOf(
   };
 }
 
-/** Appends `revision`, if there is one, and mends every derived or `other` file that is not as it should be. */
+/** Appends `revision`, if there is one, mends each derived or `other` file, and deletes what was removed. */
 export async function planUpdate(
   snapshot: WholeSnapshot,
   revision: NewRevision | undefined,
@@ -125,7 +130,14 @@ export async function planUpdate(
       if (!(await index.read(file.path))?.equals(await bytesOf(file.content))) writes.push(file);
     }
   }
-  return { writes, removals: await strayFiles(index, chain), chain };
+  return { writes, removals: [...(await strayFiles(index, chain)), ...(await leftOfRemoved(index, chain))], chain };
+}
+
+async function leftOfRemoved(index: Tree, chain: Chain): Promise<string[]> {
+  const left: string[] = [];
+  for (const path of removedFiles(releasesIn(chain)).keys())
+    if ((await index.size(path)) !== undefined) left.push(path);
+  return left;
 }
 
 /** `preview.json`: every valid staged script, whether it is `released` or not. */

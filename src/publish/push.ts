@@ -11,9 +11,8 @@ import type { Publication } from "../model/report.js";
 import { walk, type Tree, type Write } from "../model/tree.js";
 import { indexModifiedRule } from "../rules/index-modified.js";
 import { HEAD, INDEX } from "../store/layout.js";
-import { verifyPermanent } from "../store/verify.js";
 import { count } from "../text/wording.js";
-import { breaches, lastPublished, TRAILER } from "./continuity.js";
+import { breaches, lastPublished, TRAILER, verifyKept } from "./continuity.js";
 import { planPublication, type Plan, type PlanOptions } from "./plan.js";
 import { stampOf } from "./stamp.js";
 
@@ -52,13 +51,13 @@ export async function publishAndPush(remote: Remote, options: PushOptions): Prom
     const snapshot = await guardedSnapshot(remote, tips, options);
     const plan = await planPublication(snapshot, stampOf(await repository.commit(tips.source), options.clock), options);
     await options.guard?.(plan);
-    if (options.dryRun || (plan.publication.stopped && plan.publication.changes === undefined)) return plan;
+    if (options.dryRun || (plan.publication.stopped && plan.publication.files.length === 0)) return plan;
 
     // A new index branch has no history, and starts with a copy of the index that it carries on from.
     const { parent } = tips;
     const carriedOver = parent === undefined ? await copyOfIndex(snapshot.index) : [];
-    const writes = [...carriedOver, ...plan.writes];
     const { removals, publication } = plan;
+    const writes = [...carriedOver.filter(({ path }) => !removals.includes(path)), ...plan.writes];
     // Runs in the same second would otherwise make the same commit, and each believe that it had published.
     const message = `${commitMessage(publication)}\n${TRAILER}: ${randomUUID()}\n`;
     const commit =
@@ -125,7 +124,7 @@ async function guardedSnapshot(
       () => true,
       () => false,
     ));
-  const findings = lost ? [UNCOMPARED, ...(await verifyPermanent(snapshot.index, snapshot.chain))] : [];
+  const findings = lost ? [UNCOMPARED, ...(await verifyKept(snapshot))] : [];
   const witnesses = [
     lost || parent !== source ? undefined : before,
     await lastPublished(remote, parent),
@@ -169,6 +168,7 @@ function commitMessage({ revision, changes }: Publication): string {
     ...changes.releases.map((release) => `Add ${releaseId(release)}`),
     ...changes.yanks.map((yank) => `${yank.reason === null ? "Restore" : "Yank"} ${releaseId(yank)}`),
     ...changes.deprecations.map(({ name, reason }) => `${reason === null ? "Restore" : "Deprecate"} ${name}`),
+    ...(changes.removals ?? []).map((removal) => `Remove ${releaseId(removal)}`),
   ];
   const rest = lines.length > 100 ? [`and ${count(lines.length - 100, "more change")}`] : [];
   return `Publish revision ${revision}\n\n${[...lines.slice(0, 100), ...rest].join("\n")}\n`;

@@ -2,12 +2,14 @@ import type { WholeSnapshot } from "../check/snapshot.js";
 import { validateRevision, type Revision } from "../model/generated/revision.js";
 import { sha256, verified } from "../model/hash.js";
 import { releaseId, type Candidate, type Release } from "../model/release.js";
+import { removedBy } from "../model/removal.js";
 import { writeOf, type Write } from "../model/tree.js";
 import { byVersionDescending } from "../model/version.js";
-import { releasesIn, type Chain, type RevisionFile } from "../store/chain.js";
+import { releasesIn, type RevisionFile } from "../store/chain.js";
 import { headOf } from "../store/derive.js";
 import { jsonRecord, parseIndexFile } from "../store/index-file.js";
-import { FORMAT, INDEX, placeInStore, revisionPath, storedPath } from "../store/layout.js";
+import { FORMAT, INDEX, placeInStore, revisionPath } from "../store/layout.js";
+import { keptFiles, type StoredFiles } from "../store/stored-files.js";
 import { compareText } from "../text/wording.js";
 import { chooseSigner, type Signing } from "./signing.js";
 import { hasWithdrawals, type Withdrawals } from "./withdrawals.js";
@@ -69,20 +71,16 @@ export async function nextRevision(
     "Nothing was published. This is a bug in accession; please report it.",
   );
   const signature = signer === undefined ? [] : [writeOf(revisionPath(revision, "jws"), await signer.sign(bytes))];
+  const kept = keptFiles(releasesIn(chain), removedBy(configuration.settings));
   return {
     content,
     sha256: sha256(bytes),
-    writes: [...storeWrites(chain, additions), ...signature, writeOf(revisionPath(revision), bytes)],
+    writes: [...storeWrites(kept, additions), ...signature, writeOf(revisionPath(revision), bytes)],
   };
 }
 
-/** The paths of all files that the revisions refer to. */
-export function storedPaths(chain: Chain): Set<string> {
-  return new Set(releasesIn(chain).flatMap(({ files }) => files.map(storedPath)));
-}
-
-function storeWrites(chain: Chain, additions: readonly Addition[]): Write[] {
-  const present = storedPaths(chain);
+function storeWrites(kept: StoredFiles, additions: readonly Addition[]): Write[] {
+  const present = new Set(kept.keys());
   return additions.flatMap(({ record, files }) =>
     files.flatMap((file) => {
       const path = `${INDEX}/${placeInStore(record, file)}`;

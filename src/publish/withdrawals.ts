@@ -1,21 +1,26 @@
-/** Yanks and deprecations. The configuration says how things should stand, and a revision records each difference. */
+/** Yanks, deprecations and removals. The configuration says how things should stand, and a revision records each difference. */
 import type { Revision } from "../model/generated/revision.js";
 import type { Settings } from "../model/generated/settings.js";
 import { own } from "../model/json-schema.js";
 import { releaseId, type ReleaseId } from "../model/release.js";
-import { releasesIn, type Chain } from "../store/chain.js";
+import { removedBy } from "../model/removal.js";
+import { releasesIn, servedReleases, type Chain } from "../store/chain.js";
 
 export type Withdrawals = Omit<Revision["changes"], "releases">;
 
 export const NO_WITHDRAWALS: Withdrawals = { yanks: [], deprecations: [] };
 
-export function pendingWithdrawals(
-  { yanked, deprecated }: Settings,
-  chain: Chain,
-  pending: readonly ReleaseId[],
-): Withdrawals {
-  const releases = [...releasesIn(chain), ...pending.map((release) => ({ ...release, yanked: null }))];
-  const names = new Set(releases.map(({ name }) => name));
+export function pendingWithdrawals(settings: Settings, chain: Chain, pending: readonly ReleaseId[]): Withdrawals {
+  const { yanked, deprecated, removed } = settings;
+  const isRemoved = removedBy(settings);
+  const published = releasesIn(chain);
+  const added = pending.map((release) => ({ ...release, yanked: null }));
+  const releases = [...published.filter((release) => !isRemoved(release)), ...added];
+  const removals = servedReleases(chain).flatMap(({ name, version }) => {
+    const reason = own(removed, releaseId({ name, version }));
+    return reason === undefined ? [] : { name, version, reason };
+  });
+  const names = new Set([...published, ...pending].map(({ name }) => name));
   return {
     yanks: releases.flatMap((release) => {
       const reason = own(yanked, releaseId(release)) ?? null;
@@ -25,10 +30,11 @@ export function pendingWithdrawals(
       const reason = own(deprecated, name) ?? null;
       return reason === (chain.packages.get(name)?.deprecated ?? null) ? [] : { name, reason };
     }),
+    removals: removals.length > 0 ? removals : undefined,
   };
 }
 
 export function hasWithdrawals(changes: Withdrawals | undefined): boolean {
-  const { yanks = [], deprecations = [] } = changes ?? {};
-  return yanks.length + deprecations.length > 0;
+  const { yanks = [], deprecations = [], removals = [] } = changes ?? {};
+  return yanks.length + deprecations.length + removals.length > 0;
 }

@@ -37,7 +37,7 @@ export function reportJson(report: Report): string {
 }
 
 export function publicationJson({ report, revision, changes, files, held }: Publication, dryRun: boolean): string {
-  const { releases = [], yanks = [], deprecations = [] } = changes ?? {};
+  const { releases = [], yanks = [], deprecations = [], removals = [] } = changes ?? {};
   return json({
     ...reportData(report),
     dryRun,
@@ -46,6 +46,7 @@ export function publicationJson({ report, revision, changes, files, held }: Publ
     held,
     yanks,
     deprecations,
+    removals,
     files,
   });
 }

@@ -33,13 +33,14 @@ export function catalogText(rows: readonly CatalogRow[]): string {
 
 export function packageText({ releases, latest, deprecated }: PackageRecord, release: ListedRelease): string {
   const { metadata, files, dependencies = [] } = release;
-  const state = ({ version, yanked }: ListedRelease): string => {
+  const state = ({ version, yanked, removed }: ListedRelease): string => {
+    if (removed !== undefined) return " (removed)";
     if (yanked !== null) return " (yanked)";
     return version === latest ? " (latest)" : "";
   };
   const facts: [string, readonly (string | null | undefined)[]][] = [
     ["Deprecated", [deprecated]],
-    ["Yanked", [release.yanked]],
+    [release.removed === undefined ? "Yanked" : "Removed", [release.yanked]],
     ["Kind", [[release.kind, metadata.ProgrammingLanguage].filter(Boolean).join(", ")]],
     ["Published", [`${release.publishedAt.slice(0, 10)}, in revision ${release.revision}`]],
     ["Authors", (metadata.Authors ?? []).map(({ FullName }) => FullName)],

@@ -38,6 +38,7 @@ export function changeLines({ changes }: Publication): string[] {
     ...(changes?.deprecations ?? []).map(
       ({ name, reason }) => `${name} ${reason === null ? "is no longer deprecated" : `is deprecated: ${reason}`}`,
     ),
+    ...(changes?.removals ?? []).map((removal) => `${releaseId(removal)} is removed: ${removal.reason}`),
   ];
 }
 

@@ -1,21 +1,25 @@
-import { isWithin } from "../model/tree.js";
-import { INDEX } from "../store/layout.js";
+import { entryAt, isWithin } from "../model/tree.js";
+import { INDEX, isInStore } from "../store/layout.js";
+import { allReleases } from "../store/published.js";
+import { removedFiles } from "../store/stored-files.js";
 import { count } from "../text/wording.js";
-import type { RegistryRule } from "./rule.js";
+import type { RegistryRule, RuleContext } from "./rule.js";
 
 export const indexModifiedRule: RegistryRule = {
   id: "index-modified",
   level: "error",
   fixed: true,
-  checks: "Nothing but publishing changes `index/`.",
+  checks: "Nothing but publishing changes `index/`. A change may delete the stored files of a removed release.",
   why: "The index is the record that every change is judged against.",
   fix: "Take the change to `index/` out again.",
   on: {
-    *registry(_, { proposal }) {
+    async *registry(_, context) {
+      const { proposal } = context;
       // A registry's first index may come by pull request, as after an import.
       if (!proposal?.baseHasIndex) return;
       // On Windows and macOS, Index/ is the same folder.
-      const [file, ...others] = proposal.paths.filter((path) => isWithin(path.toLowerCase(), INDEX));
+      const changed = proposal.paths.filter((path) => isWithin(path.toLowerCase(), INDEX));
+      const [file, ...others] = await withoutRemoved(changed, context);
       if (file === undefined) return;
       const what = others.length === 0 ? "This file" : `This file and ${count(others.length, "other")} under index/`;
       yield {
@@ -26,3 +30,14 @@ export const indexModifiedRule: RegistryRule = {
     },
   },
 };
+
+async function withoutRemoved(paths: readonly string[], context: RuleContext): Promise<readonly string[]> {
+  if (!paths.some(isInStore)) return paths;
+  const removed = removedFiles(await allReleases(context.published), context.isRemoved);
+  const left: string[] = [];
+  for (const path of paths) {
+    const isDeleted = removed.has(path) && (await entryAt(context.tree, path)) === undefined;
+    if (!isDeleted) left.push(path);
+  }
+  return left;
+}

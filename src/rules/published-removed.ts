@@ -5,13 +5,13 @@ import type { RegistryRule } from "./rule.js";
 export const publishedRemovedRule: RegistryRule = {
   id: "published-removed",
   level: "warning",
-  checks: "A published package that is not yanked is still in the staging area.",
+  checks: "A published package that is neither yanked nor removed is still in the staging area.",
   why: "Removing it there withdraws nothing: the release stays served.",
   fix: "Put it back, or list it under `yanked` in `accession.yml`.",
   on: {
-    *folder({ name, packages, strays, releases }, { staging, scope }) {
+    *folder({ name, packages, strays, releases }, { staging, scope, isRemoved }) {
       const stagedVersions = new Set(packages.map(({ version }) => version));
-      for (const release of releases) {
+      for (const release of releases.filter((known) => !isRemoved(known))) {
         if (stagedVersions.has(release.version) || stagedFolder(release) !== name || mayBeAbsent(release)) continue;
         const path = stagedPath(staging, release);
         const isReported = strays.some((stray) => stray.path === path);

@@ -3,6 +3,7 @@ import type { Fault, Place } from "../model/finding.js";
 import type { Settings } from "../model/generated/settings.js";
 import type { Policy } from "../model/policy.js";
 import type { Candidate, ListedRelease, StagedFile } from "../model/release.js";
+import type { IsRemoved } from "../model/removal.js";
 import type { Rule } from "../model/rule.js";
 import type { Tree } from "../model/tree.js";
 import type { NamesInUse } from "../staging/names.js";
@@ -41,6 +42,8 @@ export interface RuleContext {
   readonly settings: Settings;
   readonly policies: readonly Policy[];
   readonly published: Published;
+  /** Counts a removal from when a configuration lists it, a proposed one too. */
+  readonly isRemoved: IsRemoved;
   readonly names: NamesInUse;
   readonly proposal: Proposal | undefined;
 }
@@ -52,6 +55,8 @@ export interface Proposal {
   /** What it adds, changes or removes. */
   readonly paths: readonly string[];
   readonly baseHasIndex: boolean;
+  /** Its own configuration, which is checked but judges nothing. */
+  readonly configuration: { readonly settings: Settings };
 }
 
 export interface NameFolder extends ScannedFolder {

@@ -15,6 +15,7 @@ import { notOwnerRule } from "./not-owner.js";
 import { placeholderRule } from "./placeholder.js";
 import { policyRule } from "./policy.js";
 import { publishedRemovedRule } from "./published-removed.js";
+import { removedRule } from "./removed.js";
 import type { RegistryRule, RuleContext, Subjects } from "./rule.js";
 import { secretRule } from "./secret.js";
 import { similarNameRule } from "./similar-name.js";
@@ -24,6 +25,7 @@ const REGISTRY_RULES: readonly RegistryRule[] = [
   nameRule,
   duplicateRule,
   immutableRule,
+  removedRule,
   publishedRemovedRule,
   indexModifiedRule,
   misplacedRule,

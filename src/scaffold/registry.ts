@@ -14,6 +14,7 @@ rules:
 # url: https://example.github.io/registry
 # owners: { my-package: [octocat] }
 # yanked: { "my-package@1.0.0": Rejects valid data. }
+# removed: { "my-package@1.0.1": Held personal data. } # deletes its files, for good
 # deprecated: { my-package: Use other-package. }
 `,
     [`${staging}/README.md`]: `# Staging area

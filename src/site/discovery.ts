@@ -69,3 +69,7 @@ export function badge(pkg: ShownPackage): string {
     color: latest !== null && state === "" ? "#1f7a54" : "#9a6700",
   });
 }
+
+export function removedBadge(name: string): string {
+  return makeBadge({ label: name, message: "removed", color: "#9a6700" });
+}

@@ -1,8 +1,9 @@
 import type { VNode } from "preact";
+import type { PackageRecord } from "../model/release.js";
 import type { RegistryContent } from "../store/content.js";
 import { abridge, BRIEF, FULL, versionsInFull } from "./allowance.js";
 import { cardOf } from "./cards.js";
-import { badge, feed, sitemap } from "./discovery.js";
+import { badge, feed, removedBadge, sitemap } from "./discovery.js";
 import { indexFiles } from "./index-files.js";
 import { listLink } from "./links.js";
 import { openApi } from "./openapi.js";
@@ -13,6 +14,7 @@ import { Home } from "./pages/home.js";
 import { html, type PageProps, type Site } from "./pages/layout.js";
 import { Listing, PAGE_SIZE } from "./pages/listing.js";
 import { PackagePage } from "./pages/package.js";
+import { Tombstone } from "./pages/tombstone.js";
 import { routeFiles } from "./routes.js";
 import { lazyFile, type SiteFile } from "./site-file.js";
 import { staticFiles } from "./static-files.js";
@@ -58,6 +60,24 @@ export function* siteFiles(registry: RegistryContent, options: SiteOptions): Gen
     yield page(site, listLink(number), (props) => <Listing {...props} cards={cards} page={number} />);
   }
   for (const pkg of packages) yield* packageFiles(site, pkg);
+  const shownNames = new Set(packages.map(({ name }) => name));
+  for (const record of registry.chain.packages.values())
+    yield* tombstoneFiles(site, record, shownNames.has(record.name));
+}
+
+/** A package with no other version keeps its own page and its badge, since others link to them. */
+function* tombstoneFiles(site: Site, { name, releases }: PackageRecord, hasOthers: boolean): Generator<SiteFile> {
+  const folder = `package/${name}/`;
+  if (!hasOthers) yield lazyFile(`${folder}badge.svg`, () => removedBadge(name));
+  for (const release of releases) {
+    const { version, removed } = release;
+    if (removed === undefined) continue;
+    const make = (props: PageProps): VNode => (
+      <Tombstone {...props} release={release} removal={removed} hasOthers={hasOthers} />
+    );
+    yield page(site, `${folder}${version}/`, make);
+    if (!hasOthers && release === releases[0]) yield page(site, folder, make);
+  }
 }
 
 function page(site: Site, folder: string, make: (props: PageProps) => VNode | Promise<VNode>): SiteFile {

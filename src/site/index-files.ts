@@ -4,7 +4,8 @@ import { firstOf, SCRIPT_KIND } from "../model/release.js";
 import { releasesIn } from "../store/chain.js";
 import type { RegistryContent } from "../store/content.js";
 import { derivedFiles } from "../store/derive.js";
-import { ATTRIBUTES, PREVIEW_INDEX, revisionPath, SCRIPT_INDEX, storedPath } from "../store/layout.js";
+import { ATTRIBUTES, PREVIEW_INDEX, revisionPath, SCRIPT_INDEX } from "../store/layout.js";
+import { keptFiles } from "../store/stored-files.js";
 import { readStored } from "./packages.js";
 import { lazyFile, type SiteFile } from "./site-file.js";
 
@@ -36,8 +37,7 @@ export function* indexFiles({ chain, source, previews }: RegistryContent): Gener
   }
   yield copy(PREVIEW_INDEX);
   yield copy(PREVIEW_INDEX, "avpr-preview-index.json");
-  const stored = releasesIn(chain).flatMap(({ files }) => files);
-  for (const [path, file] of new Map(stored.map((file) => [storedPath(file), file]))) {
+  for (const [path, { file }] of keptFiles(releasesIn(chain))) {
     yield file.size < SMALL_FILE_BYTES
       ? lazyFile(path, () => readStored(source, file))
       : { path, content: () => verified(() => source.stream(path), file, path, "Restore it from git history.") };

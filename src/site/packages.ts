@@ -8,8 +8,10 @@ import {
   type ListedRelease,
   type ReleaseFile,
 } from "../model/release.js";
+import { isTombstone } from "../model/removal.js";
 import { bytesOf, type FileSource } from "../model/tree.js";
 import { byVersionDescending } from "../model/version.js";
+import { servedReleases } from "../store/chain.js";
 import type { RegistryContent } from "../store/content.js";
 import { storedPath } from "../store/layout.js";
 import { compareText } from "../text/wording.js";
@@ -28,7 +30,7 @@ export type ShownVersion = Candidate["record"] & {
   readonly published?: { readonly at: string; readonly revision: number; readonly commit: string | null };
 };
 
-/** One package with all its versions. */
+/** One package with all its versions, but for those that were removed. */
 export interface ShownPackage {
   readonly name: string;
   readonly deprecated: string | null;
@@ -69,13 +71,12 @@ export function shownPackages({ chain, source, previews }: RegistryContent): Sho
     };
     staged.set(record.name, [...(staged.get(record.name) ?? []), shown]);
   }
-  return [...new Set([...chain.packages.keys(), ...staged.keys()])]
+  return [...new Set([...servedReleases(chain).map(({ name }) => name), ...staged.keys()])]
     .sort((a, b) => compareText(a.toLowerCase(), b.toLowerCase()))
     .map((name) => {
       const record = chain.packages.get(name);
-      const versions = [...(record?.releases.map(released) ?? []), ...(staged.get(name) ?? [])].sort(
-        byVersionDescending,
-      );
+      const releases = record?.releases.filter((release) => !isTombstone(release)) ?? [];
+      const versions = [...releases.map(released), ...(staged.get(name) ?? [])].sort(byVersionDescending);
       const version = record && leadingRelease(record.releases).version;
       const leading = versions.find((shown) => shown.version === version) ?? firstOf(versions);
       return { name, deprecated: record?.deprecated ?? null, latest: record?.latest ?? null, versions, leading };

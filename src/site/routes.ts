@@ -1,5 +1,6 @@
 /** AVPR's routes as files. A static host answers `<route>` with `<route>/index.json`, after a redirect. */
 import { firstOf, latestOf, SCRIPT_KIND, type Release } from "../model/release.js";
+import { isTombstone } from "../model/removal.js";
 import type { FileSource } from "../model/tree.js";
 import type { RegistryContent } from "../store/content.js";
 import { avprMetadata, scriptsOf } from "../store/script-index.js";
@@ -49,7 +50,7 @@ export function* routeFiles({ chain, source }: RegistryContent): Generator<SiteF
     },
   };
   for (const { name, releases } of chain.packages.values()) {
-    const scripts = releases.filter(({ kind }) => kind === SCRIPT_KIND);
+    const scripts = releases.filter((release) => release.kind === SCRIPT_KIND && !isTombstone(release));
     const latest = latestOf(scripts);
     if (latest !== undefined) yield route(`packages/${name}`, () => withContent(latest, source));
     if (scripts.length > 0) yield route(`packages/${name}/versions`, () => scripts.map(({ version }) => version));

@@ -1,5 +1,6 @@
 import type { Revision } from "../model/generated/revision.js";
 import { latestOf, type ListedRelease, type PackageRecord } from "../model/release.js";
+import { isTombstone, tombstoneOf } from "../model/removal.js";
 import { byVersionDescending } from "../model/version.js";
 import { compareText } from "../text/wording.js";
 import { FORMAT } from "./layout.js";
@@ -30,16 +31,15 @@ export function extend(chain: Chain, revisions: readonly RevisionFile[]): Chain 
     }
     return record;
   };
-  for (const {
-    content: { revision, changes },
-  } of revisions) {
+  for (const { content } of revisions) {
+    const { revision, createdAt: removedAt, changes } = content;
     for (const release of changes.releases) open(release.name).releases.push({ ...release, yanked: null });
     for (const { name, version, reason } of changes.yanks) {
-      const record = open(name);
-      record.releases = record.releases.map((release) =>
-        release.version === version ? { ...release, yanked: reason } : release,
-      );
-      record.history.push({ revision, version, reason });
+      changeRelease(open(name), { revision, version, reason }, (release) => ({ ...release, yanked: reason }));
+    }
+    for (const { name, version, reason } of changes.removals ?? []) {
+      const removal = { reason, revision, removedAt };
+      changeRelease(open(name), { revision, version, reason }, (release) => tombstoneOf(release, removal));
     }
     for (const { name, reason } of changes.deprecations) {
       const record = open(name);
@@ -57,7 +57,24 @@ export function extend(chain: Chain, revisions: readonly RevisionFile[]): Chain 
   };
 }
 
-/** Every release: by name, then highest version first. */
+/** Nothing changes a tombstone. */
+function changeRelease(
+  record: PackageRecord,
+  event: PackageRecord["history"][number],
+  change: (release: ListedRelease) => ListedRelease,
+): void {
+  const isMeant = ({ version }: ListedRelease): boolean => version === event.version;
+  if (record.releases.filter(isMeant).some(isTombstone)) return;
+  record.releases = record.releases.map((release) => (isMeant(release) ? change(release) : release));
+  record.history.push(event);
+}
+
+/** Every release, tombstones too: by name, then highest version first. */
 export function releasesIn({ packages }: Chain): ListedRelease[] {
   return [...packages.values()].flatMap(({ releases }) => releases);
+}
+
+/** The same, without what was removed. */
+export function servedReleases(chain: Chain): ListedRelease[] {
+  return releasesIn(chain).filter((release) => !isTombstone(release));
 }

@@ -1,14 +1,14 @@
 import type { Head } from "../model/generated/head.js";
 import { leadingRelease, type CatalogRow, type PackageRecord } from "../model/release.js";
 import { writeOf, type Write } from "../model/tree.js";
-import { releasesIn, type Chain } from "./chain.js";
+import { servedReleases, type Chain } from "./chain.js";
 import { jsonRecord } from "./index-file.js";
 import { ATTRIBUTES, CATALOG, FORMAT, HEAD, packagePath, PACKAGES, SCRIPT_INDEX } from "./layout.js";
 import type { IndexSource } from "./read-chain.js";
 import { scriptIndexText } from "./script-index.js";
 
 export function catalogRow({ name, latest, deprecated, releases }: PackageRecord): CatalogRow {
-  const { version, kind, summary, metadata, publishedAt } = leadingRelease(releases);
+  const { version, kind, summary, metadata, publishedAt, removed } = leadingRelease(releases);
   const stagedAs = [...new Set(releases.flatMap((release) => release.stagedAs ?? []))];
   return {
     name,
@@ -22,6 +22,7 @@ export function catalogRow({ name, latest, deprecated, releases }: PackageRecord
     updatedAt: publishedAt,
     deprecated,
     stagedAs: stagedAs.length > 0 ? stagedAs : undefined,
+    removed: removed?.reason,
   };
 }
 
@@ -45,7 +46,7 @@ export function* derivedFiles(chain: Chain): Generator<Write> {
     CATALOG,
     `${jsonRecord({ format: FORMAT, revision: head.revision, packages: records.map(catalogRow) })}\n`,
   );
-  yield writeOf(SCRIPT_INDEX, scriptIndexText(releasesIn(chain)));
+  yield writeOf(SCRIPT_INDEX, scriptIndexText(servedReleases(chain)));
   yield writeOf(HEAD, `${JSON.stringify(head)}\n`);
 }
 

@@ -55,6 +55,7 @@ export function jsonRecord(value: unknown): string {
   if (Array.isArray(value)) return listOfLines(value.map((item) => JSON.stringify(item)));
   if (!isRecord(value)) return JSON.stringify(value);
   return `{${Object.entries(value)
+    .filter(([, field]) => field !== undefined)
     .map(([key, field]) => `${JSON.stringify(key)}:${jsonRecord(field)}`)
     .join(",")}}`;
 }

@@ -35,6 +35,10 @@ export function placeInStore(
     : `blobs/${file.sha256.slice(0, 2)}/${file.sha256}`;
 }
 
+export function isInStore(path: string): boolean {
+  return STORES.some((store) => path.startsWith(`${store}/`));
+}
+
 export function storedPath({ stored }: ReleaseFile): string {
   return `${INDEX}/${stored}`;
 }

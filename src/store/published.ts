@@ -2,7 +2,7 @@ import { validateCatalog } from "../model/generated/catalog.js";
 import { validateHead } from "../model/generated/head.js";
 import { validatePackageRecord } from "../model/generated/package-record.js";
 import { digest } from "../model/hash.js";
-import type { CatalogRow, PackageRecord } from "../model/release.js";
+import { splitId, type CatalogRow, type ListedRelease, type PackageRecord } from "../model/release.js";
 import type { FileSource, Tree } from "../model/tree.js";
 import type { Chain } from "./chain.js";
 import { catalogRow } from "./derive.js";
@@ -51,4 +51,16 @@ export async function lookUpPublished(tree: Tree, { hashHead = false } = {}): Pr
       ? ((await readDerived(tree, packagePath(name), validatePackageRecord)) ?? (await truth()).packages.get(name))
       : undefined;
   return { revision, catalog: catalog.packages, record, source: tree };
+}
+
+/** Reads every package's record, so it is for rare questions. */
+export async function allReleases(published: Published): Promise<ListedRelease[]> {
+  const releases: ListedRelease[] = [];
+  for (const { name } of published.catalog) releases.push(...((await published.record(name))?.releases ?? []));
+  return releases;
+}
+
+export async function findRelease(published: Published, id: string): Promise<ListedRelease | undefined> {
+  const [name, version] = splitId(id);
+  return (await published.record(name))?.releases.find((release) => release.version === version);
 }

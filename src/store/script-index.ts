@@ -3,7 +3,7 @@ import type { ScriptIndex } from "../model/generated/script-index.js";
 import { firstOf, SCRIPT_KIND, type Candidate, type Metadata, type Release } from "../model/release.js";
 import { byVersionDescending, spellVersion } from "../model/version.js";
 import { compareText } from "../text/wording.js";
-import { releasesIn, type Chain } from "./chain.js";
+import { servedReleases, type Chain } from "./chain.js";
 import { listOfLines } from "./index-file.js";
 import { storedPath } from "./layout.js";
 
@@ -50,7 +50,7 @@ export function avprMetadata(metadata: Metadata): AvprMetadata {
 
 /** The published scripts: by name, then highest version first. */
 export function scriptsOf(chain: Chain): Release[] {
-  return releasesIn(chain).filter(({ kind }) => kind === SCRIPT_KIND);
+  return servedReleases(chain).filter(({ kind }) => kind === SCRIPT_KIND);
 }
 
 /** A release's line goes into two files, so it is written once. Copies of a release share their files. */

@@ -4,16 +4,20 @@ import { validateScriptIndex } from "../model/generated/script-index.js";
 import { sha256 } from "../model/hash.js";
 import type { Progress } from "../model/progress.js";
 import { releaseId } from "../model/release.js";
+import type { IsRemoved } from "../model/removal.js";
 import { bytesOf } from "../model/tree.js";
 import { releasesIn, type Chain } from "./chain.js";
 import { derivedFiles, strayFiles } from "./derive.js";
 import { integrityFault, readDerived, REBUILD } from "./index-file.js";
-import { ATTRIBUTES, PREVIEW_INDEX, revisionPath, storedPath } from "./layout.js";
+import { ATTRIBUTES, PREVIEW_INDEX, revisionPath } from "./layout.js";
 import { inspectChain, type IndexSource } from "./read-chain.js";
+import { keptFiles, removedFiles } from "./stored-files.js";
 
 export interface VerifyOptions {
   /** Key ids. With any, one of them must have signed the newest revision, which vouches for all before it. */
   readonly trusted?: readonly string[];
+  /** Whose files may be absent. By default, those of the releases that a revision removed. */
+  readonly isRemoved?: IsRemoved;
   readonly progress?: Progress;
 }
 
@@ -35,15 +39,10 @@ export async function verifyIndex(source: IndexSource, options: VerifyOptions = 
 export async function verifyPermanent(
   source: IndexSource,
   chain: Chain,
-  { trusted = [], progress }: VerifyOptions = {},
+  { trusted = [], isRemoved, progress }: VerifyOptions = {},
 ): Promise<Finding[]> {
   const findings = await verifySignatures(source, chain, trusted);
-  const releases = releasesIn(chain);
-  const files = [
-    ...new Map(
-      releases.flatMap((release) => release.files.map((file) => [storedPath(file), { file, release }] as const)),
-    ),
-  ];
+  const files = [...keptFiles(releasesIn(chain), isRemoved)];
   for (const [at, [path, { file, release }]] of files.entries()) {
     progress?.("Verifying stored files", at, files.length);
     const what = `${file.path} of ${releaseId(release)}`;
@@ -128,6 +127,15 @@ async function verifyDerived(source: IndexSource, chain: Chain, progress?: Progr
   }
   for (const path of await strayFiles(source, chain)) {
     findings.push(integrityFault(path, "No revision published this package.", hint));
+  }
+  for (const [path, { release }] of removedFiles(releasesIn(chain))) {
+    if ((await source.read(path)) === undefined) continue;
+    const remedy = isSite
+      ? "Deploy the site again, and allow ten minutes."
+      : "Run `accession publish`, which deletes it.";
+    findings.push(
+      integrityFault(path, `${releaseId(release)} was removed, but this file of it is still there.`, remedy),
+    );
   }
   if ((await readDerived(source, PREVIEW_INDEX, validateScriptIndex)) === undefined) {
     findings.push(integrityFault(PREVIEW_INDEX, "The list of previews is missing or damaged.", hint));

@@ -61,6 +61,10 @@ export interface Catalog {
      * Staging folders of another name that hold releases of this package.
      */
     stagedAs?: string[];
+    /**
+     * Present when every release was removed: the reason for this version. The row only keeps the name taken.
+     */
+    removed?: string;
   }[];
 }
 

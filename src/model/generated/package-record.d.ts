@@ -30,9 +30,26 @@ export interface PackageRecord {
      * Why the release is yanked; null if it is not.
      */
     yanked: string | null;
+    /**
+     * Present when the release was taken down. The entry is then a tombstone: it is yanked for the same reason, its files are gone, and it describes nothing.
+     */
+    removed?: {
+      /**
+       * Why.
+       */
+      reason: string;
+      /**
+       * The revision that recorded the removal.
+       */
+      revision: number;
+      /**
+       * When that was.
+       */
+      removedAt: string;
+    };
   })[];
   /**
-   * Every yank, deprecation and reversal, oldest first, so that the state at any revision can be told.
+   * Every yank, removal, deprecation and reversal, oldest first, so that the state at any revision can be told.
    */
   history: {
     /**
@@ -40,7 +57,7 @@ export interface PackageRecord {
      */
     revision: number;
     /**
-     * The version yanked; null for a deprecation.
+     * The version yanked or removed; null for a deprecation.
      */
     version: string | null;
     /**

@@ -64,6 +64,23 @@ export interface Revision {
        */
       reason: string | null;
     }[];
+    /**
+     * The releases taken down for good. Absent if there are none.
+     */
+    removals?: {
+      /**
+       * The package.
+       */
+      name: string;
+      /**
+       * The version.
+       */
+      version: string;
+      /**
+       * Why.
+       */
+      reason: string;
+    }[];
   };
   /**
    * Where the revision is signed, the RFC 7638 thumbprint of the key. It makes a removed signature detectable.

@@ -47,6 +47,15 @@ export interface Settings {
     [k: string]: string;
   };
   /**
+   * For each name@version to take down for good, the reason, which is public. Its files are deleted from the index and the site. This cannot be taken back, and the version can never be used again.
+   */
+  removed?: {
+    /**
+     * A reason, shown to users.
+     */
+    [k: string]: string;
+  };
+  /**
    * For each package name to advise against, the reason. Remove the line to take it back.
    */
   deprecated?: {

@@ -1,0 +1,26 @@
+/** A removed release has lost its files and what described it. A tombstone stands in its place. */
+import type { Settings } from "./generated/settings.js";
+import { own } from "./json-schema.js";
+import { releaseId, SCRIPT_KIND, type ListedRelease } from "./release.js";
+
+export type Removal = NonNullable<ListedRelease["removed"]>;
+export type IsRemoved = (release: ListedRelease) => boolean;
+
+/** Goes by the index alone. */
+export const isTombstone: IsRemoved = ({ removed }) => removed !== undefined;
+
+/** Also counts what these configurations list, and no revision has recorded yet. */
+export function removedBy(...configurations: readonly (Settings | undefined)[]): IsRemoved {
+  const isListed = (id: string): boolean => configurations.some((settings) => own(settings?.removed, id) !== undefined);
+  return (release) => isTombstone(release) || isListed(releaseId(release));
+}
+
+/** It has every field that a release must have, and is yanked, so a client that knows no removals passes over it. */
+export function tombstoneOf(release: ListedRelease, removed: Removal): ListedRelease {
+  const { name, version, kind, revision, publishedAt, contentHash, stagedAs, imported } = release;
+  // A data file's name can itself be what must not be shown.
+  const files = release.files.map((file) => ({ ...file, path: kind === SCRIPT_KIND ? file.path : file.sha256 }));
+  const metadata = { Name: name, Summary: "", Description: "" };
+  const kept = { name, version, kind, revision, publishedAt, summary: "", files, metadata };
+  return { ...kept, contentHash, stagedAs, imported, yanked: removed.reason, removed };
+}

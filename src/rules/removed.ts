@@ -1,0 +1,75 @@
+import type { Fault } from "../model/finding.js";
+import { own } from "../model/json-schema.js";
+import { releaseId, type ListedRelease } from "../model/release.js";
+import { nextFreeVersion } from "../model/version.js";
+import { storedPath } from "../store/layout.js";
+import { allReleases, findRelease } from "../store/published.js";
+import { keptFiles } from "../store/stored-files.js";
+import { count, quote, series } from "../text/wording.js";
+import type { RegistryRule, RuleContext } from "./rule.js";
+
+const file = "accession.yml";
+const FILES_NAMED = 5;
+
+export const removedRule: RegistryRule = {
+  id: "removed",
+  level: "error",
+  fixed: true,
+  checks:
+    "The staging area holds no package with the name and version of a removed release. Notices say what a new removal will do, and that a recorded one stays.",
+  why: "A copy would keep in the repository what was taken down, and a version must never mean other bytes.",
+  fix: "Delete the copy. Submit a corrected package as a new version.",
+  on: {
+    *folder({ packages, releases }, { isRemoved, scope }) {
+      for (const { path, version } of packages) {
+        const release = releases.find((known) => known.version === version);
+        if (release === undefined || !isRemoved(release) || !scope(path)) continue;
+        const taken = [...releases, ...packages].map((known) => known.version);
+        yield {
+          file: path,
+          message: `${releaseId(release)} is removed, and its version can never be used again.`,
+          hint: `Delete this copy. A corrected package can be version ${nextFreeVersion(version, taken)}.`,
+        };
+      }
+    },
+
+    async *registry(_, context) {
+      const { settings, proposal, published } = context;
+      const listed = (proposal?.configuration.settings ?? settings).removed;
+      for (const id of Object.keys({ ...settings.removed, ...listed })) {
+        const reason = own(listed, id);
+        const isUntouched = proposal !== undefined && reason === own(settings.removed, id);
+        const release = isUntouched ? undefined : await findRelease(published, id);
+        if (release === undefined || reason === release.removed?.reason) continue;
+        if (release.removed === undefined) yield await announcement(release, context);
+        else yield reminder(id, release.removed.revision);
+      }
+    },
+  },
+};
+
+async function announcement(release: ListedRelease, { published, isRemoved }: RuleContext): Promise<Fault> {
+  const kept = keptFiles(await allReleases(published), isRemoved);
+  const shared = release.files.flatMap((stored) => {
+    const other = kept.get(storedPath(stored))?.release;
+    return other === undefined ? [] : `${quote(stored.path)} (in ${releaseId(other)})`;
+  });
+  const more = shared.length > FILES_NAMED ? [count(shared.length - FILES_NAMED, "other file")] : [];
+  const named = series([...shared.slice(0, FILES_NAMED), ...more], "and");
+  const staying = shared.length === 0 ? "" : ` What other releases share stays served: ${named}.`;
+  return {
+    file,
+    level: "notice",
+    message: `Publishing this takes ${releaseId(release)} down for good, which cannot be taken back.${staying}`,
+    hint: "Git's history keeps the files until it is purged. To withdraw a release and keep it served, use `yanked`.",
+  };
+}
+
+function reminder(id: string, revision: number): Fault {
+  return {
+    file,
+    level: "notice",
+    message: `${id} was removed in revision ${revision}. Changing or deleting its line changes nothing.`,
+    hint: "To bring its content back, submit that as a new version.",
+  };
+}
