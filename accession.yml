@@ -1,1 +1,2 @@
 title: accession's own registry
+on-error: hold

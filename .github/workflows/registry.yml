@@ -3,7 +3,6 @@ on:
   pull_request:
   merge_group:
   push:
-    branches: ["main"]
   workflow_dispatch:
 permissions:
   contents: read
@@ -57,12 +56,21 @@ jobs:
         with:
           persist-credentials: false
       - uses: ./
+        id: registry
         with:
           signing-key: ${{ secrets.ACCESSION_SIGNING_KEY }}
           site-dir: ${{ runner.temp }}/site
       # The index commit starts no workflow, so the site is deployed from this one.
+      # That goes on when a package has failed the step above, or a yank would never reach users.
       - uses: actions/upload-pages-artifact@v5
+        id: upload
+        if: ${{ !cancelled() && steps.registry.outputs.site != '' }}
         with:
-          path: ${{ runner.temp }}/site
+          # A repeated run keeps its earlier artifacts, and two of one name cannot be deployed.
+          name: github-pages-${{ github.run_attempt }}
+          path: ${{ steps.registry.outputs.site }}
       - uses: actions/deploy-pages@v5
         id: pages
+        if: ${{ !cancelled() && steps.upload.outcome == 'success' }}
+        with:
+          artifact_name: github-pages-${{ github.run_attempt }}

@@ -131,12 +131,6 @@ export class Repository {
     return ok ? stdout.trim() : undefined;
   }
 
-  /** The remote's default branch, or else the current one. */
-  async defaultBranch(): Promise<string | undefined> {
-    const { ok, stdout } = await this.git.attempt(["symbolic-ref", "--quiet", "refs/remotes/origin/HEAD"]);
-    return ok ? stdout.trim().replace("refs/remotes/origin/", "") : this.currentBranch();
-  }
-
   /** The configured user, as `Name <e-mail>`. */
   async user(): Promise<string | undefined> {
     return /^.*>/.exec((await this.git.attempt(["var", "GIT_COMMITTER_IDENT"])).stdout)?.[0];

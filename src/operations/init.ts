@@ -23,16 +23,18 @@ export interface InitResult {
 
 export async function initRegistry(context: Context, options: InitOptions): Promise<InitResult> {
   const { root } = context;
-  const { action } = options;
+  const { action, branch } = options;
   if (!/^\w[\w.-]*(\/[\w.-]+)+@\w[\w./-]*$/.test(action)) {
     throw new UsageError(
       `--action is ${quote(action)}; expected owner/repo@ref.`,
       "Write it as in `--action my-org/accession@v1`.",
     );
   }
+  if (branch !== undefined && !/^[^\s:{}]+$/.test(branch)) {
+    throw new UsageError(`--branch is ${quote(branch)}; expected a branch's name.`, "Write it as in `--branch main`.");
+  }
   const staging = await stagingFolder(new FolderTree(root));
   const repository = await findRepository(context);
-  const branch = options.branch ?? (await repository?.defaultBranch()) ?? "main";
   const wanted = Object.entries(registryFiles(staging, basename(root), { action, branch }));
   const files = wanted.map(([path, content]) => ({ path, created: createFile(join(root, path), content) }));
 

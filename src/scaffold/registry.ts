@@ -30,7 +30,7 @@ new version.
   };
 }
 
-export function settingsToClick(branch: string): string[] {
+export function settingsToClick(branch = "the default branch"): string[] {
   return [
     'On GitHub, under Settings > Pages, set Source to "GitHub Actions".',
     "Commit these files and push them.",

@@ -1,18 +1,21 @@
 export interface WorkflowOptions {
   /** The Action, as `owner/repo@ref`. */
   readonly action: string;
-  /** The default branch. */
-  readonly branch: string;
+  /** The branch that publishes. Without it that is the default branch, whatever it comes to be called. */
+  readonly branch?: string;
 }
 
 /** A registry's workflow, in which each job has the least permissions that it can work with. */
 export function registryWorkflow({ action, branch }: WorkflowOptions): string {
+  const filter = branch === undefined ? "" : `\n    branches: [${JSON.stringify(branch)}]`;
+  const publishing =
+    branch === undefined ? "github.event.repository.default_branch" : `'${branch.replaceAll("'", "''")}'`;
+  const mode = branch === undefined ? "" : "\n          mode: publish";
   return `name: Registry
 on:
   pull_request:
   merge_group:
-  push:
-    branches: [${JSON.stringify(branch)}]
+  push:${filter}
   workflow_dispatch:
 permissions:
   contents: read
@@ -49,7 +52,7 @@ jobs:
           mode: check
           trial: true
   publish:
-    if: github.event_name != 'pull_request' && github.event_name != 'merge_group' && !github.event.repository.fork && github.ref_name == github.event.repository.default_branch
+    if: github.event_name != 'pull_request' && github.event_name != 'merge_group' && !github.event.repository.fork && github.ref_name == ${publishing}
     runs-on: ubuntu-latest
     concurrency:
       group: registry-publish
@@ -66,14 +69,23 @@ jobs:
         with:
           persist-credentials: false
       - uses: ${action}
-        with:
+        id: registry
+        with:${mode}
           signing-key: \${{ secrets.ACCESSION_SIGNING_KEY }}
           site-dir: \${{ runner.temp }}/site
       # The index commit starts no workflow, so the site is deployed from this one.
+      # That goes on when a package has failed the step above, or a yank would never reach users.
       - uses: actions/upload-pages-artifact@v5
+        id: upload
+        if: \${{ !cancelled() && steps.registry.outputs.site != '' }}
         with:
-          path: \${{ runner.temp }}/site
+          # A repeated run keeps its earlier artifacts, and two of one name cannot be deployed.
+          name: github-pages-\${{ github.run_attempt }}
+          path: \${{ steps.registry.outputs.site }}
       - uses: actions/deploy-pages@v5
         id: pages
+        if: \${{ !cancelled() && steps.upload.outcome == 'success' }}
+        with:
+          artifact_name: github-pages-\${{ github.run_attempt }}
 `;
 }

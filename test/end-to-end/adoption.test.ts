@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { parse } from "yaml";
 import { registryWorkflow } from "../../src/scaffold/workflow.js";
-import { accession, succeed } from "../support/cli.js";
+import { accession, git, succeed } from "../support/cli.js";
 import { contents, folder, PROJECT, read, readJson, write } from "../support/folders.js";
 import { host } from "../support/http.js";
 import { script } from "../support/scripts.js";
@@ -58,6 +58,29 @@ describe("init", () => {
       );
   });
 
+  test("names a branch only if it is given one, and then publishes from that", async () => {
+    const root = folder();
+    git(root, "init", "-q", "-b", "master");
+    expect((await succeed(root, "init")) + read(root, WORKFLOW)).not.toMatch(/\b(master|main)\b/);
+    expect(parse(read(root, WORKFLOW)).on.push).toBeNull();
+    expect(parse(read(root, "accession.yml"))["on-error"]).toBe("hold");
+
+    await succeed(write(root, { [WORKFLOW]: null }), "init --branch it's");
+    const { on, jobs } = parse(read(root, WORKFLOW));
+    expect(await workflowErrors(read(root, WORKFLOW))).toEqual([]);
+    expect([on.push.branches, jobs.publish.steps[1].with.mode]).toEqual([["it's"], "publish"]);
+    expect(jobs.publish.if).toMatch(/github\.ref_name == 'it''s'$/);
+  });
+
+  test("deploys the site that was built, also after a failed step, under a name for each attempt", () => {
+    const [, registry, upload, deploy] = parse(registryWorkflow({ action: "./" })).jobs.publish.steps;
+    expect(upload.with.path).toBe(`\${{ steps.${registry.id}.outputs.site }}`);
+    expect(upload.with.name).toContain("github.run_attempt");
+    expect(deploy.with.artifact_name).toBe(upload.with.name);
+    expect(upload.if).toContain(`!cancelled() && steps.${registry.id}.outputs.site != ''`);
+    expect(deploy.if).toContain(`!cancelled() && steps.${upload.id}.outcome == 'success'`);
+  });
+
   test("overwrites nothing, and adopts an AVPR checkout", async () => {
     const own = { "StagingArea/leaf/leaf@1.0.0.py": script(), "accession.yml": "title: Ours", [WORKFLOW]: "ours" };
     const root = folder(own);
@@ -73,7 +96,7 @@ describe("init", () => {
     );
     for (const text of [...own, /```yaml\n([^]*?)```/.exec(read(PROJECT, "README.md"))[1]])
       expect(await workflowErrors(text)).toEqual([]);
-    expect(read(PROJECT, WORKFLOW)).toBe(registryWorkflow({ action: "./", branch: "main" }));
+    expect(read(PROJECT, WORKFLOW)).toBe(registryWorkflow({ action: "./" }));
   });
 });
 

@@ -9,7 +9,7 @@ export function initCommand(program: Command, terminal: Terminal): void {
     .command("init")
     .description("make this folder a registry, overwriting nothing")
     .option("--action <owner/repo@ref>", "the Action that the workflow uses", action)
-    .option("--branch <name>", "the branch that publishes (default: the repository's, or main)")
+    .option("--branch <name>", "the branch that publishes (default: whichever is the default branch on GitHub)")
     .action(async (flags: InitOptions) => {
       const { initRegistry } = await import("../../operations/init.js");
       const { files, steps } = await initRegistry(terminal, flags);
