@@ -90,7 +90,7 @@ export function contextOf({ root, token }: Inputs): Context {
     cwd: root,
     env: { ...Object.fromEntries(harmless), GIT_TERMINAL_PROMPT: "0" },
     clock: { epoch: process.env.SOURCE_DATE_EPOCH, now: new Date() },
-    runner: { credentials: token === undefined ? undefined : { serverUrl, token } },
+    runner: { credentials: token === undefined ? undefined : { serverUrl, token }, workspace: inWorkspace(".") },
     note: log,
     warn: (text) => announce("warning", text),
   };

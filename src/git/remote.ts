@@ -1,5 +1,4 @@
 import { randomUUID } from "node:crypto";
-import { basicAuthorization, type Credentials } from "../model/credentials.js";
 import { gitFailure, type Git } from "./process.js";
 import type { Repository } from "./repository.js";
 
@@ -17,19 +16,9 @@ export class Remote {
   /** With `tipsOnly`, a shallow clone fetches single commits and stays shallow. */
   constructor(
     readonly repository: Repository,
-    private readonly options: { readonly credentials?: Credentials; readonly tipsOnly?: boolean } = {},
+    private readonly options: { readonly tipsOnly?: boolean } = {},
   ) {
-    const { serverUrl = "", token } = options.credentials ?? {};
-    const key = `http.${serverUrl.replace(/\/?$/, "/")}.extraheader`;
-    // The empty value clears the header that actions/checkout may have left, so that only one is sent.
-    const settings =
-      token === undefined
-        ? []
-        : ([
-            [key, ""],
-            [key, `AUTHORIZATION: basic ${basicAuthorization(token)}`],
-          ] as const);
-    this.#git = repository.git.withConfig(settings);
+    this.#git = repository.git;
   }
 
   /** The commit at a branch's tip; nothing if there is no such branch. */

@@ -5,6 +5,7 @@ import { chunksOf, joinPath, type Tree, type Write } from "../model/tree.js";
 import { CommitTree, type ObjectAccess } from "./commit-tree.js";
 import { ObjectReader } from "./objects.js";
 import { Git, gitFailure } from "./process.js";
+import { credentialSettings, trustingCheckout, type Runner } from "./runner.js";
 
 export interface Commit {
   readonly id: string;
@@ -28,20 +29,26 @@ export class Repository {
   readonly #objects: ObjectAccess;
 
   /** Nothing if `root` is in no repository, or git is not installed. */
-  static async find(root: string, env: Environment): Promise<Repository | undefined> {
+  static async find(root: string, env: Environment, runner?: Runner): Promise<Repository | undefined> {
     try {
-      return await Repository.open(root, env);
+      return await Repository.open(root, env, runner);
     } catch (error) {
       if (error instanceof OutsideError) return undefined;
       throw error;
     }
   }
 
-  static async open(root: string, env: Environment): Promise<Repository> {
+  static async open(root: string, env: Environment, runner?: Runner, isTrusting = false): Promise<Repository> {
     // Seeking deltas between large data files can take git minutes, and several times their size in memory.
-    const git = new Git(root, env).withConfig([["core.bigFileThreshold", "16m"]]);
+    const git = new Git(root, env).withConfig([
+      ["core.bigFileThreshold", "16m"],
+      ...credentialSettings(runner?.credentials),
+    ]);
     const result = await git.attempt(["rev-parse", "--is-shallow-repository", "--show-prefix"]);
     if (!result.ok) {
+      const trusting = runner && trustingCheckout(result.stderr, runner, env);
+      // Once only, in case git is too old to be told.
+      if (trusting !== undefined && !isTrusting) return Repository.open(root, trusting, runner, true);
       const hint =
         "Run this in a clone. In a workflow, put actions/checkout before this step, on a runner that has git.";
       throw gitFailure(`${root} is not in a git repository`, result, hint);

@@ -1,4 +1,4 @@
-import type { Credentials } from "../model/credentials.js";
+import type { Runner } from "../git/runner.js";
 import type { Clock, Environment } from "../model/environment.js";
 import type { Progress } from "../model/progress.js";
 
@@ -12,7 +12,7 @@ export interface Context {
   readonly env: Environment;
   readonly clock: Clock;
   /** Set in a runner's throw-away checkout, which fetches single commits and has no branch worth trusting. */
-  readonly runner?: { readonly credentials: Credentials | undefined };
+  readonly runner?: Runner;
   readonly note: (text: string) => void;
   readonly warn: (text: string) => void;
   readonly progress?: Progress;

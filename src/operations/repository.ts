@@ -8,22 +8,18 @@ import type { Context, IndexBranchOption } from "./context.js";
 const found = new WeakMap<Context, Promise<Repository | undefined>>();
 
 export function findRepository(context: Context): Promise<Repository | undefined> {
-  const repository = found.get(context) ?? Repository.find(context.root, context.env);
+  const repository = found.get(context) ?? Repository.find(context.root, context.env, context.runner);
   found.set(context, repository);
   return repository;
 }
 
 export async function openRepository(context: Context): Promise<Repository> {
   // Where there is none, opening it again fails with git's reason.
-  return (await findRepository(context)) ?? Repository.open(context.root, context.env);
+  return (await findRepository(context)) ?? Repository.open(context.root, context.env, context.runner);
 }
 
 export async function openRemote(context: Context): Promise<Remote> {
-  const { runner } = context;
-  return new Remote(await openRepository(context), {
-    credentials: runner?.credentials,
-    tipsOnly: runner !== undefined,
-  });
+  return new Remote(await openRepository(context), { tipsOnly: context.runner !== undefined });
 }
 
 /** The registry's root within its repository, with which annotations and SARIF name files. */
