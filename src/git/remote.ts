@@ -2,10 +2,31 @@ import { randomUUID } from "node:crypto";
 import { gitFailure, type Git } from "./process.js";
 import type { Repository } from "./repository.js";
 
-export type PushOutcome =
-  | { readonly result: "pushed" }
-  /** `behind`: someone else pushed first. `protected`: a rule forbids it. `failed`: anything else. */
-  | { readonly result: "behind" | "protected" | "failed"; readonly reason: string };
+/** Why a push is refused, and how hosts say it. A host words most as a declined hook, so the first that fits counts. */
+const REFUSALS = [
+  ["oversized", /GH001|file size limit|larger than the allowed size|exceeds maximum allowed size|HTTP 413/i],
+  ["secret", /GH009|push protection|cannot contain secrets|secrets? detected/i],
+  ["unsigned", /verified signatures?|must be signed|signed commits/i],
+  ["protected", /GH006|GH013|protected branch|rule violations/i],
+  ["declined", /hook declined/i],
+  // Someone else pushed first.
+  [
+    "behind",
+    /\(fetch first\)|\(non-fast-forward\)|cannot lock ref|failed to (update ref|lock)|incorrect old value|reference already exists/i,
+  ],
+  [
+    "denied",
+    /error: 40[13]|permission.* denied|access.* (denied|not granted)|authentication failed|could not read (username|password)|not allowed to/i,
+  ],
+] as const;
+
+export interface PushRefusal {
+  readonly result: (typeof REFUSALS)[number][0] | "failed";
+  /** In the host's own words. */
+  readonly reason: string;
+}
+
+export type PushOutcome = { readonly result: "pushed" } | PushRefusal;
 
 const ACCESS_HINT = "Check that the remote `origin` can be reached, and that the token or credentials may read it.";
 
@@ -77,11 +98,6 @@ export class Remote {
       ...result,
       stderr: said.replace(/^(hint:|Done$|To ).*/gm, "").replace(/^remote:/gm, ""),
     });
-    if (/GH006|GH013|protected branch|rule violations|hook declined/i.test(said)) {
-      return { result: "protected", reason };
-    }
-    const lostRace =
-      /\(fetch first\)|\(non-fast-forward\)|cannot lock ref|failed to (update ref|lock)|incorrect old value|reference already exists/i;
-    return { result: lostRace.test(said) ? "behind" : "failed", reason };
+    return { result: REFUSALS.find(([, wording]) => wording.test(said))?.[0] ?? "failed", reason };
   }
 }

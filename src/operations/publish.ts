@@ -74,7 +74,11 @@ async function publishToRemote(context: Context, options: PublishOptions): Promi
   const common = { ...options, branch, author, clock, fetchPolicy, note, warn, progress };
 
   if (context.runner !== undefined) {
-    return publishAndPush(remote, { ...common, startFrom: (tip) => Promise.resolve(tip ?? branchIsGone(branch)) });
+    return publishAndPush(remote, {
+      ...common,
+      inWorkflow: true,
+      startFrom: (tip) => Promise.resolve(tip ?? branchIsGone(branch)),
+    });
   }
   return withLock(root, async () => {
     const working = workingTree(context);

@@ -14,9 +14,10 @@ import { HEAD, INDEX } from "../store/layout.js";
 import { count } from "../text/wording.js";
 import { breaches, lastPublished, TRAILER, verifyKept } from "./continuity.js";
 import { planPublication, type Plan, type PlanOptions } from "./plan.js";
+import { remedyFor, type Circumstances } from "./remedies.js";
 import { stampOf } from "./stamp.js";
 
-export interface PushOptions extends PlanOptions {
+export interface PushOptions extends PlanOptions, Circumstances {
   /** The branch that holds the staging area. */
   readonly branch: string;
   /** `Name <e-mail>`. */
@@ -78,7 +79,7 @@ export async function publishAndPush(remote: Remote, options: PushOptions): Prom
       return plan;
     }
     if (outcome.result !== "behind" || attempt === ATTEMPTS) {
-      throw new OutsideError(outcome.reason, REMEDIES[outcome.result]);
+      throw new OutsideError(outcome.reason, remedyFor(outcome, options));
     }
     options.note(`Someone else pushed first. Planning again from the new tip (attempt ${attempt + 1} of ${ATTEMPTS}).`);
     await sleep(Math.random() * Math.min(100 * 2 ** attempt, 3000));
@@ -153,14 +154,6 @@ async function copyOfIndex(tree: Tree): Promise<Write[]> {
   }
   return writes;
 }
-
-const REMEDIES = {
-  behind: `Others pushed first ${ATTEMPTS} times. Nothing is lost: run again, and all that is pending is published.`,
-  protected:
-    "The branch is protected. Either set `token` to that of a GitHub App that may bypass the rule, or set `index-branch` to keep the index on a branch of its own.",
-  failed:
-    "In a workflow, give the job `permissions: contents: write`. Nothing is lost: run again, and all that is pending is published.",
-};
 
 function commitMessage({ revision, changes }: Publication): string {
   if (changes === undefined) return "Update the index's previews and derived files\n";

@@ -101,6 +101,53 @@ onPosix("a protected branch is not retried, and index-branch carries on from its
   expect((await accession(write(root, edit), "check --index-branch registry-index")).stdout).toContain("[immutable]");
 });
 
+describe("a refused push gets the remedy for its cause", () => {
+  const RULES = "error: GH013: Repository rule violations found.";
+  const SIZE =
+    "error: File a.bin is 120.00 MB; this exceeds GitHub's file size limit\nerror: GH001: Large files detected.";
+  const SIGNED = `${RULES}\n- Commits must have verified signatures.`;
+  const OWN_BRANCH = { "index-branch": "registry-index" };
+  const refusing = (words) => {
+    const hub = new Hub(LEAF);
+    executable(hub.origin, "hooks/pre-receive", `cat <<END\n${words}\nEND\nexit 1`);
+    return hub;
+  };
+
+  onPosix.each([
+    [SIZE, {}, /limit on size\. GitHub takes 100 MB/, /protected|index-branch/],
+    [
+      `${RULES}\n- GITHUB PUSH PROTECTION\n- Push cannot contain secrets`,
+      {},
+      /Revoke the secret/,
+      /protected|index-branch/,
+    ],
+    [SIGNED, {}, /only signed commits.*set `index-branch`/, /protected/],
+    [SIGNED, OWN_BRANCH, /only signed commits.*leave registry-index out/, /`index-branch`/],
+    [
+      `${RULES}\n- Changes must be made through a pull request.`,
+      OWN_BRANCH,
+      /protected.*leave registry-index out/,
+      /`index-branch`/,
+    ],
+  ])("from the Action: %j with %j", async (words, inputs, remedy, wrong) => {
+    const hub = refusing(words);
+    const { status, errors } = await hub.run(hub.pushEvent(), inputs);
+    const hint = errors[0].message.split("\n").at(-1);
+    expect([status, hint]).toEqual([3, expect.stringMatching(remedy)]);
+    expect(hint).not.toMatch(wrong);
+  });
+
+  onPosix.each([
+    ["GitLab: You are not allowed to push code to protected branches on this project.", /protected.*--index-branch/],
+    ["GitLab: File a.bin is larger than the allowed size of 10 MiB.", /administrators can raise it/],
+    ["Pushes are closed today.", /A hook on the host declined/],
+  ])("on another host: %j", async (words, remedy) => {
+    const { status, stderr } = await accession(refusing(words).clone(), "publish --push");
+    expect([status, stderr]).toEqual([3, expect.stringMatching(remedy)]);
+    expect(stderr).not.toMatch(/GitHub|`token`|workflow/);
+  });
+});
+
 describe("a push run notices what the push did to the index", () => {
   async function twoRevisions() {
     const hub = await publishedHub(LEAF);
