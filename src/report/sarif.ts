@@ -16,17 +16,17 @@ const LEVELS: Readonly<Record<Level, string>> = { error: "error", warning: "warn
 /** GitHub refuses a run with more. */
 const MAX_RESULTS = 25_000;
 
-/** Even SARIF's plain text has a link syntax, `[text](target)`. */
-const plain = (text: string): string => printable(text).replaceAll("](", "]\\(");
+/** Even SARIF's plain text has links, `[text](target)`, and placeholders, `{0}`. */
+const plain = (text: string): string => printable(text).replaceAll("](", "]\\(").replace(/[{}]/g, "$&$&");
 
 /** SARIF 2.1.0, as GitHub code scanning takes it. `prefix` is the registry's root within its repository. */
 export function reportSarif({ findings }: Report, tool: Tool, prefix: string): string {
   const { version, home } = tool;
   const rules = tool.rules.map(({ id, level, checks, why, fix }) => ({
     id,
-    shortDescription: { text: checks.split(/(?<=\.) (?=[A-Z])/)[0] },
-    fullDescription: { text: `${checks} ${why}` },
-    help: { text: fix },
+    shortDescription: { text: plain(checks.split(/(?<=\.) (?=[A-Z])/)[0] ?? checks) },
+    fullDescription: { text: plain(`${checks} ${why}`) },
+    help: { text: plain(fix) },
     helpUri: `${home}/blob/v${parseInt(version)}/docs/rules.md#${id}`,
     defaultConfiguration: { level: LEVELS[level] },
   }));
