@@ -10,6 +10,7 @@ jobs:
   major-tag:
     needs: test
     runs-on: ubuntu-latest
+    timeout-minutes: 5
     concurrency: release
     permissions:
       contents: write
@@ -22,6 +23,8 @@ jobs:
           test "v$(node -p 'require("./package.json").version')" = "$GITHUB_REF_NAME"
           major="${GITHUB_REF_NAME%%.*}"
           highest=$(git tag --list "$major.*" --sort=-version:refname | grep -E '^v[0-9]+\.[0-9]+\.[0-9]+$' | head -n 1)
-          if [ "$highest" = "$GITHUB_REF_NAME" ]; then
-            git push --force origin "$GITHUB_SHA:refs/tags/$major"
+          # GitHub refuses this token a tag whose workflow files differ from those of every branch.
+          if [ "$highest" = "$GITHUB_REF_NAME" ] && ! GIT_TERMINAL_PROMPT=0 git push --force origin "$GITHUB_SHA:refs/tags/$major"; then
+            echo "::error::$GITHUB_REF_NAME passed its tests, but $major could not be moved. Run this in your own clone: git push --force origin $GITHUB_SHA:refs/tags/$major"
+            exit 1
           fi

@@ -1,4 +1,4 @@
-import { cpSync, readdirSync } from "node:fs";
+import { chmodSync, cpSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { parse } from "yaml";
@@ -116,4 +116,14 @@ onPosix("the release workflow moves the major tag forward, and never back", asyn
   const highest = await release("1.10.0");
   await release("1.9.1");
   expect(hub.tip("v1")).toBe(highest);
+
+  const hook = join(
+    write(hub.origin, { "hooks/pre-receive": "#!/bin/sh\n! grep -q refs/tags/\n" }),
+    "hooks/pre-receive",
+  );
+  chmodSync(hook, 0o755);
+  const refusal = await release("1.11.0").catch(({ message }) => message);
+  write(hub.origin, { "hooks/pre-receive": null });
+  git(hub.work, .../own clone: git (push --force origin [0-9a-f]{40}:.*)/.exec(refusal)[1].split(" "));
+  expect(hub.tip("v1")).toBe(hub.tip());
 });
