@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { parse } from "yaml";
 import { commitAll, git, start } from "../support/cli.js";
-import { folder, onPosix, PROJECT, read, write } from "../support/folders.js";
+import { folder, onPosix, PROJECT, read, readJson, write } from "../support/folders.js";
 import { Hub } from "../support/hub.js";
 import { describeWith } from "../support/tools.js";
 
@@ -16,8 +16,7 @@ const node = (cwd, ...args) => run(cwd, process.execPath, args);
 
 // npm is started as a script, because on Windows it is no program.
 const NPM = process.env.npm_execpath;
-const npm = (cwd, ...args) =>
-  run(cwd, process.execPath, [NPM, ...args], { npm_config_offline: "true", npm_config_allow_git: "all" });
+const npm = (cwd, ...args) => run(cwd, process.execPath, [NPM, ...args], { npm_config_offline: "true" });
 
 function repositoryOfProject() {
   const root = folder();
@@ -40,19 +39,41 @@ function repositoryOfProject() {
   return root;
 }
 
-const SOURCES = {
-  "npm pack's tarball": async () => {
-    const target = folder();
-    await npm(PROJECT, "pack", "--pack-destination", target);
-    return join(target, readdirSync(target)[0]);
-  },
-  "a git URL": () => `git+${pathToFileURL(repositoryOfProject()).href}`,
-};
+const { repository } = readJson(PROJECT, "package.json");
+const [README_INSTALL] = /^npm install --global .*/m.exec(read(PROJECT, "README.md"));
+
+/** Runs the README's command as it is printed, but for the repository's address and the folder that is installed into. */
+async function expectReadmeToInstall(nodeBinary, npmScript) {
+  const prefix = folder();
+  const source = `git+${pathToFileURL(repositoryOfProject()).href}`;
+  const [, ...args] = README_INSTALL.replace(`github:${repository}`, source).split(" ");
+  const env = { npm_config_prefix: prefix, npm_config_offline: "true" };
+  await run(prefix, nodeBinary, [npmScript, ...args], env);
+  const installed = join(prefix, process.platform === "win32" ? "node_modules/accession/dist/cli.js" : "bin/accession");
+  expect(await run(folder(), nodeBinary, [installed, "init"])).toContain("Created accession.yml");
+}
+
+const { ACCESSION_TEST_NODE24: NODE24, ACCESSION_TEST_NPM12: NPM12 } = process.env;
+describeWith("npm 12 (ACCESSION_TEST_NPM12)", NODE24 && NPM12)("on npm 12", () => {
+  test("the README's command installs", () => expectReadmeToInstall(NODE24, NPM12));
+});
+
+test("every page names this repository as package.json does, and installs as the README does", () => {
+  const pages = ["README.md", ...readdirSync(join(PROJECT, "docs")).map((name) => `docs/${name}`)];
+  const text = pages.flatMap((page) => (page.endsWith(".md") ? read(PROJECT, page) : [])).join("\n");
+  const mentions = text.match(/(?<=github:|uses: |[`"])(?!my-org)[\w-]+\/accession\b(?![./-])/g);
+  expect(new Set(mentions)).toEqual(new Set([repository]));
+  expect(new Set(text.match(/npm install --global .*/g))).toEqual(new Set([README_INSTALL]));
+});
 
 describeWith("npm (start them with `npm test`)", NPM)("installed", () => {
-  test.each(Object.keys(SOURCES))("from %s, the commands and a typed import work", async (source) => {
+  test("the README's command installs", () => expectReadmeToInstall(process.execPath, NPM));
+
+  test("from npm pack's tarball, the commands and a typed import work", async () => {
+    const packed = folder();
+    await npm(PROJECT, "pack", "--pack-destination", packed);
     const root = folder({ "package.json": { type: "module" } });
-    await npm(root, "install", await SOURCES[source]());
+    await npm(root, "install", join(packed, readdirSync(packed)[0]));
     expect(readdirSync(join(root, "node_modules")).filter((name) => !name.startsWith("."))).toEqual(["accession"]);
     expect(readdirSync(join(root, "node_modules/accession")).sort()).toEqual([
       "LICENSE",
