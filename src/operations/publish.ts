@@ -30,7 +30,7 @@ export interface PublishOptions extends IndexBranchOption {
   /** Where to build the site afterwards. */
   readonly site?: SiteTarget;
   /** Told the outcome before the site is built, so that a failed build cannot hide what was published. */
-  readonly onPublished?: (publication: Publication) => Promise<void>;
+  readonly onPublished?: (publication: Publication) => Promise<void> | void;
 }
 
 export interface PublishResult {

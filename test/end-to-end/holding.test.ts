@@ -93,6 +93,13 @@ test.each([
   expect(contents(root, "index")).toEqual(before);
 });
 
+test("publish --site-dir builds the site of a run that held a package", async () => {
+  const root = await publishedFolder({ ...BROKEN, "accession.yml": `on-error: hold\n${YANK}` });
+  expect((await publish(root, "--site-dir", "public", "--url", "https://example.org/registry")).exit).toBe(1);
+  expect(read(root, "public/package/leaf/index.html")).toContain("Rejects valid samples.");
+  expect(read(root, "public/sitemap.xml")).toContain("https://example.org/registry/package/leaf/");
+});
+
 describe("the Action", () => {
   test("after two green pull requests clash, publishes the rest and builds the site", async () => {
     const hub = await publishedHub(staged("leaf@1.0.0"));

@@ -4,7 +4,7 @@ import type { PublishOptions } from "../../operations/publish.js";
 import { publicationJson } from "../../report/json.js";
 import { publicationText } from "../../report/text.js";
 import { signingKey } from "../keys.js";
-import { formatOption, indexBranchOption, signingKeyOption, type Formatted } from "../options.js";
+import { formatOption, indexBranchOption, signingKeyOption, webAddress, type Formatted } from "../options.js";
 import type { Terminal } from "../terminal.js";
 
 export type PublishFlags = Omit<PublishOptions, "signingKey"> & Formatted & { readonly signingKey?: string };
@@ -25,14 +25,18 @@ export function publishCommand(program: Command, terminal: Terminal): void {
         "whether a package's error stops all releases or holds back its own (default: the configuration's)",
       ).choices(["stop", "hold"]),
     )
+    .option("--site-dir <dir>", "then build the website there, unless the index or the configuration is broken")
+    .option("--url <URL>", "with --site-dir, where the site will be served", webAddress)
     .addOption(formatOption())
-    .action(async (flags: PublishFlags) => {
+    .action(async (flags: PublishFlags & { readonly siteDir?: string; readonly url?: string }) => {
       const { publishRegistry } = await import("../../operations/publish.js");
-      const { publication } = await publishRegistry(terminal, {
+      const { site } = await publishRegistry(terminal, {
         ...flags,
         signingKey: signingKey(terminal, flags.signingKey),
+        site: flags.siteDir === undefined ? undefined : { out: flags.siteDir, url: flags.url },
+        onPublished: (publication) => printPublication(terminal, publication, flags),
       });
-      printPublication(terminal, publication, flags);
+      if (site !== undefined) terminal.note(`Built the site in ${site.out}.`);
     });
 }
 
