@@ -28,8 +28,9 @@ export function credentialSettings(credentials: Credentials | undefined): [key: 
  */
 export function trustingCheckout(refusal: string, { workspace }: Runner, env: Environment): Environment | undefined {
   const refused = /(?:dubious ownership in repository at |unsafe repository \()'(.*)'/.exec(refusal)?.[1];
-  if (refused === undefined || !(realpathSync(refused) + sep).startsWith(realpathSync(workspace) + sep))
+  if (refused === undefined || !(realpathSync(refused) + sep).startsWith(realpathSync(workspace) + sep)) {
     return undefined;
+  }
 
   const home = env.HOME ?? homedir();
   const usual = [join(env.XDG_CONFIG_HOME ?? join(home, ".config"), "git", "config"), join(home, ".gitconfig")];

@@ -135,8 +135,9 @@ export async function planUpdate(
 
 async function leftOfRemoved(index: Tree, chain: Chain): Promise<string[]> {
   const left: string[] = [];
-  for (const path of removedFiles(releasesIn(chain)).keys())
+  for (const path of removedFiles(releasesIn(chain)).keys()) {
     if ((await index.size(path)) !== undefined) left.push(path);
+  }
   return left;
 }
 

@@ -61,8 +61,9 @@ export function* siteFiles(registry: RegistryContent, options: SiteOptions): Gen
   }
   for (const pkg of packages) yield* packageFiles(site, pkg);
   const shownNames = new Set(packages.map(({ name }) => name));
-  for (const record of registry.chain.packages.values())
+  for (const record of registry.chain.packages.values()) {
     yield* tombstoneFiles(site, record, shownNames.has(record.name));
+  }
 }
 
 /** A package with no other version keeps its own page and its badge, since others link to them. */
