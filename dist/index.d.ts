@@ -55,6 +55,10 @@ interface Catalog {
 		 * Staging folders of another name that hold releases of this package.
 		 */
 		stagedAs?: string[];
+		/**
+		 * Present when every release was removed: the reason for this version. The row only keeps the name taken.
+		 */
+		removed?: string;
 	}[];
 }
 /**
@@ -335,9 +339,26 @@ export interface PackageRecord {
 		 * Why the release is yanked; null if it is not.
 		 */
 		yanked: string | null;
+		/**
+		 * Present when the release was taken down. The entry is then a tombstone: it is yanked for the same reason, its files are gone, and it describes nothing.
+		 */
+		removed?: {
+			/**
+			 * Why.
+			 */
+			reason: string;
+			/**
+			 * The revision that recorded the removal.
+			 */
+			revision: number;
+			/**
+			 * When that was.
+			 */
+			removedAt: string;
+		};
 	})[];
 	/**
-	 * Every yank, deprecation and reversal, oldest first, so that the state at any revision can be told.
+	 * Every yank, removal, deprecation and reversal, oldest first, so that the state at any revision can be told.
 	 */
 	history: {
 		/**
@@ -345,7 +366,7 @@ export interface PackageRecord {
 		 */
 		revision: number;
 		/**
-		 * The version yanked; null for a deprecation.
+		 * The version yanked or removed; null for a deprecation.
 		 */
 		version: string | null;
 		/**
@@ -356,6 +377,10 @@ export interface PackageRecord {
 }
 type ListedRelease = PackageRecord["releases"][number];
 export type CatalogRow = Catalog["packages"][number];
+interface ReleaseId {
+	readonly name: string;
+	readonly version: string;
+}
 type Level = "error" | "warning" | "notice";
 interface Place {
 	/** Relative to the registry's root, with `/`. */
@@ -443,11 +468,11 @@ export interface Registry {
 	list(): Promise<CatalogRow[]>;
 	/** Typo-tolerant search over names, summaries, tags and authors, best match first. */
 	search(query: string): Promise<CatalogRow[]>;
-	/** All releases of a package. Throws `NotFoundError`. */
+	/** All releases of a package, with a tombstone for each that was `removed`. Throws `NotFoundError`. */
 	get(name: string): Promise<PackageRecord>;
 	/**
 	 * The highest version in a SemVer range that is neither yanked nor suffixed, or exactly the version given. Takes one
-	 * request. Throws `NotFoundError`.
+	 * request. Throws `NotFoundError`, which is a `RemovedError` if that version was taken down.
 	 */
 	resolve(name: string, range?: string, options?: ResolveOptions): Promise<ResolvedRelease>;
 	/**
@@ -456,9 +481,14 @@ export interface Registry {
 	 */
 	download(release: ResolvedRelease, destination: string): Promise<string>;
 }
+type Removal = NonNullable<ListedRelease["removed"]>;
 /** No such package, or no version of it that fits. */
 export declare class NotFoundError extends UsageError {
 	readonly name = "NotFoundError";
+}
+/** The version that fits was taken down for good. */
+export declare class RemovedError extends NotFoundError {
+	constructor(release: ReleaseId, { reason, removedAt }: Removal);
 }
 /** Opens a registry by its URL or folder. Nothing is fetched yet. Proxies default to the usual variables. */
 export declare function openRegistry(urlOrFolder: string, options?: RegistryOptions): Registry;

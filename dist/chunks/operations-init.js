@@ -1,9 +1,8 @@
-import{basename as e,join as t}from"node:path";import{C as n,M as r}from"./gate.js";import{dn as i,q as a,t as o,yn as s}from"./ground.js";function c({action:e,branch:t}){return`name: Registry
+import{basename as e,join as t}from"node:path";import{N as n,w as r}from"./gate.js";import{Cn as i,X as a,hn as o,t as s}from"./ground.js";function c({action:e,branch:t}){return`name: Registry
 on:
   pull_request:
   merge_group:
-  push:
-    branches: [${JSON.stringify(t)}]
+  push:${t===void 0?``:`\n    branches: [${JSON.stringify(t)}]`}
   workflow_dispatch:
 permissions:
   contents: read
@@ -40,7 +39,7 @@ jobs:
           mode: check
           trial: true
   publish:
-    if: github.event_name != 'pull_request' && github.event_name != 'merge_group' && !github.event.repository.fork && github.ref_name == github.event.repository.default_branch
+    if: github.event_name != 'pull_request' && github.event_name != 'merge_group' && !github.event.repository.fork && github.ref_name == ${t===void 0?`github.event.repository.default_branch`:`'${t.replaceAll(`'`,`''`)}'`}
     runs-on: ubuntu-latest
     concurrency:
       group: registry-publish
@@ -57,16 +56,28 @@ jobs:
         with:
           persist-credentials: false
       - uses: ${e}
-        with:
+        id: registry
+        with:${t===void 0?``:`
+          mode: publish`}
           signing-key: \${{ secrets.ACCESSION_SIGNING_KEY }}
           site-dir: \${{ runner.temp }}/site
       # The index commit starts no workflow, so the site is deployed from this one.
+      # That goes on when a package has failed the step above, or a yank would never reach users.
       - uses: actions/upload-pages-artifact@v5
+        id: upload
+        if: \${{ !cancelled() && steps.registry.outputs.site != '' }}
         with:
-          path: \${{ runner.temp }}/site
+          # A repeated run keeps its earlier artifacts, and two of one name cannot be deployed.
+          name: github-pages-\${{ github.run_attempt }}
+          path: \${{ steps.registry.outputs.site }}
       - uses: actions/deploy-pages@v5
         id: pages
+        if: \${{ !cancelled() && steps.upload.outcome == 'success' }}
+        with:
+          artifact_name: github-pages-\${{ github.run_attempt }}
 `}function l(e,t,n){return{"accession.yml":`title: ${JSON.stringify(t)}
+# A package with an error is held back, and the others are published.
+on-error: hold
 rules:
   placeholder: error
   # unpinned-dependency: error
@@ -75,6 +86,7 @@ rules:
 # url: https://example.github.io/registry
 # owners: { my-package: [octocat] }
 # yanked: { "my-package@1.0.0": Rejects valid data. }
+# removed: { "my-package@1.0.1": Held personal data. } # deletes its files, for good
 # deprecated: { my-package: Use other-package. }
 `,[`${e}/README.md`]:`# Staging area
 
@@ -84,4 +96,4 @@ It is published when it is merged with \`Publish: true\`. After that it can neve
 new version.
 `,[`${e}/.gitattributes`]:`# A data package is published byte for byte, so git must not convert or filter its files.
 * -text -filter -ident -working-tree-encoding
-`,".github/workflows/registry.yml":c(n)}}function u(e){return[`On GitHub, under Settings > Pages, set Source to "GitHub Actions".`,`Commit these files and push them.`,`Settings > Rules: for ${e}, block force pushes and deletion.`,'To require pull requests and the "check" job there too, first give every job `index-branch: registry-index`, or the publish job an App\'s `token`: the default token cannot push past such a rule.',`Have maintainers review changes to .github/ and accession.yml, for instance through a CODEOWNERS file.`]}async function d(c,d){let{root:f}=c,{action:p}=d;if(!/^\w[\w.-]*(\/[\w.-]+)+@\w[\w./-]*$/.test(p))throw new s(`--action is ${i(p)}; expected owner/repo@ref.`,"Write it as in `--action my-org/accession@v1`.");let m=await n(new a(f)),h=await r(c),g=d.branch??await h?.defaultBranch()??`main`,_=Object.entries(l(m,e(f),{action:p,branch:g})).map(([e,n])=>({path:e,created:o(t(f,e),n)})),v=[];return m===`StagingArea`&&v.push("Before the first publish, take over AVPR's releases with their dates: `accession import <AVPR's address>/api/v1/packages`."),h?.prefix&&v.push(`Move .github/ to the top of the repository, and give the Action \`path: ${h.prefix}\`.`),{files:_,steps:[...v,...u(g)]}}export{d as initRegistry};
+`,".github/workflows/registry.yml":c(n)}}function u(e=`the default branch`){return[`On GitHub, under Settings > Pages, set Source to "GitHub Actions".`,`Commit these files and push them.`,`Settings > Rules: for ${e}, block force pushes and deletion.`,'To require pull requests and the "check" job there too, first give every job `index-branch: registry-index`, or the publish job an App\'s `token`: the default token cannot push past such a rule.',`Have maintainers review changes to .github/ and accession.yml, for instance through a CODEOWNERS file.`]}async function d(c,d){let{root:f}=c,{action:p,branch:m}=d;if(!/^\w[\w.-]*(\/[\w.-]+)+@\w[\w./-]*$/.test(p))throw new i(`--action is ${o(p)}; expected owner/repo@ref.`,"Write it as in `--action my-org/accession@v1`.");if(m!==void 0&&!/^[^\s:{}]+$/.test(m))throw new i(`--branch is ${o(m)}; expected a branch's name.`,"Write it as in `--branch main`.");let h=await r(new a(f)),g=await n(c),_=Object.entries(l(h,e(f),{action:p,branch:m})).map(([e,n])=>({path:e,created:s(t(f,e),n)})),v=[];return h===`StagingArea`&&v.push("Before the first publish, take over AVPR's releases with their dates: `accession import <AVPR's address>/api/v1/packages`."),g?.prefix&&v.push(`Move .github/ to the top of the repository, and give the Action \`path: ${g.prefix}\`.`),{files:_,steps:[...v,...u(m)]}}export{d as initRegistry};

@@ -1,12 +1,12 @@
-import{join as e}from"node:path";import{Bt as t,Gt as n,It as r,Nt as i,Ut as a,Vt as o,Zt as s,gn as c,h as l,m as u,n as d,ot as f,q as p,t as m,yn as h}from"./ground.js";import{o as g}from"./kinds-data-package-identify.js";import{j as _,r as v}from"./gate.js";import{a as y,i as b,n as x,r as S}from"./scaffold-data-package.js";import{F as C}from"./store.js";function w(e){return/^(\d.*|null|true|false|yes|no|on|off|y|n)$/i.test(e)?`"${e}"`:e}function T({name:e,version:t}){let{MajorVersion:r,MinorVersion:i,PatchVersion:a}=n(t);return`---
-Name: ${w(e)}
-MajorVersion: ${r}
+import{join as e}from"node:path";import{Cn as t,It as n,Jt as r,Kt as i,Ut as a,Wt as o,X as s,_ as c,bn as l,en as u,lt as d,m as f,n as p,t as m,v as h,zt as g}from"./ground.js";import{o as _}from"./kinds-data-package-identify.js";import{M as v,r as y}from"./gate.js";import{a as b,i as x,n as S,r as C}from"./scaffold-data-package.js";import{V as w}from"./store.js";function T(e){return/^(\d.*|null|true|false|yes|no|on|off|y|n)$/i.test(e)?`"${e}"`:e}function E({name:e,version:t}){let{MajorVersion:n,MinorVersion:i,PatchVersion:a}=r(t);return`---
+Name: ${T(e)}
+MajorVersion: ${n}
 MinorVersion: ${i}
 PatchVersion: ${a}
 Summary: Say in one sentence what this package checks.
 Description: Say here what an ARC needs in order to pass.
 Publish: false
----`}function E(e){return`
+---`}function D(e){return`
 ${e} Set Publish to true when the package is ready. After that, this file can never change.
 ${e} The frontmatter above takes no comments, but it may have more fields, such as these:
 ${e}
@@ -15,7 +15,7 @@ ${e}   - FullName: Your Name
 ${e}     Email: you@example.org
 ${e} Tags:
 ${e}   - Name: your-topic
-`}function D(e,t){return t===`Python`?`PACKAGE_METADATA = """\n${T(e)}\n"""\n${E(`#`)}${O}`:`let [<Literal>]PACKAGE_METADATA = """(*\n${T(e)}\n*)"""\n${E(`//`)}${k}`}const O=String.raw`
+`}function O(e,t){return t===`Python`?`PACKAGE_METADATA = """\n${E(e)}\n"""\n${D(`#`)}${k}`:`let [<Literal>]PACKAGE_METADATA = """(*\n${E(e)}\n*)"""\n${D(`//`)}${A}`}const k=String.raw`
 # /// script
 # requires-python = ">=3.9"
 # dependencies = []
@@ -102,7 +102,7 @@ def main():
 
 
 main()
-`,k=String.raw`
+`,A=String.raw`
 open System.IO
 open System.Text.Json
 open System.Text.RegularExpressions
@@ -173,4 +173,4 @@ let folder = Directory.CreateDirectory(Path.Combine(argument "-o", ".arc-validat
 File.WriteAllText(Path.Combine(folder, "validation_report.xml"), report.ToString())
 File.WriteAllText(Path.Combine(folder, "validation_summary.json"), JsonSerializer.Serialize summary)
 File.WriteAllText(Path.Combine(folder, "badge.svg"), badge)
-`;async function A(n,i){let{name:l,bump:d}=i,{folder:f,packages:m,releases:g}=await v(n,l),_=[...g,...m].sort(t),y=_.find(({version:e})=>o(e))??_[0],b=_.map(({version:e})=>e),x={name:l,version:y===void 0?`1.0.0`:a(y.version,b,d)},S=y&&await M(new p(n.root),y),C=j(i,S),w=S?.language===C?S:void 0,T=C===void 0?``:u[C].extension,E=`${f}/${r(x)}${T}`,D=e(n.root,E);try{if(!(C===void 0?await P(D,x,i.kind,w):await N(D,x,C,w)))throw new h(`${E} is already there.`,"Move it away, or choose another `--bump`.")}catch(e){throw e instanceof s?new c([e.finding]):e}return{path:E,isScript:C!==void 0,copiedFrom:w?.version}}function j({kind:e,language:t},n){if(e!==void 0&&e!==`arc-script`){if(t===void 0)return;throw new h(`A data package has no language.`,"Leave out `--language` or `--kind`.")}return e===void 0&&t===void 0&&n!==void 0?n.language:t??n?.language??`Python`}async function M(e,t){let{version:n}=t;if(`files`in t){let r=t.files.map(t=>({...t,content:()=>e.stream(C(t))}));return{version:n,files:r,language:t.kind===`arc-script`?l(i(r).path):void 0}}let{path:r}=t,a=l(t.ending);return a===void 0?{version:n,language:a,files:(await _(e,r)).files}:{version:n,language:a,files:[{path:r,size:0,sha256:``,content:()=>e.stream(r)}]}}async function N(e,t,n,r){if(r===void 0)return m(e,D(t,n));let{path:a,content:o}=i(r.files);return m(e,y(a,await f(o),t.version))}async function P(e,t,n,r){let i=S(n??g.id),a=r===void 0?b(i,t):await x(r.files,t.version);return d(e,a)}export{A as newPackage};
+`;async function j(n,r){let{name:o,bump:d}=r,{folder:p,packages:m,releases:h}=await y(n,o),_=[...h,...m].sort(a),v=M(_),b=_.map(({version:e})=>e),x={name:o,version:v===void 0?`1.0.0`:i(v.version,b,d)},S=new Set(h.filter(f).map(({version:e})=>e)),C=M(_.filter(({version:e})=>!S.has(e))),w=C&&await P(new s(n.root),C),T=N(r,w),E=w?.language===T?w:void 0,D=T===void 0?``:c[T].extension,O=`${p}/${g(x)}${D}`,k=e(n.root,O);try{if(!(T===void 0?await I(k,x,r.kind,E):await F(k,x,T,E)))throw new t(`${O} is already there.`,"Move it away, or choose another `--bump`.")}catch(e){throw e instanceof u?new l([e.finding]):e}return{path:O,isScript:T!==void 0,copiedFrom:E?.version}}function M(e){return e.find(({version:e})=>o(e))??e[0]}function N({kind:e,language:n},r){if(e!==void 0&&e!==`arc-script`){if(n===void 0)return;throw new t(`A data package has no language.`,"Leave out `--language` or `--kind`.")}return e===void 0&&n===void 0&&r!==void 0?r.language:n??r?.language??`Python`}async function P(e,t){let{version:r}=t;if(`files`in t){let i=t.files.map(t=>({...t,content:()=>e.stream(w(t))}));return{version:r,files:i,language:t.kind===`arc-script`?h(n(i).path):void 0}}let{path:i}=t,a=h(t.ending);return a===void 0?{version:r,language:a,files:(await v(e,i)).files}:{version:r,language:a,files:[{path:i,size:0,sha256:``,content:()=>e.stream(i)}]}}async function F(e,t,r,i){if(i===void 0)return m(e,O(t,r));let{path:a,content:o}=n(i.files);return m(e,b(a,await d(o),t.version))}async function I(e,t,n,r){let i=C(n??_.id),a=r===void 0?x(i,t):await S(r.files,t.version);return p(e,a)}export{j as newPackage};

@@ -1,1 +1,1 @@
-export{I as rootInRepository}from"./gate.js";
+export{L as rootInRepository}from"./gate.js";
