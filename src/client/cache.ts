@@ -1,6 +1,7 @@
 import { createReadStream, existsSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { FolderTree } from "../files/folder-tree.js";
+import { inScratchFolderWithin } from "../files/scratch.js";
 import { replaceFile } from "../files/write-file.js";
 import { errorCode } from "../model/errors.js";
 import { validateRelease } from "../model/generated/release.js";
@@ -47,7 +48,9 @@ export class Cache {
   /** A cache that cannot be written, as in a container with a read-only home, only means that nothing is kept. */
   async #save(path: string, content: Content): Promise<void> {
     try {
-      await replaceFile(join(this.folder, path), content);
+      await inScratchFolderWithin(this.folder, (scratch) =>
+        replaceFile(join(this.folder, path), content, join(scratch, "0")),
+      );
     } catch (error) {
       if (errorCode(error) === undefined) throw error;
     }

@@ -1,7 +1,8 @@
-import { mkdirSync, mkdtempSync, renameSync, rmSync } from "node:fs";
+import { mkdirSync, renameSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { FolderTree } from "../files/folder-tree.js";
+import { inScratchFolderWithin } from "../files/scratch.js";
 import { writeContent } from "../files/write-file.js";
 import { IntegrityError } from "../model/errors.js";
 import { verified } from "../model/hash.js";
@@ -62,9 +63,7 @@ export async function download(
   refuseRemoved(release);
   inspect(release, index.location.base);
   const target = resolve(destination, installedName(release));
-  mkdirSync(destination, { recursive: true });
-  const scratch = mkdtempSync(join(destination, ".accession-"));
-  try {
+  await inScratchFolderWithin(destination, async (scratch) => {
     for (const [at, file] of release.files.entries()) {
       if (atHand === undefined) await obtain(index, file, scratch, String(at));
       else await writeContent(join(scratch, String(at)), atHand);
@@ -74,9 +73,7 @@ export async function download(
       mkdirSync(dirname(path), { recursive: true });
       renameSync(join(scratch, String(at)), path);
     }
-  } finally {
-    rmSync(scratch, { recursive: true, force: true });
-  }
+  });
   if (atHand === undefined) await index.cache?.remember(index.location.base, release);
   return target;
 }

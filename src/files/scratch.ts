@@ -1,13 +1,54 @@
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { mkdirSync, mkdtempSync, readdirSync, rmSync, statSync } from "node:fs";
+import { hostname, tmpdir } from "node:os";
 import { join } from "node:path";
+import { onExit } from "signal-exit";
+import { errorCode } from "../model/errors.js";
+import { sha256 } from "../model/hash.js";
 
-/** Lends `work` an empty folder, which is removed afterwards. */
-export async function inScratchFolder<T>(work: (folder: string) => Promise<T>): Promise<T> {
-  const folder = mkdtempSync(join(tmpdir(), "accession-"));
+/** `.accession-<host>-<process>-<random>`. Version 1.0 wrote only the last part. */
+const SCRATCH = /^\.accession-(?:([0-9a-f]{8})-(\d+)-)?[A-Za-z0-9]{6}$/;
+/** Whether a process on another machine still runs cannot be asked, so its folder is left this long. */
+const FOREIGN_MS = 24 * 60 * 60 * 1000;
+
+/** Lends `work` an empty folder, which is removed afterwards, also on Ctrl-C. */
+export function inScratchFolder<T>(work: (folder: string) => Promise<T>): Promise<T> {
+  return lend(mkdtempSync(join(tmpdir(), "accession-")), work);
+}
+
+/** The same inside `parent`, so that files move out of it in one step. What a killed run left there is removed first. */
+export function inScratchFolderWithin<T>(parent: string, work: (folder: string) => Promise<T>): Promise<T> {
+  mkdirSync(parent, { recursive: true });
+  const host = sha256(hostname()).slice(0, 8);
+  for (const name of readdirSync(parent)) if (isAbandoned(parent, name, host)) remove(join(parent, name));
+  return lend(mkdtempSync(join(parent, `.accession-${host}-${process.pid}-`)), work);
+}
+
+async function lend<T>(folder: string, work: (folder: string) => Promise<T>): Promise<T> {
+  const release = onExit(() => remove(folder));
   try {
     return await work(folder);
   } finally {
-    rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+    release();
+    remove(folder);
+  }
+}
+
+function remove(folder: string): void {
+  rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+}
+
+function isAbandoned(parent: string, name: string, ownHost: string): boolean {
+  const [isScratch, host, pid] = SCRATCH.exec(name) ?? [];
+  const stats = isScratch && statSync(join(parent, name), { throwIfNoEntry: false });
+  if (!stats || !stats.isDirectory()) return false;
+  if (host === undefined) return readdirSync(join(parent, name)).every((file) => /^\d+$/.test(file));
+  return host === ownHost ? !isRunning(Number(pid)) : Date.now() - stats.mtimeMs > FOREIGN_MS;
+}
+
+export function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return errorCode(error) === "EPERM";
   }
 }

@@ -3,6 +3,7 @@ import { hostname } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { unlessAbsent } from "../files/folder-tree.js";
+import { isRunning } from "../files/scratch.js";
 import { errorCode, OutsideError } from "../model/errors.js";
 
 const LOCK_FOLDER = ".accession-lock";
@@ -59,11 +60,7 @@ function isLive(folder: string, claim: string, now: number): boolean {
   const moved = unlessAbsent(() => statSync(join(folder, claim)).mtimeMs);
   const [, pid, host] = /^(\d+)@(.*)$/.exec(claim) ?? [];
   if (moved === undefined || pid === undefined || now - moved > STALE_AFTER_MS) return false;
-  try {
-    return host !== hostname() || process.kill(Number(pid), 0);
-  } catch (error) {
-    return errorCode(error) === "EPERM";
-  }
+  return host !== hostname() || isRunning(Number(pid));
 }
 
 export function removeIfEmpty(folder: string): void {

@@ -1,4 +1,5 @@
 import { spawn } from "node:child_process";
+import { onExit } from "signal-exit";
 import type { Environment } from "../model/environment.js";
 import { errorCode } from "../model/errors.js";
 
@@ -19,7 +20,6 @@ export interface ProcessResult {
 }
 
 const MAX_OUTPUT = 20_000_000;
-const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 /** Runs a program, never through a shell. When it ends or runs out of time, whatever it started is ended too. */
 export function runProcess(command: string, args: readonly string[], options: ProcessOptions): Promise<ProcessResult> {
@@ -37,11 +37,7 @@ export function runProcess(command: string, args: readonly string[], options: Pr
     }
   };
   // In a process group of its own, the child no longer hears Ctrl+C.
-  const passOn = (signal: NodeJS.Signals): void => {
-    killAll();
-    process.kill(process.pid, signal);
-  };
-  for (const signal of SIGNALS) process.once(signal, passOn);
+  const release = onExit(killAll);
 
   let output = "";
   let timedOut = false;
@@ -63,6 +59,6 @@ export function runProcess(command: string, args: readonly string[], options: Pr
     child.on("close", (status) => resolve({ status: timedOut ? "timeout" : (status ?? "killed"), output }));
   }).finally(() => {
     clearTimeout(timer);
-    for (const signal of SIGNALS) process.off(signal, passOn);
+    release();
   });
 }
