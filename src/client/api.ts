@@ -7,7 +7,7 @@ export interface RegistryOptions extends HttpOptions {
   readonly cache?: string;
   /** Public keys, as JWK or PEM text. With any, a release resolves only if one of them vouches for it. */
   readonly keys?: readonly string[];
-  /** Told when the cache stands in for a registry that cannot be reached. */
+  /** Told when the cache stands in for the registry, and when a download finds other files in its way. */
   readonly onWarning?: (message: string) => void;
 }
 
@@ -37,7 +37,8 @@ export interface Registry {
   resolve(name: string, range?: string, options?: ResolveOptions): Promise<ResolvedRelease>;
   /**
    * Saves a release in `destination` as `<name>@<version>.py`, `.fsx` or a folder, and returns that path. Takes one
-   * request for each file, and moves nothing into place until every SHA-256 matches.
+   * request for each file, and moves nothing into place until every SHA-256 matches. A file that differs is kept
+   * beside the new one, with `.edited` in its name.
    */
   download(release: ResolvedRelease, destination: string): Promise<string>;
 }

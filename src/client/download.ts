@@ -1,5 +1,4 @@
-import { mkdirSync, renameSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { FolderTree } from "../files/folder-tree.js";
 import { inScratchFolderWithin } from "../files/scratch.js";
@@ -15,6 +14,7 @@ import { isVersion } from "../model/version.js";
 import { storedPath } from "../store/layout.js";
 import { quote } from "../text/wording.js";
 import type { IndexReader } from "./index-reader.js";
+import { place } from "./placing.js";
 import { refuseRemoved } from "./resolution.js";
 
 const TAMPERED =
@@ -68,11 +68,7 @@ export async function download(
       if (atHand === undefined) await obtain(index, file, scratch, String(at));
       else await writeContent(join(scratch, String(at)), atHand);
     }
-    for (const [at, file] of release.files.entries()) {
-      const path = release.kind === SCRIPT_KIND ? target : join(target, file.path);
-      mkdirSync(dirname(path), { recursive: true });
-      renameSync(join(scratch, String(at)), path);
-    }
+    await place(release, scratch, target, index.warn);
   });
   if (atHand === undefined) await index.cache?.remember(index.location.base, release);
   return target;

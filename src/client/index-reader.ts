@@ -28,7 +28,7 @@ export class IndexReader {
   constructor(
     readonly location: Location,
     readonly cache: Cache | undefined,
-    private readonly warn: (message: string) => void,
+    readonly warn: (message: string) => void,
   ) {}
 
   /** `parse` decides whether the bytes are good enough to be kept. */

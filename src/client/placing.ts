@@ -1,0 +1,84 @@
+/** Moves verified files into place, and loses nothing that was there. */
+import { createReadStream, existsSync, lstatSync, mkdirSync, readFileSync, renameSync, statSync } from "node:fs";
+import { dirname, extname, join } from "node:path";
+import { publishedBytes } from "../document/encoding.js";
+import { FolderTree } from "../files/folder-tree.js";
+import { unlessRefused } from "../model/finding.js";
+import { digest, sha256 } from "../model/hash.js";
+import { LIMITS } from "../model/limits.js";
+import { isSystemFile } from "../model/name.js";
+import { releaseId, SCRIPT_KIND, type Release, type ReleaseFile } from "../model/release.js";
+import { splitPath, walk } from "../model/tree.js";
+import { count, quote, series } from "../text/wording.js";
+
+const FILES_NAMED = 5;
+
+/** `scratch` holds the release's files, each named by its position. `target` is the script, or the package's folder. */
+export async function place(
+  release: Release,
+  scratch: string,
+  target: string,
+  warn: (text: string) => void,
+): Promise<void> {
+  const isScript = release.kind === SCRIPT_KIND;
+  const pathOf = (file: ReleaseFile): string => (isScript ? target : join(target, file.path));
+  const own = new Set(release.files.map(pathOf));
+  const setAside = (path: string): void => {
+    const aside = freeNameBeside(path, own);
+    renameSync(path, aside);
+    own.add(aside);
+    warn(`${path} differed from ${releaseId(release)}, and is kept as ${aside}.`);
+  };
+
+  for (const [at, file] of release.files.entries()) {
+    const path = pathOf(file);
+    const obstacle = fileAbove(path);
+    if (obstacle !== undefined) setAside(obstacle);
+    if (!(await isReplaceable(path, file, isScript))) setAside(path);
+    mkdirSync(dirname(path), { recursive: true });
+    renameSync(join(scratch, String(at)), path);
+  }
+
+  const others = isScript ? [] : await filesBeside(target, own);
+  if (others.length === 0) return;
+  const more = others.length > FILES_NAMED ? [`${others.length - FILES_NAMED} more`] : [];
+  const named = series([...others.slice(0, FILES_NAMED).map(quote), ...more], "and");
+  warn(`${target} also holds ${count(others.length, "file")} that ${releaseId(release)} does not have: ${named}.`);
+}
+
+/** A file that stands where one of the folders above `path` has to go. */
+function fileAbove(path: string): string | undefined {
+  for (let above = dirname(path); ; above = dirname(above)) {
+    if (existsSync(above)) return statSync(above).isDirectory() ? undefined : above;
+  }
+}
+
+async function isReplaceable(path: string, file: ReleaseFile, isScript: boolean): Promise<boolean> {
+  const stats = lstatSync(path, { throwIfNoEntry: false });
+  if (stats === undefined) return true;
+  if (!stats.isFile()) return false;
+  if (stats.size === file.size && (await digest(() => createReadStream(path))) === file.sha256) return true;
+  // git on Windows gives a committed script other line ends, which is no edit.
+  if (!isScript || stats.size > LIMITS.scriptBytes) return false;
+  const text = await unlessRefused([], () => publishedBytes(path, readFileSync(path)));
+  return text !== undefined && sha256(text) === file.sha256;
+}
+
+/** Such as `plots.edited.csv`, so that it still opens in its program. */
+function freeNameBeside(path: string, taken: ReadonlySet<string>): string {
+  const extension = /^\.[A-Za-z]\w*$/.test(extname(path)) ? extname(path) : "";
+  const stem = path.slice(0, path.length - extension.length);
+  for (let number = 1; ; number++) {
+    const name = `${stem}.edited${number === 1 ? "" : `-${number}`}${extension}`;
+    if (!taken.has(name) && lstatSync(name, { throwIfNoEntry: false }) === undefined) return name;
+  }
+}
+
+async function filesBeside(folder: string, own: ReadonlySet<string>): Promise<string[]> {
+  const others: string[] = [];
+  for await (const found of walk(new FolderTree(folder), "")) {
+    const path = found.replace(/^\//, "");
+    if (!own.has(join(folder, path)) && !isSystemFile(splitPath(path)[1])) others.push(path);
+  }
+  return others;
+}
