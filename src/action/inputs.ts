@@ -83,7 +83,7 @@ function readRoot(given: string): string {
 
 export function contextOf({ root, token }: Inputs): Context {
   // Inputs hold the token and the signing key, and the runner's own variables hold further tokens.
-  const harmless = Object.entries(process.env).filter(([name]) => !/^(INPUT|ACTIONS)_/.test(name));
+  const harmless = Object.entries(process.env).filter(([name]) => !/^(INPUT_|ACTIONS_|ACCESSION_TOKEN$)/.test(name));
   const serverUrl = process.env.GITHUB_SERVER_URL ?? "https://github.com";
   return {
     root,

@@ -5,7 +5,7 @@ import type { Progress } from "../model/progress.js";
 import type { Context } from "../operations/context.js";
 import { rootAround } from "../operations/root.js";
 import { COLOURED, PLAIN, type Paint } from "../report/text.js";
-import { printable } from "../text/wording.js";
+import { byteSize, printable } from "../text/wording.js";
 
 const REDRAW_MS = 100;
 /** Where standard error is a log, progress is a line now and then instead. */
@@ -13,7 +13,8 @@ const LOG_MS = 5000;
 
 /** Where a command runs, and how it speaks: results to standard output, everything else to standard error. */
 export class Terminal implements Context {
-  readonly env = { ...process.env, ACCESSION_SIGNING_KEY: undefined };
+  readonly env = { ...process.env, ACCESSION_SIGNING_KEY: undefined, ACCESSION_TOKEN: undefined };
+  readonly registryToken = process.env.ACCESSION_TOKEN;
   readonly clock = { epoch: process.env.SOURCE_DATE_EPOCH, now: new Date() };
   readonly paint: Paint = process.stdout.isTTY && !process.env.NO_COLOR ? COLOURED : PLAIN;
   /** How to start this program again, for hints. */
@@ -44,10 +45,11 @@ export class Terminal implements Context {
   readonly note = (line: string): void => this.printError(`${printable(line)}\n`);
   readonly warn = (line: string): void => this.note(`warning: ${line}`);
 
-  readonly progress: Progress = (activity, done, total) => {
+  readonly progress: Progress = (activity, done, total, unit) => {
     const { isTTY } = process.stderr;
     if (Date.now() - this.#progressAt < (isTTY ? REDRAW_MS : LOG_MS)) return;
-    this.printError(`${activity}: ${done} of ${total}${isTTY ? "" : "\n"}`);
+    const amount = unit === undefined ? String : byteSize;
+    this.printError(`${activity}: ${amount(done)} of ${amount(total)}${isTTY ? "" : "\n"}`);
     this.#progressAt = Date.now();
     this.#progressShown = isTTY;
   };

@@ -3,12 +3,16 @@ import type { CatalogRow, ListedRelease, PackageRecord } from "../model/release.
 import type { HttpOptions } from "./http.js";
 
 export interface RegistryOptions extends HttpOptions {
+  /** A bearer token for a private registry. It is sent only to that origin, over https or to this machine. */
+  readonly token?: string;
   /** A folder for a verified cache, which makes a repeat work offline. Without it nothing is kept. */
   readonly cache?: string;
   /** Public keys, as JWK or PEM text. With any, a release resolves only if one of them vouches for it. */
   readonly keys?: readonly string[];
   /** Told when the cache stands in for the registry, and when a download finds other files in its way. */
   readonly onWarning?: (message: string) => void;
+  /** Told how many of a release's bytes a download has. */
+  readonly onProgress?: (release: ResolvedRelease, bytes: number, total: number) => void;
 }
 
 export interface ResolveOptions {

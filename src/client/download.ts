@@ -1,6 +1,6 @@
+import { createReadStream } from "node:fs";
 import { join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { FolderTree } from "../files/folder-tree.js";
 import { inScratchFolderWithin } from "../files/scratch.js";
 import { writeContent } from "../files/write-file.js";
 import { IntegrityError } from "../model/errors.js";
@@ -10,6 +10,7 @@ import { LIMITS } from "../model/limits.js";
 import { nameFault } from "../model/name.js";
 import { pathFault } from "../model/portable-path.js";
 import { firstOf, releaseId, SCRIPT_KIND, totalSize, type Release, type ReleaseFile } from "../model/release.js";
+import { chunksOf, type Content } from "../model/tree.js";
 import { isVersion } from "../model/version.js";
 import { storedPath } from "../store/layout.js";
 import { quote } from "../text/wording.js";
@@ -50,22 +51,37 @@ function inspect(release: Release, origin: string): void {
   }
 }
 
+export interface DownloadOptions {
+  /** A preview's one file. */
+  readonly atHand: Buffer | undefined;
+  /** Told how many bytes have arrived in all. */
+  readonly onBytes: (bytes: number) => void;
+}
+
 /**
  * Puts a release into `destination`, and returns its path there. Every file is verified in a scratch folder before the
- * first is moved. `atHand` is a preview's one file.
+ * first is moved.
  */
 export async function download(
   index: IndexReader,
   release: Release,
   destination: string,
-  atHand?: Buffer,
+  { atHand, onBytes }: DownloadOptions,
 ): Promise<string> {
   refuseRemoved(release);
   inspect(release, index.location.base);
   const target = resolve(destination, installedName(release));
+  let arrived = 0;
+  async function* counted(content: Content): AsyncGenerator<Uint8Array> {
+    for await (const chunk of chunksOf(content)) {
+      arrived += chunk.length;
+      onBytes(arrived);
+      yield chunk;
+    }
+  }
   await inScratchFolderWithin(destination, async (scratch) => {
     for (const [at, file] of release.files.entries()) {
-      if (atHand === undefined) await obtain(index, file, scratch, String(at));
+      if (atHand === undefined) await obtain(index, file, join(scratch, String(at)), counted);
       else await writeContent(join(scratch, String(at)), atHand);
     }
     await place(release, scratch, target, index.warn);
@@ -74,20 +90,24 @@ export async function download(
   return target;
 }
 
-async function obtain(index: IndexReader, file: ReleaseFile, scratch: string, name: string): Promise<void> {
+async function obtain(
+  index: IndexReader,
+  file: ReleaseFile,
+  target: string,
+  counted: (content: Content) => AsyncIterable<Uint8Array>,
+): Promise<void> {
   const { location, cache } = index;
   const path = storedPath(file);
-  const target = join(scratch, name);
   const cached = await cache?.blob(file);
   if (cached !== undefined) {
-    await writeContent(target, cached);
+    await writeContent(target, () => counted(cached));
     return;
   }
   const save = (body: AsyncIterable<Uint8Array>): Promise<number> =>
-    writeContent(target, () => verified(() => body, file, location.address(path), TAMPERED));
+    writeContent(target, () => verified(() => counted(() => body), file, location.address(path), TAMPERED));
   for (let attempt = 0; (await location.fetch(path, file.size, save)) === undefined; attempt++) {
     if (location.list !== undefined || attempt === WAITS_FOR_FILE_MS.length) throw index.missing(path);
     await sleep(WAITS_FOR_FILE_MS[attempt]);
   }
-  await cache?.saveBlob(file, () => new FolderTree(scratch).stream(name));
+  await cache?.saveBlob(file, () => createReadStream(target));
 }

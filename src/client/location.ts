@@ -6,6 +6,7 @@ import { OutsideError, UsageError } from "../model/errors.js";
 import { urlPath, type Entry } from "../model/tree.js";
 import { INDEX } from "../store/layout.js";
 import type { IndexSource } from "../store/read-chain.js";
+import { bearerFor } from "./connection.js";
 import { Http, type HttpOptions } from "./http.js";
 
 /** GitHub's limit for a file, so no index file is larger. */
@@ -16,12 +17,17 @@ export interface Location extends IndexSource {
   readonly base: string;
   /** The URL or full path of a file, for messages. */
   address(path: string): string;
-  /** Hands a file's bytes to `consume`, perhaps more than once. Nothing if there is no such file. */
+  /** Hands the bytes of a file that never changes to `consume`. Nothing if there is no such file. */
   fetch<T>(
     path: string,
-    maxBytes: number,
+    size: number,
     consume: (body: AsyncIterable<Uint8Array>) => Promise<T>,
   ): Promise<T | undefined>;
+}
+
+export interface LocationOptions extends HttpOptions {
+  /** A bearer token for a private registry. It is sent only to that origin, over https or to this machine. */
+  readonly token?: string;
 }
 
 export function isUrl(text: string): boolean {
@@ -29,8 +35,8 @@ export function isUrl(text: string): boolean {
 }
 
 /** A relative folder starts from `from`. It may be the `index/` folder itself. */
-export function openLocation(where: string, options: HttpOptions = {}, from = "."): Location {
-  if (isUrl(where)) return website(where, new Http(options));
+export function openLocation(where: string, options: LocationOptions = {}, from = "."): Location {
+  if (isUrl(where)) return website(where, options);
   const given = where.startsWith("file:") ? fileURLToPath(where) : resolve(from, where);
   const root = basename(given) === INDEX && !existsSync(join(given, INDEX)) ? dirname(given) : given;
   if (!existsSync(root)) {
@@ -47,10 +53,11 @@ export function openLocation(where: string, options: HttpOptions = {}, from = ".
   };
 }
 
-function website(url: string, http: Http): Location {
+function website(url: string, options: LocationOptions): Location {
   if (!URL.canParse(url)) {
     throw new UsageError(`${url} is not a valid URL.`, "Write it as in `https://example.org/registry`.");
   }
+  const http = new Http(options, bearerFor(url, options.token));
   const base = url.replace(/[?#].*/, "").replace(/\/+$/, "");
   const address = (path: string): string => `${base}/${urlPath(path)}`;
   const read = (path: string): Promise<Buffer | undefined> => http.read(address(path), MAX_FILE_BYTES);
@@ -65,6 +72,6 @@ function website(url: string, http: Http): Location {
       }
       yield bytes;
     },
-    fetch: (path, maxBytes, consume) => http.get(address(path), maxBytes, consume),
+    fetch: (path, size, consume) => http.download(address(path), size, consume),
   };
 }

@@ -2,7 +2,14 @@ import { publishedBytes } from "../document/encoding.js";
 import { IntegrityError, UsageError } from "../model/errors.js";
 import { unlessRefused } from "../model/finding.js";
 import { sha256 } from "../model/hash.js";
-import { SCRIPT_KIND, type CatalogRow, type ListedRelease, type PackageRecord } from "../model/release.js";
+import {
+  firstOf,
+  SCRIPT_KIND,
+  totalSize,
+  type CatalogRow,
+  type ListedRelease,
+  type PackageRecord,
+} from "../model/release.js";
 import { byVersionDescending, isVersion, spellVersion } from "../model/version.js";
 import { packagePath } from "../store/layout.js";
 import type { ScriptEntry } from "../store/script-index.js";
@@ -83,12 +90,10 @@ export class RegistryClient implements Registry {
   }
 
   download(release: ResolvedRelease, destination: string): Promise<string> {
-    return download(
-      this.index,
-      release,
-      destination,
-      this.#previews.get(release.revision === 0 ? (release.files[0]?.sha256 ?? "") : ""),
-    );
+    const atHand = release.revision === 0 ? this.#previews.get(firstOf(release.files).sha256) : undefined;
+    const total = totalSize(release.files);
+    const onBytes = (bytes: number): void => this.options.onProgress?.(release, bytes, total);
+    return download(this.index, release, destination, { atHand, onBytes });
   }
 
   async #fetchPreview(

@@ -1,7 +1,8 @@
 /** What the operations for a registry's users share. */
+import type { RegistryOptions } from "../client/api.js";
 import type { Request } from "../client/arc-list.js";
+import { proxyFrom } from "../client/connection.js";
 import { cacheFolder } from "../client/defaults.js";
-import { proxyFrom } from "../client/http.js";
 import type { Selection } from "../client/lockfile.js";
 import { RegistryClient } from "../client/registry.js";
 import { FolderTree } from "../files/folder-tree.js";
@@ -28,11 +29,13 @@ export async function connect(context: Context, { registry, keys = [] }: Connect
   }
   // A file that holds no key is refused here, where its name is known.
   await trustedKeyIds(keys);
-  const options = {
+  const options: RegistryOptions = {
+    token: context.registryToken,
     proxy: proxyFrom(env),
     cache: cacheFolder(env),
     keys: keys.map(({ text }) => text),
     onWarning: warn,
+    onProgress: (release, bytes, total) => context.progress?.(`Fetching ${releaseId(release)}`, bytes, total, "bytes"),
   };
   return new RegistryClient(where, options, cwd);
 }

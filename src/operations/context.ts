@@ -10,6 +10,8 @@ export interface Context {
   readonly cwd: string;
   /** The environment without our own secrets, because other programs get it too. */
   readonly env: Environment;
+  /** For a private registry that the user has named. */
+  readonly registryToken?: string;
   readonly clock: Clock;
   /** Set in a runner's throw-away checkout, which fetches single commits and has no branch worth trusting. */
   readonly runner?: Runner;

@@ -1,4 +1,5 @@
-import { Http, proxyFrom } from "../client/http.js";
+import { proxyFrom } from "../client/connection.js";
+import { Http } from "../client/http.js";
 import { isUrl } from "../client/location.js";
 import { readGivenFile } from "../files/given-file.js";
 import { OutsideError } from "../model/errors.js";

@@ -1,4 +1,4 @@
-import { proxyFrom } from "../client/http.js";
+import { proxyFrom } from "../client/connection.js";
 import { isUrl, openLocation } from "../client/location.js";
 import { probeRoutes } from "../client/route-probe.js";
 import { UsageError } from "../model/errors.js";
@@ -21,7 +21,7 @@ export interface VerifyRegistryOptions extends IndexBranchOption {
 
 export async function verifyRegistry(context: Context, options: VerifyRegistryOptions): Promise<VerificationReport> {
   const { where = context.root } = options;
-  const location = openLocation(where, { proxy: proxyFrom(context.env) }, context.cwd);
+  const location = openLocation(where, { proxy: proxyFrom(context.env), token: context.registryToken }, context.cwd);
   const source = (await indexOnBranch(context, options)) ?? location;
   const trusted = await trustedKeyIds(options.keys);
   context.note(`Verifying ${location.base}`);
