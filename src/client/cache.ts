@@ -94,6 +94,11 @@ export class Cache {
     }
   }
 
+  /** Forgets how far each registry's history was seen to go. */
+  forgetRegistries(): void {
+    rmSync(join(this.folder, "registries"), { recursive: true, force: true });
+  }
+
   /** Forgets the releases that `matches` picks, and the files that no other release needs. */
   async remove(matches: (release: Release) => boolean): Promise<CachedRelease[]> {
     const all = await this.list();

@@ -1,6 +1,6 @@
-import { IntegrityError, OutsideError, UsageError } from "../model/errors.js";
+import { AccessionError, IntegrityError, OutsideError, UsageError } from "../model/errors.js";
 import { validateCatalog } from "../model/generated/catalog.js";
-import { validateHead } from "../model/generated/head.js";
+import { validateHead, type Head } from "../model/generated/head.js";
 import { validatePackageRecord } from "../model/generated/package-record.js";
 import { validateRevision } from "../model/generated/revision.js";
 import { validateScriptIndex, type ScriptIndex } from "../model/generated/script-index.js";
@@ -21,9 +21,27 @@ export const LAGGING =
 const NOT_A_REGISTRY =
   "Check that the address is the registry's root, and that no sign-in page or proxy is in the way.";
 
-/** Reads a registry's index files. While the registry cannot be reached, the copies in the cache stand in. */
+export class NoRegistryError extends UsageError {}
+
+export interface FetchedRevision extends RevisionFile {
+  readonly bytes: Buffer;
+}
+
+type Parse<T> = (bytes: Buffer, origin: string) => T;
+
+/** Which revision a file's content is from. A file that never changes is from none. */
+type RevisionOf<T> = (value: T) => number;
+
+const recordRevision: RevisionOf<PackageRecord> = ({ releases, history }) =>
+  [...releases, ...history].reduce((newest, { revision }) => Math.max(newest, revision), 0);
+
+/**
+ * Reads a registry's index files. The cache has the newest copy that was seen of each. That stands in while the
+ * registry cannot be reached, and where its answer is older: an index only grows, so such an answer is stale.
+ */
 export class IndexReader {
-  #outage: UnreachableError | undefined;
+  #isUnreachable = false;
+  #hasWarned = false;
 
   constructor(
     readonly location: Location,
@@ -31,47 +49,71 @@ export class IndexReader {
     readonly warn: (message: string) => void,
   ) {}
 
-  /** `parse` decides whether the bytes are good enough to be kept. */
-  async read<T>(path: string, parse: (bytes: Buffer, origin: string) => T): Promise<T | undefined> {
+  /** `parse` decides whether the bytes are good enough to be kept. Without `revisionOf`, the file may come and go. */
+  async read<T>(path: string, parse: Parse<T>, revisionOf?: RevisionOf<T>): Promise<T | undefined> {
     const { location, cache } = this;
-    const saved = (): Promise<Buffer | undefined> | undefined => cache?.indexFile(location.base, path);
-    let bytes = this.#outage === undefined ? undefined : await saved();
-    if (bytes !== undefined) return parse(bytes, location.address(path));
+    const address = location.address(path);
+    const seen = await this.#seen(path, parse);
+    if (this.#isUnreachable && seen !== undefined) return seen;
+
+    let bytes: Buffer | undefined;
     try {
       bytes = await location.read(path);
     } catch (error) {
-      if (!(error instanceof UnreachableError) || (bytes = await saved()) === undefined) throw error;
-      this.#outage = error;
-      this.warn(`${error.message} Using the cache, which may not know the newest releases and yanks.`);
-      return parse(bytes, location.address(path));
+      if (!(error instanceof UnreachableError) || seen === undefined) throw error;
+      this.#isUnreachable = true;
+      this.warnOfCache(`${error.message} Using the cache, which may not know the newest releases and yanks.`);
+      return seen;
     }
-    if (bytes === undefined) return undefined;
-    const value = parse(bytes, location.address(path));
-    await cache?.saveIndexFile(location.base, path, bytes);
-    return value;
-  }
-
-  #json<T>(path: string, validate: Validator<T>): Promise<T | undefined> {
-    return this.read(path, (bytes, origin) => parseIndexFile(origin, bytes, validate, NOT_A_REGISTRY));
-  }
-
-  async #required<T>(path: string, validate: Validator<T>): Promise<T> {
-    const value = await this.#json(path, validate);
-    if (value === undefined) {
-      throw new UsageError(
-        `There is no registry at ${this.location.base}: ${this.location.address(path)} was not found.`,
-        NOT_A_REGISTRY,
+    const value = bytes && parse(bytes, address);
+    if (
+      seen !== undefined &&
+      revisionOf !== undefined &&
+      (value === undefined || revisionOf(value) < revisionOf(seen))
+    ) {
+      this.warnOfCache(
+        value === undefined ? goneWarning(address) : staleWarning(address, revisionOf(value), revisionOf(seen)),
       );
+      return seen;
     }
+    if (bytes !== undefined) await cache?.saveIndexFile(location.base, path, bytes);
     return value;
+  }
+
+  /** A copy that is damaged is as good as none. */
+  async #seen<T>(path: string, parse: Parse<T>): Promise<T | undefined> {
+    const bytes = await this.cache?.indexFile(this.location.base, path);
+    try {
+      return bytes && parse(bytes, this.location.address(path));
+    } catch (error) {
+      if (error instanceof AccessionError) return undefined;
+      throw error;
+    }
+  }
+
+  /** One such warning says it for all files. */
+  warnOfCache(message: string): void {
+    if (!this.#hasWarned) this.warn(message);
+    this.#hasWarned = true;
+  }
+
+  #json<T>(path: string, validate: Validator<T>, revisionOf?: RevisionOf<T>): Promise<T | undefined> {
+    return this.read(path, (bytes, origin) => parseIndexFile(origin, bytes, validate, NOT_A_REGISTRY), revisionOf);
+  }
+
+  async #required<T>(path: string, validate: Validator<T>, revisionOf?: RevisionOf<T>): Promise<T> {
+    const value = await this.#json(path, validate, revisionOf);
+    if (value !== undefined) return value;
+    const message = `There is no registry at ${this.location.base}: ${this.location.address(path)} was not found.`;
+    throw new NoRegistryError(message, NOT_A_REGISTRY);
   }
 
   async catalog(): Promise<CatalogRow[]> {
-    return (await this.#required(CATALOG, validateCatalog)).packages;
+    return (await this.#required(CATALOG, validateCatalog, ({ revision }) => revision)).packages;
   }
 
-  async newestRevision(): Promise<number> {
-    return (await this.#required(HEAD, validateHead)).revision;
+  head(): Promise<Head> {
+    return this.#required(HEAD, validateHead, ({ revision }) => revision);
   }
 
   async previews(): Promise<ScriptIndex> {
@@ -80,7 +122,9 @@ export class IndexReader {
 
   async record(name: string): Promise<PackageRecord | undefined> {
     const record =
-      nameFault(name) === undefined ? await this.#json(packagePath(name), validatePackageRecord) : undefined;
+      nameFault(name) === undefined
+        ? await this.#json(packagePath(name), validatePackageRecord, recordRevision)
+        : undefined;
     // A folder on Windows or macOS answers to any case.
     if (record?.name !== name) return undefined;
     if (record.releases.some((release) => release.name !== name)) {
@@ -91,16 +135,33 @@ export class IndexReader {
     return record;
   }
 
-  revision(number: number): Promise<(RevisionFile & { readonly bytes: Buffer }) | undefined> {
-    return this.read(revisionPath(number), (bytes, origin) => ({
-      content: parseIndexFile(origin, bytes, validateRevision, NOT_A_REGISTRY),
-      sha256: sha256(bytes),
-      bytes,
-    }));
+  revision(number: number): Promise<FetchedRevision | undefined> {
+    return this.read(revisionPath(number), parseRevision, () => 0);
+  }
+
+  /** The same without a request, where the cache has it. */
+  async knownRevision(number: number): Promise<FetchedRevision | undefined> {
+    return (await this.#seen(revisionPath(number), parseRevision)) ?? this.revision(number);
+  }
+
+  signature(revision: number): Promise<string | undefined> {
+    return this.read(revisionPath(revision, "jws"), String, () => 0);
   }
 
   /** For a file that another one says is there. */
   missing(path: string): OutsideError {
     return new OutsideError(`${this.location.address(path)} was not found, although the index lists it.`, LAGGING);
   }
+}
+
+function parseRevision(bytes: Buffer, origin: string): FetchedRevision {
+  return { content: parseIndexFile(origin, bytes, validateRevision, NOT_A_REGISTRY), sha256: sha256(bytes), bytes };
+}
+
+function goneWarning(address: string): string {
+  return `${address} was not found, although it was there before. Using the cache, which may not know the newest releases and yanks. If the registry has moved, give its new address with \`--registry\`.`;
+}
+
+function staleWarning(address: string, answered: number, seen: number): string {
+  return `${address} is out of date: it is from revision ${answered}, and revision ${seen} was seen there before. Going by what was seen. A website can lag ten minutes; if the registry was started afresh, run \`accession cache remove --all\`.`;
 }

@@ -11,8 +11,10 @@ import { isRecord } from "../model/json-schema.js";
 import { releaseId, type Release } from "../model/release.js";
 import type { ResolvedRelease, ResolveOptions } from "./api.js";
 import type { Request } from "./arc-list.js";
+import { NoRegistryError } from "./index-reader.js";
 import { advance } from "./provenance.js";
 import type { RegistryClient } from "./registry.js";
+import { UnreachableError } from "./request.js";
 import { NotFoundError, RemovedError } from "./resolution.js";
 
 const LOCKFILE = ".arc/accession.lock";
@@ -118,9 +120,16 @@ export async function relock(
       revision: release.revision,
       files: hashesOf(release),
     }));
-  const checkpoint = await advance(registry.index, earlier, Math.max(0, ...packages.map(({ revision }) => revision)));
-  // An install that changes nothing must not leave a changed file in the user's ARC.
-  return earlier !== undefined && JSON.stringify(earlier.packages) === JSON.stringify(packages)
-    ? earlier
-    : { format: FORMAT, ...checkpoint, packages };
+  const needed = Math.max(0, ...packages.map(({ revision }) => revision));
+  const isSame = earlier !== undefined && JSON.stringify(earlier.packages) === JSON.stringify(packages);
+  try {
+    const checkpoint = await advance(registry.index, earlier, needed);
+    // An install that changes nothing must not leave a changed file in the user's ARC.
+    return isSame ? earlier : { format: FORMAT, ...checkpoint, packages };
+  } catch (error) {
+    // The lockfile's hashes vouch for the bytes, whether or not the history can be seen.
+    if (!isSame || !(error instanceof UnreachableError || error instanceof NoRegistryError)) throw error;
+    registry.index.warnOfCache(`${error.message} Going by ${LOCKFILE}, without checking the registry's history.`);
+    return earlier;
+  }
 }

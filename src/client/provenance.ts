@@ -2,9 +2,8 @@
 import { isDeepStrictEqual } from "node:util";
 import { IntegrityError } from "../model/errors.js";
 import { releaseId, type ListedRelease } from "../model/release.js";
-import type { RevisionFile } from "../store/chain.js";
 import { revisionPath } from "../store/layout.js";
-import { LAGGING, type IndexReader } from "./index-reader.js";
+import { LAGGING, type FetchedRevision, type IndexReader } from "./index-reader.js";
 
 const DISTRUST = "Do not use this copy of the registry, and tell its maintainers.";
 
@@ -14,15 +13,18 @@ export interface Checkpoint {
   readonly sha256: string | null;
 }
 
+type ReadRevision = (number: number) => Promise<FetchedRevision | undefined>;
+
 /** The revisions from `first` on, each checked to follow the one before, until `last` or until there are no more. */
 async function* chainFrom(
   index: IndexReader,
   first: number,
   last = Infinity,
-): AsyncGenerator<RevisionFile & { readonly bytes: Buffer }> {
+  read: ReadRevision = (number) => index.revision(number),
+): AsyncGenerator<FetchedRevision> {
   let previous: string | undefined;
   for (let number = first; number <= last; number++) {
-    const file = await index.revision(number);
+    const file = await read(number);
     if (file === undefined) return;
     if (file.content.revision !== number || file.content.previous !== (previous ?? file.content.previous)) {
       throw new IntegrityError(
@@ -53,7 +55,7 @@ export async function requireSignature(
       );
     }
     if (!trusted.includes(content.signedBy ?? "")) continue;
-    const signature = await index.read(revisionPath(content.revision, "jws"), String);
+    const signature = await index.signature(content.revision);
     if (trusted.includes((await signerOf(bytes, signature ?? "")) ?? "")) return;
   }
   throw new IntegrityError(
@@ -64,14 +66,33 @@ export async function requireSignature(
 
 /** Refuses a history that no longer passes through `seen`, and returns the furthest point that it now reaches. */
 export async function advance(index: IndexReader, seen: Checkpoint | undefined, atLeast: number): Promise<Checkpoint> {
+  const head = await index.head();
+  const newest = Math.max(head.revision, atLeast);
+  try {
+    // The head's hash covers every revision before it, so where the cached ones lead to it, they are the registry's.
+    const reached = await follow(index, seen, newest, (number) => index.knownRevision(number), atLeast);
+    if (reached.revision !== head.revision || reached.sha256 === head.sha256) return reached;
+  } catch (error) {
+    if (!(error instanceof IntegrityError)) throw error;
+  }
+  return follow(index, seen, newest, (number) => index.revision(number), atLeast);
+}
+
+async function follow(
+  index: IndexReader,
+  seen: Checkpoint | undefined,
+  newest: number,
+  read: ReadRevision,
+  atLeast: number,
+): Promise<Checkpoint> {
   // Files of different ages can be served side by side, so the head may be behind what else was read.
-  const last = Math.max(await index.newestRevision(), seen?.revision ?? 0, atLeast);
+  const last = Math.max(newest, seen?.revision ?? 0);
   const first = seen === undefined || seen.revision === 0 ? Math.max(atLeast, last - 1, 1) : seen.revision;
   let reached: Checkpoint = { revision: 0, sha256: null };
   for await (const {
     content: { revision },
     sha256,
-  } of chainFrom(index, first, last)) {
+  } of chainFrom(index, first, last, read)) {
     if (revision === seen?.revision && sha256 !== seen.sha256) {
       throw new IntegrityError(
         `${index.location.address(revisionPath(revision))} is not the revision that the lockfile saw: the history was rewritten.`,

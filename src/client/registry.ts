@@ -66,7 +66,7 @@ export class RegistryClient implements Registry {
     if (at !== undefined && (await this.index.revision(at)) === undefined) {
       throw new NotFoundError(
         `${this.base} has no revision ${at}.`,
-        `Its newest is ${await this.index.newestRevision()}.`,
+        `Its newest is ${(await this.index.head()).revision}.`,
       );
     }
     const staged = (preview ? await this.index.previews() : []).filter(
