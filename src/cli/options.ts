@@ -25,7 +25,10 @@ export interface RegistryFlags extends Formatted {
 
 export function withRegistryOptions(command: Command): Command {
   return command
-    .option("--registry <URL or folder>", "the registry (default: ACCESSION_REGISTRY, or this folder if it is one)")
+    .option(
+      "--registry <URL or folder>",
+      "the registry (default: ACCESSION_REGISTRY, this folder if it is one, or the lockfile's)",
+    )
     .addOption(formatOption());
 }
 

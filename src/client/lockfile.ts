@@ -17,7 +17,7 @@ import type { RegistryClient } from "./registry.js";
 import { UnreachableError } from "./request.js";
 import { NotFoundError, RemovedError } from "./resolution.js";
 
-const LOCKFILE = ".arc/accession.lock";
+export const LOCKFILE = ".arc/accession.lock";
 const FORMAT = 1;
 
 type Locked = Lockfile["packages"][number];
@@ -110,6 +110,7 @@ export async function relock(
   registry: RegistryClient,
   selections: readonly Selection[],
   earlier: Lockfile | undefined,
+  { update = false }: LockOptions = {},
 ): Promise<Lockfile> {
   const packages = selections
     .filter(({ release }) => release.revision > 0)
@@ -125,7 +126,8 @@ export async function relock(
   try {
     const checkpoint = await advance(registry.index, earlier, needed);
     // An install that changes nothing must not leave a changed file in the user's ARC.
-    return isSame ? earlier : { format: FORMAT, ...checkpoint, packages };
+    const stays = isSame && (!update || earlier.registry === registry.base);
+    return stays ? earlier : { format: FORMAT, registry: registry.base, ...checkpoint, packages };
   } catch (error) {
     // The lockfile's hashes vouch for the bytes, whether or not the history can be seen.
     if (!isSame || !(error instanceof UnreachableError || error instanceof NoRegistryError)) throw error;

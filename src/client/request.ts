@@ -1,4 +1,5 @@
 /** One GET request, and what its failures mean. */
+import { withoutCredentials } from "../model/credentials.js";
 import { errorCode, errorMessage, OutsideError } from "../model/errors.js";
 import type { Answer, Bearer, Fetch } from "./connection.js";
 
@@ -81,7 +82,7 @@ export async function request(url: string, options: RequestOptions): Promise<Tra
 }
 
 function refuseCredentials(url: string): void {
-  const shown = url.replace(/^(\w+:\/\/)[^/]*@/, "$1");
+  const shown = withoutCredentials(url);
   if (shown === url) return;
   throw new OutsideError(
     `${shown} was given with a user name or password, which is not supported.`,

@@ -8,3 +8,7 @@ export interface Credentials {
 export function basicAuthorization(token: string): string {
   return Buffer.from(`x-access-token:${token}`).toString("base64");
 }
+
+export function withoutCredentials(url: string): string {
+  return url.replace(/^(\w+:\/\/)[^/]*@/, "$1");
+}

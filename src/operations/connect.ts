@@ -6,6 +6,7 @@ import { cacheFolder } from "../client/defaults.js";
 import type { Selection } from "../client/lockfile.js";
 import { RegistryClient } from "../client/registry.js";
 import { FolderTree } from "../files/folder-tree.js";
+import { withoutCredentials } from "../model/credentials.js";
 import { UsageError } from "../model/errors.js";
 import type { KeyText } from "../model/key.js";
 import { releaseId, splitId } from "../model/release.js";
@@ -14,30 +15,41 @@ import { trustedKeyIds } from "../store/trusted-keys.js";
 import type { Context } from "./context.js";
 
 export interface ConnectOptions {
-  /** A URL or folder. The default is `ACCESSION_REGISTRY`, or the root if that is a registry. */
+  /** A URL or folder. The default is `ACCESSION_REGISTRY`, the root if that is a registry, or the lockfile's. */
   readonly registry?: string;
   /** Public keys, one of which must vouch for each release. */
   readonly keys?: readonly KeyText[];
 }
 
-export async function connect(context: Context, { registry, keys = [] }: ConnectOptions): Promise<RegistryClient> {
+/** `arc` is the folder whose lockfile may name the registry. */
+export async function connect(context: Context, options: ConnectOptions, arc = context.root): Promise<RegistryClient> {
   const { root, cwd, env, warn } = context;
+  const { registry, keys = [] } = options;
   const hasIndex = (await new FolderTree(root).size(HEAD)) !== undefined;
-  const where = registry ?? env.ACCESSION_REGISTRY ?? (hasIndex ? root : "");
-  if (where === "") {
-    throw new UsageError("No registry was named.", "Give `--registry <URL or folder>`, or set ACCESSION_REGISTRY.");
-  }
+  const named = [registry, env.ACCESSION_REGISTRY, hasIndex ? root : undefined].find(Boolean);
+  const where = named ?? (await lockedRegistry(context, arc));
   // A file that holds no key is refused here, where its name is known.
   await trustedKeyIds(keys);
-  const options: RegistryOptions = {
-    token: context.registryToken,
+  const settings: RegistryOptions = {
+    // Whoever wrote the lockfile chose its address.
+    token: named === undefined ? undefined : context.registryToken,
     proxy: proxyFrom(env),
     cache: cacheFolder(env),
     keys: keys.map(({ text }) => text),
     onWarning: warn,
     onProgress: (release, bytes, total) => context.progress?.(`Fetching ${releaseId(release)}`, bytes, total, "bytes"),
   };
-  return new RegistryClient(where, options, cwd);
+  return new RegistryClient(where, settings, cwd);
+}
+
+async function lockedRegistry({ note }: Context, arc: string): Promise<string> {
+  const { LOCKFILE, readLockfile } = await import("../client/lockfile.js");
+  const address = (await readLockfile(arc))?.registry;
+  if (address === undefined) {
+    throw new UsageError("No registry was named.", "Give `--registry <URL or folder>`, or set ACCESSION_REGISTRY.");
+  }
+  note(`Using the registry ${withoutCredentials(address)}, which ${LOCKFILE} names.`);
+  return address;
 }
 
 /** Reads `name[@range]`. */

@@ -1,6 +1,7 @@
 import { resolve } from "node:path";
 import { readArcList } from "../client/arc-list.js";
-import { readLockfile, relock, select, writeLockfile, type LockOptions } from "../client/lockfile.js";
+import { lockChanges } from "../client/lock-changes.js";
+import { LOCKFILE, readLockfile, relock, select, writeLockfile, type LockOptions } from "../client/lockfile.js";
 import type { ReleaseId } from "../model/release.js";
 import { connect, requestFor, warnOfState, type ConnectOptions } from "./connect.js";
 import type { Context } from "./context.js";
@@ -24,7 +25,7 @@ export async function installPackages(context: Context, options: InstallOptions)
   const registry = await connect(context, options);
   const earlier = await readLockfile(root);
   const selections = await select(registry, requests, earlier, { ...options, update: !fromList || options.update });
-  const lock = fromList ? await relock(registry, selections, earlier) : undefined;
+  const lock = fromList ? await relock(registry, selections, earlier, options) : undefined;
   warnOfState(context, selections);
 
   const destination = resolve(cwd, options.dest ?? (fromList ? ".arc/packages" : "."));
@@ -36,6 +37,11 @@ export async function installPackages(context: Context, options: InstallOptions)
     options.onInstalled?.(entry);
   }
   // A preview cannot be locked, and must not push out the release that is.
-  if (lock !== undefined && lock !== earlier && !options.preview) await writeLockfile(root, lock);
+  if (lock !== undefined && lock !== earlier && !options.preview) {
+    await writeLockfile(root, lock);
+    context.note(
+      `${earlier === undefined ? "Wrote" : "Changed"} ${LOCKFILE}: ${lockChanges(earlier, lock).join("; ")}.`,
+    );
+  }
   return installed;
 }

@@ -114,7 +114,7 @@ async function scriptsFromRegistry(
   const fromList = wanted === undefined;
   const requests = fromList ? await readArcList(arc) : [{ ...requestFor(wanted), inputs }];
   if (requests.length === 0) context.note("The ARC lists no package.");
-  const registry = await connect(context, options);
+  const registry = await connect(context, options, arc);
   const lock = await readLockfile(arc);
   const selections = await select(registry, requests, lock, { ...options, update: !fromList });
   if (lock !== undefined && fromList) await relock(registry, selections, lock);

@@ -10,6 +10,10 @@ export interface Lockfile {
    */
   format: 1;
   /**
+   * The registry's URL or folder, used when no other is named. It holds no credentials, and is never sent a token.
+   */
+  registry?: string;
+  /**
    * The newest revision seen.
    */
   revision: number;
