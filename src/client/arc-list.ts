@@ -1,11 +1,13 @@
 /** An ARC's own list of validation packages. */
+import { partOf, type Document } from "../document/document.js";
 import { validated } from "../document/violations.js";
 import { readYaml } from "../document/yaml-document.js";
 import { FolderTree } from "../files/folder-tree.js";
 import { ConfigurationError, UsageError } from "../model/errors.js";
 import { finding, hasErrors, isError, unlessRefused, type Finding } from "../model/finding.js";
-import { validateValidationPackages, type ValidationPackages } from "../model/generated/validation-packages.js";
-import { versionFields } from "../model/version.js";
+import { validateValidationPackages } from "../model/generated/validation-packages.js";
+import { isStable, versionFields } from "../model/version.js";
+import { listRefusals, type ListEntry } from "./list-refusals.js";
 
 export const ARC_LIST = ".arc/validation_packages.yml";
 
@@ -15,9 +17,12 @@ export interface Request {
   readonly range: string;
   /** Values as they were typed, by input id. */
   readonly inputs: ReadonlyMap<string, string>;
+  /** Its entry in the ARC's list, if it comes from there. */
+  readonly entry?: Document;
 }
 
-export async function readArcList(arc: string): Promise<Request[]> {
+/** `warn` is told what arc-validate would refuse. */
+export async function readArcList(arc: string, warn?: (text: string) => void): Promise<Request[]> {
   const bytes = await new FolderTree(arc).read(ARC_LIST);
   if (bytes === undefined) {
     throw new UsageError(
@@ -28,7 +33,8 @@ export async function readArcList(arc: string): Promise<Request[]> {
   const findings: Finding[] = [];
   const document = await unlessRefused(findings, () => readYaml(ARC_LIST, bytes, [validateValidationPackages.schema]));
   findings.push(...(document?.findings ?? []));
-  const entries = (document && validated(document, validateValidationPackages, findings))?.validation_packages ?? [];
+  const list = document && validated(document, validateValidationPackages, findings);
+  const entries = list?.validation_packages ?? [];
   for (const [at, { name }] of entries.entries()) {
     if (document === undefined || entries.findIndex((entry) => entry.name === name) === at) continue;
     findings.push(
@@ -40,8 +46,12 @@ export async function readArcList(arc: string): Promise<Request[]> {
       ),
     );
   }
-  if (hasErrors(findings)) throw new ConfigurationError(findings.filter(isError));
-  return entries.map((entry) => ({
+  if (document === undefined || list === undefined || hasErrors(findings)) {
+    throw new ConfigurationError(findings.filter(isError));
+  }
+  for (const refusal of listRefusals(document, list)) warn?.(refusal);
+  return entries.map((entry, at) => ({
+    entry: partOf(document, ["validation_packages", at], entry),
     name: entry.name,
     range: rangeOf(entry),
     inputs: new Map(
@@ -50,11 +60,8 @@ export async function readArcList(arc: string): Promise<Request[]> {
   }));
 }
 
-function rangeOf({
-  version,
-  roll_forward: roll = "disable",
-}: ValidationPackages["validation_packages"][number]): string {
-  if (version === undefined || roll === "disable") return version ?? "latest";
+function rangeOf({ version, roll_forward: roll = "disable" }: ListEntry): string {
+  if (version === undefined || roll === "disable" || !isStable(version)) return version ?? "latest";
   // Not a caret range, which would hold a 0.x version to its minor.
   const { MajorVersion: major, MinorVersion: minor } = versionFields(version);
   return `>=${version} <${roll === "latest_patch" ? `${major}.${minor + 1}` : `${major + 1}.0`}.0`;

@@ -5,7 +5,7 @@ import { validated } from "../document/violations.js";
 import { FolderTree } from "../files/folder-tree.js";
 import { replaceFile } from "../files/write-file.js";
 import { ConfigurationError, IntegrityError, UsageError } from "../model/errors.js";
-import { unlessRefused, type Finding } from "../model/finding.js";
+import { finding, unlessRefused, type Finding } from "../model/finding.js";
 import { validateLockfile, type Lockfile } from "../model/generated/lockfile.js";
 import { isRecord } from "../model/json-schema.js";
 import { releaseId, type Release } from "../model/release.js";
@@ -64,25 +64,35 @@ export async function select(
   options: LockOptions,
 ): Promise<Selection[]> {
   const selections: Selection[] = [];
-  const afresh = options.update === true || options.preview === true || options.at !== undefined;
+  const unresolved: Finding[] = [];
   for (const request of requests) {
     const locked = lock?.packages.find(({ name }) => name === request.name);
-    const release =
-      locked?.requested === request.range && !afresh
-        ? await lockedRelease(registry, locked)
-        : await registry.resolve(request.name, request.range, options);
-    if (
-      release.version === locked?.version &&
-      !isDeepStrictEqual(Object.entries(hashesOf(release)).sort(), Object.entries(locked.files).sort())
-    ) {
-      throw new IntegrityError(
-        `${releaseId(release)} at ${registry.base} has other bytes than the SHA-256 in ${LOCKFILE}.`,
-        "A published version never changes. Check that this is the right registry, and tell its maintainers.",
-      );
+    try {
+      selections.push({ request, release: await selectOne(registry, request, locked, options) });
+    } catch (error) {
+      if (!(error instanceof NotFoundError) || request.entry === undefined) throw error;
+      unresolved.push(finding("configuration", request.entry.locate(["name"]), error.message, error.hint));
     }
-    selections.push({ request, release });
   }
+  if (unresolved.length > 0) throw new ConfigurationError(unresolved);
   return selections;
+}
+
+async function selectOne(
+  registry: RegistryClient,
+  { name, range }: Request,
+  locked: Locked | undefined,
+  options: LockOptions,
+): Promise<ResolvedRelease> {
+  const afresh = options.update === true || options.preview === true || options.at !== undefined;
+  const holds = locked?.requested === range && !afresh;
+  const release = await (holds ? lockedRelease(registry, locked) : registry.resolve(name, range, options));
+  if (release.version !== locked?.version) return release;
+  if (isDeepStrictEqual(Object.entries(hashesOf(release)).sort(), Object.entries(locked.files).sort())) return release;
+  throw new IntegrityError(
+    `${releaseId(release)} at ${registry.base} has other bytes than the SHA-256 in ${LOCKFILE}.`,
+    "A published version never changes. Check that this is the right registry, and tell its maintainers.",
+  );
 }
 
 async function lockedRelease(registry: RegistryClient, { name, version, revision }: Locked): Promise<ResolvedRelease> {

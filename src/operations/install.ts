@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import { readArcList } from "../client/arc-list.js";
+import { inputRefusals } from "../client/list-refusals.js";
 import { lockChanges } from "../client/lock-changes.js";
 import { LOCKFILE, readLockfile, relock, select, writeLockfile, type LockOptions } from "../client/lockfile.js";
 import type { ReleaseId } from "../model/release.js";
@@ -21,12 +22,16 @@ export interface Installed extends ReleaseId {
 export async function installPackages(context: Context, options: InstallOptions): Promise<Installed[]> {
   const { root, cwd } = context;
   const fromList = options.packages.length === 0;
-  const requests = fromList ? await readArcList(root) : options.packages.map(requestFor);
+  const requests = fromList ? await readArcList(root, context.warn) : options.packages.map(requestFor);
   const registry = await connect(context, options);
   const earlier = await readLockfile(root);
   const selections = await select(registry, requests, earlier, { ...options, update: !fromList || options.update });
   const lock = fromList ? await relock(registry, selections, earlier, options) : undefined;
   warnOfState(context, selections);
+  for (const { request, release } of selections) {
+    if (request.entry === undefined) continue;
+    for (const refusal of inputRefusals(request.entry, request.inputs.keys(), release)) context.warn(refusal);
+  }
 
   const destination = resolve(cwd, options.dest ?? (fromList ? ".arc/packages" : "."));
   const installed: Installed[] = [];

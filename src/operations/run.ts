@@ -112,7 +112,7 @@ async function scriptsFromRegistry(
 ): Promise<Runnable[]> {
   const { wanted, inputs } = options;
   const fromList = wanted === undefined;
-  const requests = fromList ? await readArcList(arc) : [{ ...requestFor(wanted), inputs }];
+  const requests = fromList ? await readArcList(arc, context.warn) : [{ ...requestFor(wanted), inputs }];
   if (requests.length === 0) context.note("The ARC lists no package.");
   const registry = await connect(context, options, arc);
   const lock = await readLockfile(arc);

@@ -20,7 +20,7 @@ export interface ValidationPackages {
   /**
    * The packages, each at most once.
    */
-  validation_packages: {
+  validation_packages?: {
     /**
      * The package's name.
      */
