@@ -1,5 +1,5 @@
 import { mkdirSync, rmSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { FolderTree } from "../files/folder-tree.js";
 import type { Environment } from "../model/environment.js";
 import { OutsideError } from "../model/errors.js";
@@ -7,16 +7,21 @@ import { finding, type Finding } from "../model/finding.js";
 import { languageOf } from "../model/language.js";
 import { releaseId, type Release } from "../model/release.js";
 import type { Run } from "../model/run.js";
+import { fsiArguments } from "../runtime/fsi-arguments.js";
 import { runProcess, type ProcessResult } from "../runtime/subprocess.js";
 import { HOW_TO_GET, isTooOld, PYTHON, QUIET_DOTNET, versionOf } from "../runtime/toolchain.js";
 import { readResults, RESULT_FILES, resultsFolder } from "./results.js";
 import { unresolvedDependency } from "./unresolved.js";
 
-/** A script on disk, ready to be started. */
+/** A script in a scratch folder, ready to be started. */
 export interface Runnable extends Pick<Release, "name" | "version" | "dependencies" | "requiresPython"> {
   readonly file: string;
   /** The arguments for its declared inputs. */
   readonly inputs: readonly string[];
+  /** Set for a release. */
+  readonly publishedAt?: string;
+  /** Python's dependencies are resolved as they stood at this time. */
+  readonly asOf?: string;
 }
 
 export interface RunOptions {
@@ -45,14 +50,15 @@ export const CHECK_DEPENDENCIES =
 const KEPT_CHARACTERS = 20_000;
 
 async function interpreter(script: Runnable, env: Environment): Promise<[string, ...string[]]> {
-  const { file, dependencies = [], requiresPython } = script;
+  const { file, dependencies = [], requiresPython, asOf } = script;
   const lacking = (what: string, hint: string): MissingToolchain =>
     new MissingToolchain(`${releaseId(script)} needs ${what}.`, hint);
   if (languageOf(file) === "FSharp") {
-    if (await versionOf("dotnet", env)) return ["dotnet", "fsi"];
+    if (await versionOf("dotnet", env)) return ["dotnet"];
     throw lacking("the .NET SDK (dotnet), which is not installed", HOW_TO_GET.dotnet);
   }
-  if (await versionOf("uv", env)) return ["uv", "run", "--no-project"];
+  const dated = asOf === undefined ? [] : ["--exclude-newer", asOf];
+  if (await versionOf("uv", env)) return ["uv", "run", "--no-project", ...dated];
   if (dependencies.length > 0) throw lacking("uv for its dependencies, and that is not installed", HOW_TO_GET.uv);
   const python = await versionOf(PYTHON, env);
   if (python === undefined) throw lacking(`uv or ${PYTHON}, and neither is installed`, HOW_TO_GET.uv);
@@ -72,7 +78,11 @@ export async function execute(script: Runnable, options: RunOptions): Promise<Ex
   mkdirSync(out, { recursive: true });
   // Or an earlier run's files would pass for this one's.
   for (const name of RESULT_FILES) rmSync(join(out, resultsFolder(script), name), { force: true });
-  const args = [...before, script.file, "-i", arc, "-o", out, ...script.inputs];
+  const given = ["-i", arc, "-o", out, ...script.inputs];
+  const args =
+    command === "dotnet"
+      ? await fsiArguments(script.file, given, dirname(script.file))
+      : [...before, script.file, ...given];
   let beginning = "";
   let ending = "";
   const { status } = await runProcess(command, args, {
@@ -110,15 +120,27 @@ export async function runScript(script: Runnable, options: RunOptions): Promise<
   };
 }
 
-function exitFinding(script: Runnable, { status, unresolved }: Execution, { timeoutSeconds }: RunOptions): Finding {
+function exitFinding(script: Runnable, execution: Execution, { timeoutSeconds }: RunOptions): Finding {
+  const { status, unresolved, ending } = execution;
   const place = { file: resultsFolder(script) };
   if (unresolved !== undefined) {
     const message = `The script did not start, because a dependency could not be had: ${unresolved}.`;
-    return finding("result", place, message, CHECK_DEPENDENCIES);
+    return finding("unresolved-dependency", place, message, CHECK_DEPENDENCIES + asPublishedHint(script));
   }
-  const hint =
-    status === "timeout"
-      ? "Allow it longer with `--timeout`."
-      : "Its own output is above. A script exits with 0 even when cases fail.";
-  return finding("result", place, describeExit(status, timeoutSeconds), hint);
+  const message = describeExit(status, timeoutSeconds);
+  if (status === "timeout") return finding("result", place, message, "Allow it longer with `--timeout`.");
+  const more = /^(ImportError|ModuleNotFoundError)\b/m.test(ending) ? asPublishedHint(script) : "";
+  return finding(
+    "result",
+    place,
+    message,
+    `Its own output is above. A script exits with 0 even when cases fail.${more}`,
+  );
+}
+
+/** A script pins what it names, but what those need can have moved on since. */
+function asPublishedHint({ file, publishedAt, asOf, dependencies = [] }: Runnable): string {
+  const wouldChange = languageOf(file) === "Python" && dependencies.length > 0 && asOf === undefined;
+  if (publishedAt === undefined || !wouldChange) return "";
+  return ` \`--as-published\` uses the dependencies as they were on ${publishedAt.slice(0, 10)}.`;
 }

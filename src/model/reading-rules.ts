@@ -115,6 +115,13 @@ export const READING_RULES = {
     why: "A script that cannot start would be published for good.",
     fix: "Mend the line that the finding shows, or install the toolchain that it names.",
   },
+  "unresolved-dependency": {
+    level: "error",
+    fixed: true,
+    checks: "Under `accession run`, uv or NuGet can provide what the script depends on.",
+    why: "Otherwise the script never starts, which says nothing of the script or of the ARC.",
+    fix: "Check the connection and each dependency's name and version. For a Python release, try `--as-published`.",
+  },
   result: {
     level: "error",
     fixed: true,

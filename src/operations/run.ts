@@ -30,6 +30,8 @@ export interface RunPackagesOptions extends ConnectOptions, ResolveOptions {
   /** Values for that one package's inputs, by id. */
   readonly inputs: ReadonlyMap<string, string>;
   readonly timeoutSeconds: number;
+  /** Resolves a Python release's dependencies as they stood on the day that it was published. */
+  readonly asPublished?: boolean;
   /** Takes what the scripts print. */
   readonly onOutput: (text: string) => void;
   readonly onRun?: (run: Run) => void;
@@ -60,12 +62,29 @@ export async function runPackages(context: Context, options: RunPackagesOptions)
     const runs: Run[] = [];
     for (const script of scripts) {
       context.note(`Running ${releaseId(script)}. This executes the package's code on this machine, with your rights.`);
-      const run = await runScript(script, { arc, out, timeoutSeconds, env: context.env, onOutput });
+      const run = await runScript(options.asPublished ? asPublished(context, script) : script, {
+        arc,
+        out,
+        timeoutSeconds,
+        env: context.env,
+        onOutput,
+      });
       options.onRun?.(run);
       runs.push(run);
     }
     return { runs };
   });
+}
+
+function asPublished({ warn }: Context, script: Runnable): Runnable {
+  const { file, publishedAt } = script;
+  if (publishedAt !== undefined && languageOf(file) === "Python") {
+    // An imported release has only its day, and may need something from earlier on that day.
+    return { ...script, asOf: `${publishedAt.slice(0, 10)}T23:59:59Z` };
+  }
+  const reason = publishedAt === undefined ? "it is not published" : "NuGet cannot resolve as of a date";
+  warn(`--as-published changes nothing for ${releaseId(script)}: ${reason}.`);
+  return script;
 }
 
 function findArc({ cwd }: Context, given: string | undefined): string {
@@ -134,5 +153,6 @@ async function fetchScript(registry: Registry, { request, release }: Selection, 
   // A preview's entry does not say what it needs.
   const source = readText(file, readFileSync(file));
   const { dependencies, requiresPython } = requirementsOf(source, languageOf(file) ?? "Python");
-  return { name: release.name, version: release.version, dependencies, requiresPython, file, inputs };
+  const publishedAt = release.revision === 0 ? undefined : release.publishedAt;
+  return { name: release.name, version: release.version, publishedAt, dependencies, requiresPython, file, inputs };
 }

@@ -27,6 +27,7 @@ export function runsJson(runs: readonly Run[]): string {
 }
 
 function outcomeOf({ findings, passed }: Run): string {
+  if (findings.some(({ rule }) => rule === "unresolved-dependency")) return "did not start, for want of a dependency";
   if (findings.length > 0) return "broke the contract for results";
   return passed ? "passed" : "failed";
 }

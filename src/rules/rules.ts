@@ -19,6 +19,7 @@ import { removedRule } from "./removed.js";
 import type { RegistryRule, RuleContext, Subjects } from "./rule.js";
 import { secretRule } from "./secret.js";
 import { similarNameRule } from "./similar-name.js";
+import { undeliverableInputRule } from "./undeliverable-input.js";
 
 /** Of two faults in one place, the earlier rule's comes first. */
 const REGISTRY_RULES: readonly RegistryRule[] = [
@@ -35,6 +36,7 @@ const REGISTRY_RULES: readonly RegistryRule[] = [
   notOwnerRule,
   placeholderRule,
   attributionRule,
+  undeliverableInputRule,
   similarNameRule,
   newHookHostRule,
 ];

@@ -8,7 +8,7 @@ import { publicKeys } from "../keys.js";
 import { repeatable, wholeNumber, withResolvingOptions, type ResolvingFlags } from "../options.js";
 import type { Terminal } from "../terminal.js";
 
-interface Flags extends ResolvingFlags, Pick<RunPackagesOptions, "arc" | "out"> {
+interface Flags extends ResolvingFlags, Pick<RunPackagesOptions, "arc" | "out" | "asPublished"> {
   readonly input?: string[];
   readonly timeout: number;
 }
@@ -20,6 +20,7 @@ export function runCommand(program: Command, terminal: Terminal): void {
     .option("-i, --arc <dir>", "the ARC (default: this folder, if it is one)")
     .option("-o, --out <dir>", "where .arc-validate-results/ goes (default: the ARC)")
     .option("--input <id=value>", "a value for one of the package's inputs; may be repeated", repeatable)
+    .option("--as-published", "resolve a Python release's indirect dependencies as of its date")
     .option("--timeout <seconds>", "how long each package may run", wholeNumber(1, 2_000_000), 600)
     .action(async (wanted: string | undefined, flags: Flags) => {
       const { runPackages } = await import("../../operations/run.js");
