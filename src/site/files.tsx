@@ -17,7 +17,7 @@ import { PackagePage } from "./pages/package.js";
 import { Tombstone } from "./pages/tombstone.js";
 import { routeFiles } from "./routes.js";
 import { lazyFile, type SiteFile } from "./site-file.js";
-import { staticFiles } from "./static-files.js";
+import { avprSchemaFiles, staticFiles } from "./static-files.js";
 
 export interface SiteOptions {
   readonly url: string | undefined;
@@ -41,6 +41,7 @@ export function* siteFiles(registry: RegistryContent, options: SiteOptions): Gen
   const schemas = fixed.map(({ path }) => path).filter((path) => path.startsWith("schemas/"));
 
   yield* fixed;
+  yield* avprSchemaFiles();
   yield* indexFiles(registry);
   yield* routeFiles(registry);
   // Where Pages publishes a branch, this keeps Jekyll from leaving files out.

@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import { ROUTES } from "../openapi.js";
+import { SavedAddress } from "./arc-validate.js";
 import { Layout, type PageProps } from "./layout.js";
 import { addressOf, Snippet } from "./snippet.js";
 
@@ -108,6 +109,7 @@ export function Api({ site, root, schemas }: PageProps & { readonly schemas: rea
         <p class="lead">Everything is a static JSON file. There is no key, no upload and no download count.</p>
         <h2>Routes for arc-validate</h2>
         <Snippet label="Shell" text={`export ARC_VALIDATE_AVPR_URL=${addressOf(site)}`} />
+        <SavedAddress site={site} />
         <p>
           These are AVPR's routes, described in an <a href={`${root}openapi.json`}>OpenAPI document</a>. Follow
           redirects, or add <code>/index.json</code> to a route.

@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { count } from "../../text/wording.js";
 import { cardOf } from "../cards.js";
 import type { ShownPackage, ShownVersion } from "../packages.js";
+import { SavedAddressNote } from "./arc-validate.js";
 import { Cards } from "./card.js";
 import { Layout, type PageProps } from "./layout.js";
 import { addressOf, Snippet } from "./snippet.js";
@@ -45,6 +46,7 @@ export function Home({ site, root, packages, releases }: HomeProps): VNode {
           <h2>Validate an ARC</h2>
           <p>Point arc-validate at this registry, and it installs from here.</p>
           <Snippet label="Shell" text={`export ARC_VALIDATE_AVPR_URL=${addressOf(site)}`} />
+          <SavedAddressNote root={root} />
         </div>
         <div>
           <h2>Share a package</h2>

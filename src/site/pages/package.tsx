@@ -4,6 +4,7 @@ import { urlPath } from "../../model/tree.js";
 import { packagePath } from "../../store/layout.js";
 import { statesOf } from "../cards.js";
 import { packageLink } from "../links.js";
+import { SavedAddressNote } from "./arc-validate.js";
 import { States } from "./card.js";
 import { Changes, Source, type Contents } from "./contents.js";
 import { Files, Tables } from "./data.js";
@@ -112,7 +113,7 @@ function Banners({ root, pkg, shown }: PackageProps): VNode {
   );
 }
 
-function Usage({ site, shown }: PackageProps): VNode {
+function Usage({ site, root, shown }: PackageProps): VNode {
   const { name, version, kind, published } = shown;
   const address = addressOf(site);
   return (
@@ -123,6 +124,7 @@ function Usage({ site, shown }: PackageProps): VNode {
             label="With arc-validate"
             text={`export ARC_VALIDATE_AVPR_URL=${address}\narc-validate package install ${name} --version ${version}`}
           />
+          <SavedAddressNote root={root} />
           <Snippet
             label="In .arc/validation_packages.yml"
             text={`validation_packages:\n  - name: ${name}\n    version: ${version}`}
