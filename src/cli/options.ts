@@ -40,9 +40,13 @@ export interface ResolvingFlags extends RegistryFlags {
 
 export function withResolvingOptions(command: Command): Command {
   return withRegistryOptions(command)
-    .option("--preview", "also consider scripts that are only staged")
+    .addOption(previewOption())
     .option("--at <revision>", "resolve as the registry stood at this revision", wholeNumber(1, 999_999_999))
     .addOption(keyOption());
+}
+
+export function previewOption(): Option {
+  return new Option("--preview", "also consider scripts that are only staged");
 }
 
 export function keyOption(): Option {

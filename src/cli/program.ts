@@ -33,6 +33,7 @@ export function createProgram(terminal: Terminal): Command {
     .description(manifest.description)
     .version(manifest.version)
     .option("-C <root>", "run as if started in this folder")
+    .configureHelp({ minWidthToWrap: 20 })
     .enablePositionalOptions()
     .showHelpAfterError("Options go after the command. Add --help to see how it is used.")
     .exitOverride()

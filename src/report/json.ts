@@ -1,13 +1,15 @@
 import type { Finding } from "../model/finding.js";
 import type { ReleaseId } from "../model/release.js";
 import type { Publication, Report } from "../model/report.js";
+import { printable } from "../text/wording.js";
 
 export function identities(releases: readonly ReleaseId[]): ReleaseId[] {
   return releases.map(({ name, version }) => ({ name, version }));
 }
 
+/** JSON allows characters in a string that steer a terminal or reverse the text, so those are escaped too. */
 export function json(value: unknown): string {
-  return `${JSON.stringify(value, null, 2)}\n`;
+  return `${JSON.stringify(value, null, 2).split("\n").map(printable).join("\n")}\n`;
 }
 
 export function findingsData(findings: readonly Finding[]): object[] {

@@ -1,6 +1,6 @@
 /** Packages as a terminal shows them. */
 import { releaseId, type CatalogRow, type ListedRelease, type PackageRecord } from "../model/release.js";
-import { byteSize, printable, shorten } from "../text/wording.js";
+import { byteSize, printable, shortenAtWord, wrapped } from "../text/wording.js";
 
 const oneLine = (text: string): string => text.trim().replace(/\s+/g, " ");
 
@@ -21,14 +21,22 @@ export function table(rows: readonly (readonly string[])[]): string {
     .join("");
 }
 
+const COLUMNS = 80;
+/** With less room than this beside the other columns, a summary goes on a line of its own. */
+const NARROWEST_SUMMARY = 30;
+
 export function catalogText(rows: readonly CatalogRow[]): string {
-  const lines = rows.map(({ name, version, language, kind, summary, deprecated }) => [
-    name,
-    version,
-    language ?? kind,
-    (deprecated === null ? "" : "(deprecated) ") + shorten(oneLine(summary), 80),
-  ]);
-  return table(lines) || "No package matches.\n";
+  if (rows.length === 0) return "No package matches.\n";
+  const starts = table(rows.map(({ name, version, language, kind }) => [name, version, language ?? kind])).split("\n");
+  const width = starts.reduce((widest, start) => Math.max(widest, start.length), 0) + 2;
+  const lines = rows.map(({ summary, deprecated }, at) => {
+    const text = printable((deprecated === null ? "" : "(deprecated) ") + oneLine(summary));
+    const start = starts[at] ?? "";
+    if (COLUMNS - width >= NARROWEST_SUMMARY) return start.padEnd(width) + shortenAtWord(text, COLUMNS - width);
+    const [first, ...more] = wrapped(start.replace(/ +/g, " "), COLUMNS);
+    return [first, ...more, `  ${shortenAtWord(text, COLUMNS - 2)}`].join("\n");
+  });
+  return `${lines.join("\n")}\n`;
 }
 
 export function packageText({ releases, latest, deprecated }: PackageRecord, release: ListedRelease): string {
@@ -42,7 +50,15 @@ export function packageText({ releases, latest, deprecated }: PackageRecord, rel
     ["Deprecated", [deprecated]],
     [release.removed === undefined ? "Yanked" : "Removed", [release.yanked]],
     ["Kind", [[release.kind, metadata.ProgrammingLanguage].filter(Boolean).join(", ")]],
-    ["Published", [`${release.publishedAt.slice(0, 10)}, in revision ${release.revision}`]],
+    [
+      "Published",
+      [
+        release.revision === 0
+          ? "No: this is a preview"
+          : `${release.publishedAt.slice(0, 10)}, in revision ${release.revision}`,
+      ],
+    ],
+    ["Licence", [typeof metadata.License === "string" ? metadata.License : undefined]],
     ["Authors", (metadata.Authors ?? []).map(({ FullName }) => FullName)],
     ["Tags", [metadata.Tags?.map(({ Name }) => Name).join(", ")]],
     ["Inputs", (metadata.Inputs ?? []).map(({ id, type, doc, label }) => `${id} (${type}) ${doc ?? label ?? ""}`)],
@@ -54,6 +70,15 @@ export function packageText({ releases, latest, deprecated }: PackageRecord, rel
   const rows = facts.flatMap(([label, values]) =>
     values.filter(Boolean).map((value, at) => [at === 0 ? label : "", oneLine(value ?? "")]),
   );
-  const heading = [releaseId(release), oneLine(release.summary), "", ...metadata.Description.trim().split("\n"), ""];
-  return `${heading.map(printable).join("\n")}\n${table(rows)}`;
+  const summary = oneLine(release.summary);
+  // A description often starts with the summary, or is nothing more.
+  const texts = oneLine(metadata.Description).startsWith(summary)
+    ? [metadata.Description]
+    : [summary, metadata.Description];
+  const prose = texts
+    .map((text) => text.trim())
+    .filter(Boolean)
+    .join("\n\n")
+    .split("\n");
+  return `${[releaseId(release), ...prose].map(printable).join("\n")}\n\n${table(rows)}`;
 }

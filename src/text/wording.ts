@@ -32,8 +32,9 @@ export function quote(text: string): string {
 
 /** Makes characters visible that would end a line, steer a terminal or reverse the text. */
 export function printable(text: string): string {
-  return text.replace(/(?!\t)[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu, (character) =>
-    character === "\n" ? "\\n" : `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  return text.replace(
+    /(?!\t)[\p{Cc}\u061c\u200e\u200f\u2028\u2029\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu,
+    (character) => (character === "\n" ? "\\n" : `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`),
   );
 }
 
@@ -47,4 +48,22 @@ export function compareText(a: string, b: string): number {
 export function shellWord(text: string): string {
   if (/^[\w@+./-]+$/.test(text)) return text;
   return /["$`\\!]/.test(text) ? `'${text.replaceAll("'", "'\\''")}'` : `"${text}"`;
+}
+
+/** Cuts between words, unless the first is too long by itself. */
+export function shortenAtWord(text: string, length: number): string {
+  if (text.length <= length) return text;
+  const space = text.lastIndexOf(" ", length - 1);
+  return space > 0 ? `${text.slice(0, space)}…` : shorten(text, length);
+}
+
+/** Breaks a line between words. A word that is longer than `width` stays whole. */
+export function wrapped(line: string, width: number): string[] {
+  const lines: string[] = [];
+  for (const word of line.split(" ")) {
+    const last = lines.at(-1);
+    if (last !== undefined && last.length + 1 + word.length <= width) lines[lines.length - 1] = `${last} ${word}`;
+    else lines.push(word);
+  }
+  return lines;
 }
