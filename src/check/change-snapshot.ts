@@ -22,13 +22,15 @@ export interface Change {
   readonly paths: readonly string[];
   /** The GitHub account that opened it. */
   readonly author?: string;
+  /** What git calls the base in the author's clone. The default suits a clone from a host. */
+  readonly baseName?: string;
 }
 
 type Loaded = Configuration | ConfigurationError;
 
 /** What a change touches, judged by the base's configuration and index. */
 export async function changeSnapshot(change: Change, fetchPolicy: FetchPolicy): Promise<Snapshot> {
-  const { head, base, index = base, paths, author } = change;
+  const { head, base, index = base, paths, author, baseName = "origin/HEAD" } = change;
   const { ofBase, ofHead } = await loadConfigurations(change, fetchPolicy);
   const headIsBroken = ofHead instanceof ConfigurationError;
   const baseIsBroken = ofBase instanceof ConfigurationError;
@@ -58,7 +60,7 @@ export async function changeSnapshot(change: Change, fetchPolicy: FetchPolicy): 
   // When the staging area moves, everything in the new one is new to the registry.
   const touched = moves ? [staging] : paths;
   const scope = scopeOf([...touched, ...(await newlyRemoved(configuration, proposed, published, staging))]);
-  const proposal = { author, paths, baseHasIndex, base, configuration: proposed };
+  const proposal = { author, paths, baseHasIndex, base, baseName, configuration: proposed };
   return { tree: head, staging, configuration, published, findings, proposal, scope };
 }
 

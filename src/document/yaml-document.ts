@@ -206,7 +206,7 @@ export class YamlDocument implements Document {
       refuse("unknown-field", text, `There is no field ${quote(text)}.`, hint);
       return undefined;
     }
-    const message = `There is no field ${quote(text)}. Nothing reads it.`;
+    const message = `There is no field ${quote(text)}. It is kept, but not checked.`;
     this.findings.push(finding("unknown-field", this.source.place(start), message, hint));
     return text;
   }

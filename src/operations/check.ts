@@ -93,7 +93,8 @@ async function workSince(context: Context, base: string): Promise<Change> {
       "If this clone is shallow, run `git fetch --unshallow`.",
     );
   }
-  return { head: workingTree(context), base: repository.tree(id), paths: await repository.changedPaths(fork) };
+  const paths = await repository.changedPaths(fork);
+  return { head: workingTree(context), base: repository.tree(id), baseName: id.slice(0, 12), paths };
 }
 
 function narrowed(context: Context, snapshot: Snapshot, { paths = [], files }: CheckOptions): Snapshot {

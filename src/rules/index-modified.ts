@@ -25,7 +25,7 @@ export const indexModifiedRule: RegistryRule = {
       yield {
         file,
         message: `${what} changed, but only publishing may write to the index.`,
-        hint: "Take these changes out; the index is updated for you after the merge. With git: `git restore --source=origin/HEAD index`, then commit.",
+        hint: `Take these changes out; the index is updated for you after the merge. With git: \`git restore --source=${proposal.baseName} index\`, then commit.`,
       };
     },
   },

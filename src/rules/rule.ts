@@ -55,6 +55,8 @@ export interface Proposal {
   /** What it adds, changes or removes. */
   readonly paths: readonly string[];
   readonly baseHasIndex: boolean;
+  /** What git calls its base in its author's clone. */
+  readonly baseName: string;
   /** Its own configuration, which is checked but judges nothing. */
   readonly configuration: { readonly settings: Settings };
 }

@@ -161,6 +161,44 @@ test("a script that steers the NuGet restore is kept from the compiler", async (
   ]);
 });
 
+withDotnet("an F# script", () => {
+  test.each([
+    ["-h", "@lab"],
+    ["-d", "5"],
+    ["--note", "-r"],
+  ])("gets the input %s %s as it was given", async (prefix, value) => {
+    const extra = `Inputs:\n  - id: given\n    type: string\n    inputBinding:\n      prefix: "${prefix}"`;
+    const code = 'printfn "got %s" (String.concat "|" fsi.CommandLineArgs.[5..])\n';
+    const root = folder(staged("leaf@1.0.0", { extension: "fsx", extra, code }));
+    const { stderr } = await run(root, pathOf("leaf@1.0.0", "fsx"), "-i", ".", "--input", `given=${value}`);
+    expect(stderr.split(/\r?\n/)).toContain(`got ${prefix}|${value}`);
+  });
+});
+
+describe("--as-published", () => {
+  async function runWithUv(behaviour, ...flags) {
+    const root = folder(staged("leaf@1.0.0", { code: '# /// script\n# dependencies = ["roots==1"]\n# ///\n' }));
+    await succeed(root, "publish", { SOURCE_DATE_EPOCH: String(Date.UTC(2025, 2, 4, 5) / 1000) });
+    chmodSync(join(write(root, { uv: `#!/bin/sh\n[ "$1" = --version ] && exit\n${behaviour}\nexit 1` }), "uv"), 0o755);
+    const { stdout, stderr } = await accession(root, ["run", "leaf", "-i", ".", ...flags], { PATH: root });
+    return stdout + stderr;
+  }
+
+  onPosix("gives uv the release's day", async () => {
+    expect(await runWithUv('echo "uv $*"', "--as-published")).toMatch(
+      /--exclude-newer 2025-03-04T23:59:59Z \S+\.py -i/,
+    );
+  });
+
+  onPosix("is suggested when resolving or importing fails, and the first is no broken contract", async () => {
+    const unresolved = await runWithUv('echo "  x No solution found when resolving script dependencies:"');
+    expect(unresolved).toMatch(/unresolved-dependency[^]*`--as-published`.* 2025-03-04[^]*did not start/);
+    expect(unresolved).not.toContain("contract");
+    expect(await runWithUv('echo "ImportError: cannot import name"')).toContain("`--as-published`");
+    expect(await runWithUv('echo "ValueError: no leaves"')).not.toContain("--as-published");
+  });
+});
+
 withDotnet("NuGet", () => {
   onPosix("a feed that cannot be reached is a warning", async () => {
     const { url } = await listen((_, response) => response.writeHead(404).end());

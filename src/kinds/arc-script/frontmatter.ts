@@ -37,7 +37,7 @@ export function parseFrontmatter(
   const root = parseYaml(source, "frontmatter", wrapped.yaml);
   const strict = root.kind === "map" && root.entries.some(({ key }) => key.text === "$schema");
   const document = new YamlDocument(source, root, shape, { strict, listsAsText: ["ReleaseNotes"] });
-  const found = [...document.findings];
+  const found = document.findings.map((fault) => explainLicence(fault, document));
   const frontmatter = validated(document, validateFrontmatter, found);
   found.push(...repeatedInputs(document), ...wrongLanguage(document, language), ...brokenWrapper(source, wrapped));
   const findings = withLooseForms(found, document, wrapped);
@@ -50,6 +50,18 @@ export function parseFrontmatter(
     document,
     findings,
     metadata: { ...fields, Publish: fields.Publish ?? false, ProgrammingLanguage: language },
+  };
+}
+
+/** Data packages have this field, so authors expect it, and the site does show it. */
+function explainLicence(fault: Finding, document: YamlDocument): Finding {
+  const entry = fault.rule === "unknown-field" ? document.entry("License") : undefined;
+  if (entry === undefined || document.source.place(entry.key.start).line !== fault.line) return fault;
+  return {
+    ...fault,
+    message:
+      "AVPR has no field License. This registry would show it, but AVPR's parser can refuse a script that has it.",
+    hint: "Remove it, and name the licence in a comment below the frontmatter, as in `SPDX-License-Identifier: MIT`.",
   };
 }
 

@@ -293,3 +293,9 @@ test.each([
 ])("a version may not end in a hyphen: %s", async (version, expected) => {
   expect(brief(await checkFiles(staged(`leaf@${version}`)))).toEqual(expected);
 });
+
+test("License in a script is not said to go unread", async () => {
+  const { findings, record } = await checkScript(script("leaf@1.0.0", { extra: "License: MIT" }));
+  const { message, hint } = findings.find(({ rule }) => rule === "unknown-field");
+  expect([record.metadata.License, message + hint]).toEqual(["MIT", expect.stringMatching(/would show it.*SPDX/)]);
+});

@@ -1,0 +1,244 @@
+import { execFileSync } from "node:child_process";
+import { readdirSync } from "node:fs";
+import { createServer } from "node:https";
+import { join } from "node:path";
+import { accession, CLI, commitAll, git, start, succeed } from "../support/cli.js";
+import { inside } from "../support/data.js";
+import { contents, copy, folder, onPosix, read, readJson, write } from "../support/folders.js";
+import { host, stop } from "../support/http.js";
+import { expectValid } from "../support/schemas.js";
+import { pathOf, script, staged } from "../support/scripts.js";
+import { describeWith, onPath } from "../support/tools.js";
+
+const [LIST, LOCK] = [".arc/validation_packages.yml", ".arc/accession.lock"];
+const arcWith = (...names) =>
+  folder({ [LIST]: `validation_packages:\n${names.map((name) => `  - name: ${name}\n`).join("")}` });
+const lockedVersions = (arc) => readJson(arc, LOCK).packages.map(({ version }) => version);
+
+/** The registry at revisions 1 to 3: leaf 1.1.0 is out, then stem, then leaf 1.1.0 is yanked. */
+const states = [];
+beforeAll(async () => {
+  const changes = [
+    { ...staged("leaf@1.0.0"), ...staged("leaf@1.1.0"), ...staged("bud@0.1.0", { publish: false }) },
+    staged("stem@1.0.0", { code: 'import os\nprint("token:", os.environ.get("ACCESSION_TOKEN"))\n' }),
+    { "accession.yml": 'yanked: { "leaf@1.1.0": Miscounts. }\n' },
+  ];
+  const root = folder();
+  for (const [at, change] of changes.entries()) {
+    await succeed(write(root, change), "publish");
+    states[at + 1] = copy(root);
+  }
+});
+
+/** A website that can be put in any state, and the environment of one user of it. */
+async function website(revision, intercept) {
+  const served = folder();
+  const site = await host(served, intercept);
+  const show = (number) => write(write(served, { index: null }), number ? contents(states[number], "index") : {});
+  show(revision);
+  return { ...site, show, env: { ACCESSION_CACHE: folder(), ACCESSION_REGISTRY: site.url } };
+}
+
+test("after a yank has been seen, a stale answer does not bring the version back", async () => {
+  const { show, env } = await website(3);
+  const arc = arcWith("leaf");
+  await succeed(arc, "install", env);
+  show(1);
+  for (const [where, command] of [
+    [folder(), "install leaf"],
+    [arc, "install --update"],
+    [arcWith("leaf"), "install"],
+  ]) {
+    const { status, stdout, stderr } = await accession(where, command, env);
+    expect([status, stdout]).toEqual([0, expect.stringContaining("leaf@1.0.0")]);
+    expect(stderr.match(/warning: .*/g)).toEqual([expect.stringMatching(/from revision 1, and revision 3 was seen/)]);
+  }
+  await succeed(arc, "cache remove --all", env);
+  expect(await succeed(folder(), "install leaf", env)).toContain("leaf@1.1.0");
+});
+
+describe("what is locked and cached installs", () => {
+  async function installsWithWarning(arc, env) {
+    const lock = read(arc, LOCK);
+    const { status, stderr } = await accession(write(arc, { ".arc/packages": null }), "install", env);
+    expect([status, stderr]).toEqual([0, expect.stringMatching(/warning: .*Using the cache/)]);
+    expect([read(arc, ".arc/packages/leaf@1.1.0.py"), read(arc, LOCK)]).toEqual([script("leaf@1.1.0"), lock]);
+  }
+
+  test("offline, after another ARC has taken the cache to a newer revision", async () => {
+    const { show, env, server } = await website(1);
+    const arc = arcWith("leaf");
+    await succeed(arc, "install", env);
+    show(3);
+    await succeed(arcWith("stem"), "install", env);
+    await succeed(folder(), "cache remove stem", env);
+    const [home] = readdirSync(join(env.ACCESSION_CACHE, "registries"));
+    write(env.ACCESSION_CACHE, { [`registries/${home}/index/rev-000002.json`]: null });
+    await stop(server);
+    await installsWithWarning(arc, env);
+  });
+
+  test("when the address answers 404", async () => {
+    const { show, env } = await website(1);
+    const arc = arcWith("leaf");
+    await succeed(arc, "install", env);
+    show(undefined);
+    await installsWithWarning(arc, env);
+  });
+});
+
+test("revisions since the lock are fetched once, and a history rewritten later is still refused", async () => {
+  const { show, env, requests } = await website(1);
+  const arc = arcWith("leaf");
+  await succeed(arc, "install", env);
+  show(2);
+  await succeed(arc, "install", env);
+  requests.length = 0;
+  await succeed(arc, "install", env);
+  expect(requests).toEqual(["/sub/index/packages/leaf.json", "/sub/index/head.json"]);
+
+  const other = folder({ ...staged("leaf@1.1.0"), ...staged("root@1.0.0") });
+  await succeed(other, "publish");
+  await succeed(write(other, staged("root@2.0.0")), "publish");
+  states[9] = other;
+  show(9);
+  expect(await accession(arc, "install", env)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("rewritten"),
+  });
+});
+
+test("whenever the lockfile is written, install says what changed", async () => {
+  const { env, url } = await website(3);
+  const arc = arcWith("leaf", "stem");
+  const said = async (command) => (await accession(arc, command, env)).stderr;
+  expect(await said("install")).toBe(`Wrote ${LOCK}: added leaf@1.0.0; added stem@1.0.0; the registry is ${url}.\n`);
+  expect(await said("install")).toBe("");
+  expect(await said("install --at 2")).toBe(`Changed ${LOCK}: leaf 1.0.0 -> 1.1.0.\n`);
+  write(arc, { [LIST]: "validation_packages:\n  - name: leaf\n" });
+  expect(await said("install --update")).toBe(`Changed ${LOCK}: leaf 1.1.0 -> 1.0.0; dropped stem@1.0.0.\n`);
+  expectValid("lockfile", readJson(arc, LOCK));
+});
+
+test("a colleague needs only `accession install`, and their token goes only where they send it", async () => {
+  const tokens = new Set();
+  const { env, url } = await website(3, ({ headers }) => void tokens.add(headers.authorization));
+  const arc = arcWith("stem");
+  const token = { ACCESSION_TOKEN: "example-token" };
+  await succeed(arc, "install", { ...env, ...token });
+  const ran = await accession(arc, "run", { ...env, ...token });
+  expect([[...tokens], ran.stderr]).toEqual([["Bearer example-token"], expect.stringContaining("token: None")]);
+  expect(JSON.stringify([contents(arc), contents(env.ACCESSION_CACHE)])).not.toContain("example-token");
+
+  tokens.clear();
+  const colleague = write(copy(arc), { ".arc/packages": null });
+  const { status, stderr } = await accession(colleague, "install", { ACCESSION_CACHE: folder(), ...token });
+  expect([status, stderr, [...tokens]]).toEqual([0, `Using the registry ${url}, which ${LOCK} names.\n`, [undefined]]);
+  expect(lockedVersions(colleague)).toEqual(["1.0.0"]);
+});
+
+test("all entries that cannot be resolved are reported at once, and an undeclared input is a warning", async () => {
+  const registry = ["install", "--registry", states[3]];
+  const { status, stdout, stderr } = await accession(arcWith("laef", "stem", "root"), registry);
+  expect([status, stdout + stderr]).toEqual([
+    2,
+    expect.stringMatching(/yml:2:11[^]*Did you mean `leaf`[^]*yml:4:11[^]*"root"/),
+  ]);
+
+  const arc = folder({ [LIST]: "validation_packages:\n  - name: leaf\n    inputs:\n      nope: 3\n" });
+  expect(await accession(arc, registry)).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/warning: \S+yml:4: arc-validate refuses the undeclared input "nope"/),
+  });
+});
+
+onPosix.each(["SIGINT", "SIGTERM", "SIGKILL"])(
+  "%s during a download leaves nothing, at the latest after the next run",
+  async (signal) => {
+    let onStalled;
+    const stalled = new Promise((resolve) => (onStalled = resolve));
+    let stalls = 1;
+    const { env } = await website(1, ({ url }, response) => {
+      if (!url.includes("/files/") || stalls-- < 1) return false;
+      response.writeHead(200).write("half", onStalled);
+      return true;
+    });
+    const arc = arcWith("leaf");
+    const { child, done } = start(process.execPath, [CLI, "-C", arc, "install"], { env });
+    await stalled;
+    child.kill(signal);
+    expect((await done).signal).toBe(signal);
+    expect(readdirSync(join(arc, ".arc/packages"))).toHaveLength(signal === "SIGKILL" ? 1 : 0);
+    await succeed(arc, "install", env);
+    expect(readdirSync(join(arc, ".arc/packages"))).toEqual(["leaf@1.1.0.py"]);
+  },
+);
+
+describeWith("openssl", onPath("openssl"))("an institution's own certificate", () => {
+  test("is refused with a hint that works", async () => {
+    const keys = folder();
+    const request =
+      "req -x509 -newkey rsa:2048 -nodes -keyout key.pem -out cert.pem -days 1 -subj /CN=example.org -addext subjectAltName=IP:127.0.0.1";
+    execFileSync("openssl", request.split(" "), { cwd: keys, stdio: "pipe" });
+    const identity = { key: read(keys, "key.pem"), cert: read(keys, "cert.pem") };
+    const server = createServer(identity, (_, response) => response.end(read(states[1], "index/catalog.json")));
+    await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
+    const search = ["search", "--registry", `https://127.0.0.1:${server.address().port}`];
+    try {
+      expect((await accession(keys, search)).stderr).toContain("NODE_EXTRA_CA_CERTS");
+      expect(await succeed(keys, search, { NODE_EXTRA_CA_CERTS: join(keys, "cert.pem") })).toContain("leaf");
+    } finally {
+      await stop(server);
+    }
+  });
+});
+
+describe("a hint works when it is followed:", () => {
+  test("info's --preview", async () => {
+    expect((await accession(states[1], "info bud")).stderr).toContain("`--preview`");
+    expect(await succeed(states[1], "info bud --preview")).toMatch(/^bud@0\.1\.0[^]*this is a preview/);
+  });
+
+  test.each([["check"], ["check --base main"]])(
+    "the one for an edited release, from %s without a remote",
+    async (check) => {
+      const root = copy(states[1]);
+      git(root, "init", "-q");
+      commitAll(root);
+      git(root, "checkout", "-q", "-b", "edit");
+      commitAll(write(root, staged("leaf@1.1.0", { code: "" })));
+      const [{ hint }] = JSON.parse((await accession(root, `${check} --format json`)).stdout).findings;
+      const [program, ...args] = hint
+        .match(/`[^`]+`/g)
+        .at(-1)
+        .slice(1, -1)
+        .split(" ");
+      write(root, { [pathOf("leaf@1.1.0")]: null, ...staged("leaf@1.1.1", { code: "" }) });
+      if (program === "git") git(root, ...args);
+      else await succeed(root, args);
+      expect(await succeed(root, check)).toContain("no findings");
+    },
+  );
+});
+
+test("info shows the licence, and the summary once", async () => {
+  const root = folder(
+    inside({ "package.yml": "Summary: Plots.\nDescription: Plots.\nLicense: CC0-1.0\nPublish: true\n", "a.txt": "a" }),
+  );
+  await succeed(root, "publish");
+  const text = await succeed(root, "info leaf");
+  expect([text.match(/Plots\./g).length, text]).toEqual([1, expect.stringMatching(/Licence +CC0-1\.0/)]);
+});
+
+test("the site serves our schemas at AVPR's routes, with references that resolve there", async () => {
+  const site = join(folder(), "site");
+  await succeed(states[1], ["site", "--out", site]);
+  for (const name of ["validation-package-frontmatter", "validation-packages"]) {
+    const text = read(site, `schemas/v1/${name}.schema.json`);
+    expect(JSON.parse(text).$id).toBe(`${name}.schema.json`);
+    for (const [, file] of text.matchAll(/"\$ref": "([^#"]+)/g))
+      expect(readJson(site, `schemas/v1/${file}`).$id).toBeDefined();
+  }
+  for (const page of ["", "package/leaf/"]) expect(read(site, `${page}index.html`)).toContain("api/#saved-address");
+  expect(read(site, "api/index.html")).toMatch(/id="saved-address"[^]*RegistryApiBaseUrl/);
+});
