@@ -4,6 +4,13 @@ export default {
   process(source, sourcefile) {
     const loader = sourcefile.endsWith(".tsx") ? "tsx" : "ts";
     const jsx = { jsx: "automatic", jsxImportSource: "preact" };
-    return transformSync(source, { sourcefile, loader, ...jsx, format: "esm", target: "node20", sourcemap: "inline" });
+    return transformSync(source, {
+      sourcefile,
+      loader,
+      ...jsx,
+      format: "esm",
+      target: "node20.19",
+      sourcemap: "inline",
+    });
   },
 };

@@ -71,8 +71,9 @@ export async function download(
   refuseRemoved(release);
   inspect(release, index.location.base);
   const target = resolve(destination, installedName(release));
-  let arrived = 0;
+  let finished = 0;
   async function* counted(content: Content): AsyncGenerator<Uint8Array> {
+    let arrived = finished;
     for await (const chunk of chunksOf(content)) {
       arrived += chunk.length;
       onBytes(arrived);
@@ -83,6 +84,7 @@ export async function download(
     for (const [at, file] of release.files.entries()) {
       if (atHand === undefined) await obtain(index, file, join(scratch, String(at)), counted);
       else await writeContent(join(scratch, String(at)), atHand);
+      finished += file.size;
     }
     await place(release, scratch, target, index.warn);
   });

@@ -16,6 +16,16 @@ export interface HttpOptions {
 
 const LONGEST_WAIT_MS = 60_000;
 
+interface Download {
+  transfer: Transfer;
+  /** The most bytes that any attempt has reached. */
+  furthest: number;
+  failures: number;
+}
+
+/** The host has ignored `Range`. */
+class StartedOver extends Error {}
+
 /** GET, with time-outs, a cap on size, and a bounded number of retries. */
 export class Http {
   #fetch: Promise<Fetch> | undefined;
@@ -37,44 +47,52 @@ export class Http {
     });
   }
 
-  /** Hands `consume` a file that never changes, so a broken transfer goes on where it stopped. */
+  /**
+   * Hands `consume` a file that never changes, so a broken transfer goes on where it stopped. Where the host sends all
+   * of it again instead, `consume` is called afresh.
+   */
   async download<T>(
     url: string,
     size: number,
     consume: (body: AsyncIterable<Uint8Array>) => Promise<T>,
   ): Promise<T | undefined> {
-    const first = await this.#retrying(() => this.#request(url, 0));
+    const transfer = await this.#retrying(() => this.#request(url, 0));
+    if (transfer === undefined) return undefined;
+    const state: Download = { transfer, furthest: 0, failures: 0 };
     try {
-      return first && (await consume(capped(this.#resuming(url, size, first), url, size)));
+      for (;;) {
+        try {
+          return await consume(capped(this.#resuming(url, size, state), url, size));
+        } catch (error) {
+          if (!(error instanceof StartedOver)) throw error;
+        }
+      }
     } finally {
-      first?.close();
+      state.transfer.close();
     }
   }
 
-  async *#resuming(url: string, size: number, first: Transfer): AsyncGenerator<Uint8Array> {
-    let position = 0;
-    let transfer: Transfer | undefined = first;
-    for (let failures = 0; transfer !== undefined; failures++) {
-      let skip = position - transfer.start;
+  async *#resuming(url: string, size: number, state: Download): AsyncGenerator<Uint8Array> {
+    for (let position = 0; ;) {
       try {
-        for await (const chunk of transfer.chunks) {
-          const fresh = chunk.subarray(Math.min(skip, chunk.length));
-          skip -= chunk.length - fresh.length;
-          position += fresh.length;
-          // Only attempts that bring nothing new count against the limit.
-          if (fresh.length > 0) failures = 0;
-          yield fresh;
+        for await (const chunk of state.transfer.chunks) {
+          position += chunk.length;
+          yield chunk;
         }
         return;
       } catch (error) {
         if (position === size) return;
-        await this.#waitOrThrow(error, failures);
-      } finally {
-        transfer.close();
+        state.transfer.close();
+        // Only attempts that get no further count against the limit.
+        state.failures = position > state.furthest ? 0 : state.failures + 1;
+        state.furthest = Math.max(state.furthest, position);
+        await this.#waitOrThrow(error, state.failures);
       }
-      transfer = await this.#retrying(() => this.#request(url, position));
+      const next = await this.#retrying(() => this.#request(url, position));
+      if (next === undefined) throw new OutsideError(`${url} disappeared while it was being fetched.`, "Try again.");
+      state.transfer = next;
+      if (next.start !== position) throw new StartedOver();
     }
-    throw new OutsideError(`${url} disappeared while it was being fetched.`, "Try again.");
   }
 
   async #request(url: string, from: number): Promise<Transfer | undefined> {

@@ -26,8 +26,9 @@ export function* listRefusals(document: Document, list: ValidationPackages): Gen
     const remedy = key === "specification" ? "Write `arc_specification:` instead." : "Remove it.";
     yield refusal(at(key), `the key ${quote(key)}`, remedy);
   }
-  if ($schema !== undefined && $schema !== SCHEMA)
+  if ($schema !== undefined && $schema !== SCHEMA) {
     yield refusal(at("$schema"), "this $schema", `Write ${SCHEMA_LINE}.`);
+  }
   if (specification !== undefined && !isVersion(specification)) {
     yield refusal(at("arc_specification"), "a version without all three numbers", "Write one such as `2.0.0`.");
   }

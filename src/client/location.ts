@@ -17,7 +17,7 @@ export interface Location extends IndexSource {
   readonly base: string;
   /** The URL or full path of a file, for messages. */
   address(path: string): string;
-  /** Hands the bytes of a file that never changes to `consume`. Nothing if there is no such file. */
+  /** Hands the bytes of a file that never changes to `consume`, perhaps more than once. Nothing if there is no such file. */
   fetch<T>(
     path: string,
     size: number,

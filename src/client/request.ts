@@ -108,15 +108,16 @@ function accessHint(answer: Answer, bearer: Bearer | undefined): string {
     return "For a private registry, set ACCESSION_TOKEN. It is sent only over https, and only to a registry named by `--registry` or ACCESSION_REGISTRY.";
   }
   const { origin } = new URL(answer.url);
-  if (origin === bearer.origin)
+  if (origin === bearer.origin) {
     return "The token in ACCESSION_TOKEN was refused. Check that it has not expired, and may read this registry.";
+  }
   return `That redirects to ${origin}, where ACCESSION_TOKEN is not sent. If the registry is there, name that address.`;
 }
 
 function startOf(url: string, { status, headers }: Answer, from: number): number {
   if (status !== 206) return 0;
   const start = Number(/^bytes (\d+)-/.exec(headers.get("content-range") ?? "")?.[1]);
-  if (start <= from) return start;
+  if (start === from || start === 0) return start;
   throw new UnreachableError(url, "the server sent another part than was asked for");
 }
 

@@ -61,7 +61,7 @@ export function choose<T extends Pick<ListedRelease, "version" | "yanked" | "rem
     range === undefined
       ? `${name} has no version ${pin}.`
       : `No version of ${name} that is neither yanked nor suffixed matches ${quote(wanted)}.`,
-    known.length === 0 ? none : `It has ${series(known, "and")}. Ask for one as \`${name}@<version>\`.`,
+    known.length === 0 ? none : `It has ${series(known, "and")}. Ask for one by its exact version.`,
   );
 }
 

@@ -19,8 +19,11 @@ export function inScratchFolder<T>(work: (folder: string) => Promise<T>): Promis
 export function inScratchFolderWithin<T>(parent: string, work: (folder: string) => Promise<T>): Promise<T> {
   mkdirSync(parent, { recursive: true });
   const host = sha256(hostname()).slice(0, 8);
-  for (const name of readdirSync(parent)) if (isAbandoned(parent, name, host)) remove(join(parent, name));
-  return lend(mkdtempSync(join(parent, `.accession-${host}-${process.pid}-`)), work);
+  const folder = mkdtempSync(join(parent, `.accession-${host}-${process.pid}-`));
+  // A shared disk has a clock of its own.
+  const now = statSync(folder).mtimeMs;
+  for (const name of readdirSync(parent)) if (isAbandoned(parent, name, host, now)) remove(join(parent, name));
+  return lend(folder, work);
 }
 
 async function lend<T>(folder: string, work: (folder: string) => Promise<T>): Promise<T> {
@@ -37,12 +40,12 @@ function remove(folder: string): void {
   rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
 }
 
-function isAbandoned(parent: string, name: string, ownHost: string): boolean {
+function isAbandoned(parent: string, name: string, ownHost: string, now: number): boolean {
   const [isScratch, host, pid] = SCRATCH.exec(name) ?? [];
   const stats = isScratch && statSync(join(parent, name), { throwIfNoEntry: false });
   if (!stats || !stats.isDirectory()) return false;
   if (host === undefined) return readdirSync(join(parent, name)).every((file) => /^\d+$/.test(file));
-  return host === ownHost ? !isRunning(Number(pid)) : Date.now() - stats.mtimeMs > FOREIGN_MS;
+  return host === ownHost ? !isRunning(Number(pid)) : now - stats.mtimeMs > FOREIGN_MS;
 }
 
 export function isRunning(pid: number): boolean {
