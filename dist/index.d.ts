@@ -381,6 +381,63 @@ interface ReleaseId {
 	readonly name: string;
 	readonly version: string;
 }
+interface Proxies {
+	readonly http?: string;
+	readonly https?: string;
+	/** The comma-separated hosts that need none. */
+	readonly noProxy?: string;
+}
+interface HttpOptions {
+	/** How long a server may stay silent, in milliseconds. The default is 30,000. */
+	readonly timeoutMs?: number;
+	/** How often a failed request is repeated. The default is 3. */
+	readonly retries?: number;
+	/** Proxies by URL, and the comma-separated hosts that need none. */
+	readonly proxy?: Proxies;
+}
+export interface RegistryOptions extends HttpOptions {
+	/** A bearer token for a private registry. It is sent only to that origin, over https or to this machine. */
+	readonly token?: string;
+	/** A folder for a verified cache, which makes a repeat work offline. Without it nothing is kept. */
+	readonly cache?: string;
+	/** Public keys, as JWK or PEM text. With any, a release resolves only if one of them vouches for it. */
+	readonly keys?: readonly string[];
+	/** Told when the cache stands in for the registry, and when a download finds other files in its way. */
+	readonly onWarning?: (message: string) => void;
+	/** Told how many of a release's bytes a download has. */
+	readonly onProgress?: (release: ResolvedRelease, bytes: number, total: number) => void;
+}
+export interface ResolveOptions {
+	/** Resolve as the registry stood at this revision. */
+	readonly at?: number;
+	/** Also consider scripts that are only staged. They may change, and are never signed. */
+	readonly preview?: boolean;
+}
+/** A release, with why it is `yanked` or `deprecated` if it is. A preview has `revision` 0. */
+export type ResolvedRelease = ListedRelease & {
+	readonly deprecated: string | null;
+};
+export interface Registry {
+	/** The URL or folder. */
+	readonly base: string;
+	/** One row for each package. */
+	list(): Promise<CatalogRow[]>;
+	/** Typo-tolerant search over names, summaries, tags and authors, best match first. */
+	search(query: string): Promise<CatalogRow[]>;
+	/** All releases of a package, with a tombstone for each that was `removed`. Throws `NotFoundError`. */
+	get(name: string): Promise<PackageRecord>;
+	/**
+	 * The highest version in a SemVer range that is neither yanked nor suffixed, or exactly the version given. Takes one
+	 * request. Throws `NotFoundError`, which is a `RemovedError` if that version was taken down.
+	 */
+	resolve(name: string, range?: string, options?: ResolveOptions): Promise<ResolvedRelease>;
+	/**
+	 * Saves a release in `destination` as `<name>@<version>.py`, `.fsx` or a folder, and returns that path. Takes one
+	 * request for each file, and moves nothing into place until every SHA-256 matches. A file that differs is kept
+	 * beside the new one, with `.edited` in its name.
+	 */
+	download(release: ResolvedRelease, destination: string): Promise<string>;
+}
 type Level = "error" | "warning" | "notice";
 interface Place {
 	/** Relative to the registry's root, with `/`. */
@@ -430,56 +487,6 @@ export declare class UsageError extends AccessionError {
 export declare class OutsideError extends AccessionError {
 	readonly name: string;
 	readonly exitStatus = 3;
-}
-interface HttpOptions {
-	/** How long a server may stay silent, in milliseconds. The default is 30,000. */
-	readonly timeoutMs?: number;
-	/** How often a failed request is repeated. The default is 3. */
-	readonly retries?: number;
-	/** Proxies by URL, and the comma-separated hosts that need none. */
-	readonly proxy?: {
-		readonly http?: string;
-		readonly https?: string;
-		readonly noProxy?: string;
-	};
-}
-export interface RegistryOptions extends HttpOptions {
-	/** A folder for a verified cache, which makes a repeat work offline. Without it nothing is kept. */
-	readonly cache?: string;
-	/** Public keys, as JWK or PEM text. With any, a release resolves only if one of them vouches for it. */
-	readonly keys?: readonly string[];
-	/** Told when the cache stands in for a registry that cannot be reached. */
-	readonly onWarning?: (message: string) => void;
-}
-export interface ResolveOptions {
-	/** Resolve as the registry stood at this revision. */
-	readonly at?: number;
-	/** Also consider scripts that are only staged. They may change, and are never signed. */
-	readonly preview?: boolean;
-}
-/** A release, with why it is `yanked` or `deprecated` if it is. A preview has `revision` 0. */
-export type ResolvedRelease = ListedRelease & {
-	readonly deprecated: string | null;
-};
-export interface Registry {
-	/** The URL or folder. */
-	readonly base: string;
-	/** One row for each package. */
-	list(): Promise<CatalogRow[]>;
-	/** Typo-tolerant search over names, summaries, tags and authors, best match first. */
-	search(query: string): Promise<CatalogRow[]>;
-	/** All releases of a package, with a tombstone for each that was `removed`. Throws `NotFoundError`. */
-	get(name: string): Promise<PackageRecord>;
-	/**
-	 * The highest version in a SemVer range that is neither yanked nor suffixed, or exactly the version given. Takes one
-	 * request. Throws `NotFoundError`, which is a `RemovedError` if that version was taken down.
-	 */
-	resolve(name: string, range?: string, options?: ResolveOptions): Promise<ResolvedRelease>;
-	/**
-	 * Saves a release in `destination` as `<name>@<version>.py`, `.fsx` or a folder, and returns that path. Takes one
-	 * request for each file, and moves nothing into place until every SHA-256 matches.
-	 */
-	download(release: ResolvedRelease, destination: string): Promise<string>;
 }
 type Removal = NonNullable<ListedRelease["removed"]>;
 /** No such package, or no version of it that fits. */

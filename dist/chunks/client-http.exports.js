@@ -1,1 +1,0 @@
-export{s as proxyFrom}from"./client.js";

@@ -1,0 +1,1 @@
+export{t as LOCKFILE,n as readLockfile}from"./client-lockfile.js";
