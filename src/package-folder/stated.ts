@@ -17,3 +17,8 @@ export function asAuthors(names: readonly string[] = []): { FullName: string }[]
 export function asTags(words: readonly string[] = []): { Name: string }[] {
   return words.filter((word) => word.trim() !== "").map((word) => ({ Name: word.trim() }));
 }
+
+/** `License` is one text, as it has always been, so several licences stand in it side by side. */
+export function asLicence(licences: readonly string[]): string {
+  return [...new Set(licences.map((licence) => licence.trim()).filter(Boolean))].join("; ");
+}
