@@ -44,12 +44,12 @@ async function* tarMembers(archive: string, gzipped: boolean): AsyncGenerator<Me
   }
 }
 
-async function* zipMembers(archive: string, nameEncoding?: string): AsyncGenerator<Member> {
-  const zip = await promisify<string, yauzl.Options, yauzl.ZipFile>(yauzl.open)(archive, {
-    lazyEntries: true,
-    autoClose: false,
-    decodeStrings: false,
-  });
+/** `archive` is a path, or the bytes. */
+export async function* zipMembers(archive: string | Buffer, nameEncoding?: string): AsyncGenerator<Member> {
+  const options = { lazyEntries: true, autoClose: false, decodeStrings: false };
+  const zip = await (typeof archive === "string"
+    ? promisify<string, yauzl.Options, yauzl.ZipFile>(yauzl.open)(archive, options)
+    : promisify<Buffer, yauzl.Options, yauzl.ZipFile>(yauzl.fromBuffer)(archive, options));
   const next = (): Promise<yauzl.Entry | undefined> =>
     new Promise((resolve, reject) => {
       for (const event of ["entry", "end", "error"]) zip.removeAllListeners(event);
@@ -79,7 +79,7 @@ async function* zipMembers(archive: string, nameEncoding?: string): AsyncGenerat
       };
     }
   } finally {
-    zip.close();
+    if (typeof archive === "string") zip.close();
   }
 }
 

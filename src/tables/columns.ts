@@ -1,6 +1,9 @@
-import { unlessRefused } from "../model/finding.js";
+import { unlessRefused, type Finding } from "../model/finding.js";
 import type { StagedFile, Table } from "../model/release.js";
 import { shorten } from "../text/wording.js";
+import { headerOf } from "./header.js";
+import type { Row } from "./rows.js";
+import { openSheets, SHEET_FILE, WORKBOOK_FILE } from "./sheets.js";
 
 /** Keep a release record small. */
 const MAX_TABLES = 100;
@@ -8,12 +11,25 @@ const MAX_COLUMNS = 500;
 
 export const SQLITE_FILE = /\.(sqlite3?|db)$/i;
 
+/** Reading a workbook can take seconds. */
+const MAX_WORKBOOKS = 20;
+/** Enough to tell a header from data below a long preamble. */
+const SAMPLE_ROWS = 200;
+
+/** Told why a table's columns are not recorded, or may not be as they were meant. */
+export type Remark = (rule: "encoding" | "limit" | "syntax", path: string, message: string, hint: string) => void;
+
 /** The columns of the tables that can be read and are not `described` already. What cannot be read is no fault here. */
-export async function tablesIn(files: readonly StagedFile[], described: readonly Table[] = []): Promise<Table[]> {
+export async function tablesIn(
+  files: readonly StagedFile[],
+  described: readonly Table[],
+  remark: Remark,
+): Promise<Table[]> {
   const tables: Table[] = [];
+  const skipped = new Set(files.filter(({ path }) => WORKBOOK_FILE.test(path)).slice(MAX_WORKBOOKS));
   for (const file of files) {
-    if (tables.length < MAX_TABLES && !described.some(({ path }) => path === file.path)) {
-      tables.push(...(await tablesOf(file)));
+    if (tables.length < MAX_TABLES && !skipped.has(file) && !described.some(({ path }) => path === file.path)) {
+      tables.push(...(await tablesOf(file, remark)));
     }
   }
   return tables.slice(0, MAX_TABLES).map((table) => ({
@@ -22,7 +38,7 @@ export async function tablesIn(files: readonly StagedFile[], described: readonly
   }));
 }
 
-async function tablesOf(file: StagedFile): Promise<Table[]> {
+async function tablesOf(file: StagedFile, remark: Remark): Promise<Table[]> {
   const { path } = file;
   if (/\.parquet$/i.test(path)) {
     const columns = await (await import("./parquet.js")).parquetColumns(file);
@@ -36,19 +52,33 @@ async function tablesOf(file: StagedFile): Promise<Table[]> {
       []
     );
   }
-  if (!/\.[ct]sv$/i.test(path)) return [];
-  const { forEachRow } = await import("./rows.js");
-  // The delimiter is whichever splits the first row most.
-  let header: readonly string[] = [];
-  for (const delimiter of [",", ";", "\t"]) {
-    await unlessRefused([], () =>
-      forEachRow(path, file.content, delimiter, ({ cells }) => {
-        if (cells.length > header.length) header = cells;
-        return false;
-      }),
+  return SHEET_FILE.test(path) ? sheetTables(file, remark) : [];
+}
+
+async function sheetTables({ path, content }: StagedFile, remark: Remark): Promise<Table[]> {
+  const tables: Table[] = [];
+  const refusals: Finding[] = [];
+  for (const sheet of (await unlessRefused(refusals, () => openSheets(path, content))) ?? []) {
+    // A fault further down takes nothing from the rows above it.
+    const rows: Row[] = [];
+    await unlessRefused(refusals, () => sheet.forEachRow((row) => rows.push(row) < SAMPLE_ROWS));
+    const names = (headerOf(rows)?.cells ?? []).map((name) => name.trim()).filter(Boolean);
+    if (sheet.legacy !== undefined && /\P{ASCII}/u.test(names.join())) {
+      const outcome = sheet.legacy === "likely" ? "were read as Windows-1252" : "are not recorded";
+      remark("encoding", path, `The file is not UTF-8, so its column names ${outcome}.`, SAVE_AS_CSV_UTF8);
+      if (sheet.legacy === "unknown") continue;
+    }
+    if (names.length > 0) tables.push({ path, name: sheet.name, columns: names.map((name) => ({ name })) });
+  }
+  for (const { rule, message, hint } of tables.length === 0 ? refusals : []) {
+    remark(
+      rule === "limit" || rule === "encoding" ? rule : "syntax",
+      path,
+      `No columns are recorded. ${message}`,
+      hint,
     );
   }
-  return header.length === 0
-    ? []
-    : [{ path, columns: header.flatMap((name) => (name.trim() === "" ? [] : { name: name.trim() })) }];
+  return tables;
 }
+
+const SAVE_AS_CSV_UTF8 = 'Save it as UTF-8. In Excel, choose the type "CSV UTF-8".';

@@ -8,7 +8,7 @@ import { chunksOf, type Content } from "../model/tree.js";
 
 export interface Row {
   readonly cells: readonly string[];
-  /** The line on which the row starts. */
+  /** The line on which the row starts, or its number in a workbook's sheet. */
   readonly line: number;
 }
 
@@ -20,15 +20,15 @@ const DIALECT = {
   max_record_size: MAX_ROW_CHARACTERS,
 };
 
-/** A file's text in pieces, from UTF-8 or UTF-16. It gives all whole lines before a byte that it refuses. */
-async function* textOf(file: string, content: Content): AsyncGenerator<string> {
+/** A file's text in pieces, by default from UTF-8 or UTF-16. It gives all whole lines before a byte that it refuses. */
+async function* textOf(file: string, content: Content, encoding?: string): AsyncGenerator<string> {
   let decoder: InstanceType<typeof TextDecoder> | undefined;
   let line = 1;
   let unfinished = "";
   let current: Uint8Array = Buffer.alloc(0);
   try {
     for await (current of chunksOf(content)) {
-      decoder ??= new TextDecoder(detectEncoding(current), { fatal: true });
+      decoder ??= new TextDecoder(encoding ?? detectEncoding(current), { fatal: true });
       const text = unfinished + decoder.decode(current, { stream: true });
       const whole = text.length > MAX_ROW_CHARACTERS ? text : wholeLines(text);
       unfinished = text.slice(whole.length);
@@ -58,6 +58,7 @@ export async function forEachRow(
   content: Content,
   delimiter: string,
   visit: (row: Row) => boolean,
+  encoding?: string,
 ): Promise<void> {
   const state = { line: 1, stopped: false };
   // Rows are taken as they are parsed. A stream would drop those that it holds when a later one fails.
@@ -71,7 +72,7 @@ export async function forEachRow(
   const ended = finished(parser).catch((error: unknown) => error);
   const refusals: Finding[] = [];
   await unlessRefused(refusals, async () => {
-    for await (const text of textOf(file, content)) {
+    for await (const text of textOf(file, content, encoding)) {
       const failure = await new Promise((resolve) => parser.write(text, resolve));
       if (state.stopped || failure) return;
     }

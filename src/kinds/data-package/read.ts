@@ -6,7 +6,7 @@ import { LIMITS } from "../../model/limits.js";
 import type { ReleaseId, StagedFile } from "../../model/release.js";
 import { PackageFolder } from "../../package-folder/package-folder.js";
 import { unsafeFiles } from "../../package-folder/safety.js";
-import { tablesIn } from "../../tables/columns.js";
+import { tablesIn, type Remark } from "../../tables/columns.js";
 import { byteSize } from "../../text/wording.js";
 import { DATA_KINDS } from "../data-kinds.js";
 import type { Reading } from "../kind.js";
@@ -36,7 +36,10 @@ export async function readDataPackage(
   const isUnreadable = hasErrors(findings.filter(({ rule }) => ["schema", "syntax", "encoding"].includes(rule)));
   if (isUnreadable) return { kind: kind.id, findings, document: kind === plainData ? document : undefined };
 
-  const found = restricted ? [] : await tablesIn(files, description.tables);
+  const remark: Remark = (rule, path, message, hint) => {
+    findings.push(finding(rule, folder.place(path), message, hint, "notice"));
+  };
+  const found = restricted ? [] : await tablesIn(files, description.tables ?? [], remark);
   const tables = [...(description.tables ?? []), ...found];
   const readme = description.readme ?? folder.paths.find((path) => /^readme(\.md|\.markdown|\.txt)?$/i.test(path));
   const record = {

@@ -1,0 +1,75 @@
+/** Works out how a CSV or TSV file was saved, from its opening. */
+import { detectEncoding } from "../document/encoding.js";
+import { unlessRefused } from "../model/finding.js";
+import { blocksOf, type Content } from "../model/tree.js";
+import { isComment } from "./header.js";
+import { forEachRow } from "./rows.js";
+import type { Sheet } from "./sheets.js";
+
+const OPENING_BYTES = 65_536;
+const SAMPLE_ROWS = 100;
+/** Of two that fit equally, the earlier wins. A comma comes last, since it is also a decimal mark and common in text. */
+const DELIMITERS = ["\t", ";", "|", ","];
+/** Excel's way to name the delimiter, on a line before the table. */
+const SEP_LINE = /^"?sep=([^\r\n"])"?[,;\t]* *(?=[\r\n])/i;
+/** Other legacy encodings, read as Windows-1252, give runs of accented letters, or signs that words do not have. */
+const NOT_WESTERN = /[\x80-\xff]{3}|[\x81\x83\x86-\x90\x98-\x9f\xa1-\xa8\xac\xaf\xb6\xb8\xb9\xbc\xbe\xd0\xde\xf0\xfe]/;
+
+export async function textSheet(file: string, content: Content): Promise<Sheet> {
+  const opening = await openingBytes(content);
+  const legacy = legacyOf(opening);
+  const encoding = legacy === undefined ? detectEncoding(opening) : "windows-1252";
+  const text = new TextDecoder(encoding).decode(opening);
+  const named = SEP_LINE.exec(text)?.[1];
+  const delimiter = named ?? (await delimiterOf(file, text));
+  const firstLine = named === undefined ? 1 : 2;
+  return {
+    name: undefined,
+    legacy,
+    forEachRow: (visit) => forEachRow(file, content, delimiter, (row) => row.line < firstLine || visit(row), encoding),
+  };
+}
+
+async function openingBytes(content: Content): Promise<Buffer> {
+  for await (const block of blocksOf(content, OPENING_BYTES)) return Buffer.from(block);
+  return Buffer.alloc(0);
+}
+
+function legacyOf(opening: Buffer): Sheet["legacy"] {
+  if (detectEncoding(opening) !== "utf-8") return undefined;
+  try {
+    // The opening may end in the middle of a character.
+    new TextDecoder("utf-8", { fatal: true }).decode(opening, { stream: opening.length === OPENING_BYTES });
+    return undefined;
+  } catch {
+    return NOT_WESTERN.test(opening.toString("latin1")) ? "unknown" : "likely";
+  }
+}
+
+/** The delimiter that splits the most rows into the same number of cells; for a single column, one that splits none. */
+async function delimiterOf(file: string, text: string): Promise<string> {
+  const unused = DELIMITERS.find((candidate) => !text.includes(candidate));
+  let best = { delimiter: unused ?? ",", rows: 0, width: 0 };
+  for (const delimiter of DELIMITERS.filter((candidate) => text.includes(candidate))) {
+    const widths: number[] = [];
+    // The opening may end inside a quote.
+    await unlessRefused([], () =>
+      forEachRow(
+        file,
+        Buffer.from(text),
+        delimiter,
+        (row) => isComment(row) || widths.push(row.cells.length) < SAMPLE_ROWS,
+      ),
+    );
+    const tally = new Map<number, number>();
+    const afterTitles = widths.slice(widths.findIndex((width) => width > 1));
+    for (const width of afterTitles) tally.set(width, (tally.get(width) ?? 0) + 1);
+    for (const [width, rows] of tally) {
+      // In a table of one column, a delimiter is only part of some values.
+      const isTable = width > 1 && rows >= (tally.get(1) ?? 0) / 2;
+      if (isTable && (rows > best.rows || (rows === best.rows && width > best.width)))
+        best = { delimiter, rows, width };
+    }
+  }
+  return best.delimiter;
+}
