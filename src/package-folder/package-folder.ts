@@ -150,7 +150,7 @@ export class PackageFolder {
   }
 
   /** Compares a hash that a manifest declares at `from`, in hex, with the file's. */
-  async checkHash(file: StagedFile, algorithm: "sha256" | "md5", declared: string, from: Place): Promise<void> {
+  async checkHash(file: StagedFile, algorithm: string, declared: string, from: Place): Promise<void> {
     const actual = algorithm === "sha256" ? file.sha256 : await digest(file.content, algorithm);
     if (declared.trim().toLowerCase().replace(`${algorithm}:`, "") === actual) return;
     const message = `The ${algorithm} hash of ${quote(file.path)} is declared as ${quote(declared)}, but is ${actual}.`;

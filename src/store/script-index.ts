@@ -8,7 +8,9 @@ import { listOfLines } from "./index-file.js";
 import { storedPath } from "./layout.js";
 
 export type ScriptEntry = ScriptIndex[number];
-export type AvprMetadata = Required<Omit<Metadata, "License" | "Kind" | "Identifier">>;
+export type AvprMetadata = Required<
+  Omit<Metadata, "Title" | "DOI" | "Attribution" | "License" | "Kind" | "Identifier">
+>;
 
 /** Every field that AVPR knows, with absent text as `""` and absent lists as `[]`. */
 export function avprMetadata(metadata: Metadata): AvprMetadata {

@@ -27,13 +27,14 @@ export function metadataOf(
   );
   const stated = Object.fromEntries(
     Object.entries({ Identifier: name?.value === id.name ? undefined : name, ...fields }).flatMap(([field, given]) =>
-      given ? [[field, given.value]] : [],
+      given ? withoutLeftovers(field, given.value) : [],
     ),
   );
   const merged: Record<string, unknown> = { Publish: false, ...stated, ...written };
   const text =
-    [merged.Summary, merged.Description].find((value) => typeof value === "string") ??
-    `${id.name}, a package of kind ${kind.id}.`;
+    [written.Summary, stated.Summary, written.Description, usableAsSummary(stated.Description)].find(
+      (value) => typeof value === "string",
+    ) ?? `${id.name}, a package of kind ${kind.id}.`;
   const words = text.trim().split(/\s+/);
   const Summary = words.length > SUMMARY_WORDS ? `${words.slice(0, SUMMARY_WORDS).join(" ")}…` : text;
   return {
@@ -51,4 +52,23 @@ export function metadataOf(
       folder.place(PACKAGE_SETTINGS),
     isBlank: (path) => settings?.isBlank(path) ?? false,
   };
+}
+
+/** What a tool left where a text belongs: an id such as `#ada` or `_:b0`, or a template's `${name}`. */
+const LEFTOVER = /^\s*(#|_:)\S+\s*$|\$\{[^{}]{0,200}\}/;
+/** A description may well quote such a thing, so it has to be nothing else. */
+const ONLY_LEFTOVER = /^\s*((#|_:)\S+|\$\{[^{}]*\})\s*$/;
+
+function usableAsSummary(description: unknown): unknown {
+  return typeof description === "string" && LEFTOVER.test(description) ? undefined : description;
+}
+
+/** A manifest's field as entries: none if it says nothing that a reader could use. */
+function withoutLeftovers(field: string, value: unknown): [string, unknown][] {
+  if (field === "Authors" && Array.isArray(value)) {
+    const named = value.filter((author) => !(isRecord(author) && LEFTOVER.test(String(author.FullName))));
+    return named.length === 0 ? [] : [[field, named]];
+  }
+  const form = ["Summary", "Title", "License"].includes(field) ? LEFTOVER : ONLY_LEFTOVER;
+  return typeof value === "string" && form.test(value) ? [] : [[field, value]];
 }

@@ -4,6 +4,7 @@ import { finding, hasErrors, type Finding } from "../../model/finding.js";
 import { isRecord, type JsonSchema } from "../../model/json-schema.js";
 import { LIMITS } from "../../model/limits.js";
 import type { ReleaseId, StagedFile } from "../../model/release.js";
+import { checkBag } from "../../package-folder/bag.js";
 import { PackageFolder } from "../../package-folder/package-folder.js";
 import { unsafeFiles } from "../../package-folder/safety.js";
 import { tablesIn, type Remark } from "../../tables/columns.js";
@@ -27,7 +28,8 @@ export async function readDataPackage(
   checkAgreement(folder, description, id);
   const document = metadataOf(folder, id, kind ?? plainData, settings, description);
   const restricted = await checkRestrictions(folder, document.value.Publish === true);
-  if (kind === plainData) requireSummary(folder, settings);
+  if (kind === plainData && description.fields?.Summary === undefined) requireSummary(folder, settings);
+  await checkBag(folder);
 
   // A file that is refused outright needs no second finding.
   const refused = new Set(unsafe.map(({ file }) => file));
@@ -66,7 +68,7 @@ function sizeFaults(record: object, file: string): Finding[] {
   ];
 }
 
-/** Plain data has no manifest to take a summary from. */
+/** Plain data need have no manifest to take a summary from. */
 function requireSummary(folder: PackageFolder, settings: Document | undefined): void {
   if (!isRecord(settings?.value) || settings.value.Summary !== undefined) return;
   if (folder.findings.some(({ field }) => field === "Summary")) return;

@@ -1,11 +1,13 @@
 import { PACKAGE_SETTINGS } from "../../model/release.js";
 import type { DataKind } from "../../package-folder/data-kind.js";
+import { readCitationFile } from "./citation-file.js";
+import { readFrictionless } from "./frictionless.js";
 
-/** Any files, described by `package.yml` alone. */
+/** Any files, described by `package.yml`, and by a `CITATION.cff` or `datapackage.json` where that is silent. */
 export const plainData: DataKind = {
   id: "data",
   recognises: () => true,
-  read(folder) {
+  async read(folder) {
     if (folder.file(PACKAGE_SETTINGS) === undefined) {
       const twin = folder.paths.find((path) => /^package\.ya?ml(\.txt)?$/i.test(path));
       const hint =
@@ -19,7 +21,10 @@ export const plainData: DataKind = {
         hint,
       );
     }
-    return Promise.resolve({});
+    // Of two that state a field, the later wins.
+    const sources = [await readFrictionless(folder), await readCitationFile(folder)];
+    const given = sources.flatMap((fields) => Object.entries(fields ?? {})).filter(([, value]) => value !== undefined);
+    return { fields: Object.fromEntries(given) };
   },
   scaffold: ({ name }) => ({
     "README.md": `# ${name}\n\nSay here how the data was collected, and what each column means.\n`,

@@ -92,6 +92,8 @@ export function Facts({ site, root, shown }: PackageProps): VNode {
           </Fact>
         ) : null}
         {typeof metadata.License === "string" && <Fact name="Licence">{metadata.License}</Fact>}
+        {typeof metadata.Attribution === "string" && <Fact name="Attribution">{metadata.Attribution}</Fact>}
+        {typeof metadata.DOI === "string" && <Fact name="DOI">{metadata.DOI}</Fact>}
         {typeof metadata.Identifier === "string" && (
           <Fact name="Identifier">
             <code>{metadata.Identifier}</code>

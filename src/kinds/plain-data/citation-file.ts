@@ -1,0 +1,42 @@
+/** The Citation File Format, 1.2. */
+import { readYaml } from "../../document/yaml-document.js";
+import { unlessRefused, type Finding } from "../../model/finding.js";
+import { bytesOf } from "../../model/tree.js";
+import type { Description } from "../../package-folder/data-kind.js";
+import type { PackageFolder } from "../../package-folder/package-folder.js";
+import { asDoi, asLicence, asOrcid, asTags, stated } from "../../package-folder/stated.js";
+import { listIn, textIn, textsIn } from "./values.js";
+
+export async function readCitationFile(folder: PackageFolder): Promise<Description["fields"]> {
+  const file = folder.file(folder.paths.find((path) => /^citation\.cff$/i.test(path)) ?? "");
+  if (file === undefined) return {};
+  const refusals: Finding[] = [];
+  const document = await unlessRefused(refusals, async () =>
+    readYaml(folder.place(file.path).file, await bytesOf(file.content), []),
+  );
+  for (const fault of refusals)
+    folder.report("syntax", fault, `Nothing is taken from this file. ${fault.message}`, fault.hint, "warning");
+  if (document === undefined) return {};
+
+  const { value } = document;
+  const title = stated(document, ["title"], textIn(value, "title"));
+  const identifiers = listIn(value, "identifiers").filter((identifier) => textIn(identifier, "type") === "doi");
+  return {
+    Title: title,
+    Summary: title,
+    Description: stated(document, ["abstract"], textIn(value, "abstract")),
+    Authors: stated(document, ["authors"], listIn(value, "authors").flatMap(authorOf)),
+    Tags: stated(document, ["keywords"], asTags(textsIn(value, "keywords"))),
+    License: stated(document, ["license"], asLicence(textsIn(value, "license")) || textIn(value, "license-url")),
+    DOI: stated(document, ["doi"], asDoi(textIn(value, "doi") ?? textIn(identifiers[0], "value"))),
+  };
+}
+
+function authorOf(author: unknown): object[] {
+  const parts = ["given-names", "name-particle", "family-names", "name-suffix"].flatMap(
+    (key) => textIn(author, key) ?? [],
+  );
+  const FullName = parts.join(" ") || (textIn(author, "name") ?? textIn(author, "alias"));
+  if (FullName === undefined) return [];
+  return [{ FullName, Affiliation: textIn(author, "affiliation"), ORCID: asOrcid(textIn(author, "orcid")) }];
+}
