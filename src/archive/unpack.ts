@@ -1,4 +1,5 @@
 /** Unpacks an archive that nobody has vouched for. */
+import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { writeContent } from "../files/write-file.js";
 import { errorMessage } from "../model/errors.js";
@@ -20,16 +21,25 @@ export interface UnpackOptions {
 export async function unpack(archive: string, target: string, options: UnpackOptions): Promise<void> {
   const { label, nameEncoding, isWanted } = options;
   const guard = new MemberGuard(label);
+  const folders: string[] = [];
   try {
     for await (const member of await membersOf(archive, nameEncoding)) {
-      const path = member.name.replaceAll("\\", "/").replace(/^(\.\/)+|\/$/g, "");
+      const path = member.name
+        .replace(/[/\\]+/g, "/")
+        .replace(/\/(\.\/)+/g, "/")
+        .replace(/^(\.\/)+|\/$/g, "");
       // Folders and system files count too, or an archive of nothing else could keep this busy for hours.
       guard.count(member, path);
-      if (member.type === "folder" || path.split("/").some((part) => isSystemFile(part) || part === ".git")) continue;
-      if (!isWanted(path)) continue;
+      if (path.split("/").some((part) => isSystemFile(part) || part === ".git") || !isWanted(path)) continue;
+      if (member.type === "folder") {
+        if (pathFault(path) === undefined && !path.includes("\ufffd")) folders.push(path);
+        continue;
+      }
       guard.admit(member, path);
       await writeContent(join(target, path), member.content);
     }
+    // A manifest may name an empty one.
+    for (const folder of folders) mkdirSync(join(target, folder), { recursive: true });
   } catch (error) {
     if (error instanceof Refusal || (error instanceof Error && "syscall" in error)) throw error;
     const message = `This is not a whole, unencrypted zip or tar.gz archive: ${errorMessage(error)}.`;

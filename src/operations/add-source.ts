@@ -1,11 +1,11 @@
 /** The folder or archive that `add` copies from. */
-import { existsSync } from "node:fs";
+import { createReadStream, existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { FolderTree } from "../files/folder-tree.js";
 import { isFolder } from "../files/given-file.js";
 import { UsageError } from "../model/errors.js";
 import { isSystemFile } from "../model/name.js";
-import { joinPath, splitPath, withParents, type Entry, type Tree } from "../model/tree.js";
+import { bytesOf, joinPath, splitPath, withParents, type Entry, type Tree } from "../model/tree.js";
 import { whyLeftOut } from "../package-folder/left-out.js";
 import type { Context } from "./context.js";
 
@@ -30,7 +30,7 @@ export async function openSource(
   const isWanted = wantedPaths(leaveOut);
   if (!existsSync(path)) throw new UsageError(`There is no ${path}.`, "Give a folder, a zip or a tar.gz.");
   if (isFolder(path)) return { tree: new SourceFolder(path, isWanted), root: "" };
-  if (!/\.(zip|tgz|tar|gz)$/i.test(path)) {
+  if (!(await isArchive(path))) {
     throw new UsageError(
       `${source} is a single file; expected a folder, a zip or a tar.gz.`,
       "Put it in a folder of its own, and add that.",
@@ -40,6 +40,15 @@ export async function openSource(
   await unpack(path, scratch, { label: source, nameEncoding, isWanted });
   const tree = new SourceFolder(scratch, isWanted);
   return { tree, root: await soleFolder(tree) };
+}
+
+/** By its content, whatever it is called. One that is only named so is unpacked too, to say what is wrong with it. */
+async function isArchive(path: string): Promise<boolean> {
+  if (/\.(zip|eln|tgz|tar|gz)$/i.test(path)) return true;
+  // These are zips, but people mean the document.
+  if (/\.(xls[xm]|docx|pptx|od[stp]|epub|npz|kmz)$/i.test(path)) return false;
+  const start = (await bytesOf(() => createReadStream(path, { end: 261 }))).toString("latin1");
+  return start.startsWith("PK\x03\x04") || start.startsWith("\x1f\x8b") || start.endsWith("ustar");
 }
 
 /** Tells whether a path is to be copied, and mentions each file or folder that is not, once. */

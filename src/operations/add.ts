@@ -2,24 +2,27 @@ import { basename, join, resolve } from "node:path";
 import { createFolder } from "../files/create.js";
 import { inScratchFolder } from "../files/scratch.js";
 import { asVersion } from "../kinds/data-package/agreement.js";
-import { identify } from "../kinds/data-package/identify.js";
+import { identify, type Identified } from "../kinds/data-package/identify.js";
 import { plainData } from "../kinds/plain-data/kind.js";
 import { UsageError } from "../model/errors.js";
 import { unlessRefused, type Finding } from "../model/finding.js";
 import { nameFault, suggestName } from "../model/name.js";
-import { releaseId, splitId, type ReleaseId, type StagedFile } from "../model/release.js";
+import { PACKAGE_SETTINGS, releaseId, splitId, type ReleaseId, type StagedFile } from "../model/release.js";
 import type { Report } from "../model/report.js";
+import type { Write } from "../model/tree.js";
 import { nextFreeVersion } from "../model/version.js";
-import type { Description } from "../package-folder/data-kind.js";
+import type { DataKind, Description } from "../package-folder/data-kind.js";
+import { gitkeepsFor } from "../package-folder/empty-folders.js";
 import { listPackage } from "../package-folder/listing.js";
 import { PackageFolder } from "../package-folder/package-folder.js";
 import { unsafeFiles } from "../package-folder/safety.js";
 import { secretIn } from "../package-folder/secret-files.js";
-import { asUnpublished, kindNamed } from "../scaffold/data-package.js";
+import { asUnpublished, carriedSettings, kindNamed } from "../scaffold/data-package.js";
 import { quote } from "../text/wording.js";
 import { openSource, type LeaveOut, type SourceOptions } from "./add-source.js";
 import type { Context } from "./context.js";
-import { lookUpName } from "./look-up-name.js";
+import { lookUpName, type NameInStaging } from "./look-up-name.js";
+import { previousVersion } from "./previous-version.js";
 import { checkStaged } from "./working-folder.js";
 
 export interface AddOptions extends SourceOptions {
@@ -39,7 +42,9 @@ export function addPackage(context: Context, options: AddOptions): Promise<AddRe
     const path = await unlessRefused(refusals, async () => {
       const { tree, root } = await openSource(context, options, scratch, leaveOut);
       const listing = await listPackage(tree, root);
-      const files = await withoutSecretFiles(listing.files, leaveOut);
+      const { kind = plainData } = await identifyFiles(listing.files, options);
+      const copied = await filesToCopy(listing.files, kind, leaveOut);
+      const files = [...copied, ...(await gitkeepsFor(listing.folders ?? [], copied))];
       // What must never be committed is refused before it is copied into the repository.
       refusals.push(...listing.faults, ...(await unsafeFiles(root, files)));
       if (refusals.length > 0) return undefined;
@@ -50,20 +55,25 @@ export function addPackage(context: Context, options: AddOptions): Promise<AddRe
   });
 }
 
-async function withoutSecretFiles(files: readonly StagedFile[], leaveOut: LeaveOut): Promise<StagedFile[]> {
+function identifyFiles(files: readonly StagedFile[], { kind }: AddOptions): Promise<Identified> {
+  return identify(new PackageFolder("", files), [], kind === undefined ? undefined : kindNamed(kind));
+}
+
+async function filesToCopy(files: readonly StagedFile[], kind: DataKind, leaveOut: LeaveOut): Promise<StagedFile[]> {
   const kept: StagedFile[] = [];
   for (const file of files) {
     const secret = await secretIn(file);
-    if (secret === undefined) kept.push(file);
-    else leaveOut(file.path, `line ${secret.line} holds what looks like ${secret.what}`);
+    const reason =
+      secret === undefined ? kind.skips?.(file.path) : `line ${secret.line} holds what looks like ${secret.what}`;
+    if (reason === undefined) kept.push(file);
+    else leaveOut(file.path, reason);
   }
   return kept;
 }
 
 /** Returns the package's path in the staging area. */
 async function stage(context: Context, files: readonly StagedFile[], options: AddOptions): Promise<string> {
-  const askedKind = options.kind === undefined ? undefined : kindNamed(options.kind);
-  const { kind = plainData, description } = await identify(new PackageFolder("", files), [], askedKind);
+  const { kind = plainData, description } = await identifyFiles(files, options);
   const label = labelOf(resolve(context.cwd, options.source));
   const name = options.name ?? chooseName(description, label);
   const version = chooseVersion(options.version, description, label);
@@ -72,17 +82,38 @@ async function stage(context: Context, files: readonly StagedFile[], options: Ad
   const taken = [...packages, ...releases].map((known) => known.version);
   const id = releaseId({ name, version });
   const path = `${folder}/${id}`;
-  const isFree = !taken.includes(version);
-  if (isFree && (await createFolder(join(context.root, path), await asUnpublished(files, kind)))) return path;
+  if (!taken.includes(version)) {
+    const carried = await settingsToCarry(context, files, kind, { packages, releases });
+    const hasSummary = kind !== plainData || description.fields?.Summary !== undefined;
+    const staged = await asUnpublished([...files, ...carried], kind, hasSummary);
+    if (await createFolder(join(context.root, path), staged)) return path;
+  }
   throw new UsageError(
     `${id} is already staged or published, and is left as it is.`,
     `Add this as \`--version ${nextFreeVersion(version, taken)}\`.`,
   );
 }
 
+/** The previous version's `package.yml`, if these files have none. */
+async function settingsToCarry(
+  context: Context,
+  files: readonly StagedFile[],
+  kind: DataKind,
+  known: Omit<NameInStaging, "folder">,
+): Promise<Write[]> {
+  const isSettings = ({ path }: StagedFile): boolean => path === PACKAGE_SETTINGS;
+  const previous = files.some(isSettings) ? undefined : await previousVersion(context, known);
+  const settings = previous?.files.find(isSettings);
+  // An earlier version's fault must not keep this one out.
+  const carried = settings && (await unlessRefused([], () => carriedSettings(settings, kind)));
+  if (previous === undefined || carried === undefined) return [];
+  context.note(`Took ${PACKAGE_SETTINGS} from version ${previous.version}. Check that it still holds.`);
+  return [carried];
+}
+
 /** What a folder or archive is called, such as `leaf-areas-1.2.0.zip`, as a name and a version. */
 function labelOf(path: string): ReleaseId {
-  const stem = basename(path).replace(/(\.refpack)?\.(zip|tgz|tar|tar\.gz)$/i, "");
+  const stem = basename(path).replace(/(\.refpack|\.crate)?\.(zip|eln|tgz|tar|tar\.gz)$/i, "");
   const [name = stem, version = ""] = stem.includes("@") ? splitId(stem) : stem.split(/[-_](?=v?\d+\.\d+\.\d+)/);
   return { name, version };
 }

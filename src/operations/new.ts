@@ -1,22 +1,18 @@
 import { join } from "node:path";
 import { createFile, createFolder } from "../files/create.js";
-import { FolderTree } from "../files/folder-tree.js";
-import type { StagedPackage } from "../kinds/kind.js";
 import { plainData } from "../kinds/plain-data/kind.js";
 import { ConfigurationError, UsageError } from "../model/errors.js";
 import { Refusal } from "../model/finding.js";
-import { languageOf, LANGUAGES, type Language } from "../model/language.js";
-import { firstOf, releaseId, SCRIPT_KIND, type Release, type ReleaseId, type StagedFile } from "../model/release.js";
-import { isTombstone } from "../model/removal.js";
-import { bytesOf, type Tree } from "../model/tree.js";
-import { byVersionDescending, isStable, nextFreeVersion, type Bump } from "../model/version.js";
-import { listPackage } from "../package-folder/listing.js";
+import { LANGUAGES, type Language } from "../model/language.js";
+import { firstOf, releaseId, SCRIPT_KIND, type ReleaseId } from "../model/release.js";
+import { bytesOf } from "../model/tree.js";
+import { byVersionDescending, nextFreeVersion, type Bump } from "../model/version.js";
 import { dataAsVersion, kindNamed, newDataPackage } from "../scaffold/data-package.js";
 import { scriptAsVersion } from "../scaffold/next-version.js";
 import { newScript } from "../scaffold/script.js";
-import { storedPath } from "../store/layout.js";
 import type { Context } from "./context.js";
 import { lookUpName } from "./look-up-name.js";
+import { latestAmong, previousVersion, type Original } from "./previous-version.js";
 
 export interface NewOptions {
   readonly name: string;
@@ -34,12 +30,6 @@ export interface NewResult {
 }
 
 /** An earlier version to copy. A data package has no language. */
-interface Original {
-  readonly version: string;
-  readonly language: Language | undefined;
-  readonly files: readonly StagedFile[];
-}
-
 /** Writes a package that works as it is, or copies a name's latest version to the next one. */
 export async function newPackage(context: Context, options: NewOptions): Promise<NewResult> {
   const { name, bump } = options;
@@ -49,9 +39,7 @@ export async function newPackage(context: Context, options: NewOptions): Promise
   const taken = known.map(({ version }) => version);
   const id = { name, version: latest === undefined ? "1.0.0" : nextFreeVersion(latest.version, taken, bump) };
 
-  const removed = new Set(releases.filter(isTombstone).map(({ version }) => version));
-  const source = latestAmong(known.filter(({ version }) => !removed.has(version)));
-  const previous = source && (await originalOf(new FolderTree(context.root), source));
+  const previous = await previousVersion(context, { packages, releases });
   const language = chooseLanguage(options, previous);
   const original = previous?.language === language ? previous : undefined;
   const ending = language === undefined ? "" : LANGUAGES[language].extension;
@@ -69,11 +57,6 @@ export async function newPackage(context: Context, options: NewOptions): Promise
   return { path, isScript: language !== undefined, copiedFrom: original?.version };
 }
 
-/** `known` is ordered highest first. */
-function latestAmong<T extends ReleaseId>(known: readonly T[]): T | undefined {
-  return known.find(({ version }) => isStable(version)) ?? known[0];
-}
-
 /** Nothing for a data package. Without either option, the new version is like the one before. */
 function chooseLanguage({ kind, language }: NewOptions, previous: Original | undefined): Language | undefined {
   if (kind !== undefined && kind !== SCRIPT_KIND) {
@@ -82,19 +65,6 @@ function chooseLanguage({ kind, language }: NewOptions, previous: Original | und
   }
   if (kind === undefined && language === undefined && previous !== undefined) return previous.language;
   return language ?? previous?.language ?? "Python";
-}
-
-async function originalOf(tree: Tree, latest: Release | StagedPackage): Promise<Original> {
-  const { version } = latest;
-  if ("files" in latest) {
-    const files = latest.files.map((file) => ({ ...file, content: () => tree.stream(storedPath(file)) }));
-    return { version, files, language: latest.kind === SCRIPT_KIND ? languageOf(firstOf(files).path) : undefined };
-  }
-  const { path } = latest;
-  const language = languageOf(latest.ending);
-  if (language === undefined) return { version, language, files: (await listPackage(tree, path)).files };
-  // As it was saved, so that the copy keeps its line ends.
-  return { version, language, files: [{ path, size: 0, sha256: "", content: () => tree.stream(path) }] };
 }
 
 async function createScript(

@@ -2,12 +2,14 @@ import { createReadStream } from "node:fs";
 import { basename, resolve } from "node:path";
 import { tarGzOf, zipOf } from "../archive/pack.js";
 import { replaceFile } from "../files/write-file.js";
+import { identify } from "../kinds/data-package/identify.js";
 import type { StagedPackage } from "../kinds/kind.js";
 import { UsageError } from "../model/errors.js";
 import { digest } from "../model/hash.js";
-import { releaseId, splitId } from "../model/release.js";
+import { PACKAGE_SETTINGS, releaseId, splitId, type StagedFile } from "../model/release.js";
 import type { Report } from "../model/report.js";
 import { byVersionDescending } from "../model/version.js";
+import { PackageFolder } from "../package-folder/package-folder.js";
 import { series } from "../text/wording.js";
 import type { Context } from "./context.js";
 import { lookUpName } from "./look-up-name.js";
@@ -17,6 +19,8 @@ export interface PackOptions {
   /** `name[@version]`, or a package's path. */
   readonly wanted: string;
   readonly out?: string;
+  /** Leaves out `package.yml`, for the format's own tools. */
+  readonly native?: boolean;
   readonly format?: "zip" | "tar.gz";
 }
 
@@ -32,9 +36,17 @@ export async function packPackage(context: Context, options: PackOptions): Promi
   const id = releaseId(staged);
   const format = options.format ?? (/\.(tar\.gz|tgz)$/.test(options.out ?? "") ? "tar.gz" : "zip");
   const out = resolve(context.cwd, options.out ?? `${id}.${format}`);
-  const { files } = await staged.kind.takeIn(workingTree(context), staged);
+  const all = (await staged.kind.takeIn(workingTree(context), staged)).files;
+  const files = options.native ? await nativeFiles(context, all) : all;
   await replaceFile(out, () => (format === "zip" ? zipOf(files) : tarGzOf(files)));
   return { id, out, sha256: await digest(() => createReadStream(out)) };
+}
+
+async function nativeFiles({ warn }: Context, files: readonly StagedFile[]): Promise<StagedFile[]> {
+  const folder = new PackageFolder("", files);
+  const caveat = (await identify(folder)).kind?.nativeCaveat?.(folder);
+  if (caveat !== undefined) warn(caveat);
+  return files.filter(({ path }) => path !== PACKAGE_SETTINGS);
 }
 
 /** Without a version, the highest. */

@@ -31,6 +31,10 @@ export interface DataKind {
   read(folder: PackageFolder): Promise<Description>;
   /** The files of a new package that passes, by path. An object is written as JSON. */
   scaffold(id: ReleaseId): Readonly<Record<string, string | object>>;
+  /** Why `add` does not copy a file, as the end of a sentence, where the format's own tool skips it. */
+  skips?(path: string): string | undefined;
+  /** What the format's own tool would still mind in an archive of these files. */
+  nativeCaveat?(folder: PackageFolder): string | undefined;
   /** Why the data must not be public, if the format says so. Asked whichever kind `package.yml` names. */
   restriction?(folder: PackageFolder): Promise<Stated<string> | undefined>;
 }

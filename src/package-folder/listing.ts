@@ -10,6 +10,8 @@ import { byteSize, compareText, count } from "../text/wording.js";
 export interface Listing {
   /** By path. None if a limit is passed. */
   readonly files: readonly StagedFile[];
+  /** Every folder in it, empty or not. */
+  readonly folders?: readonly string[];
   /** Links, submodules and limits. */
   readonly faults: readonly Finding[];
 }
@@ -66,5 +68,5 @@ export async function listPackage(tree: Tree, root: string): Promise<Listing> {
     const stream = (): AsyncIterable<Uint8Array> => tree.stream(joinPath(root, path));
     files.push({ path, size, sha256: await digest(stream), content: () => blocksOf(stream, BLOCK_BYTES) });
   }
-  return { files, faults };
+  return { files, folders: folders.slice(1), faults };
 }

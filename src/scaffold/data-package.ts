@@ -28,13 +28,14 @@ export function kindNamed(id: string): DataKind {
   return kind;
 }
 
-function newSettings(kind: DataKind): Write {
+/** A summary here would win over the manifest's. */
+function newSettings(kind: DataKind, hasSummary = kind !== plainData): Write {
   return writeOf(
     PACKAGE_SETTINGS,
     `Kind: ${kind.id}
 # Set this to true when the package is ready. After that, none of its files can change.
 Publish: false
-${kind === plainData ? "" : "# "}Summary: Say in one sentence what this data is.
+${hasSummary ? "# " : ""}Summary: Say in one sentence what this data is.
 # License: CC-BY-4.0
 # Authors:
 #   - FullName: Your Name
@@ -51,12 +52,21 @@ export function newDataPackage(kind: DataKind, id: ReleaseId): Write[] {
 }
 
 /** The same files, with a `package.yml` that says `Publish: false`. Throws a `Refusal` if theirs is not YAML. */
-export async function asUnpublished(files: readonly Write[], kind: DataKind): Promise<Write[]> {
+export async function asUnpublished(files: readonly Write[], kind: DataKind, hasSummary?: boolean): Promise<Write[]> {
   const own = files.find(({ path }) => path === PACKAGE_SETTINGS);
-  if (own === undefined) return [...files, newSettings(kind)];
+  if (own === undefined) return [...files, newSettings(kind, hasSummary)];
   const bytes = await bytesOf(own.content);
   const edits = setFields(readYaml(PACKAGE_SETTINGS, bytes, [validatePackageSettings.schema]), { Publish: false });
   return files.map((file) => (file === own ? writeOf(own.path, applyEdits(decodeText(own.path, bytes), edits)) : file));
+}
+
+/** An earlier version's `package.yml` for a new one, without what was true of that version alone. */
+export async function carriedSettings({ content }: StagedFile, kind: DataKind): Promise<Write> {
+  const bytes = await bytesOf(content);
+  const text = decodeText(PACKAGE_SETTINGS, bytes).replace(/(?<![\r\n])$/, "\n");
+  const document = readYaml(PACKAGE_SETTINGS, Buffer.from(text), [validatePackageSettings.schema]);
+  const Kind = document.entry("Kind") === undefined ? "" : kind.id;
+  return writeOf(PACKAGE_SETTINGS, applyEdits(text, setFields(document, { Kind, ReleaseNotes: "", DOI: "" })));
 }
 
 /** A copy of a package as an unpublished `version`, with that version written where its manifest had the old one. */

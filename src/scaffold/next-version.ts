@@ -23,7 +23,7 @@ export function setFields(document: YamlDocument, values: Readonly<Record<string
       key,
       value: { end },
     } = entry;
-    if (value === "") return { start: lineStart(key.start), end: text.indexOf("\n", end) + 1, text: "" };
+    if (value === "") return { start: lineStart(key.start), end: text.indexOf("\n", end - 1) + 1, text: "" };
     return { start: key.start, end: Math.max(end, text.indexOf(":", key.end) + 1), text: `${field}: ${String(value)}` };
   });
 }

@@ -10,6 +10,7 @@ export function packCommand(program: Command, terminal: Terminal): void {
     .description("write a staged package as an archive whose bytes are reproducible")
     .argument("<name[@version] or path>", "the package")
     .option("-o, --out <file>", "the archive (default: <name>@<version>.zip)")
+    .option("--native", "leave out package.yml, for the format's own tools")
     .addOption(format.choices(["zip", "tar.gz"]))
     .action(async (wanted: string, flags: Omit<PackOptions, "wanted">) => {
       const { packPackage } = await import("../../operations/pack.js");

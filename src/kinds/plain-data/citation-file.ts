@@ -1,21 +1,13 @@
 /** The Citation File Format, 1.2. */
 import { readYaml } from "../../document/yaml-document.js";
-import { unlessRefused, type Finding } from "../../model/finding.js";
-import { bytesOf } from "../../model/tree.js";
 import type { Description } from "../../package-folder/data-kind.js";
 import type { PackageFolder } from "../../package-folder/package-folder.js";
 import { asDoi, asLicence, asOrcid, asTags, stated } from "../../package-folder/stated.js";
-import { listIn, textIn, textsIn } from "./values.js";
+import { listIn, readOptional, textIn, textsIn } from "./values.js";
 
 export async function readCitationFile(folder: PackageFolder): Promise<Description["fields"]> {
   const file = folder.file(folder.paths.find((path) => /^citation\.cff$/i.test(path)) ?? "");
-  if (file === undefined) return {};
-  const refusals: Finding[] = [];
-  const document = await unlessRefused(refusals, async () =>
-    readYaml(folder.place(file.path).file, await bytesOf(file.content), []),
-  );
-  for (const fault of refusals)
-    folder.report("syntax", fault, `Nothing is taken from this file. ${fault.message}`, fault.hint, "warning");
+  const document = await readOptional(folder, file, (path, bytes) => readYaml(path, bytes, []));
   if (document === undefined) return {};
 
   const { value } = document;

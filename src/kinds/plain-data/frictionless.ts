@@ -1,26 +1,17 @@
 /** A Frictionless Data Package, version 1 or 2. */
 import type { Document } from "../../document/document.js";
 import { readJson } from "../../document/json-document.js";
-import { unlessRefused, type Finding } from "../../model/finding.js";
-import { bytesOf } from "../../model/tree.js";
 import type { Description } from "../../package-folder/data-kind.js";
 import type { PackageFolder } from "../../package-folder/package-folder.js";
 import { isWebAddress } from "../../package-folder/references.js";
 import { asDoi, asLicence, asOrcid, asTags, stated } from "../../package-folder/stated.js";
-import { listIn, textIn, textsIn } from "./values.js";
+import { listIn, readOptional, textIn, textsIn } from "./values.js";
 
 const MANIFEST = "datapackage.json";
 const AUTHOR_ROLES = ["author", "creator"];
 
 export async function readFrictionless(folder: PackageFolder): Promise<Description["fields"]> {
-  const file = folder.file(MANIFEST);
-  if (file === undefined) return {};
-  const refusals: Finding[] = [];
-  const document = await unlessRefused(refusals, async () =>
-    readJson(folder.place(MANIFEST).file, await bytesOf(file.content)),
-  );
-  for (const fault of refusals)
-    folder.report("syntax", fault, `Nothing is taken from this file. ${fault.message}`, fault.hint, "warning");
+  const document = await readOptional(folder, folder.file(MANIFEST), readJson);
   if (document === undefined) return {};
 
   await checkResources(folder, document);

@@ -1,0 +1,95 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { strToU8, unzipSync, zipSync } from "fflate";
+import { accession, succeed } from "../support/cli.js";
+import { inside } from "../support/data.js";
+import { contents, folder, read, write } from "../support/folders.js";
+import { workbook } from "../support/workbook.js";
+
+const AT = "staging-area/ponds/ponds@1.0.0";
+const registry = (files) => folder({ "staging-area/README.md": "", ...files });
+const zip = (files) =>
+  zipSync(
+    Object.fromEntries(
+      Object.entries(files).map(([path, text]) => [
+        path,
+        strToU8(typeof text === "string" ? text : JSON.stringify(text)),
+      ]),
+    ),
+  );
+const stagedFiles = (root, at = AT) => Object.keys(contents(join(root, at))).sort();
+
+const crate = (...parts) => ({
+  "@context": "https://w3id.org/ro/crate/1.2/context",
+  "@graph": [
+    {
+      "@id": "ro-crate-metadata.json",
+      "@type": "CreativeWork",
+      conformsTo: { "@id": "https://w3id.org/ro/crate/1.2" },
+      about: { "@id": "./" },
+    },
+    {
+      "@id": "./",
+      "@type": "Dataset",
+      name: "Ponds",
+      description: "Three ponds.",
+      license: "CC0-1.0",
+      datePublished: "2026-01-31",
+      hasPart: parts.map((id) => ({ "@id": id })),
+    },
+    ...parts.map((id) => ({ "@id": id, "@type": "Dataset" })),
+  ],
+});
+
+test.each(["ponds.eln", "download"])(
+  "%s is known as a zip, with doubled slashes and an empty folder that is named",
+  async (name) => {
+    const files = {
+      "ponds//ro-crate-metadata.json": crate("field%20notes/"),
+      "ponds/field notes/": "",
+      "ponds/unnamed/": "",
+    };
+    const root = registry({ [name]: zip(files) });
+    await succeed(root, ["add", name, "--name", "ponds"]);
+    expect(stagedFiles(root)).toEqual(["field notes/.gitkeep", "package.yml", "ro-crate-metadata.json"]);
+  },
+);
+
+test("a workbook is not unpacked", async () => {
+  const { status, stderr } = await accession(registry({ "ponds.xlsx": workbook({ A: [["pond"]] }) }), "add ponds.xlsx");
+  expect([status, stderr]).toEqual([2, expect.stringContaining("is a single file")]);
+});
+
+test("a new version starts from the previous one's metadata, but not its notes or DOI", async () => {
+  const settings =
+    "Summary: Ponds.\r\nReleaseNotes: |\r\n  First.\r\nLicense: CC0-1.0\r\nPublish: true\r\nDOI: 10.5555/ponds.1";
+  const root = registry(inside({ "package.yml": settings, "a.txt": "1" }, AT));
+  await succeed(root, "publish");
+  const { status, stderr } = await accession(write(root, { "ponds-1.1.0/a.txt": "2" }), "add ponds-1.1.0");
+  expect([status, stderr]).toEqual([0, expect.stringContaining("Took package.yml from version 1.0.0")]);
+  expect(read(root, "staging-area/ponds/ponds@1.1.0/package.yml")).toBe(
+    "Summary: Ponds.\r\nLicense: CC0-1.0\r\nPublish: false\r\n",
+  );
+});
+
+test("a title in CITATION.cff is not covered by a placeholder", async () => {
+  const root = registry({ "ponds/CITATION.cff": "title: Pond depths\n" });
+  await succeed(root, "add ponds");
+  expect(read(root, `${AT}/package.yml`)).not.toMatch(/^Summary/m);
+  expect(await succeed(root, "check --strict")).toContain("no findings");
+});
+
+test("a RefPack is added as its own tool packs it, and --native gives that back", async () => {
+  const own = {
+    "assets/map.txt": "north",
+    "data.json": [{ id: "a" }],
+    "data.meta.json": { id: "ponds", version: "1.0.0", title: "Ponds", createdUtc: "2026-01-01T00:00:00Z" },
+  };
+  const root = registry(
+    inside({ ...own, "key-id.txt": "a", "public-key.pem": "b", "drafts/old.json": "[]" }, "source"),
+  );
+  expect((await accession(root, "add source")).status).toBe(0);
+  const { stderr } = await accession(root, "pack ponds --native -o native.zip");
+  expect(Object.keys(unzipSync(readFileSync(join(root, "native.zip"))))).toEqual(Object.keys(own));
+  expect(stderr).toContain("also wants data.meta.json.jws");
+});
