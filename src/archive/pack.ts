@@ -3,14 +3,16 @@
  * Node's own zlib differs between versions and processors.
  */
 import { pipeline } from "node:stream/promises";
-import { Gzip, Zip, ZipDeflate } from "fflate";
+import { Gzip, Zip, ZipDeflate, zipSync } from "fflate";
 import tar from "tar-stream";
 import type { StagedFile } from "../model/release.js";
-import { blocksOf, chunksOf } from "../model/tree.js";
+import { blocksOf, bytesOf, chunksOf } from "../model/tree.js";
 
 /** The compressor's output depends on how its input is cut, so that is made the same every time. */
 const BLOCK_BYTES = 1 << 20;
 const NOTHING = new Uint8Array(0);
+/** A zip's times are local, so local midnight gives the same bytes in every time zone. */
+const MEMBER = { mtime: new Date(1980, 0, 2), os: 3, attrs: 0o100644 * 0x10000 };
 
 export async function* zipOf(files: readonly StagedFile[]): AsyncGenerator<Uint8Array> {
   const output: Uint8Array[] = [];
@@ -19,12 +21,7 @@ export async function* zipOf(files: readonly StagedFile[]): AsyncGenerator<Uint8
     output.push(chunk);
   });
   for (const { path, content } of files) {
-    // A zip's times are local, so local midnight gives the same bytes in every time zone.
-    const member = Object.assign(new ZipDeflate(path), {
-      mtime: new Date(1980, 0, 2),
-      os: 3,
-      attrs: 0o100644 * 0x10000,
-    });
+    const member = Object.assign(new ZipDeflate(path), MEMBER);
     zip.add(member);
     for await (const block of blocksOf(content, BLOCK_BYTES)) {
       member.push(block);
@@ -34,6 +31,13 @@ export async function* zipOf(files: readonly StagedFile[]): AsyncGenerator<Uint8
   }
   zip.end();
   yield* output;
+}
+
+/** Made in memory, so that each checksum stands before its file. RefPack's tool cannot read one that follows it. */
+export async function* unstreamedZipOf(files: readonly StagedFile[]): AsyncGenerator<Uint8Array> {
+  const members = new Map<string, Buffer>();
+  for (const { path, content } of files) members.set(path, await bytesOf(content));
+  yield zipSync(Object.fromEntries(members), MEMBER);
 }
 
 export async function* tarGzOf(files: readonly StagedFile[]): AsyncGenerator<Uint8Array> {

@@ -1,6 +1,6 @@
 import { createReadStream } from "node:fs";
 import { basename, resolve } from "node:path";
-import { tarGzOf, zipOf } from "../archive/pack.js";
+import { tarGzOf, unstreamedZipOf, zipOf } from "../archive/pack.js";
 import { replaceFile } from "../files/write-file.js";
 import { identify } from "../kinds/data-package/identify.js";
 import type { StagedPackage } from "../kinds/kind.js";
@@ -38,7 +38,8 @@ export async function packPackage(context: Context, options: PackOptions): Promi
   const out = resolve(context.cwd, options.out ?? `${id}.${format}`);
   const all = (await staged.kind.takeIn(workingTree(context), staged)).files;
   const files = options.native ? await nativeFiles(context, all) : all;
-  await replaceFile(out, () => (format === "zip" ? zipOf(files) : tarGzOf(files)));
+  const zip = options.native ? unstreamedZipOf : zipOf;
+  await replaceFile(out, () => (format === "zip" ? zip(files) : tarGzOf(files)));
   return { id, out, sha256: await digest(() => createReadStream(out)) };
 }
 

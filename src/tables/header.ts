@@ -8,7 +8,7 @@ const ADDRESS = /^([^\s@]+@[^\s@]+$|https?:\/\/)/i;
 const CONSTANT = /^(true|false|NA|N\/A|NaN|null)$/i;
 /** Words that name a column far more often than they are a value. */
 const COLUMN_WORD =
-  /(^|[^a-z])(id|name|title|type|label|code|key|value|unit|date|description|comments?|notes?|category|group|status|source|sample|species|organism|gene|accession|term|author|country|city|e-?mail|url|file|path|text)([^a-z]|$)/i;
+  /^(id|name|title|type|label|code|key|value|unit|date|description|comments?|notes?|category|group|status|source|sample|species|organism|gene|accession|term|author|country|city|e?mail|url|file|path|text)$/;
 const LONGEST_NAME = 200;
 
 /** Whether a cell holds data of a kind that nobody names a column with. */
@@ -65,10 +65,24 @@ function isHeader(row: Row, body: readonly Row[]): boolean {
   const names = cellsOf(row).filter(Boolean);
   if (!couldBeNames(row, body) || new Set(names).size < names.length) return false;
   // With nothing but text below, only its wording can tell a header from a first row.
-  const isIdentifier = (cell: string): boolean => /^[a-z][\w.]*$/.test(cell);
-  const standsOut =
-    names.every(isIdentifier) && (body.length === 0 || !body.some((below) => cellsOf(below).every(isIdentifier)));
-  return standsOut || names.some((name) => COLUMN_WORD.test(name.replace(/([a-z])([A-Z])/g, "$1 $2")));
+  const isPlain = (cell: string): boolean => /^[a-z][\w.]*$/.test(cell);
+  const plainNames = names.filter(isPlain).length;
+  if (body.length === 0 && plainNames * 2 > names.length) return true;
+  if (plainNames === names.length && !body.some((below) => cellsOf(below).every(isPlain))) return true;
+  return cellsOf(row).some((name, column) => {
+    const word = columnWordIn(name);
+    return word !== undefined && !columnOf(body, column).some((cell) => columnWordIn(cell) === word);
+  });
+}
+
+/** A sentence may have such a word too. */
+function columnWordIn(cell: string): string | undefined {
+  const words =
+    cell
+      .replace(/([a-z])([A-Z])/g, "$1 $2")
+      .toLowerCase()
+      .match(/[a-z]+/g) ?? [];
+  return words.length > 2 ? undefined : words.find((word) => COLUMN_WORD.test(word));
 }
 
 /** Whether the row has text above a column of numbers, dates or the like. */

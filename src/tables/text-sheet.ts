@@ -37,13 +37,11 @@ async function openingBytes(content: Content): Promise<Buffer> {
 
 function legacyOf(opening: Buffer): Sheet["legacy"] {
   if (detectEncoding(opening) !== "utf-8") return undefined;
-  try {
-    // The opening may end in the middle of a character.
-    new TextDecoder("utf-8", { fatal: true }).decode(opening, { stream: opening.length === OPENING_BYTES });
-    return undefined;
-  } catch {
-    return NOT_WESTERN.test(opening.toString("latin1")) ? "unknown" : "likely";
-  }
+  // The first character outside ASCII decides, so that one stray byte does not garble a file that is otherwise UTF-8.
+  const first = opening.findIndex((byte) => byte > 0x7f);
+  const isCutOff = opening.length === OPENING_BYTES && first > OPENING_BYTES - 4;
+  if (first < 0 || isCutOff || !opening.toString("utf8", first, first + 4).startsWith("\ufffd")) return undefined;
+  return NOT_WESTERN.test(opening.toString("latin1")) ? "unknown" : "likely";
 }
 
 /** The delimiter that splits the most rows into the same number of cells; for a single column, one that splits none. */

@@ -90,6 +90,9 @@ test("a RefPack is added as its own tool packs it, and --native gives that back"
   );
   expect((await accession(root, "add source")).status).toBe(0);
   const { stderr } = await accession(root, "pack ponds --native -o native.zip");
-  expect(Object.keys(unzipSync(readFileSync(join(root, "native.zip"))))).toEqual(Object.keys(own));
+  const packed = readFileSync(join(root, "native.zip"));
+  expect(Object.keys(unzipSync(packed))).toEqual(Object.keys(own));
+  // Bit 3 of a member's flags says that its checksum follows it, which RefPack's tool cannot read.
+  expect(packed.readUInt16LE(6) & 8).toBe(0);
   expect(stderr).toContain("also wants data.meta.json.jws");
 });

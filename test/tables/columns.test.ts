@@ -41,6 +41,8 @@ test.each([
   ["#OTU ID\tS1\tS2\notu1\t3\t4\n", "#OTU ID+S1+S2"],
   ["Name,Habitat\nNewt,Pond\n", "Name+Habitat"],
   ["genus,habitat\nTriturus,Pond\n", "genus+habitat"],
+  [Buffer.concat([Buffer.from("pond,Größe\nnorth,2\n"), latin1("Mühlteich,3\n")]), "pond+Größe"],
+  ["pond,depth,Größe\n", "pond+depth+Größe"],
   ["depth\n2\n3\n", "depth"],
   ["note\nCold, clear\nWarm\nDry\nWet\n", "note"],
 ])("%j has the columns %s", async (content, columns) => {
@@ -53,6 +55,7 @@ test.each([
   "north,2026-01-31\nsouth,2026-02-01\n",
   "S1,north\nS2,south\n",
   "sample 1,north\nsample 2,south\n",
+  "Sample A,North\nSample B,South\n",
   "Newt,Pond\nToad,Meadow\n",
   "north,deep\nsouth,shallow\n",
   "north,2024,2025\nsouth,2020,2021\n",
