@@ -5,6 +5,7 @@ const NUMBER = /^[<>~]?[-+−]?[$€£]?(\d[\d.,' ]*|[.,]\d+)(e[-+]?\d+)? ?%?$/i
 const DATE_OR_TIME =
   /^(\d{1,4}[-/.](\d{1,2}|[a-z]{3})([-/.]\d{1,4})?([ T]\d[\d:.+Z -]*([ap]m)?)?|\d{1,2}:\d\d[\d:.]*)$/i;
 const ADDRESS = /^([^\s@]+@[^\s@]+$|https?:\/\/)/i;
+const JSON_TEXT = /^(\{|\[[{["\d])/;
 const CONSTANT = /^(true|false|NA|N\/A|NaN|null)$/i;
 /** Words that name a column far more often than they are a value. */
 const COLUMN_WORD =
@@ -13,6 +14,7 @@ const LONGEST_NAME = 200;
 
 /** Whether a cell holds data of a kind that nobody names a column with. */
 function isValue(cell: string): boolean {
+  if (JSON_TEXT.test(cell)) return true;
   return cell.length <= LONGEST_NAME && [NUMBER, DATE_OR_TIME, ADDRESS, CONSTANT].some((form) => form.test(cell));
 }
 
@@ -46,7 +48,8 @@ export function headerOf(rows: readonly Row[]): Row | undefined {
 /** How far the widest rows reach, not counting a few stray ones. */
 function widthOf(rows: readonly Row[]): number {
   const extents = rows.map(extent).sort((a, b) => b - a);
-  return extents[Math.floor(extents.length / 10)] ?? 0;
+  const strays = extents.length < 3 ? 0 : Math.ceil(extents.length / 10);
+  return extents[strays] ?? 0;
 }
 
 function isTitle(row: Row, width: number): boolean {

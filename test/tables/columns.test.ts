@@ -24,6 +24,8 @@ test.each([
   ["comments", "# Exported by a logger, version two\n# a,b,c\npond,depth\nnorth,2\n"],
   ["a line of units", "pond,depth\n,m\nnorth,2\nsouth,3\n"],
   ["row names", '"","pond","depth"\n"1","north",2\n'],
+  ["a stray long row", "pond,depth\nnorth,2\nsouth,3\n1,2,3,4,5,6\n"],
+  ["JSON in its cells", 'pond,depth\nnorth,"{""m"": 2}"\n'],
   ["no rows", "pond,depth\n"],
   ["a repeated header", "pond,depth\nnorth,2\npond,depth\nsouth,3\n"],
   ["UTF-16", Buffer.from("\ufeffpond\tdepth\r\nnorth\t2\r\n", "utf16le")],
