@@ -4,6 +4,10 @@ export const spatialpack: DataKind = {
   id: "spatialpack",
   recognises: (folder) => folder.file("spatialpack.json") !== undefined,
   read: async (folder) => (await import("./read.js")).readSpatialPack(folder),
+  async restriction(folder) {
+    const manifests = folder.paths.filter((path) => /(^|\/)spatialpack\.json$/.test(path));
+    return manifests.length === 0 ? undefined : (await import("./restriction.js")).restrictionIn(folder, manifests);
+  },
   scaffold: ({ version }) => ({
     "spatialpack.json": {
       pack_id: "example.org:eu:my-theme:v1",

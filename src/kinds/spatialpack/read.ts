@@ -37,6 +37,7 @@ export async function readSpatialPack(folder: PackageFolder): Promise<Descriptio
       ),
       Tags: stated(manifest, ["theme"], asTags([theme, geography])),
       License: stated(manifest, ["license"], license.id),
+      Attribution: stated(manifest, ["license", "attribution"], license.attribution),
     },
   };
 }
