@@ -8,7 +8,8 @@ const english = (value: string): object[] => [{ languageCode: "en", value }];
 
 export const microdata: DataKind = {
   id: "microdata",
-  recognises: async (folder) => (await metadataFiles(folder)).length > 0,
+  recognises: async (folder) =>
+    folder.paths.some((path) => path.endsWith(".symkey.encr")) || (await metadataFiles(folder)).length > 0,
   read: async (folder) => (await import("./read.js")).readMicrodata(folder, await metadataFiles(folder)),
   async restriction(folder) {
     const files = await metadataFiles(folder);

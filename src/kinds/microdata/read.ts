@@ -11,20 +11,25 @@ import type { Description, Stated } from "../../package-folder/data-kind.js";
 import type { PackageFolder } from "../../package-folder/package-folder.js";
 import { asTags, stated } from "../../package-folder/stated.js";
 import { quote } from "../../text/wording.js";
+import { checkEncrypted } from "./encrypted.js";
+import { COLUMNS } from "./form.js";
 import { checkMeasure } from "./measure.js";
 import { datasetName } from "./name.js";
-import { checkRows, COLUMNS } from "./rows.js";
+import { checkRows } from "./rows.js";
 
 type Text = Microdata["populationDescription"];
+
+/** What follows a dataset's name in the names of its files. */
+const ENDING = /\.(json|csv|symkey\.encr)$/i;
 
 const inEnglishOrFirst = (text: Text | undefined): string | undefined =>
   (text?.find(({ languageCode }) => languageCode === "en") ?? text?.[0])?.value;
 
 /** `recognised` are the files that look like metadata. */
 export async function readMicrodata(folder: PackageFolder, recognised: readonly string[]): Promise<Description> {
-  const guess = folder.paths.find((path) => /\.(json|csv)$/.test(path)) ?? "NAME.json";
+  const guess = folder.paths.find((path) => ENDING.test(path)) ?? "NAME.json";
   const found = folder.soleManifest(recognised, "dataset") ?? guess;
-  const stem = found.replace(/\.\w+$/, "");
+  const stem = found.replace(ENDING, "");
   const name = basename(stem);
   const place = folder.place(found);
   if (name !== datasetName(name)) {
@@ -44,8 +49,9 @@ export async function readMicrodata(folder: PackageFolder, recognised: readonly 
   if (metadata !== undefined) checkMeasure(folder, metadata);
   const sound = folder.findings.length === before ? metadata?.value : undefined;
   const rows = folder.file(`${stem}.csv`);
+  const isEncrypted = await checkEncrypted(folder, stem);
   if (rows !== undefined) await checkRows(folder, rows, sound);
-  else if (sound !== undefined) {
+  else if (sound !== undefined && !isEncrypted) {
     folder.report(
       "missing-file",
       place,
@@ -59,11 +65,11 @@ export async function readMicrodata(folder: PackageFolder, recognised: readonly 
   const [folderName] = splitId(basename(folder.root));
   return {
     name: { value: datasetName(folderName) === name ? folderName : name, place },
-    ...(metadata && describe(metadata, `${stem}.csv`)),
+    ...(metadata && describe(metadata, rows?.path)),
   };
 }
 
-function describe(metadata: Document<Microdata>, path: string): Description {
+function describe(metadata: Document<Microdata>, path: string | undefined): Description {
   const {
     measureVariables: [measure],
     subjectFields,
@@ -81,7 +87,7 @@ function describe(metadata: Document<Microdata>, path: string): Description {
       ),
       ReleaseNotes: stated(metadata, ["dataRevision"], inEnglishOrFirst(dataRevision.description)),
     },
-    tables: [{ path, columns: COLUMNS.map((name, at) => ({ name, type: types[at] })) }],
+    tables: path === undefined ? [] : [{ path, columns: COLUMNS.map((name, at) => ({ name, type: types[at] })) }],
   };
 }
 

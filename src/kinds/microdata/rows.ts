@@ -5,15 +5,11 @@ import { forEachRow } from "../../tables/rows.js";
 import { dayNumber } from "../../text/dates.js";
 import { isDecimal } from "../../text/numeral.js";
 import { count, quote } from "../../text/wording.js";
+import { checkForm, COLUMNS, formOf, LAYOUT, strayRowFault, type Fault } from "./form.js";
 import { OPEN, Periods } from "./periods.js";
 
-export const COLUMNS = ["unit id", "value", "start", "stop", "attributes"];
-const LAYOUT = "Write each row as `unit id;value;start;stop;`, with semicolons and no header.";
-const DELIMITERS: Readonly<Record<string, string>> = { ",": "comma", "\t": "tab" };
 /** microdata.no counts days in 16 bits. */
 const DAY_LIMIT = 2 ** 15;
-
-type Fault = readonly [message: string, hint: string];
 
 interface Temporality {
   readonly rule: string;
@@ -66,14 +62,16 @@ export async function checkRows(
   const report = (line: number | undefined, [message, hint]: Fault): void =>
     folder.report("content", { file, line }, message, hint);
   const checker = metadata && new RowChecker(metadata);
+  const form = await formOf(file, content);
+  checkForm(folder, file, form);
   let rows = 0;
   const completed = await folder.attempt(async () => {
-    await forEachRow(file, content, ";", ({ cells, line }) => {
-      const delimiter = cells.length < 4 && rows === 0 ? /[,\t|]/.exec(cells.join(""))?.[0] : undefined;
-      const fault = rows++ === 0 ? openingFault(cells, delimiter) : undefined;
-      const found = fault ?? layoutFault(cells) ?? checker?.check(cells, line);
-      if (found !== undefined) report(line, found);
-      return delimiter === undefined;
+    await forEachRow(file, content, form.delimiter, (row) => {
+      const { cells, line } = row;
+      const fault = strayRowFault(row, form) ?? layoutFault(cells) ?? checker?.check(cells, line);
+      if (fault !== undefined) report(line, fault);
+      rows++;
+      return true;
     });
     return true;
   });
@@ -94,17 +92,14 @@ export async function checkRows(
   }
 }
 
-/** What only the first row can show. */
-function openingFault(
-  [, , start = "", stop = ""]: readonly string[],
-  delimiter: string | undefined,
-): Fault | undefined {
-  if (delimiter !== undefined) {
-    return [`The file is ${DELIMITERS[delimiter] ?? "bar"}-separated; expected semicolons.`, LAYOUT];
-  }
-  return /^\D*\p{L}\D*$/u.test(start + stop)
-    ? ["The first row is a header row, and this format has none.", "Delete this line."]
-    : undefined;
+/** microdata.no takes spaces off every cell, and tabs off those that are not text. A blank date is not an empty one. */
+function trimmed(cell: string, isText: boolean): string {
+  const isPadding = (character: string | undefined): boolean => character === " " || (!isText && character === "\t");
+  let start = 0;
+  let end = cell.length;
+  while (isPadding(cell[start])) start++;
+  while (isPadding(cell[end - 1])) end--;
+  return start < end ? cell.slice(start, end) : cell;
 }
 
 function layoutFault(cells: readonly string[]): Fault | undefined {
@@ -134,7 +129,9 @@ class RowChecker {
     return this.#open > 0 && this.#closed === 0;
   }
 
-  check([unit = "", value = "", from = "", to = ""]: readonly string[], line: number): Fault | undefined {
+  check(cells: readonly string[], line: number): Fault | undefined {
+    const isText = [true, this.#dataType === "STRING"];
+    const [unit = "", value = "", from = "", to = ""] = cells.map((cell, at) => trimmed(cell, isText[at] ?? false));
     const start = dayNumber(from);
     const stop = dayNumber(to);
     const { temporalityType } = this.metadata;
