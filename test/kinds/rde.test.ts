@@ -67,3 +67,86 @@ test.each([
   [METADATA, { "constant.area.value": "big" }, /^warning .*type number/],
   [METADATA, { "variable.0.aera": { value: 1 } }, /^warning .*Did you mean `area`/],
 ])("%s with %j", async (file, changes, finding) => expectFindings(await check(file, changes), finding));
+
+describe("beside a table of invoices", () => {
+  const BLANKS = { "basic.dataName": null, "basic.dataOwnerId": "", "custom.at": "", sample: { sampleId: null } };
+  const stub = (table, changes) =>
+    checkPackage({ ...FILES, [INVOICE]: edited(FILES[INVOICE], { ...BLANKS, ...changes }), [table]: "a\n" });
+
+  test.each(["inputdata/smarttable_runs.csv", "inputdata/runs_excel_invoice.xlsx", "invoice/smarttable_runs.tsv"])(
+    "%s makes the invoice a stub",
+    async (table) => expectFindings(await stub(table), /^notice unchecked invoice.invoice.json .*not checked/),
+  );
+
+  test.each([
+    ["inputdata/smarttable_runs.csv", { "custom.at": "noon" }, "custom.at"],
+    ["inputdata/smarttable_runs.csv", { datasetId: null }, "datasetId"],
+    ["other/inputdata/smarttable_runs.csv", {}, "basic.dataName"],
+    ["inputdata/runs.csv", {}, "basic.dataName"],
+  ])("%s does not excuse %j", async (table, changes, field) => {
+    expect((await stub(table, changes)).findings).toContainEqual(expect.objectContaining({ level: "error", field }));
+  });
+});
+
+describe("among several templates", () => {
+  const other = edited(FILES[TEMPLATE], { "properties.custom.required": ["lobes"] });
+  const choose = (invoice, fitting, unfitting) =>
+    checkPackage({
+      [`${invoice}/invoice.json`]: FILES[INVOICE],
+      [`${fitting}/invoice.schema.json`]: FILES[TEMPLATE],
+      [`${unfitting}/invoice.schema.json`]: other,
+    });
+
+  test.each([
+    ["examples/beta", "templates/beta", "templates/alpha"],
+    ["beta/data/invoice", "beta/data/tasksupport", "alpha/data/tasksupport"],
+    ["container/data/invoice", "container/data/tasksupport", "a/container/data/tasksupport"],
+    ["runs/first", "runs", "runs/a"],
+  ])("%s belongs to %s, whether or not it fits", async (invoice, own, foreign) => {
+    expectFindings(await choose(invoice, own, foreign));
+    expectFindings(await choose(invoice, foreign, own), /custom.lobes is missing/);
+  });
+
+  test("where paths do not tell, an invoice belongs to the one that it fits", async () => {
+    expectFindings(await choose("examples", "templates/beta", "templates/alpha"));
+    expectFindings(await choose("examples", "templates/alpha", "templates/beta"));
+  });
+
+  test("so do values and their definitions", async () => {
+    const files = { "a/metadata-def.json": {}, "b/metadata-def.json": FILES[DEFINITIONS], [METADATA]: FILES[METADATA] };
+    expectFindings(await checkPackage(files));
+  });
+});
+
+describe("metadata", () => {
+  const metadataWith = async (catalog) =>
+    (await checkPackage({ ...FILES, "catalog.json": { catalog } })).record.metadata;
+
+  test.each([
+    { dataset_title: "Films", abstract: "Grown in 2026.", data_creator: "Ann Example" },
+    { "Dataset Title": "Films", Abstract: "Grown in 2026.", "Data Creator": "Ann Example" },
+  ])("comes from the catalogue %j", async (catalog) => {
+    const expected = { Summary: "Films", Description: "Grown in 2026.", Authors: [{ FullName: "Ann Example" }] };
+    expect(await metadataWith(catalog)).toMatchObject({ ...expected, Identifier: "d" });
+  });
+
+  test.each([
+    ["Example, Ann", ["Example, Ann"]],
+    ["Example, Ann; Example, Bo", ["Example, Ann", "Example, Bo"]],
+    ["Ann Example (Lab, Town), Bo Example\r\nExample Lab", ["Ann Example (Lab, Town)", "Bo Example", "Example Lab"]],
+  ])("has the authors in %j, and the invoice's name for want of a title", async (creators, names) => {
+    const metadata = await metadataWith({ dataset_title: null, data_creator: creators });
+    expect(metadata).toMatchObject({ Summary: "Leaves", Authors: names.map((FullName) => ({ FullName })) });
+  });
+
+  test("is not taken from a catalogue that does not parse", async () =>
+    expectFindings(
+      await checkPackage({ ...FILES, "catalog.json": '{"catalog": {' }),
+      /^warning .*No metadata is taken/,
+    ));
+
+  test("has no unfilled variable", async () => {
+    const { record } = await check(INVOICE, { "basic.dataName": "${filename}", "basic.description": "Of ${a:b}." });
+    expect(JSON.stringify(record.metadata)).not.toContain("${");
+  });
+});

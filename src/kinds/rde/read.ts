@@ -1,15 +1,16 @@
 import type { Document } from "../../document/document.js";
 import { describeValue } from "../../document/expectation.js";
 import { validateRdeDefinitions, type RdeDefinitions } from "../../model/generated/rde-definitions.js";
-import { validateRdeInvoice } from "../../model/generated/rde-invoice.js";
 import { validateRdeMetadata, type RdeMetadata } from "../../model/generated/rde-metadata.js";
-import { isRecord, own } from "../../model/json-schema.js";
+import { own } from "../../model/json-schema.js";
 import { splitPath } from "../../model/tree.js";
 import type { Description } from "../../package-folder/data-kind.js";
 import type { PackageFolder } from "../../package-folder/package-folder.js";
-import { stated } from "../../package-folder/stated.js";
 import { didYouMean } from "../../text/spelling.js";
 import { quote } from "../../text/wording.js";
+import { catalogFields } from "./catalog.js";
+import { definitionFor } from "./definition.js";
+import { checkInvoice } from "./invoice.js";
 import { readTemplate, type Template } from "./template.js";
 
 const MAX_VALUE_BYTES = 1024;
@@ -28,46 +29,19 @@ export async function readRde(folder: PackageFolder): Promise<Description> {
   }
 
   const descriptions: Description[] = [];
-  for (const path of named("invoice.json")) {
-    descriptions.push(await checkInvoice(folder, path, closest(templates, path)));
-  }
+  for (const path of named("invoice.json")) descriptions.push(await checkInvoice(folder, path, templates));
   for (const path of named("metadata.json")) {
     const metadata = await folder.manifest(path, validateRdeMetadata);
-    if (metadata !== undefined) checkValues(folder, metadata, closest(definitions, path)?.value);
+    if (metadata === undefined) continue;
+    const chosen = definitionFor(path, definitions, ({ value }) => countUndefined(metadata.value, value));
+    checkValues(folder, metadata, chosen?.value);
   }
-  return descriptions[0] ?? {};
+  return { fields: { ...descriptions[0]?.fields, ...(await catalogFields(folder)) } };
 }
 
-/** Of several definitions, the one that shares most of its path with a file. */
-function closest<T>(candidates: ReadonlyMap<string, T>, path: string): T | undefined {
-  const shared = (other: string): number => other.split("/").findIndex((part, at) => part !== path.split("/")[at]);
-  return [...candidates].sort(([a], [b]) => shared(b) - shared(a))[0]?.[1];
-}
-
-async function checkInvoice(folder: PackageFolder, path: string, template: Template | undefined): Promise<Description> {
-  const document = await folder.jsonWithoutNulls(path);
-  const invoice = await folder.conforming(document, validateRdeInvoice);
-  if (template !== undefined && document !== undefined && isRecord(document.value)) {
-    await folder.conforming(document, template.validate);
-    const allowed = ["datasetId", "basic", ...template.sections];
-    for (const key of Object.keys(document.value).filter((key) => !allowed.includes(key))) {
-      folder.report(
-        "schema",
-        document.locate([key], "key"),
-        `The invoice has ${quote(key)}, which is not a section that invoice.schema.json requires.`,
-        () => `${didYouMean(key, allowed)}Remove it, or define it in the template.`,
-      );
-    }
-  }
-  if (invoice === undefined) return {};
-  const { datasetId, basic } = invoice.value;
-  return {
-    fields: {
-      Identifier: stated(invoice, ["datasetId"], datasetId),
-      Summary: stated(invoice, ["basic", "dataName"], basic.dataName),
-      Description: stated(invoice, ["basic", "description"], basic.description),
-    },
-  };
+function countUndefined({ constant, variable }: RdeMetadata, definitions: RdeDefinitions): number {
+  const keys = [constant, ...variable].flatMap((values) => Object.keys(values));
+  return keys.filter((key) => !Object.hasOwn(definitions, key)).length;
 }
 
 const TYPES: Readonly<Record<string, (value: unknown) => boolean>> = {
