@@ -19,7 +19,9 @@ export async function catalogFields(folder: PackageFolder): Promise<Record<strin
     const key = Object.keys(catalog).find((key) => key.toLowerCase().replace(/[\s_-]/g, "") === name);
     return key === undefined ? undefined : stated(document, ["catalog", key], filledIn(catalog[key])?.trim());
   };
-  const [title, abstract, creators] = [entry("datasettitle"), entry("abstract"), entry("datacreator")];
+  const title = entry("datasettitle");
+  const abstract = entry("abstract");
+  const creators = entry("datacreator");
   const authors = asAuthors(namesIn(creators?.value ?? ""));
   return {
     ...(title && { Summary: title }),

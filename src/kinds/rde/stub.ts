@@ -9,7 +9,8 @@ const INVOICE_TABLE = /^(smarttable_.*\.(csv|tsv|xlsx)|.*_excel_invoice\.xlsx?)$
 export function tableFilling(folder: PackageFolder, path: string): string | undefined {
   const [own] = splitPath(path);
   const [parent, name] = splitPath(own);
-  const folders = [own, joinPath(own, "inputdata"), ...(name === "invoice" ? [joinPath(parent, "inputdata")] : [])];
+  const folders = [own, joinPath(own, "inputdata")];
+  if (name === "invoice") folders.push(joinPath(parent, "inputdata"));
   return folder.paths.find((other) => {
     const [where, file] = splitPath(other);
     return folders.includes(where) && INVOICE_TABLE.test(file);

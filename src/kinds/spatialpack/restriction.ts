@@ -16,9 +16,8 @@ export async function restrictionIn(
 ): Promise<Stated<string> | undefined> {
   for (const { path, content } of manifests.flatMap((path) => folder.file(path) ?? [])) {
     const place = folder.place(path);
-    const bytes = await bytesOf(content);
-    const manifest = await unlessRefused([], async () => readJson(place.file, bytes));
-    if (manifest === undefined && mentionsRestriction(bytes)) {
+    const manifest = await unlessRefused([], async () => readJson(place.file, await bytesOf(content)));
+    if (manifest === undefined && mentionsRestriction(await bytesOf(content))) {
       return { value: `The pack's classification cannot be read, ${RULE}`, place };
     }
     const restriction = manifest && restrictionOf(manifest);
