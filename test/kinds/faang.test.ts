@@ -1,4 +1,5 @@
 import { checkPackage, edited, expectFindings } from "../support/data.js";
+import { workbook } from "../support/workbook.js";
 
 const RULES = {
   name: "Animals",
@@ -38,7 +39,15 @@ test.each([
   [[MALE, ["weight", 40, "g"]], [/units of "weight" are "g"/]],
   [[MALE, ["weight", "4,5", "kg"]], [/expected a number/]],
   [[MALE, WEIGHT, ["born", "2020-13", "YYYY-MM"]], [/a date as YYYY-MM/]],
-  [[MALE, WEIGHT, ["link", "example"]], [/mailto address/]],
+  ...["www.example.org/protocol.pdf", "user:word@ftp.example.org", "mailto:herd@example.org"].map((link) => [
+    [MALE, WEIGHT, ["link", link]],
+    [],
+  ]),
+  ...["example", "1.5", "/a.pdf", "telnet://example.org", "https://example.org;ftp://example.org"].map((link) => [
+    [MALE, WEIGHT, ["link", link]],
+    [/mailto address/],
+  ]),
+  [[["sex", "female"], WEIGHT], [/^warning .*"sex" is "female", so the rules of the group "cows" were not applied/]],
   [[MALE, WEIGHT, ["colour", "red"]], [/^warning .*"colour"/]],
   [
     [
@@ -75,7 +84,7 @@ test("what needs a service or DPath is checked in form, with a notice", async ()
     "rule_groups.0.rules.3.type": "ontology_id",
   };
   expectFindings(
-    await check(entity(MALE, WEIGHT, ["calves", "x"], ["link", "x"]), changes),
+    await check(entity(MALE, WEIGHT, ["calves", "x"]), changes),
     /^notice .*form only: values of type ontology_id; groups with a DPath/,
   );
   expectFindings(await check({}, { "rule_groups.1.condition": "/attributes[" }), /^notice/, /not a DPath expression/);
@@ -86,3 +95,170 @@ test.each([
   [{ "rule_groups.0.rules.0.valid_values": undefined }, /no valid_values/],
   [{ "rule_groups.0.consistency_checks": { other: {} } }, /"other" is not allowed/],
 ])("refuses the rule set %j", async (changes, finding) => expectFindings(await check({}, changes), finding));
+
+const tsv = (...rows) => rows.map((row) => `${row.join("\t")}\n`).join("");
+const HEADER = ["Sample Name", "Sex", "weight", "Unit"];
+const HEAVY = ["a", "male", "heavy", "kg"];
+const xml = (kind, names, weight = "heavy") => `<${kind} ${names}><${kind}_ATTRIBUTES>
+<${kind}_ATTRIBUTE><TAG>Sex</TAG><VALUE> male </VALUE></${kind}_ATTRIBUTE>
+<${kind}_ATTRIBUTE><TAG>weight</TAG><VALUE>${weight}</VALUE><UNITS>kg</UNITS></${kind}_ATTRIBUTE>
+</${kind}_ATTRIBUTES></${kind}>`;
+const [HEAVY_ENTITY] = entity(MALE, ["weight", "heavy", "kg"])["animals.json"];
+
+test.each([
+  ["cow.json", HEAVY_ENTITY, ":\\d+"],
+  ["2020/cows.json", [HEAVY_ENTITY], ":\\d+"],
+  ["2020/herd.tsv", tsv(HEADER, HEAVY), ":2"],
+  ["herd.csv", "Herd of 2020\n\nid;Sex;weight;Unit\na;male;heavy;kg\n", ":4"],
+  ["herd.tsv", "TYPE\tSex\tTITLE\tweight\tUnit\nSAMPLE\tmale\ta\theavy\tkg\nSAMPLE\tmale\tb\t1\tkg\n", ":2"],
+  ["sample.xml", xml("SAMPLE", 'alias="a" accession="ERS1"'), ":3"],
+  ["set.xml", `<ROOT><EXPERIMENT_SET>${xml("EXPERIMENT", 'alias="b" accession="a"')}</EXPERIMENT_SET></ROOT>`, ":3"],
+])("reads the entities in %s", async (path, content, line) =>
+  expectFindings(
+    await check({ [path]: content }),
+    new RegExp(`^error content ${path}${line} "a": "weight" is "heavy"`),
+  ),
+);
+
+test("reads each sheet of samples, and names the other sheets", async () => {
+  const sheets = {
+    person: [["Person Last Name", "Person Role"]],
+    animal: [HEADER, ["b", "male", 40, "kg"]],
+    bulls: [["Bulls of 2020"], HEADER, HEAVY],
+    costs: [
+      ["item", "price"],
+      ["hay", 3],
+    ],
+  };
+  expectFindings(
+    await check({ "herd.xlsx": await workbook(sheets) }),
+    /^warning unchecked herd.xlsx The sheet "costs" was not checked/,
+    /^notice unchecked herd.xlsx .*submission.*"person"/,
+    /^error content herd.xlsx:3 "a" in the sheet "bulls": "weight"/,
+  );
+});
+
+test.each([
+  ["herd.ods", "?"],
+  ["herd.txt", tsv(HEADER, HEAVY)],
+  ["costs.csv", "item,price\nhay,3\n"],
+  ["runs.xml", "<RUN_SET/>"],
+  ["empty.xml", "<SAMPLE_SET></SAMPLE_SET>"],
+  ["more/settings.json", { colour: "red" }],
+])("says that %s was not checked", async (path, content) =>
+  expectFindings(
+    await check({ [path]: content, "README.txt": "Cows." }),
+    new RegExp(`^warning unchecked ${path} The file was not checked`),
+  ),
+);
+
+test("says that an experiment spreadsheet was not checked", async () =>
+  expectFindings(
+    await check({ "runs.xlsx": await workbook({ Experiment_FAANG: [HEADER, HEAVY] }) }),
+    /^warning unchecked .*experiment spreadsheet/,
+  ));
+
+test.each([
+  [`<!DOCTYPE SAMPLE [<!ENTITY w "40">]>${xml("SAMPLE", 'alias="a"', "&w;")}`, /^error syntax a.xml:3 .*&w;/],
+  ['<SAMPLE alias="a">', /^error syntax a.xml:1 /],
+  [xml("SAMPLE", ""), /neither an alias nor an accession/],
+])("refuses the XML %j", async (content, finding) => expectFindings(await check({ "a.xml": content }), finding));
+
+test("the same entity in two forms is only a warning", async () =>
+  expectFindings(
+    await check({ ...entity(MALE, WEIGHT), "sample.xml": xml("SAMPLE", 'alias="a"', "40") }),
+    /^warning .*id "a" is repeated. It is first used in animals.json/,
+  ));
+
+const checkRule = (rule, files, ...groups) =>
+  checkPackage({ "rules.json": { name: "Herd", rule_groups: [{ rules: [rule].flat() }, ...groups] }, ...files });
+const term = (id, more) => ({ term_iri: `https://example.org/${id}`, ...more });
+const EXACT = [term("EX_1", { allow_descendants: false }), term("EX_2", { allow_descendants: 0 })];
+
+test.each([
+  ["ontology_id", EXACT, "x", "EX:2", undefined],
+  ["ontology_id", EXACT, "x", "https://example.org/EX_1", undefined],
+  ["ontology_id", [...EXACT, term("EX_4")], "x", "EX_3", undefined],
+  ["ontology_id", EXACT, "not applicable", "", /is "not applicable"/],
+  ["ontology_id", EXACT, "x", "EX_3", /expected "EX_1" or "EX_2"/],
+  ["ontology_id", term("EX_1", { include_root: false }), "x", "EX_1", /a more specific term/],
+  ["ontology_id", [], "x", "", /no term id.*Term Source ID/],
+  ["ontology_id", [], "x", "banana", /expected an id such as/],
+  ["ontology_id", [], "Organism", "OBI:0100026", /its term OBI_0100026 is "organism"/],
+  ["faang_breed", [], "Angus", "", /no term id/],
+  ["ncbi_taxon", [term("NCBITaxon_1")], "Bos taurus", "9913", undefined],
+  ["ncbi_taxon", [], "Bos taurus", "EX_1", /expected a taxon/],
+  ["ontology_uri", [], "x", "EX_1", /no term address.*URI/],
+])("a %s among %j, given as %j and %j", async (type, terms, value, id, fault) => {
+  const table = tsv(["id", "kind", "Term Source REF", "Term Source ID"], ["a", value, "EX", id]);
+  const result = await checkRule({ name: "kind", type, valid_terms: terms }, { "herd.tsv": table });
+  expectFindings(result, ...(fault ? [fault] : []), /^notice/);
+});
+
+test("takes terms from JSON, and only warns that XML has none", async () => {
+  const attributes = [
+    { name: "Sex", value: "male", id: "EX_1" },
+    { name: "weight", value: "x", uri: "https://example.org/EX_2" },
+  ];
+  const rules = [
+    { name: "Sex", type: "ontology_id", valid_terms: EXACT },
+    { name: "weight", type: "ontology_uri", valid_terms: EXACT },
+  ];
+  const result = await checkRule(rules, { "a.json": { id: "a", attributes }, "b.xml": xml("SAMPLE", 'alias="b"') });
+  expectFindings(
+    result,
+    /^warning content b.xml:2 .*no term id/,
+    /^warning content b.xml:3 .*no term address/,
+    /^notice/,
+  );
+});
+
+test.each([
+  ["cow-1", []],
+  ["blood-1", [/^error .*expected an entity whose "kind" is "animal"/]],
+  ["cow-2", [/^error .*neither an entity in the package.*Did you mean `cow-1`/]],
+  ["SAMEA1234567", [/^notice unchecked .*1 relationship/]],
+  ["not applicable", []],
+])("a relationship to %s", async (target, findings) => {
+  const rules = [
+    { name: "kind", type: "text" },
+    {
+      name: "from",
+      type: "relationship",
+      mandatory: "recommended",
+      condition: { attribute_value_match: { kind: ["animal"] } },
+    },
+  ];
+  const files = {
+    "blood.tsv": tsv(["id", "kind", "from"], ["blood-1", "specimen", target]),
+    "later/cows.tsv": tsv(["id", "kind", "from"], ["cow-1", "animal", "not applicable"]),
+  };
+  expectFindings(await checkRule(rules, files), ...findings);
+});
+
+test.each([
+  ["Animal", [/^warning .*"animals" were not applied.*`kind` is `animal`/]],
+  ["animals", []],
+  ["anmial", [/^warning .*"animals" were not applied/]],
+  ["plant", []],
+])("a group's condition and the value %j", async (value, findings) => {
+  const group = (name, kind) => ({ name, condition: { attribute_value_match: { kind } }, rules: [] });
+  const files = { "herd.tsv": tsv(["id", "kind"], ["a", value]) };
+  const result = await checkRule(
+    { name: "kind", type: "text" },
+    files,
+    group("animals", "animal"),
+    group("herds", "animals"),
+  );
+  expectFindings(result, ...findings);
+});
+
+test("names a JSON Schema rule set as unsupported", async () => {
+  const newer = {
+    $schema: "http://json-schema.org/draft-07/schema#",
+    properties: { sex: { properties: { mandatory: { const: "mandatory" } } } },
+  };
+  const unsupported = /^warning unchecked newer.json .*JSON Schema rule sets, which are not supported/;
+  expectFindings(await checkPackage({ "newer.json": newer }), unsupported);
+  expectFindings(await check({ "newer.json": newer }), unsupported);
+});

@@ -1,15 +1,15 @@
 /** Applies a rule set to one entity. */
-import type { FaangRules } from "../../model/generated/faang-rules.js";
 import type { Level } from "../../model/rule.js";
 import type { PackageFolder } from "../../package-folder/package-folder.js";
-import { isPartialDate } from "../../text/dates.js";
-import { isDecimal } from "../../text/numeral.js";
 import { didYouMean } from "../../text/spelling.js";
-import { quote, series, shorten } from "../../text/wording.js";
-import type { Attribute, Entity } from "./entities.js";
+import { quote } from "../../text/wording.js";
+import { applies, reportNearMisses } from "./conditions.js";
+import { labelOf, type Attribute, type Entity } from "./entity.js";
+import type { Relationships } from "./relationships.js";
+import { choices, type Group, type Rule } from "./rule-set.js";
+import { termFault, type Fault } from "./terms.js";
+import { EXPECTATIONS } from "./values.js";
 
-export type Group = FaangRules["rule_groups"][number];
-type Rule = Group["rules"][number];
 type Need = NonNullable<Rule["mandatory"]>;
 
 /** What each phrase for a missing value costs, by how much the attribute is needed. Absent means that it passes. */
@@ -19,70 +19,31 @@ const MISSING_VALUES = new Map<string, Partial<Record<Need, Level>>>([
   ["not collected", { mandatory: "error", recommended: "warning", optional: "error" }],
   ["not provided", { mandatory: "error", recommended: "warning", optional: "error" }],
 ]);
-const DATE_FORMATS = ["YYYY", "YYYY-MM", "YYYY-MM-DD"];
 
-const choices = (values: readonly unknown[]): string =>
-  shorten(
-    series(
-      values.map((value) => quote(String(value))),
-      "or",
-    ),
-    300,
-  );
-
-/** For each type that needs no outside service: what was expected, if the attribute is not that. */
-const EXPECTATIONS: Partial<Record<Rule["type"], (attribute: Attribute, rule: Rule) => string | undefined>> = {
-  text: () => undefined,
-  number: ({ value }) => (isDecimal(value) ? undefined : "a number with a decimal point"),
-  enum: ({ value }, { valid_values: values = [] }) =>
-    values.map(String).includes(value) ? undefined : choices(values),
-  uri_value: ({ value }) =>
-    /^((https?|ftp):\/\/|mailto:)\S+$/i.test(value) && URL.canParse(value)
-      ? undefined
-      : "an http, https, ftp or mailto address",
-  date({ value, units = "" }) {
-    if (!DATE_FORMATS.includes(units)) return `a date whose units are ${choices(DATE_FORMATS)}`;
-    return value.length === units.length && isPartialDate(value) ? undefined : `a date as ${units}`;
-  },
-};
-
-export function isCheckedInFull(type: Rule["type"]): boolean {
-  return type in EXPECTATIONS;
-}
-
-export function dpathOf(condition: Group["condition"]): string | undefined {
-  return typeof condition === "string" ? condition : condition?.dpath_condition;
-}
-
-/** A DPath expression cannot be evaluated here. With a match beside it that holds, the group `probably` applies. */
-function applies({ condition }: Group, { attributes }: Entity): "yes" | "probably" | "unknown" | "no" {
-  const wanted = Object.entries(typeof condition === "object" ? (condition.attribute_value_match ?? {}) : {});
-  if (
-    !wanted.every(([name, values]) =>
-      attributes.some((attribute) => attribute.name === name && [values].flat().includes(attribute.value)),
-    )
-  ) {
-    return "no";
-  }
-  if (dpathOf(condition) === undefined) return "yes";
-  return wanted.length > 0 ? "probably" : "unknown";
-}
-
-export function checkEntity(folder: PackageFolder, entity: Entity, groups: readonly Group[]): void {
+export function checkEntity(
+  folder: PackageFolder,
+  entity: Entity,
+  groups: readonly Group[],
+  relationships: Relationships,
+): void {
+  const label = labelOf(entity);
   const possible = groups
     .map((group) => ({ group, applying: applies(group, entity) }))
     .filter(({ applying }) => applying !== "no");
   for (const { group, applying } of possible.filter(({ applying }) => applying !== "unknown")) {
-    for (const { at, message, hint, level } of group.rules.flatMap((rule) => [...breaches(entity, rule)])) {
-      folder.report(
-        "content",
-        at.place(),
-        `${quote(entity.id)}: ${message}`,
-        hint,
-        applying === "yes" ? level : "warning",
-      );
+    const worst = applying === "yes" ? "error" : "warning";
+    for (const rule of group.rules) {
+      const given = entity.attributes.filter(({ name }) => name.toLowerCase() === rule.name.toLowerCase());
+      for (const { at, message, hint, level } of breaches(entity, given, rule)) {
+        folder.report("content", at.place(), `${label}: ${message}`, hint, level === "error" ? worst : level);
+      }
+      if (rule.type !== "relationship") continue;
+      for (const attribute of given.filter(({ value }) => !MISSING_VALUES.has(value))) {
+        relationships.add({ from: label, attribute, rule, level: worst });
+      }
     }
   }
+  reportNearMisses(folder, entity, groups);
   // An imported ontology may allow any name.
   if (possible.some(({ group }) => group.imports?.length)) return;
   const names = possible.flatMap(({ group }) => group.rules.map(({ name }) => name));
@@ -92,23 +53,20 @@ export function checkEntity(folder: PackageFolder, entity: Entity, groups: reado
     folder.report(
       "content",
       attribute.place(),
-      `${quote(entity.id)}: no rule that applies to it knows the attribute ${quote(attribute.name)}.`,
+      `${label}: no rule that applies to it knows the attribute ${quote(attribute.name)}.`,
       () => `${didYouMean(attribute.name, names)}Remove it, or add a rule.`,
       "warning",
     );
   }
 }
 
-interface Breach {
+interface Breach extends Fault {
   readonly at: Entity | Attribute;
-  readonly level: Level;
-  readonly message: string;
-  readonly hint: string;
 }
 
-function* breaches(entity: Entity, rule: Rule): Generator<Breach> {
+/** `given` are the entity's attributes that the rule names. */
+function* breaches(entity: Entity, given: readonly Attribute[], rule: Rule): Generator<Breach> {
   const { name, mandatory: need = "optional", valid_units: units } = rule;
-  const given = entity.attributes.filter((attribute) => attribute.name.toLowerCase() === name.toLowerCase());
   const [first, second] = given;
   if (first === undefined && need !== "optional") {
     yield {
@@ -138,6 +96,8 @@ function* breaches(entity: Entity, rule: Rule): Generator<Breach> {
       };
     }
     if (phrase !== undefined) continue;
+    const fault = termFault(at, rule, entity.format);
+    if (fault !== undefined) yield { at, ...fault };
     const expected = EXPECTATIONS[rule.type]?.(at, rule);
     if (units?.length && !units.includes(at.units ?? "")) {
       yield {

@@ -1,12 +1,21 @@
 import type { DataKind } from "../../package-folder/data-kind.js";
 import type { PackageFolder } from "../../package-folder/package-folder.js";
 
-const ruleSets = (folder: PackageFolder): Promise<string[]> => folder.find(/^[^/]+\.json$/, /"rule_groups"\s*:/);
+const TOP_LEVEL_JSON = /^[^/]+\.json$/;
+
+const ruleSets = (folder: PackageFolder): Promise<string[]> => folder.find(TOP_LEVEL_JSON, /"rule_groups"\s*:/);
+
+/** FAANG's later rule sets are JSON Schemas that name themselves so, or give `mandatory` as a constant. */
+const NEWER_RULE_SET =
+  /^(?![^]*"rule_groups"\s*:)(?=[^]*"\$schema"\s*:)[^]*("name"\s*:\s*"faang_\w+\.metadata_rules"|"mandatory"\s*:\s*\{\s*"const"\s*:\s*"(mandatory|recommended|optional)")/;
+const newerRuleSets = (folder: PackageFolder, name: RegExp): Promise<string[]> => folder.find(name, NEWER_RULE_SET);
 
 export const faang: DataKind = {
   id: "faang",
-  recognises: async (folder) => (await ruleSets(folder)).length > 0,
-  read: async (folder) => (await import("./read.js")).readFaang(folder, await ruleSets(folder)),
+  recognises: async (folder) =>
+    (await ruleSets(folder)).length > 0 || (await newerRuleSets(folder, TOP_LEVEL_JSON)).length > 0,
+  read: async (folder) =>
+    (await import("./read.js")).readFaang(folder, await ruleSets(folder), await newerRuleSets(folder, /\.json$/)),
   scaffold: () => ({
     "rules.json": {
       name: "Say what these rules are for",

@@ -5,11 +5,30 @@ import type { Description } from "../../package-folder/data-kind.js";
 import type { PackageFolder } from "../../package-folder/package-folder.js";
 import { stated } from "../../package-folder/stated.js";
 import { quote, series } from "../../text/wording.js";
-import { checkEntity, dpathOf, isCheckedInFull, type Group } from "./conformance.js";
-import { forEachEntity } from "./entities.js";
+import { dpathOf } from "./conditions.js";
+import { checkEntity } from "./conformance.js";
+import { forEachEntity, mustHoldEntities } from "./entity-files.js";
+import { labelOf, type Entity, type Visit } from "./entity.js";
+import { Relationships } from "./relationships.js";
+import type { Group } from "./rule-set.js";
+import { EXPECTATIONS } from "./values.js";
 
-/** `recognised` are the files that look like rule sets. */
-export async function readFaang(folder: PackageFolder, recognised: readonly string[]): Promise<Description> {
+/** `recognised` are the files that look like rule sets, and `newer` those that look like its JSON Schema ones. */
+export async function readFaang(
+  folder: PackageFolder,
+  recognised: readonly string[],
+  newer: readonly string[],
+): Promise<Description> {
+  for (const path of newer) {
+    folder.report(
+      "unchecked",
+      folder.place(path),
+      "This is one of FAANG's newer JSON Schema rule sets, which are not supported, so no entity was checked against it.",
+      "Check the entities with FAANG's own service, or add a rule set that has `rule_groups`.",
+      "warning",
+    );
+  }
+  if (recognised.length === 0 && newer.length > 0) return {};
   const guess = folder.paths.find((path) => /json$/.test(path) && path !== PACKAGE_SETTINGS) ?? "rules.json";
   const path =
     folder.soleManifest(recognised, "rule set", ", so which one the entities follow cannot be told") ?? guess;
@@ -20,29 +39,44 @@ export async function readFaang(folder: PackageFolder, recognised: readonly stri
   if (rules === undefined) return {};
   checkRules(folder, rules);
   noteWhatIsUnchecked(folder, rules);
+  await checkEntities(folder, rules.value.rule_groups, new Set([path, ...recognised, ...newer]));
 
-  const ids = new Set<string>();
-  for (const file of folder.paths.filter(
-    (other) => /^[^/]+\.(json|tsv)$/i.test(other) && other !== path && !recognised.includes(other),
-  )) {
-    await forEachEntity(folder, file, (entity) => {
-      if (ids.has(entity.id)) {
-        folder.report(
-          "content",
-          entity.place(),
-          `The entity id ${quote(entity.id)} is repeated.`,
-          "Give each entity its own id.",
-        );
-      }
-      ids.add(entity.id);
-      checkEntity(folder, entity, rules.value.rule_groups);
-    });
-  }
   const { name, description } = rules.value;
   return {
     nameIdea: name,
     fields: { Summary: stated(rules, ["name"], name), Description: stated(rules, ["description"], description) },
   };
+}
+
+async function checkEntities(
+  folder: PackageFolder,
+  groups: readonly Group[],
+  ruleSets: ReadonlySet<string>,
+): Promise<void> {
+  const rules = groups.flatMap((group) => group.rules);
+  const known = new Set(rules.map(({ name }) => name.toLowerCase()));
+  const relationships = new Relationships(rules);
+  const pathsById = new Map<string, string[]>();
+  for (const path of folder.paths) {
+    const file = folder.file(path);
+    if (file === undefined || ruleSets.has(path)) continue;
+    const visit: Visit = (entity) => {
+      const earlier = pathsById.get(entity.id) ?? [];
+      if (earlier.length > 0) reportRepeat(folder, entity, path, earlier);
+      if (!earlier.includes(path)) pathsById.set(entity.id, [...earlier, path]);
+      relationships.addTarget(entity);
+      checkEntity(folder, entity, groups, relationships);
+    };
+    await folder.attempt(() => forEachEntity(folder, file, known, visit));
+  }
+  relationships.check(folder);
+}
+
+/** A package may hold the same entities in two forms, such as a spreadsheet and the XML that was made from it. */
+function reportRepeat(folder: PackageFolder, entity: Entity, path: string, earlier: readonly string[]): void {
+  const isClash = earlier.includes(path) || (mustHoldEntities(path) && earlier.some(mustHoldEntities));
+  const message = `The entity id ${labelOf(entity)} is repeated. It is first used in ${earlier[0] ?? path}.`;
+  folder.report("content", entity.place(), message, "Give each entity its own id.", isClash ? "error" : "warning");
 }
 
 function checkRules(folder: PackageFolder, rules: Document<FaangRules>): void {
@@ -77,11 +111,14 @@ function checkRules(folder: PackageFolder, rules: Document<FaangRules>): void {
 function noteWhatIsUnchecked(folder: PackageFolder, rules: Document<FaangRules>): void {
   const groups = rules.value.rule_groups;
   const types = [...new Set(groups.flatMap((group) => group.rules.map(({ type }) => type)))].filter(
-    (type) => !isCheckedInFull(type),
+    (type) => !(type in EXPECTATIONS) && type !== "relationship",
   );
   const parts: string[] = [];
   if (types.length > 0) parts.push(`values of type ${series(types, "and")}`);
   if (groups.some(({ condition }) => dpathOf(condition) !== undefined)) parts.push("groups with a DPath condition");
+  if (groups.some((group) => group.rules.some(({ condition }) => dpathOf(condition) !== undefined))) {
+    parts.push("relationships with a DPath condition");
+  }
   if (groups.some((group) => group.imports?.length)) parts.push("imported ontology terms");
   if (groups.some((group) => group.consistency_checks)) parts.push("consistency checks");
   if (parts.length === 0) return;

@@ -97,6 +97,38 @@ export interface FaangRules {
        */
       valid_units?: string[];
       /**
+       * The ontology terms that it allows, or one term.
+       */
+      valid_terms?:
+        | {
+            /**
+             * The term's address.
+             */
+            term_iri: string;
+            /**
+             * Whether the terms below it are allowed, as by default.
+             */
+            allow_descendants?: true | false | 1 | 0 | "1" | "0";
+            /**
+             * Whether the term itself is allowed, as by default.
+             */
+            include_root?: true | false | 1 | 0 | "1" | "0";
+          }[]
+        | {
+            /**
+             * The term's address.
+             */
+            term_iri: string;
+            /**
+             * Whether the terms below it are allowed, as by default.
+             */
+            allow_descendants?: true | false | 1 | 0 | "1" | "0";
+            /**
+             * Whether the term itself is allowed, as by default.
+             */
+            include_root?: true | false | 1 | 0 | "1" | "0";
+          };
+      /**
        * What a related entity must meet.
        */
       condition?:
