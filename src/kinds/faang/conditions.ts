@@ -3,7 +3,7 @@ import type { PackageFolder } from "../../package-folder/package-folder.js";
 import { nearest } from "../../text/spelling.js";
 import { quote } from "../../text/wording.js";
 import { labelOf, type Attribute, type Entity } from "./entity.js";
-import type { Condition, Group } from "./rule-set.js";
+import { choices, type Condition, type Group } from "./rule-set.js";
 
 export type NamedValue = Pick<Attribute, "name" | "value">;
 
@@ -36,8 +36,28 @@ export function applies({ condition }: Group, { attributes }: Entity): "yes" | "
   return matchesOf(condition).length > 0 ? "probably" : "unknown";
 }
 
-/** Warns of an attribute whose spelling alone keeps an entity out of a group, whose rules then go unasked. */
-export function reportNearMisses(folder: PackageFolder, entity: Entity, groups: readonly Group[]): void {
+/** Warns of what may be a typo that keeps an entity out of a group, whose rules then go unasked. */
+export function reportMissedGroups(folder: PackageFolder, entity: Entity, groups: readonly Group[]): void {
+  if (reportNearMisses(folder, entity, groups)) return;
+  const conditional = groups.filter(({ condition }) => matchesOf(condition).length > 0);
+  if (conditional.some((group) => applies(group, entity) !== "no")) return;
+  const matches = conditional.flatMap(({ condition }) => matchesOf(condition));
+  for (const attribute of entity.attributes) {
+    const { name, value } = attribute;
+    const values = matches.filter((match) => match.name === name).flatMap((match) => match.values);
+    if (values.length === 0 || isListed(value, groups) || hasEnum(name, groups)) continue;
+    folder.report(
+      "content",
+      attribute.place(),
+      `${labelOf(entity)}: ${quote(name)} is ${quote(value)}, so no conditional group applies to it. The groups ask for ${choices([...new Set(values)])}.`,
+      "Correct the value. If it is right, add a group for it, or make the attribute an enum that lists it.",
+      "warning",
+    );
+  }
+}
+
+/** Returns whether an attribute's spelling alone keeps the entity out of some group. */
+function reportNearMisses(folder: PackageFolder, entity: Entity, groups: readonly Group[]): boolean {
   const reported = new Set<Attribute>();
   for (const group of groups) {
     const [match, another] = unmetMatches(group.condition, entity.attributes);
@@ -58,6 +78,14 @@ export function reportNearMisses(folder: PackageFolder, entity: Entity, groups: 
       );
     }
   }
+  return reported.size > 0;
+}
+
+/** An enum refuses a wrong value by itself. */
+function hasEnum(name: string, groups: readonly Group[]): boolean {
+  return groups.some(({ rules }) =>
+    rules.some((rule) => rule.type === "enum" && rule.name.toLowerCase() === name.toLowerCase()),
+  );
 }
 
 /** A name that has a rule of its own is no misspelling of another. */

@@ -3,7 +3,7 @@ import type { Level } from "../../model/rule.js";
 import type { PackageFolder } from "../../package-folder/package-folder.js";
 import { didYouMean } from "../../text/spelling.js";
 import { quote } from "../../text/wording.js";
-import { applies, reportNearMisses } from "./conditions.js";
+import { applies, reportMissedGroups } from "./conditions.js";
 import { labelOf, type Attribute, type Entity } from "./entity.js";
 import type { Relationships } from "./relationships.js";
 import { choices, type Group, type Rule } from "./rule-set.js";
@@ -43,7 +43,7 @@ export function checkEntity(
       }
     }
   }
-  reportNearMisses(folder, entity, groups);
+  reportMissedGroups(folder, entity, groups);
   // An imported ontology may allow any name.
   if (possible.some(({ group }) => group.imports?.length)) return;
   const names = possible.flatMap(({ group }) => group.rules.map(({ name }) => name));

@@ -19,7 +19,8 @@ export async function forEachXmlEntity(
   const records = parseRecords(file, source);
   for (const record of records) {
     const place = (): Place => source.place(record.start);
-    const [alias, accession] = [filled(record.attributes.alias), filled(record.attributes.accession)];
+    const alias = filled(record.attributes.alias);
+    const accession = filled(record.attributes.accession);
     // As in FAANG's validator, a sample goes by its alias and an experiment by its accession.
     const id = record.name === "SAMPLE" ? (alias ?? accession) : (accession ?? alias);
     if (id === undefined) {
