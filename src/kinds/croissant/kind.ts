@@ -4,6 +4,8 @@ import type { PackageFolder } from "../../package-folder/package-folder.js";
 
 const AT_THE_TOP = /^[^/]+\.json(ld)?$/;
 const DATA = "sample,value\nexample,1\n";
+/** What an author needs in the context to go on and describe a table. */
+const TERMS = ["recordSet", "field", "key", "source", "references", "fileObject", "extract", "column"];
 
 /** Croissant has no fixed file name. biotope keeps any number of datasets in a folder of its own. */
 async function datasetFiles(folder: PackageFolder): Promise<string[]> {
@@ -33,6 +35,9 @@ export const croissant: DataKind = {
         sc: "https://schema.org/",
         cr: "http://mlcommons.org/croissant/",
         conformsTo: "http://purl.org/dc/terms/conformsTo",
+        ...Object.fromEntries(TERMS.map((term) => [term, `cr:${term}`])),
+        data: { "@id": "cr:data", "@type": "@json" },
+        dataType: { "@id": "cr:dataType", "@type": "@vocab" },
       },
       "@type": "sc:Dataset",
       conformsTo: "http://mlcommons.org/croissant/1.0",
