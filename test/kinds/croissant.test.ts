@@ -22,14 +22,16 @@ const DATASET = {
       sha256: hash("sha256"),
     },
     { "@type": "cr:FileObject", "@id": "inner", containedIn: link("table"), encodingFormat: "text/csv" },
-    { "@type": "cr:FileSet", "@id": "all", includes: "data/*.csv" },
+    { "@type": "cr:FileSet", "@id": "all", includes: "data/*.csv", encodingFormat: "text/csv" },
   ],
   recordSet: [
     {
+      "@type": "cr:RecordSet",
       "@id": "leaves",
       key: link("leaves/area"),
       field: [
         {
+          "@type": "cr:Field",
           "@id": "leaves/area",
           name: "area",
           dataType: "sc:Float",
