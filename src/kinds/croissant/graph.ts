@@ -100,7 +100,8 @@ export function withDescendants(definition: Definition): Definition[] {
 
 /** A definition, then what it lies in, up to its record set. */
 export function withAncestors(definition: Definition): Definition[] {
-  return [definition, ...(definition.parent === undefined ? [] : withAncestors(definition.parent))];
+  const ancestors = definition.parent === undefined ? [] : withAncestors(definition.parent);
+  return [definition, ...ancestors];
 }
 
 function define(owner: Located, roles: readonly Role[], parent?: Definition): Definition[] {
