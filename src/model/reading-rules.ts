@@ -104,7 +104,7 @@ export const READING_RULES = {
   syntax: {
     level: "error",
     fixed: true,
-    checks: "A manifest or data file is well-formed JSON or YAML, with no repeated key.",
+    checks: "A manifest or data file is well-formed JSON, YAML, XML, CSV or xlsx, with no repeated key.",
     why: "Programs cannot read it otherwise, or read it differently from each other.",
     fix: "Mend the line that the finding shows.",
   },
@@ -161,7 +161,7 @@ export const READING_RULES = {
     level: "notice",
     checks: "Says what a check could not cover, for instance because it would need the network.",
     why: "A pass must not suggest more than was checked.",
-    fix: "Nothing needs to change.",
+    fix: "A notice needs no change. For a warning, follow its hint.",
   },
   "sensitive-data": {
     level: "error",

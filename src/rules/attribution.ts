@@ -17,7 +17,9 @@ export const attributionRule: RegistryRule = {
   on: {
     *package({ staged, record, document }) {
       if (staged.kind !== dataPackage || document === undefined || !record?.metadata.Publish) return;
-      const absent = WANTED.filter(({ field }) => [record.metadata[field] ?? []].flat().length === 0);
+      // A Spatial Pack credits its makers in its attribution.
+      const stated = { ...record.metadata, Authors: record.metadata.Authors ?? record.metadata.Attribution };
+      const absent = WANTED.filter(({ field }) => [stated[field] ?? []].flat().length === 0);
       if (absent.length === 0) return;
       const nouns = absent.map(({ noun }) => `no ${noun}`);
       const examples = absent.map(({ example }) => example);
