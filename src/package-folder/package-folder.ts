@@ -20,9 +20,9 @@ import { count, quote } from "../text/wording.js";
 export class PackageFolder {
   readonly paths: readonly string[];
   readonly #files: ReadonlyMap<string, StagedFile>;
-  readonly #findings: Finding[] = [];
+  #findings: Finding[] = [];
   /** How many findings each file, rule and level has had, listed or not. */
-  readonly #tallies = new Map<string, { first: Finding; total: number }>();
+  #tallies = new Map<string, { first: Finding; total: number }>();
 
   constructor(
     readonly root: string,
@@ -58,6 +58,17 @@ export class PackageFolder {
   /** Runs `work`, which may add findings or be refused. */
   attempt<T>(work: (findings: Finding[]) => T | Promise<T>): Promise<T | undefined> {
     return unlessRefused(this.#findings, () => work(this.#findings));
+  }
+
+  /** A folder inside this one, with paths from there. Its findings are this folder's. */
+  subfolder(path: string): PackageFolder {
+    const files = [...this.#files.values()]
+      .filter((file) => file.path.startsWith(`${path}/`))
+      .map((file) => ({ ...file, path: file.path.slice(path.length + 1) }));
+    const inner = new PackageFolder(joinPath(this.root, path), files);
+    inner.#findings = this.#findings;
+    inner.#tallies = this.#tallies;
+    return inner;
   }
 
   place(path = ""): Place {

@@ -24,6 +24,13 @@ export class Crate {
     return id === undefined ? undefined : this.#byPath.get(decodedPath(id));
   }
 
+  /** The entity that a value refers to, or else the value. Text refers to an entity only if it is exactly its id. */
+  resolve(value: unknown): unknown {
+    const entity = this.find(value);
+    if (entity === undefined || (typeof value === "string" && value !== entity.id)) return value;
+    return entity.node;
+  }
+
   /** The ids in an entity's `hasPart`. */
   partsOf({ node, path }: Entity): string[] {
     return valuesOf(node, "hasPart", path).flatMap(([part]) => idOf(part) ?? []);

@@ -68,6 +68,23 @@ export function checkDataEntities(
   }
 }
 
+/** From 1.2, the id of a data entity is a URI that means the same on every computer. */
+export function checkDataIds(folder: PackageFolder, crate: Crate, root: Entity): void {
+  for (const entity of crate.entities) {
+    const { id, node, path } = entity;
+    if (entity === root || !hasType(node, "File", "MediaObject", "Dataset")) continue;
+    const place = crate.document.locate([...path, "@id"]);
+    if (/^file:/i.test(id)) {
+      const message = `The data entity ${quote(id)} names a place on one computer.`;
+      folder.report("content", place, message, "Copy it into the crate, and give its path from the crate's root.");
+    } else if (isLocal(id) && id.includes(" ")) {
+      // Only a warning: the file is found all the same, and exporters leave the spaces in folder names.
+      const hint = `Write \`${JSON.stringify(id.replaceAll(" ", "%20"))}\`, here and wherever it is referred to.`;
+      folder.report("content", place, `The id ${quote(id)} has a space, so it is not a URI.`, hint, "warning");
+    }
+  }
+}
+
 /** In an ARC, a folder that is one piece of data has both types, and lists every file below it. */
 function checkListing(folder: PackageFolder, crate: Crate, entity: Entity, files: readonly string[]): void {
   const parts = crate.partsOf(entity).filter(isLocal).map(composed);

@@ -9,11 +9,20 @@ function metadataFile(folder: PackageFolder): string | undefined {
   );
 }
 
+/** A BagIt bag keeps its payload, and so the crate, in `data/`. */
+function crateFolder(folder: PackageFolder): PackageFolder {
+  if (metadataFile(folder) !== undefined || folder.file("bagit.txt") === undefined) return folder;
+  return folder.subfolder("data");
+}
+
 export const roCrate: DataKind = {
   id: "ro-crate",
-  recognises: (folder) => metadataFile(folder) !== undefined,
-  read: async (folder) =>
-    (await import("./read.js")).readCrate(folder, metadataFile(folder) ?? "ro-crate-metadata.json"),
+  recognises: (folder) => metadataFile(crateFolder(folder)) !== undefined,
+  read: async (folder) => {
+    const { readCrate } = await import("./read.js");
+    const crate = crateFolder(folder);
+    return readCrate(crate, metadataFile(crate) ?? "ro-crate-metadata.json");
+  },
   scaffold: () => ({
     "ro-crate-metadata.json": {
       "@context": "https://w3id.org/ro/crate/1.2/context",
