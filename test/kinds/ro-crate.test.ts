@@ -1,6 +1,8 @@
-import { checkPackage, edited, expectFindings } from "../support/data.js";
+import { AT, checkPackage, edited, expectFindings } from "../support/data.js";
 
 const link = (id) => ({ "@id": id });
+
+const CONTEXT_12 = "https://w3id.org/ro/crate/1.2/context";
 
 const CRATE = {
   "@context": "https://w3id.org/ro/crate/1.1/context",
@@ -72,9 +74,167 @@ test("a detached crate of 1.2 has only entities on the web", async () => {
       "@graph.1.hasPart": link(part),
     })["@graph"];
     return checkPackage({
-      "c-ro-crate-metadata.json": { ...CRATE, "@graph": [descriptor, root, { "@id": part, "@type": "File" }] },
+      "c-ro-crate-metadata.json": {
+        "@context": CONTEXT_12,
+        "@graph": [descriptor, root, { "@id": part, "@type": "File" }],
+      },
     });
   };
   expectFindings(await detached("https://example.org/a.txt"));
   expectFindings(await detached("a.txt"), /detached crate/);
+});
+
+const declaring = (version) => ({
+  "@context": `https://w3id.org/ro/crate/${version}/context`,
+  "@graph.0.conformsTo": link(`https://w3id.org/ro/crate/${version}`),
+});
+const adding = (id, type, properties = {}) => ({ "@graph.7": { "@id": id, "@type": type, ...properties } });
+const PROFILE = "https://example.org/profile";
+const WORKFLOW = ["File", "SoftwareSourceCode", "ComputationalWorkflow"];
+
+test.each([
+  [{ "@context": "https://w3id.org/ro/crate/1.1/context" }, /names RO-Crate 1.2, but @context is ".*1.1/],
+  [{ "@context": { name: "http://schema.org/name" } }, /does not refer to that version's context/],
+  [{ "@graph.1.datePublished": ["2026-01-30", "2026-01-31"] }, /expected a single date/],
+  [{ "@graph.1.datePublished": 2026 }, /expected a date in quotes/],
+  [{ "@graph.1.conformsTo": link(PROFILE) }, /no Profile entity/],
+  [{ "@graph.1.conformsTo": link(PROFILE), ...adding(PROFILE, "CreativeWork") }, /not typed as a Profile/],
+  [{ "@graph.1.conformsTo": link("https://w3id.org/ro/crate") }, /only marks other crates/],
+  [{ "@graph.1.identifier": link("#id"), ...adding("#id", "PropertyValue") }, /PropertyValue with no value/],
+  [{ "@graph.1.author": "#a" }, /refers to the entity "#a" with plain text/],
+  [{ "@graph.1.thumbnail": link("#a") }, /thumbnail .* is not a File/],
+  [{ "@graph.1.citation": link("#paper") }, /^warning .* no URL/],
+  [{ "@graph.2.@id": "a b.txt" }, /^warning .* has a space.*a%20b.txt/],
+  [adding("file:///data/a.txt", "File"), /names a place on one computer/],
+  [adding("#tool", "SoftwareApplication", { name: "Tool" }), /"#tool" has no url or version/],
+  [adding("#r", "ComputerLanguage", { url: "https://example.org", version: "4" }), /"#r" has no name/],
+  [adding("#run", "SoftwareSourceCode", { name: "Run" }), /script "#run" lacks File/],
+  [{ "@graph.2.@type": WORKFLOW }, /workflow .* has no name/],
+  [{ "@graph.2.@type": ["File", "ComputationalWorkflow"], "@graph.2.name": "Run" }, /lacks SoftwareSourceCode/],
+])("finds %j in 1.2, and not in 1.1", async (changes, finding) => {
+  expectFindings(await crate({ ...declaring("1.2"), ...changes }), finding);
+  expectFindings(await crate(changes));
+});
+
+test.each([
+  [{ "@graph.1.conformsTo": link(PROFILE), ...adding(PROFILE, ["CreativeWork", "Profile"]) }],
+  [{ "@context": [CONTEXT_12, { leaf: "https://example.org/leaf" }] }],
+  [{ "@graph.1.datePublished": ["2026-01-31"] }],
+  [{ ...declaring("1.2-DRAFT"), ...adding("#tool", "SoftwareApplication") }],
+  [declaring("1.3")],
+  [
+    {
+      "@graph.2": { "@id": "a%20b.txt", "@type": WORKFLOW, name: "Run", hasPart: link("#step") },
+      ...adding("#step", "SoftwareSourceCode", { name: "Step" }),
+    },
+  ],
+])("passes %j", async (changes) => expectFindings(await crate({ ...declaring("1.2"), ...changes })));
+
+test("warns of a preview that is not HTML5", async () => {
+  const previewed = (page) => crate(declaring("1.2"), { "ro-crate-preview.html": page });
+  expectFindings(await previewed("<!DOCTYPE html><html></html>"));
+  expectFindings(await previewed("<html></html>"), /^warning .*no doctype/);
+});
+
+test.each([
+  [{ "@graph.1.datePublished": "2026-01-31 09:30:00+00:00" }, /^warning .*2026-01-31T09:30:00\+00:00/],
+  [{ "@graph.1.datePublished": "202601" }, /^warning .*"2026-01"/],
+  [{ "@graph.1.name": link("#a") }, /name is not text/],
+  [{ "@graph.1": { ...CRATE["@graph"][1], name: undefined, "schema:name": "Leaves" } }, /must use the short name/],
+  [{ "@graph.0.about": [link("./"), link("#a")] }, /about several entities/],
+  [{ "@graph.6.name": { "@value": "A", "@id": "#b" } }, /both @value and @id/],
+  [{ "@graph.6.name": { "@value": "A", "@language": "en", "@type": "Text" } }, /both @language and @type/],
+  [{ "@graph.6.name": { "@value": 1, "@language": "en" } }, /@value is not text/],
+])("finds %j in any version", async (changes, finding) => expectFindings(await crate(changes), finding));
+
+test("finds a crate in a BagIt bag, and takes paths from data/", async () => {
+  const payload = { "data/ro-crate-metadata.json": CRATE, "data/scan.d/sub/1.bin": "" };
+  const bag = { "bagit.txt": "BagIt-Version: 1.0\nTag-File-Character-Encoding: UTF-8\n", ...payload };
+  const isMissing = ({ rule }) => rule === "missing-file";
+  expect(await checkPackage({ ...bag, "data/a b.txt": "" })).toMatchObject({
+    record: { kind: "ro-crate", metadata: { Summary: "Leaves" } },
+  });
+  expect((await checkPackage({ ...bag, "a b.txt": "" })).findings.filter(isMissing)).toMatchObject([
+    { file: `${AT}/data/ro-crate-metadata.json`, message: expect.stringContaining('"a b.txt" is missing') },
+  ]);
+});
+
+describe("metadata", () => {
+  const metadata = async (changes) => (await crate(changes)).record.metadata;
+  const licensed = (properties) => ({
+    "@graph.1.license": link("#LICENSE"),
+    ...adding("#LICENSE", "CreativeWork", properties),
+  });
+
+  test("resolves a person as ARCtrl writes one", async () => {
+    const person = {
+      "@id": "#Person_Ada_Example",
+      "@type": "Person",
+      givenName: "Ada",
+      additionalName: "B.",
+      familyName: "Example",
+      email: "mailto:ada@example.org",
+      identifier: "http://orcid.org/0000-0000-0000-0001",
+      affiliation: link("https://example.org/institute"),
+    };
+    const { Authors } = await metadata({
+      "@graph.1.creator": link(person["@id"]),
+      "@graph.6": person,
+      ...adding("https://example.org/institute", "Organization", { name: "Example Institute" }),
+    });
+    expect(Authors).toEqual([
+      {
+        FullName: "Ada B. Example",
+        Email: "ada@example.org",
+        ORCID: "https://orcid.org/0000-0000-0000-0001",
+        Affiliation: "Example Institute",
+        AffiliationLink: "https://example.org/institute",
+      },
+    ]);
+  });
+
+  test.each([
+    [{ "@graph.1.creator": [] }, "Example Author"],
+    [{ "@graph.1.creator": link("#nobody") }, "Example Author"],
+    [{ "@graph.1.author": "#a" }, "Example Author"],
+    [{ "@graph.1.author": { "@list": [link("#a")] } }, "Example Author"],
+    [{ "@graph.6": { "@id": "#a", "@type": "Person", "http://schema.org/familyName": "Example" } }, "Example"],
+    [{ "@graph.6": { "@id": "#a", "@type": "Organization", "schema:legalName": "Example Ltd" } }, "Example Ltd"],
+    [{ "@graph.6.name": ["Beispiel", { "@value": "Example", "@language": "en" }] }, "Example"],
+    [{ "@graph.6.name": undefined }, undefined],
+    [{ "@graph.6.name": "${author}" }, undefined],
+    [{ "@graph.1.author": "https://orcid.org/0000-0000-0000-0001" }, undefined],
+  ])("the author of %j is %s", async (changes, FullName) => {
+    expect((await metadata(changes)).Authors).toEqual(FullName && [{ FullName }]);
+  });
+
+  test.each([
+    [licensed({ text: "Ask first" }), "Ask first"],
+    [licensed({ name: "CC0 1.0", text: "Long terms" }), "CC0 1.0"],
+    [licensed({ name: "LICENSE", url: "https://example.org/terms" }), "https://example.org/terms"],
+    [licensed({ text: `Pond\nLicence\n\n${"Terms. ".repeat(99)}` }), "Pond Licence …"],
+    [licensed({}), undefined],
+    [{ "@graph.1.license": link("#LICENSE") }, undefined],
+    [{ "@graph.1.license": ["MIT", link("https://example.org/terms"), "MIT"] }, "MIT; https://example.org/terms"],
+  ])("the licence of case %# is what it says", async (changes, License) => {
+    expect((await metadata(changes)).License).toBe(License);
+  });
+
+  test.each([
+    [{ "@graph.1.identifier": "https://doi.org/10.1234/leaf" }, "10.1234/leaf"],
+    [{ "@graph.1.cite-as": link("https://doi.org/10.1234%2Fleaf") }, "10.1234/leaf"],
+    [{ "@graph.1.identifier": link("#i"), ...adding("#i", "PropertyValue", { value: "doi:10.1234/x" }) }, "10.1234/x"],
+    [{ "@graph.1.citation": link("https://doi.org/10.1234/paper") }, undefined],
+  ])("the DOI of %j is %s", async (changes, DOI) => expect((await metadata(changes)).DOI).toBe(DOI));
+
+  test("takes no id or placeholder for a title, summary or tag", async () => {
+    const keywords = ["leaf, ${tag}", link("#term"), link("#gone")];
+    const changes = { "@graph.1.keywords": keywords, ...adding("#term", "DefinedTerm", { name: "area, total" }) };
+    expect(await metadata(changes)).toMatchObject({
+      Title: "Leaves",
+      Tags: [{ Name: "leaf" }, { Name: "area, total" }],
+    });
+    const unfilled = await metadata({ "@graph.1.name": "${title}" });
+    expect([unfilled.Title, unfilled.Summary]).toEqual([undefined, "Scans."]);
+  });
 });

@@ -37,12 +37,13 @@ export async function readCrate(folder: PackageFolder, file: string): Promise<De
   return describeDataset(document, root.node, root.path, (value) => crate.resolve(value));
 }
 
+/** Only a warning: the page is no part of the data, and browsers show it all the same. */
 async function checkPreview(folder: PackageFolder): Promise<void> {
   if (folder.file(PREVIEW) === undefined) return;
   const pages = await folder.find(/^ro-crate-preview\.html$/, /<!doctype\s+html/i);
   if (pages.length > 0) return;
   const message = "The crate's preview must be an HTML5 page, but has no doctype.";
-  folder.report("content", folder.place(PREVIEW), message, "Begin the file with `<!DOCTYPE html>`.");
+  folder.report("content", folder.place(PREVIEW), message, "Begin the file with `<!DOCTYPE html>`.", "warning");
 }
 
 function findRoot(folder: PackageFolder, crate: Crate, descriptor: Entity | undefined): Entity | undefined {

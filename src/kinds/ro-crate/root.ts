@@ -1,7 +1,7 @@
 import { describeValue } from "../../document/expectation.js";
 import { isRecord } from "../../model/json-schema.js";
 import type { Level } from "../../model/rule.js";
-import { hasType, literalOf, textOf, valuesOf } from "../../package-folder/json-ld.js";
+import { hasType, keyOf, literalOf, textOf, valuesOf } from "../../package-folder/json-ld.js";
 import type { PackageFolder } from "../../package-folder/package-folder.js";
 import { isWebAddress } from "../../package-folder/references.js";
 import { quote } from "../../text/wording.js";
@@ -36,13 +36,18 @@ export function checkRoot(
   } else if (id !== "./" && !isWebAddress(id)) fault("@id", `${quote(id)}; expected ./ or a full URI`, idHint);
 
   for (const [property, example] of Object.entries(EXAMPLES)) {
+    const key = keyOf(node, property);
     const values = valuesOf(node, property, path).map(([value]) => value);
-    const read = property === "license" ? textOf : literalOf;
     const written = `\`"${property}": "${example}"\``;
-    if (!values.some((value) => textOf(value)?.trim()))
+    if (!values.some((value) => textOf(value)?.trim())) {
       fault(property, "missing or empty", `Add it, as in ${written}.`);
-    else if (!values.some(read)) fault(property, "a reference; expected text", `Write it as in ${written}.`);
-    else if (property === "datePublished") checkDates(values, fault, specification);
+    } else if (key !== property) {
+      fault(property, `written as ${quote(key)}, but a crate must use the short name`, `Write \`"${property}"\`.`);
+    } else if (property === "datePublished") {
+      checkDates(values, fault, specification);
+    } else if (property !== "license" && !values.some(literalOf)) {
+      fault(property, "not text", `Write it as in ${written}.`);
+    }
   }
 }
 
