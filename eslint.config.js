@@ -15,7 +15,7 @@ const LAYERS = {
   files: GROUND,
   git: GROUND,
   report: GROUND,
-  tables: [...GROUND, "document"],
+  tables: [...GROUND, "document", "archive"],
   archive: [...GROUND, "files"],
   runtime: [...GROUND, "files"],
   store: GROUND,

@@ -1,4 +1,5 @@
 import { checkPackage, edited, expectFindings } from "../support/data.js";
+import { workbook } from "../support/workbook.js";
 
 const label = { ja: "葉", en: "Leaf" };
 const OWNER = "a".repeat(56);
@@ -71,7 +72,11 @@ test.each([
 describe("beside a table of invoices", () => {
   const BLANKS = { "basic.dataName": null, "basic.dataOwnerId": "", "custom.at": "", sample: { sampleId: null } };
   const stub = (table, changes) =>
-    checkPackage({ ...FILES, [INVOICE]: edited(FILES[INVOICE], { ...BLANKS, ...changes }), [table]: "a\n" });
+    checkPackage({
+      ...FILES,
+      [INVOICE]: edited(FILES[INVOICE], { ...BLANKS, ...changes }),
+      [table]: table.endsWith(".xlsx") ? workbook({ Runs: [["a"]] }) : "a\n",
+    });
 
   test.each(["inputdata/smarttable_runs.csv", "inputdata/runs_excel_invoice.xlsx", "invoice/smarttable_runs.tsv"])(
     "%s makes the invoice a stub",

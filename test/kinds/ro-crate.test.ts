@@ -1,3 +1,4 @@
+import { sha256 } from "../../src/model/hash.js";
 import { AT, checkPackage, edited, expectFindings } from "../support/data.js";
 
 const link = (id) => ({ "@id": id });
@@ -149,12 +150,17 @@ test.each([
 
 test("finds a crate in a BagIt bag, and takes paths from data/", async () => {
   const payload = { "data/ro-crate-metadata.json": CRATE, "data/scan.d/sub/1.bin": "" };
-  const bag = { "bagit.txt": "BagIt-Version: 1.0\nTag-File-Character-Encoding: UTF-8\n", ...payload };
+  const bagOf = (files) => {
+    const listed = Object.entries(files).filter(([path]) => path.startsWith("data/"));
+    const bytesOf = (content) => (typeof content === "string" ? content : JSON.stringify(content, null, 2));
+    const manifest = listed.map(([path, content]) => `${sha256(bytesOf(content))} ${path}\n`).join("");
+    return { ...files, "bagit.txt": "BagIt-Version: 1.0\n", "manifest-sha256.txt": manifest };
+  };
   const isMissing = ({ rule }) => rule === "missing-file";
-  expect(await checkPackage({ ...bag, "data/a b.txt": "" })).toMatchObject({
+  expect(await checkPackage(bagOf({ ...payload, "data/a b.txt": "" }))).toMatchObject({
     record: { kind: "ro-crate", metadata: { Summary: "Leaves" } },
   });
-  expect((await checkPackage({ ...bag, "a b.txt": "" })).findings.filter(isMissing)).toMatchObject([
+  expect((await checkPackage(bagOf({ ...payload, "a b.txt": "" }))).findings.filter(isMissing)).toMatchObject([
     { file: `${AT}/data/ro-crate-metadata.json`, message: expect.stringContaining('"a b.txt" is missing') },
   ]);
 });
