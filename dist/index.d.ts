@@ -186,6 +186,18 @@ export interface Metadata {
 		};
 	}[];
 	/**
+	 * A data package's title, as text.
+	 */
+	Title?: unknown;
+	/**
+	 * A data package's DOI, as text.
+	 */
+	DOI?: unknown;
+	/**
+	 * Whom a data package's licence asks users to credit, as text.
+	 */
+	Attribution?: unknown;
+	/**
 	 * A data package's licence. Text, unless a script's author gave this field another meaning.
 	 */
 	License?: unknown;

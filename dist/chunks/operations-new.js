@@ -1,12 +1,12 @@
-import{join as e}from"node:path";import{C as t,En as n,Gt as r,Ht as i,Qt as a,S as o,Xt as s,Yt as c,en as l,ht as u,kn as d,n as f,nt as p,on as m,t as h,y as g}from"./ground.js";import{o as _}from"./kinds-data-package-identify.js";import{M as v,r as y}from"./gate.js";import{a as b,i as x,n as S,r as C}from"./scaffold-data-package.js";import{V as w}from"./store.js";function T(e){return/^(\d.*|null|true|false|yes|no|on|off|y|n)$/i.test(e)?`"${e}"`:e}function E({name:e,version:t}){let{MajorVersion:n,MinorVersion:r,PatchVersion:i}=l(t);return`---
-Name: ${T(e)}
+import{join as e}from"node:path";import{En as t,Gt as n,Ht as r,Qt as i,S as a,Yt as o,en as s,ht as c,kn as l,n as u,on as d,t as f}from"./ground.js";import{i as p}from"./kinds-data-package-identify.js";import{a as m,c as h,n as g,o as _,s as v,t as y}from"./operations-previous-version.js";import{r as b}from"./gate.js";function x(e){return/^(\d.*|null|true|false|yes|no|on|off|y|n)$/i.test(e)?`"${e}"`:e}function S({name:e,version:t}){let{MajorVersion:n,MinorVersion:r,PatchVersion:i}=s(t);return`---
+Name: ${x(e)}
 MajorVersion: ${n}
 MinorVersion: ${r}
 PatchVersion: ${i}
 Summary: Say in one sentence what this package checks.
 Description: Say here what an ARC needs in order to pass.
 Publish: false
----`}function D(e){return`
+---`}function C(e){return`
 ${e} Set Publish to true when the package is ready. After that, this file can never change.
 ${e} The frontmatter above takes no comments, but it may have more fields, such as these:
 ${e}
@@ -15,7 +15,7 @@ ${e}   - FullName: Your Name
 ${e}     Email: you@example.org
 ${e} Tags:
 ${e}   - Name: your-topic
-`}function O(e,t){return t===`Python`?`PACKAGE_METADATA = """\n${E(e)}\n"""\n${D(`#`)}${k}`:`let [<Literal>]PACKAGE_METADATA = """(*\n${E(e)}\n*)"""\n${D(`//`)}${A}`}const k=String.raw`
+`}function w(e,t){return t===`Python`?`PACKAGE_METADATA = """\n${S(e)}\n"""\n${C(`#`)}${T}`:`let [<Literal>]PACKAGE_METADATA = """(*\n${S(e)}\n*)"""\n${C(`//`)}${E}`}const T=String.raw`
 # /// script
 # requires-python = ">=3.9"
 # dependencies = []
@@ -102,7 +102,7 @@ def main():
 
 
 main()
-`,A=String.raw`
+`,E=String.raw`
 open System.IO
 open System.Text.Json
 open System.Text.RegularExpressions
@@ -173,4 +173,4 @@ let folder = Directory.CreateDirectory(Path.Combine(argument "-o", ".arc-validat
 File.WriteAllText(Path.Combine(folder, "validation_report.xml"), report.ToString())
 File.WriteAllText(Path.Combine(folder, "validation_summary.json"), JsonSerializer.Serialize summary)
 File.WriteAllText(Path.Combine(folder, "badge.svg"), badge)
-`;async function j(t,i){let{name:s,bump:l}=i,{folder:u,packages:f,releases:h}=await y(t,s),_=[...h,...f].sort(c),v=M(_),b=_.map(({version:e})=>e),x={name:s,version:v===void 0?`1.0.0`:a(v.version,b,l)},S=new Set(h.filter(g).map(({version:e})=>e)),C=M(_.filter(({version:e})=>!S.has(e))),w=C&&await P(new p(t.root),C),T=N(i,w),E=w?.language===T?w:void 0,D=T===void 0?``:o[T].extension,O=`${u}/${r(x)}${D}`,k=e(t.root,O);try{if(!(T===void 0?await I(k,x,i.kind,E):await F(k,x,T,E)))throw new d(`${O} is already there.`,"Move it away, or choose another `--bump`.")}catch(e){throw e instanceof m?new n([e.finding]):e}return{path:O,isScript:T!==void 0,copiedFrom:E?.version}}function M(e){return e.find(({version:e})=>s(e))??e[0]}function N({kind:e,language:t},n){if(e!==void 0&&e!==`arc-script`){if(t===void 0)return;throw new d(`A data package has no language.`,"Leave out `--language` or `--kind`.")}return e===void 0&&t===void 0&&n!==void 0?n.language:t??n?.language??`Python`}async function P(e,n){let{version:r}=n;if(`files`in n){let a=n.files.map(t=>({...t,content:()=>e.stream(w(t))}));return{version:r,files:a,language:n.kind===`arc-script`?t(i(a).path):void 0}}let{path:a}=n,o=t(n.ending);return o===void 0?{version:r,language:o,files:(await v(e,a)).files}:{version:r,language:o,files:[{path:a,size:0,sha256:``,content:()=>e.stream(a)}]}}async function F(e,t,n,r){if(r===void 0)return h(e,O(t,n));let{path:a,content:o}=i(r.files);return h(e,b(a,await u(o),t.version))}async function I(e,t,n,r){let i=C(n??_.id),a=r===void 0?x(i,t):await S(r.files,t.version);return f(e,a)}export{j as newPackage};
+`;async function D(r,s){let{name:c,bump:u}=s,{folder:f,packages:p,releases:m}=await b(r,c),h=[...m,...p].sort(o),_=y(h),v=h.map(({version:e})=>e),x={name:c,version:_===void 0?`1.0.0`:i(_.version,v,u)},S=await g(r,{packages:p,releases:m}),C=O(s,S),w=S?.language===C?S:void 0,T=C===void 0?``:a[C].extension,E=`${f}/${n(x)}${T}`,D=e(r.root,E);try{if(!(C===void 0?await A(D,x,s.kind,w):await k(D,x,C,w)))throw new l(`${E} is already there.`,"Move it away, or choose another `--bump`.")}catch(e){throw e instanceof d?new t([e.finding]):e}return{path:E,isScript:C!==void 0,copiedFrom:w?.version}}function O({kind:e,language:t},n){if(e!==void 0&&e!==`arc-script`){if(t===void 0)return;throw new l(`A data package has no language.`,"Leave out `--language` or `--kind`.")}return e===void 0&&t===void 0&&n!==void 0?n.language:t??n?.language??`Python`}async function k(e,t,n,i){if(i===void 0)return f(e,w(t,n));let{path:a,content:o}=r(i.files);return f(e,h(a,await c(o),t.version))}async function A(e,t,n,r){let i=_(n??p.id),a=r===void 0?v(i,t):await m(r.files,t.version);return u(e,a)}export{D as newPackage};

@@ -1,1 +1,0 @@
-export{t as forEachRow}from"./tables-rows.js";
