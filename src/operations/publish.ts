@@ -3,7 +3,7 @@ import { OutsideError, UsageError } from "../model/errors.js";
 import type { KeyText } from "../model/key.js";
 import type { Publication } from "../model/report.js";
 import { updateFolder } from "../publish/folder.js";
-import { localStart, refuseIgnoredFiles } from "../publish/local-work.js";
+import { localStart, reportIgnoredFiles } from "../publish/local-work.js";
 import { withLock } from "../publish/lock.js";
 import { planPublication, type Plan, type PlanOptions } from "../publish/plan.js";
 import { publishAndPush } from "../publish/push.js";
@@ -83,8 +83,8 @@ async function publishToRemote(context: Context, options: PublishOptions): Promi
   return withLock(root, async () => {
     const working = workingTree(context);
     const startFrom = await localStart(repository, new FolderTree(root), author);
-    const guard = (plan: Plan): Promise<void> => refuseIgnoredFiles(repository, working, plan);
-    return publishAndPush(remote, { ...common, startFrom, working, guard });
+    await reportIgnoredFiles(repository, working, common);
+    return publishAndPush(remote, { ...common, startFrom, working });
   });
 }
 

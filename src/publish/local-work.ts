@@ -1,13 +1,12 @@
 import { ignoredInPackages } from "../check/uncommittable.js";
-import { stagingFolder } from "../config/settings.js";
+import { readSettings, stagingFolder } from "../config/settings.js";
 import type { Repository } from "../git/repository.js";
 import { OutsideError, UsageError } from "../model/errors.js";
 import { isSystemFile } from "../model/name.js";
 import { isWithin, splitPath, type Tree, type Write } from "../model/tree.js";
 import { INDEX } from "../store/layout.js";
-import type { Plan } from "./plan.js";
+import type { PushOptions } from "./push.js";
 import { uncommittedWork } from "./stamp.js";
-import { hasWithdrawals } from "./withdrawals.js";
 
 /**
  * For pushing from a person's clone: picks the commit to publish from so that nothing of theirs is left behind. That
@@ -52,11 +51,21 @@ export async function localStart(
   };
 }
 
-/** An ignored file is a fault of this clone, not of the registry. It ends a run, unless that has more to do than fail. */
-export async function refuseIgnoredFiles(repository: Repository, working: Tree, plan: Plan): Promise<void> {
-  const { stopped, changes, held } = plan.publication;
-  const goesOn = stopped ? changes !== undefined : held.length > 0 || hasWithdrawals(changes);
-  if (goesOn) return;
-  const [ignored] = await ignoredInPackages(await repository.ignoredPaths([plan.snapshot.staging]), working);
-  if (ignored !== undefined) throw new UsageError(`${ignored.file}: ${ignored.message}`, ignored.hint);
+/**
+ * An ignored file is a fault of this clone, and ends the run at once. Where other packages or a withdrawal must still go
+ * out, it is a warning instead, and the check keeps back the package that it is in.
+ */
+export async function reportIgnoredFiles(
+  repository: Repository,
+  working: Tree,
+  options: Pick<PushOptions, "onError" | "warn">,
+): Promise<void> {
+  const { settings } = await readSettings(working);
+  const staging = await stagingFolder(working, settings);
+  const [ignored] = await ignoredInPackages(await repository.ignoredPaths([staging]), working);
+  if (ignored === undefined) return;
+  const withdraws = Object.keys({ ...settings.yanked, ...settings.deprecated, ...settings.removed }).length > 0;
+  const holds = (options.onError ?? settings["on-error"]) === "hold";
+  if (!withdraws && !holds) throw new UsageError(`${ignored.file}: ${ignored.message}`, ignored.hint);
+  options.warn(`${ignored.file}: ${ignored.message} ${ignored.hint}`);
 }

@@ -30,8 +30,6 @@ export interface PushOptions extends PlanOptions, Circumstances {
   readonly before?: string;
   /** Chooses the commit to publish from, given the branch's tip. */
   readonly startFrom: (tip: string | undefined) => Promise<string>;
-  /** May refuse a plan before it is carried out. */
-  readonly guard?: (plan: Plan) => Promise<void>;
   /** The working folder, where a person's clone is published from. */
   readonly working?: Tree;
   readonly note: (text: string) => void;
@@ -51,7 +49,6 @@ export async function publishAndPush(remote: Remote, options: PushOptions): Prom
     const tips = await fetchTips(remote, options);
     const snapshot = await guardedSnapshot(remote, tips, options);
     const plan = await planPublication(snapshot, stampOf(await repository.commit(tips.source), options.clock), options);
-    await options.guard?.(plan);
     if (options.dryRun || (plan.publication.stopped && plan.publication.files.length === 0)) return plan;
 
     // A new index branch has no history, and starts with a copy of the index that it carries on from.
