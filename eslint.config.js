@@ -29,6 +29,7 @@ const LAYERS = {
   site: [...TOOLS, "store"],
   client: [...TOOLS, "runtime", "store"],
   scaffold: PACKAGES,
+  draft: [...GATE, "scaffold"],
   operations: [...GATE, "git", "runtime", "archive", "publish", "site", "client", "scaffold"],
 };
 const ENTRIES = ["action", "cli"];

@@ -4,6 +4,7 @@ import { relative, resolve } from "node:path";
 import { generateDtsBundle } from "dts-bundle-generator";
 import { build as buildForBrowser } from "esbuild";
 import { build } from "rolldown";
+import { bundleSubmitPage } from "./bundle-submit.js";
 import { licenceTexts } from "./licences.js";
 
 const fromRoot = (path) => relative(".", path).replaceAll("\\", "/");
@@ -71,7 +72,9 @@ const browser = await buildForBrowser({
   logLevel: "warning",
 });
 
+const submitInputs = await bundleSubmitPage();
+
 const programInputs = program.output.flatMap((chunk) => chunk.moduleIds.map(fromRoot));
 const browserInputs = Object.values(browser.metafile.outputs).flatMap((file) => Object.keys(file.inputs));
 writeFileSync("dist/licenses.txt", licenceTexts(programInputs));
-writeFileSync("dist/assets/licenses.txt", licenceTexts(browserInputs));
+writeFileSync("dist/assets/licenses.txt", licenceTexts([...browserInputs, ...submitInputs]));

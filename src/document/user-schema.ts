@@ -1,5 +1,4 @@
 /** JSON Schemas that arrive at run time: a registry's policy, or a schema inside a package. `$ref` fetches nothing. */
-import { createContext, Script } from "node:vm";
 import { Ajv, MissingRefError } from "ajv";
 import formats from "ajv-formats";
 import { Ajv2019 } from "ajv/dist/2019.js";
@@ -11,6 +10,7 @@ import { LIMITS } from "../model/limits.js";
 import { didYouMean } from "../text/spelling.js";
 import { quote, series } from "../text/wording.js";
 import { fieldName, withValue, type Document, type FieldPath } from "./document.js";
+import { withTimeLimit } from "./time-limit.js";
 import { validated } from "./violations.js";
 
 export interface SchemaOptions {
@@ -49,14 +49,10 @@ function* subschemas(schema: unknown, path: FieldPath = []): Generator<[Record<s
   }
 }
 
-const context = createContext({ work: undefined });
-const callWork = new Script("work()");
-
-/** A pattern or a recursive schema can be written to run for ever, and only a script's time-out can interrupt it. */
+/** A pattern or a recursive schema can be written to run for ever. */
 function bounded<T>(document: Document, work: () => T): T {
-  context.work = work;
   try {
-    return callWork.runInContext(context, { timeout: LIMITS.schemaSeconds * 1000 }) as T;
+    return withTimeLimit(work);
   } catch (error) {
     if (errorCode(error) !== "ERR_SCRIPT_EXECUTION_TIMEOUT" && !errorMessage(error).includes("call stack")) throw error;
     throw new Refusal(
@@ -124,6 +120,7 @@ export function compileSchema(
     const validate = (value: unknown): value is unknown => bounded(document, () => compiled(value));
     return Object.defineProperties(validate, {
       schema: { value: schema },
+      dialect: { value: defaultMeta },
       errors: { get: () => compiled.errors },
     }) as Validator<unknown>;
   } catch (error) {

@@ -35,6 +35,8 @@ export interface Validator<T> {
   (value: unknown): value is T;
   readonly errors?: readonly Violation[] | null;
   readonly schema: JsonSchema;
+  /** The `$schema` that it was compiled by, if that was at run time. */
+  readonly dialect?: string;
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {

@@ -11,6 +11,7 @@ import { servedReleases } from "../store/chain.js";
 import type { RegistryContent } from "../store/content.js";
 import { count } from "../text/wording.js";
 import type { Context, IndexBranchOption } from "./context.js";
+import { defaultBranch } from "./default-branch.js";
 import { workingSnapshot } from "./working-folder.js";
 
 export interface SiteTarget {
@@ -64,7 +65,12 @@ async function buildInto(
   const out = resolve(context.cwd, target.out);
   const url = target.url ?? settings.url ?? target.guessed?.url;
   const repository = settings.repository ?? target.guessed?.repository;
-  const built = await buildSite(content, { root: context.root, out, staging, url, repository }, context.progress);
+  const branch = await defaultBranch(context);
+  const built = await buildSite(
+    content,
+    { root: context.root, out, staging, url, repository, branch },
+    context.progress,
+  );
   for (const warning of built.warnings) context.warn(warning);
   return built;
 }

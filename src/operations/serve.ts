@@ -5,6 +5,7 @@ import { planPublication } from "../publish/plan.js";
 import { siteFiles } from "../site/files.js";
 import { serve } from "../site/server.js";
 import type { Context, IndexBranchOption } from "./context.js";
+import { defaultBranch } from "./default-branch.js";
 import { workingSnapshot, workingStamp } from "./working-folder.js";
 
 export interface ServeOptions extends IndexBranchOption {
@@ -24,8 +25,9 @@ export async function serveSite(context: Context, options: ServeOptions): Promis
   const stamp = await workingStamp(context, snapshot);
   const plan = await planPublication(snapshot, stamp, { dryRun: true, progress: context.progress });
   const content = await plannedContent(plan);
+  const branch = await defaultBranch(context);
   const { server, url } = await serve(options.port, (address) =>
-    siteFiles(content, { url: address, repository: content.settings.repository, staging: snapshot.staging }),
+    siteFiles(content, { url: address, repository: content.settings.repository, staging: snapshot.staging, branch }),
   );
   return { url, report: plan.publication.report, closed: once(server, "close") };
 }

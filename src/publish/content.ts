@@ -15,11 +15,13 @@ export async function currentContent(
   const source = overlay(index, [
     await previewFile(index, verdict.unchanged, verdict.candidates, { time, commit: null }),
   ]);
-  return { settings: configuration.settings, chain, source, previews: verdict.candidates };
+  const { settings, policies } = configuration;
+  return { settings, policies, chain, source, previews: verdict.candidates };
 }
 
 /** The registry once a plan is carried out, whether or not it has been. */
 export async function plannedContent({ snapshot, verdict, writes, chain, previews }: Plan): Promise<RegistryContent> {
   if (writes.length === 0) return currentContent(snapshot, verdict);
-  return { settings: snapshot.configuration.settings, chain, source: overlay(snapshot.index, writes), previews };
+  const { settings, policies } = snapshot.configuration;
+  return { settings, policies, chain, source: overlay(snapshot.index, writes), previews };
 }

@@ -1,9 +1,11 @@
 import type { VNode } from "preact";
+import { DRAFT_RULES } from "../model/draft.js";
 import type { PackageRecord } from "../model/release.js";
 import type { RegistryContent } from "../store/content.js";
 import { abridge, BRIEF, FULL, versionsInFull } from "./allowance.js";
 import { cardOf } from "./cards.js";
 import { badge, feed, removedBadge, sitemap } from "./discovery.js";
+import { draftRules } from "./draft-rules.js";
 import { indexFiles } from "./index-files.js";
 import { listLink } from "./links.js";
 import { openApi } from "./openapi.js";
@@ -14,6 +16,7 @@ import { Home } from "./pages/home.js";
 import { html, type PageProps, type Site } from "./pages/layout.js";
 import { Listing, PAGE_SIZE } from "./pages/listing.js";
 import { PackagePage } from "./pages/package.js";
+import { Submit } from "./pages/submit.js";
 import { Tombstone } from "./pages/tombstone.js";
 import { routeFiles } from "./routes.js";
 import { lazyFile, type SiteFile } from "./site-file.js";
@@ -23,6 +26,8 @@ export interface SiteOptions {
   readonly url: string | undefined;
   readonly repository: string | undefined;
   readonly staging: string;
+  /** The branch that takes pull requests. */
+  readonly branch: string;
 }
 
 /** Everything that the site serves. The same registry always give the same bytes. */
@@ -55,6 +60,8 @@ export function* siteFiles(registry: RegistryContent, options: SiteOptions): Gen
   );
   yield page(site, "", (props) => <Home {...props} packages={packages} releases={releases} />);
   yield page(site, "about/", (props) => <About {...props} staging={options.staging} />);
+  yield page(site, "submit/", (props) => <Submit {...props} staging={options.staging} branch={options.branch} />);
+  yield lazyFile(DRAFT_RULES, () => JSON.stringify(draftRules(registry, options.staging)));
   yield page(site, "api/", (props) => <Api {...props} schemas={schemas} />);
   yield lazyFile("packages/search.json", () => JSON.stringify(cards));
   for (let number = 1; number === 1 || (number - 1) * PAGE_SIZE < cards.length; number++) {

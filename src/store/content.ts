@@ -1,4 +1,5 @@
 import type { Settings } from "../model/generated/settings.js";
+import type { Policy } from "../model/policy.js";
 import type { Candidate } from "../model/release.js";
 import type { FileSource } from "../model/tree.js";
 import type { Chain } from "./chain.js";
@@ -6,6 +7,7 @@ import type { Chain } from "./chain.js";
 /** Everything that a registry has to show. */
 export interface RegistryContent {
   readonly settings: Settings;
+  readonly policies: readonly Policy[];
   readonly chain: Chain;
   /** Holds `index/`, with a `preview.json` that lists exactly the scripts that are staged. */
   readonly source: FileSource;

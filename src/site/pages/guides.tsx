@@ -32,6 +32,10 @@ export function About({ site, root, staging }: PageProps & { readonly staging: s
           version keeps its bytes for good.
         </p>
         <h2>Submit a package</h2>
+        <p>
+          <a href={`${root}submit/`}>Submit from your browser</a>, where a script is checked as you type, or follow
+          these steps.
+        </p>
         <ol>
           <li>
             Write a Python or F# script that starts with its metadata. <code>accession new my-package</code> writes a

@@ -55,7 +55,7 @@ export function Home({ site, root, packages, releases }: HomeProps): VNode {
             no account beyond the repository's host.
           </p>
           <p>
-            <a href={`${root}about/`}>How to submit</a>
+            <a href={`${root}submit/`}>How to submit</a>
           </p>
         </div>
       </section>

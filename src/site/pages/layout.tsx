@@ -19,7 +19,7 @@ export interface PageProps {
 interface LayoutProps extends PageProps {
   readonly title?: string;
   readonly description?: string;
-  readonly section?: "packages" | "about" | "api";
+  readonly section?: "packages" | "submit" | "about" | "api";
   readonly children: ComponentChildren;
 }
 
@@ -27,6 +27,7 @@ const POLICY =
   "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'self'";
 const SECTIONS = [
   ["packages", "Packages"],
+  ["submit", "Submit"],
   ["about", "About"],
   ["api", "API"],
 ] as const;

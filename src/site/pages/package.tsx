@@ -205,6 +205,11 @@ function Versions({ root, pkg, shown, limit }: PackageProps & { readonly limit: 
           <a href={`${root}${packageLink(name)}#versions`}>All {versions.length} versions</a>
         </p>
       )}
+      {shown.kind === SCRIPT_KIND && shown.published && (
+        <p>
+          <a href={`${root}submit/?from=${encodeURIComponent(name)}`}>Propose a new version</a>
+        </p>
+      )}
     </>
   );
 }
