@@ -1,12 +1,10 @@
-import { urlPath } from "../model/tree.js";
-
 /** GitHub refuses an address of more than about 8,191 bytes. */
 const MAX_BYTES = 8000;
 
 /** GitHub's page for a new file. Nothing for another host, whose pages are not known. */
 export function newFilePage(repository: string | undefined, branch: string): string | undefined {
   const path = /^https:\/\/(?:www\.)?github\.com\/([^/?#]+\/[^/?#]+?)(?:\.git)?$/i.exec(repository ?? "")?.[1];
-  return path && `https://github.com/${path}/new/${urlPath(branch)}`;
+  return path && `https://github.com/${path}/new/${encodeURIComponent(branch).replaceAll("%2F", "/")}`;
 }
 
 /** That page with the path filled in, and with the text too if it fits. */

@@ -1,4 +1,6 @@
 import { execFileSync } from "node:child_process";
+import { rmSync } from "node:fs";
+import { join } from "node:path";
 import { chromium } from "playwright-core";
 import { accession, ENV, succeed } from "../support/cli.js";
 import { folder, PROJECT, read, write } from "../support/folders.js";
@@ -25,6 +27,9 @@ policy:
   ...staged("leaf@1.0.0"),
   ...staged("photosynthesis@1.0.0"),
 };
+
+/** The one hint that differs, since a draft is no file that could be renamed. */
+const RAISE_THE_VERSION = "Raise the version in the frontmatter to one that is not published.";
 
 const LOOSE = script("loose@1.0.0").replace("Summary:", "summary:");
 
@@ -93,7 +98,8 @@ describeWith("Chromium", executablePath)("the submit page", () => {
       const expected = findings.filter(({ file }) => file.startsWith(`staging-area/${id.split("@")[0]}`));
       const texts = expected.map(({ level, rule, line, column, message, hint }) => {
         const place = line === undefined ? "" : `Line ${[line, column].filter(Boolean).join(":")}`;
-        return `${level} ${rule} ${place}${message}${hint}`.replaceAll("`", "");
+        const advice = rule === "immutable" ? RAISE_THE_VERSION : hint;
+        return `${level} ${rule} ${place}${message}${advice}`.replaceAll("`", "");
       });
       const shown = await page.locator("#findings li").allTextContents();
       expect(expected.map((finding) => finding.rule)).toContain(rule);
@@ -152,6 +158,17 @@ describeWith("Chromium", executablePath)("the submit page", () => {
     await page.getByText("The byte 0xE9 is not UTF-8.").waitFor();
   });
 
+  test("a draft does not pass while the index cannot be fetched", async () => {
+    const [root, out] = [folder(staged("leaf@1.0.0")), folder()];
+    await succeed(root, "publish");
+    await succeed(root, ["site", "--out", out]);
+    rmSync(join(out, "index/catalog.json"));
+    const page = await open(`${(await host(out)).url}/submit/`);
+    expect(await status(page)).toMatch(/^The script was not checked. index.catalog.json cannot be fetched/);
+    expect(await page.locator("#propose").isVisible()).toBe(false);
+    problems = problems.filter((problem) => !problem.includes("404"));
+  });
+
   test("in an empty registry on no known host, the templates and the package.yml pass", async () => {
     const page = await open(`${await deploy(folder({ "staging-area/.gitkeep": "" }))}/submit/`);
     expect(await status(page)).toMatch(/^The script passes/);
@@ -178,7 +195,6 @@ describeWith("Chromium", executablePath)("the submit page", () => {
       const page = await open(`${url}/submit/`, { colorScheme, viewport: { width, height: 800 } });
       await change(page, () => choose(page, "loose.py", LOOSE));
       await page.locator(".cm-lintRange", { hasText: "summary" }).waitFor();
-      if (process.env.SHOT) await page.screenshot({ path: `${process.env.SHOT}/${width}.png`, fullPage: true });
       await page.evaluate(read(PROJECT, "node_modules/axe-core/axe.min.js"));
       const { violations } = await page.evaluate("axe.run({ preload: false })");
       const serious = violations.filter(({ impact }) => ["serious", "critical"].includes(impact));

@@ -40,7 +40,7 @@ export function SubmitData({ repository, newFile, staging }: SubmitDataProps): V
               <a href={newFileLink(newFile, path, PACKAGE_YML).url}>Create the first file on GitHub</a>. It is
             </>
           )}{" "}
-          <code>{path}</code>, with your package's name in place of both <code>my-data</code>.
+          <code>{path}</code>, with your package's name for each <code>my-data</code>.
         </li>
         <li>
           Start from this text, and put in your own summary, licence and authors.
