@@ -310,7 +310,9 @@ export interface Spatialpack {
   /**
    * Anything else, by the extension's name.
    */
-  extensions?: {};
+  extensions?: {
+    [k: string]: unknown;
+  };
 }
 
 export const validateSpatialpack: Validator<Spatialpack>;
