@@ -27,7 +27,7 @@ export async function parquetColumns(file: StagedFile): Promise<ParquetColumn[] 
   }
 }
 
-function logicalType({ logical_type: logical, converted_type: converted, type }: SchemaElement): string {
+export function logicalType({ logical_type: logical, converted_type: converted, type }: SchemaElement): string {
   if (logical?.type === "INTEGER") return `${logical.isSigned ? "" : "U"}INT${logical.bitWidth}`;
   return logical?.type ?? converted?.replace("UTF8", "STRING") ?? (type === "INT96" ? "TIMESTAMP" : (type ?? "STRUCT"));
 }

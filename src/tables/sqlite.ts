@@ -1,3 +1,4 @@
+import type { Database } from "sql.js";
 import initSqlJs from "sql.js/dist/sql-wasm-inline.js";
 import type { StagedFile } from "../model/release.js";
 import { bytesOf } from "../model/tree.js";
@@ -9,13 +10,19 @@ export interface SqliteTable {
   readonly columns: { name: string; type: string }[];
 }
 
-/** The tables that a SQLite file defines; nothing if it is not one. No row, view or trigger is evaluated. */
-export async function sqliteTables({ content }: StagedFile): Promise<SqliteTable[] | undefined> {
-  const bytes = Buffer.from(await bytesOf(content));
-  if (bytes.toString("latin1", 0, 15) !== "SQLite format 3") return undefined;
+/** A copy in memory, which the caller closes; nothing if the bytes are not SQLite's. */
+export async function openDatabase(file: Buffer): Promise<Database | undefined> {
+  if (file.toString("latin1", 0, 15) !== "SQLite format 3") return undefined;
+  const bytes = Buffer.from(file);
   // These two header bytes would have SQLite look for a write-ahead log, which a copy in memory cannot have.
   bytes.fill(1, 18, Math.min(20, bytes.length));
-  const database = new (await initSqlJs()).Database(bytes);
+  return new (await initSqlJs()).Database(bytes);
+}
+
+/** The tables that a SQLite file defines; nothing if it is not one. No row, view or trigger is evaluated. */
+export async function sqliteTables({ content }: StagedFile): Promise<SqliteTable[] | undefined> {
+  const database = await openDatabase(await bytesOf(content));
+  if (database === undefined) return undefined;
   const rows = (sql: string, ...parameters: string[]): string[][] =>
     database.exec(sql, parameters)[0]?.values.map((row) => row.map(String)) ?? [];
   try {

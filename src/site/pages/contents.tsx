@@ -1,6 +1,5 @@
 /** The parts of a package's page that come from its files rather than its record. */
 import type { VNode } from "preact";
-import { detectEncoding } from "../../document/encoding.js";
 import { compare, type Comparable, type Comparison } from "../../model/comparison.js";
 import { firstOf, SCRIPT_KIND } from "../../model/release.js";
 import { urlPath } from "../../model/tree.js";
@@ -8,6 +7,8 @@ import { byteSize, count, shorten } from "../../text/wording.js";
 import { firstWithin, FULL, type Allowance } from "../allowance.js";
 import { highlight } from "../highlight.js";
 import type { ShownPackage, ShownVersion } from "../packages.js";
+import { readReadme, type Readme } from "../readme.js";
+import { showsRows, tableViews, type TableViews } from "../table-views.js";
 
 interface SourceView {
   readonly text: string;
@@ -17,12 +18,10 @@ interface SourceView {
 
 export interface Contents {
   readonly source?: SourceView;
-  readonly readme?: string;
+  readonly readme?: Readme;
+  readonly tables?: TableViews;
   readonly comparison?: Comparison;
 }
-
-/** A README is read whole, to verify it, so a larger one is not read at all. */
-const MAX_README_BYTES = 5_000_000;
 
 async function comparable(shown: ShownVersion): Promise<Comparable> {
   return {
@@ -34,15 +33,13 @@ async function comparable(shown: ShownVersion): Promise<Comparable> {
 export async function readContents(
   pkg: ShownPackage,
   shown: ShownVersion,
-  { characters, formatted }: Allowance,
+  allowance: Allowance,
 ): Promise<Contents> {
+  const { characters, formatted } = allowance;
   const current = await comparable(shown);
   const previous = formatted ? previousRelease(pkg, shown) : undefined;
   const comparison = previous && compare(await comparable(previous), current);
-  if (current.text === undefined) {
-    const readme = await readmeOf(shown);
-    return { comparison, readme: readme && shorten(readme, characters) };
-  }
+  if (current.text === undefined) return { comparison, ...(await dataContents(pkg, shown, allowance)) };
   const text = shorten(current.text.replace(/\n$/, ""), characters);
   // Highlighting every old version would take most of the build's time.
   return {
@@ -58,12 +55,11 @@ function previousRelease({ versions }: ShownPackage, shown: ShownVersion): Shown
   return versions.slice(versions.indexOf(shown) + 1).find(({ published }) => published);
 }
 
-async function readmeOf({ files, readme }: ShownVersion): Promise<string | undefined> {
-  const file = files.find(({ path }) => path === readme);
-  if (file === undefined) return undefined;
-  if (file.size > MAX_README_BYTES) return `At ${byteSize(file.size)}, it is too large to be shown here.`;
-  const bytes = await file.read();
-  return new TextDecoder(detectEncoding(bytes)).decode(bytes);
+async function dataContents(pkg: ShownPackage, shown: ShownVersion, allowance: Allowance): Promise<Contents> {
+  const withRows = showsRows(pkg, shown);
+  if (!withRows && shown.readme === undefined) return {};
+  if (await (await import("../restriction.js")).isRestricted(shown.files)) return {};
+  return { readme: await readReadme(shown, allowance), tables: withRows ? await tableViews(shown.files) : undefined };
 }
 
 export function Source({

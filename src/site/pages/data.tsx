@@ -38,23 +38,3 @@ export function Files({ root, shown }: PackageProps): VNode {
     </>
   );
 }
-
-export function Tables({ shown }: PackageProps): VNode {
-  return (
-    <>
-      {shown.tables?.map(({ path, name, columns }) => (
-        <>
-          <h3>{name === undefined ? path : `${name} in ${path}`}</h3>
-          <p class="card-facts">
-            {columns.map((column) => (
-              <span class="tag">
-                <code>{column.name}</code>
-                {column.type && <span class="term quiet">{column.type}</span>}
-              </span>
-            ))}
-          </p>
-        </>
-      ))}
-    </>
-  );
-}

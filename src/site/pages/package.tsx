@@ -7,12 +7,13 @@ import { packageLink } from "../links.js";
 import { SavedAddressNote } from "./arc-validate.js";
 import { States } from "./card.js";
 import { Changes, Source, type Contents } from "./contents.js";
-import { Files, Tables } from "./data.js";
+import { Files } from "./data.js";
 import { Facts, Tags } from "./facts.js";
 import { Layout } from "./layout.js";
 import { Markdown } from "./markdown.js";
 import type { PackageProps } from "./package-props.js";
 import { addressOf, Snippet } from "./snippet.js";
+import { Tables } from "./tables.js";
 
 /** A version's page lists only this many, or a package's pages would grow with the square of its versions. */
 const NEARBY_VERSIONS = 30;
@@ -29,10 +30,10 @@ export function PackagePage(props: PackagePageProps): VNode {
   const prose = (text: string): VNode => <Markdown text={text} formatted={formatted} />;
   const sections: [id: string, heading: string, body: VNode | false | undefined][] = [
     ["about", "About", metadata.Description !== metadata.Summary && prose(metadata.Description)],
-    ["readme", "README", contents.readme !== undefined && prose(contents.readme)],
+    ["readme", "README", contents.readme && <Markdown {...contents.readme} formatted={formatted} root={root} />],
     ["use", "Use it", (shown.published !== undefined || shown.kind === SCRIPT_KIND) && <Usage {...props} />],
     ["inputs", "Inputs", Boolean(metadata.Inputs?.length) && <Inputs {...props} />],
-    ["tables", "Tables", shown.tables && <Tables {...props} />],
+    ["tables", "Tables", (shown.tables ?? contents.tables) && <Tables {...props} views={contents.tables} />],
     ["files", "Files", shown.kind !== SCRIPT_KIND && <Files {...props} />],
     ["notes", "Release notes", metadata.ReleaseNotes !== undefined && prose(metadata.ReleaseNotes)],
     ["changes", "Changes", contents.comparison && <Changes comparison={contents.comparison} />],

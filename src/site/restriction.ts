@@ -1,0 +1,18 @@
+import { DATA_KINDS } from "../kinds/data-kinds.js";
+import { PackageFolder } from "../package-folder/package-folder.js";
+import type { ShownFile } from "./packages.js";
+
+/** Asked anew for each build, since a release may be older than its format's restriction. In doubt, it is restricted. */
+export async function isRestricted(files: readonly ShownFile[]): Promise<boolean> {
+  const staged = files.map((file) => ({
+    ...file,
+    async *content() {
+      yield await file.read();
+    },
+  }));
+  const folder = new PackageFolder("", staged);
+  for (const kind of DATA_KINDS) {
+    if ((await kind.restriction?.(folder).catch(() => true)) !== undefined) return true;
+  }
+  return false;
+}

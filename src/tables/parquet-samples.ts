@@ -1,0 +1,85 @@
+import { parquetMetadata, parquetSchema, type FileMetaData, type SchemaElement, type SchemaTree } from "hyparquet";
+import { DEFAULT_PARSERS } from "hyparquet/src/convert.js";
+import { shorten } from "../text/wording.js";
+import { checkThrift, readerOf, requireThat } from "./parquet-guards.js";
+import { pagesOf, type Budget } from "./parquet-pages.js";
+import { logicalType } from "./parquet.js";
+import { MAX_CELL_CHARACTERS, MAX_COLUMNS, rowLimit, type Sample } from "./sample.js";
+
+const MAX_FOOTER_BYTES = 2_000_000;
+const BUDGET: Readonly<Budget> = { bytes: 64_000_000, values: 10_000_000 };
+const MAX_DECIMAL_BYTES = 32;
+
+const asBytes = (bytes: Uint8Array): Uint8Array => bytes;
+const PARSERS = {
+  ...DEFAULT_PARSERS,
+  jsonFromBytes: (bytes: Uint8Array): unknown => DEFAULT_PARSERS.stringFromBytes(bytes),
+  geometryFromBytes: asBytes,
+  geographyFromBytes: asBytes,
+  uuidFromBytes: (bytes: Uint8Array): unknown => DEFAULT_PARSERS.uuidFromBytes(bytes.subarray(0, 16)),
+};
+
+export function parquetSample(bytes: Buffer): Sample {
+  const metadata = footerOf(bytes);
+  const schema = parquetSchema(metadata);
+  const rows = Number(metadata.num_rows);
+  requireThat(Number.isSafeInteger(rows) && rows >= 0);
+  const limit = Math.min(rows, rowLimit(schema.children.length));
+  const budget = { ...BUDGET };
+
+  function valuesOf(column: SchemaTree): string[] | undefined {
+    const { element, path } = column;
+    const values: string[] = [];
+    try {
+      for (const { columns } of metadata.row_groups) {
+        const chunk = columns.find(({ meta_data: meta }) => meta?.path_in_schema[0] === element.name)?.meta_data;
+        requireThat(chunk?.type === element.type && chunk !== undefined);
+        // Some writers give 0 for no dictionary.
+        const start = Number(chunk.dictionary_page_offset) || Number(chunk.data_page_offset);
+        const stored = bytes.subarray(start, start + Number(chunk.total_compressed_size));
+        const { type, codec } = chunk;
+        const decoder = { type, codec, element, pathInSchema: path, schemaPath: [schema, column], parsers: PARSERS };
+        for (const page of pagesOf(stored, decoder, budget)) {
+          for (let at = 0; at < page.length && values.length < limit; at++) values.push(textOf(page[at], element));
+          if (values.length === limit) return values;
+        }
+      }
+    } catch {
+      // One column that cannot be read takes nothing from the others.
+    }
+    return values.length === limit ? values : undefined;
+  }
+
+  const columns = schema.children.slice(0, MAX_COLUMNS).map((column) => ({
+    name: column.element.name,
+    type: logicalType(column.element),
+    values: isReadable(column) ? valuesOf(column) : undefined,
+  }));
+  return { columns, width: schema.children.length, rows, isCounted: true };
+}
+
+/** A file ends with its footer, the footer's length in four bytes, and `PAR1`. */
+function footerOf(bytes: Buffer): FileMetaData {
+  const length = bytes.readUInt32LE(bytes.length - 8);
+  requireThat(length <= MAX_FOOTER_BYTES);
+  const footer = new Uint8Array(bytes.subarray(-8 - length));
+  checkThrift(readerOf(footer));
+  return parquetMetadata(footer.buffer, { geoparquet: false });
+}
+
+/** Nested values are not read, nor decimals of any length, whose cost grows with its square. */
+function isReadable({ element, children }: SchemaTree): boolean {
+  if (children.length > 0 || element.repetition_type === "REPEATED") return false;
+  const isDecimal = element.converted_type === "DECIMAL" || element.logical_type?.type === "DECIMAL";
+  return !isDecimal || (element.type !== "BYTE_ARRAY" && (element.type_length ?? 0) <= MAX_DECIMAL_BYTES);
+}
+
+function textOf(value: unknown, { type }: SchemaElement): string {
+  if (typeof value === "string") return shorten(value, MAX_CELL_CHARACTERS);
+  // Further digits of a 32-bit float come only from widening it.
+  if (typeof value === "number") return String(type === "FLOAT" ? Number(value.toPrecision(7)) : value);
+  if (typeof value === "bigint" || typeof value === "boolean") return String(value);
+  if (value instanceof Uint8Array) return `(${value.length} bytes)`;
+  if (!(value instanceof Date) || Number.isNaN(value.getTime())) return "";
+  return value.toISOString().replace(/(T00:00:00)?\.000Z$|Z$/, "");
+}

@@ -1,0 +1,59 @@
+import { unlessRefused, type Finding } from "../model/finding.js";
+import { shorten } from "../text/wording.js";
+import { headerOf, isComment } from "./header.js";
+import type { Row } from "./rows.js";
+import { MAX_CELL_CHARACTERS, MAX_COLUMNS, MAX_ROWS, rowLimit, type Sample } from "./sample.js";
+import { openSheets, WORKBOOK_FILE, type Sheet } from "./sheets.js";
+
+const MAX_TEXT_BYTES = 4_000_000;
+/** Enough to tell a header from data below a long preamble. */
+const HEADER_ROWS = 200;
+
+export async function sheetSamples(path: string, bytes: Buffer, limit: number): Promise<Sample[]> {
+  const opening = WORKBOOK_FILE.test(path) ? bytes : openingOf(bytes);
+  const sheets = await openSheets(path, opening);
+  const samples: Sample[] = [];
+  // Text in an encoding that is not known would be shown garbled.
+  for (const sheet of sheets.filter(({ legacy }) => legacy !== "unknown").slice(0, limit)) {
+    samples.push(await sampleOf(sheet, opening.length < bytes.length));
+  }
+  return samples;
+}
+
+/** Lines are limited as well as bytes, since an empty one costs the parser as much as a row. */
+function openingOf(bytes: Buffer): Buffer {
+  const end = Math.min(bytes.length, MAX_TEXT_BYTES);
+  let lines = 0;
+  let at = 0;
+  for (; at < end && lines <= MAX_ROWS + HEADER_ROWS; at++) {
+    if (bytes[at] === 0x0d || (bytes[at] === 0x0a && bytes[at - 1] !== 0x0d)) lines++;
+  }
+  return bytes.subarray(0, at);
+}
+
+async function sampleOf(sheet: Sheet, isCut: boolean): Promise<Sample> {
+  const rows: Row[] = [];
+  const refusals: Finding[] = [];
+  let width = 0;
+  let total = 0;
+  await unlessRefused(refusals, () =>
+    sheet.forEachRow(({ cells, line }) => {
+      width = Math.max(width, cells.findLastIndex((cell) => cell !== "") + 1);
+      if (total++ === rows.length && rows.length < rowLimit(width) + HEADER_ROWS) {
+        rows.push({ line, cells: cells.slice(0, MAX_COLUMNS).map((cell) => shorten(cell, MAX_CELL_CHARACTERS)) });
+      }
+      return true;
+    }),
+  );
+  const header = headerOf(rows.slice(0, HEADER_ROWS));
+  const firstUncommented = rows.findIndex((row) => !isComment(row));
+  const start = header === undefined ? Math.max(firstUncommented, 0) : rows.indexOf(header) + 1;
+  // Where the file was cut, its last row may be only half there.
+  const count = Math.max(total - start - Number(isCut), 0);
+  const body = rows.slice(start, start + Math.min(count, rowLimit(width)));
+  const columns = Array.from({ length: Math.min(width, MAX_COLUMNS) }, (_, at) => ({
+    name: header?.cells[at]?.trim(),
+    values: body.map(({ cells }) => cells[at]?.trim() ?? ""),
+  }));
+  return { name: sheet.name, columns, width, rows: count, isCounted: !isCut && refusals.length === 0 };
+}
