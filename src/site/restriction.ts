@@ -1,4 +1,3 @@
-import { DATA_KINDS } from "../kinds/data-kinds.js";
 import { PackageFolder } from "../package-folder/package-folder.js";
 import type { ShownFile } from "./packages.js";
 
@@ -10,6 +9,7 @@ export async function isRestricted(files: readonly ShownFile[]): Promise<boolean
       yield await file.read();
     },
   }));
+  const { DATA_KINDS } = await import("../kinds/data-kinds.js");
   const folder = new PackageFolder("", staged);
   for (const kind of DATA_KINDS) {
     if ((await kind.restriction?.(folder).catch(() => true)) !== undefined) return true;

@@ -10,6 +10,11 @@ export interface Reader {
 }
 
 const MAX_DEPTH = 20;
+/** The cost of a nested schema grows with the square of its length, as does that of a decimal in the statistics. */
+const MAX_LIST_ITEMS = 5000;
+const MAX_STATISTIC_BYTES = 16_000;
+/** Where a column's least and greatest values lie in the footer. */
+const STATISTIC_DEPTH = 7;
 /** Writers pad the last run of a page. */
 const RUN_PADDING = 1024;
 const THRIFT = { byte: 3, i16: 4, i64: 6, double: 7, binary: 8, list: 9, struct: 12 };
@@ -35,10 +40,14 @@ export function checkThrift(reader: Reader, type = THRIFT.struct, depth = 0): vo
   if (type <= THRIFT.byte) skip(reader, 1);
   else if (type <= THRIFT.i64) readVarInt(reader);
   else if (type === THRIFT.double) skip(reader, 8);
-  else if (type === THRIFT.binary) skip(reader, readVarInt(reader));
-  else if (type === THRIFT.list) {
+  else if (type === THRIFT.binary) {
+    const length = readVarInt(reader);
+    requireThat(depth < STATISTIC_DEPTH || length <= MAX_STATISTIC_BYTES);
+    skip(reader, length);
+  } else if (type === THRIFT.list) {
     const head = nextByte(reader);
     const size = head >> 4 === 15 ? readVarInt(reader) : head >> 4;
+    requireThat(size <= MAX_LIST_ITEMS);
     for (let item = 0; item < size; item++) checkThrift(reader, head & 15, depth + 1);
   } else {
     requireThat(type === THRIFT.struct);
@@ -54,7 +63,7 @@ export function checkThrift(reader: Reader, type = THRIFT.struct, depth = 0): vo
 export function checkRuns(reader: Reader, width: number, count: number): number {
   requireThat(width <= 32);
   let zeros = 0;
-  for (let left = count; left > 0; ) {
+  for (let left = count; left > 0;) {
     const head = readVarInt(reader);
     const isPacked = (head & 1) === 1;
     const length = (head >>> 1) * (isPacked ? 8 : 1);

@@ -7,7 +7,7 @@ import { logicalType } from "./parquet.js";
 import { MAX_CELL_CHARACTERS, MAX_COLUMNS, rowLimit, type Sample } from "./sample.js";
 
 const MAX_FOOTER_BYTES = 2_000_000;
-const BUDGET: Readonly<Budget> = { bytes: 64_000_000, values: 10_000_000 };
+const BUDGET: Readonly<Budget> = { bytes: 128_000_000, values: 10_000_000 };
 const MAX_DECIMAL_BYTES = 32;
 
 const asBytes = (bytes: Uint8Array): Uint8Array => bytes;

@@ -1,11 +1,11 @@
 /** Reads only what a SQLite file stores. Views, virtual tables and computed columns would run its author's SQL. */
 import type { Database } from "sql.js";
 import { MAX_CELL_CHARACTERS, MAX_COLUMNS, rowLimit, type Sample } from "./sample.js";
-import { openDatabase } from "./sqlite.js";
 
 /** The pages of a damaged file can lead to the same rows without end, so counting has a limit too. */
 const MAX_COUNTED_ROWS = 1_000_000;
 const MAX_TABLE_BYTES = 20_000_000;
+const MAX_DEFINITION_BYTES = 200_000;
 const MAX_CELL_BYTES = 10_000;
 /** How `table_xinfo` marks a column that is computed whenever it is read. */
 const COMPUTED = "2";
@@ -13,12 +13,20 @@ const COMPUTED = "2";
 const identifier = (name: string): string => `"${name.replaceAll('"', '""')}"`;
 
 export async function sqliteSamples(bytes: Buffer, limit: number): Promise<Sample[]> {
-  const database = await openDatabase(bytes);
+  const database = await (await import("./sqlite.js")).openDatabase(bytes);
   if (database === undefined) return [];
   try {
     const stored = "type = 'table' AND sql GLOB 'CREATE TABLE *' AND name NOT GLOB 'sqlite_*'";
-    const tables = [...query(database, `SELECT name FROM sqlite_master WHERE ${stored} LIMIT ${limit}`)];
-    return tables.map(([name = ""]) => sampleOf(database, name));
+    const small = `octet_length(sql) <= ${MAX_DEFINITION_BYTES}`;
+    const tables = [...query(database, `SELECT name FROM sqlite_master WHERE ${stored} AND ${small} LIMIT ${limit}`)];
+    return tables.flatMap(([name = ""]) => {
+      try {
+        return sampleOf(database, name);
+      } catch {
+        // One damaged table takes nothing from the others.
+        return [];
+      }
+    });
   } finally {
     database.close();
   }

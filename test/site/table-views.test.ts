@@ -53,16 +53,29 @@ test.each([
   expect((await viewsOf({ [path]: await content })).tables.map(outline)).toEqual([expected]);
 });
 
+test("a manifest's columns are used, and guessed ones are not", async () => {
+  const withRecorded = async (columns) =>
+    outline((await tableViews(filesOf({ "t.csv": "1;2\n3;4\n" }), [{ path: "t.csv", columns }])).tables[0]);
+  expect(await withRecorded([{ name: "id", type: "STRING" }, { name: "depth" }])).toEqual([
+    "id STRING: 1|3",
+    "depth integer: 2|4",
+  ]);
+  expect(await withRecorded([{ name: "1;2" }])).toEqual(["undefined integer: 1|3", "undefined integer: 2|4"]);
+});
+
 test("a database shows only what it stores", async () => {
   const bytes = await sqlite(`
     CREATE TABLE "a""b" (id INTEGER, photo, doubled AS (id * 2));
     INSERT INTO "a""b" VALUES (1152921504606846977, x'0001');
+    CREATE TABLE keyed (k TEXT PRIMARY KEY) WITHOUT ROWID;
+    INSERT INTO keyed VALUES ('a');
     CREATE VIEW endless AS WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n) SELECT max(i) FROM n;
     CREATE TRIGGER guard AFTER INSERT ON "a""b" BEGIN SELECT * FROM endless; END;
     PRAGMA writable_schema = ON;
     INSERT INTO sqlite_master VALUES ('table', 'v', 'v', 0, 'CREATE /**/ VIRTUAL TABLE v USING absent(a)');`);
   expect((await viewsOf({ "t.db": bytes })).tables.map(outline)).toEqual([
     ["id integer: 1152921504606846977", "photo text: (2 bytes)", "doubled undefined: "],
+    ["k text: a"],
   ]);
 });
 
@@ -140,6 +153,6 @@ describe("which versions show rows", () => {
     { "A.json": '{"temporalityType": "STATUS", "sensitivityLevel": "PERSON_GENERAL"}' },
     { "pack/spatialpack.json": '{"security": {"classification": "internal"}}' },
   ])("not a release that is restricted today: %j", async (files) => {
-    expect(await contentsOf([version(files)])).toEqual([{}]);
+    expect(await contentsOf([version(files)])).toEqual([{ isRestricted: true }]);
   });
 });

@@ -8,6 +8,7 @@ import { firstWithin, FULL, type Allowance } from "../allowance.js";
 import { highlight } from "../highlight.js";
 import type { ShownPackage, ShownVersion } from "../packages.js";
 import { readReadme, type Readme } from "../readme.js";
+import { isRestricted } from "../restriction.js";
 import { showsRows, tableViews, type TableViews } from "../table-views.js";
 
 interface SourceView {
@@ -20,6 +21,8 @@ export interface Contents {
   readonly source?: SourceView;
   readonly readme?: Readme;
   readonly tables?: TableViews;
+  /** Then not even recorded columns are shown, since an old release may have taken a row of data for them. */
+  readonly isRestricted?: boolean;
   readonly comparison?: Comparison;
 }
 
@@ -30,11 +33,7 @@ async function comparable(shown: ShownVersion): Promise<Comparable> {
   };
 }
 
-export async function readContents(
-  pkg: ShownPackage,
-  shown: ShownVersion,
-  allowance: Allowance,
-): Promise<Contents> {
+export async function readContents(pkg: ShownPackage, shown: ShownVersion, allowance: Allowance): Promise<Contents> {
   const { characters, formatted } = allowance;
   const current = await comparable(shown);
   const previous = formatted ? previousRelease(pkg, shown) : undefined;
@@ -57,9 +56,12 @@ function previousRelease({ versions }: ShownPackage, shown: ShownVersion): Shown
 
 async function dataContents(pkg: ShownPackage, shown: ShownVersion, allowance: Allowance): Promise<Contents> {
   const withRows = showsRows(pkg, shown);
-  if (!withRows && shown.readme === undefined) return {};
-  if (await (await import("../restriction.js")).isRestricted(shown.files)) return {};
-  return { readme: await readReadme(shown, allowance), tables: withRows ? await tableViews(shown.files) : undefined };
+  if (!withRows && shown.readme === undefined && shown.tables === undefined) return {};
+  if (await isRestricted(shown.files)) return { isRestricted: true };
+  return {
+    readme: await readReadme(shown, allowance),
+    tables: withRows ? await tableViews(shown.files, shown.tables) : undefined,
+  };
 }
 
 export function Source({

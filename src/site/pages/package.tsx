@@ -33,7 +33,11 @@ export function PackagePage(props: PackagePageProps): VNode {
     ["readme", "README", contents.readme && <Markdown {...contents.readme} formatted={formatted} root={root} />],
     ["use", "Use it", (shown.published !== undefined || shown.kind === SCRIPT_KIND) && <Usage {...props} />],
     ["inputs", "Inputs", Boolean(metadata.Inputs?.length) && <Inputs {...props} />],
-    ["tables", "Tables", (shown.tables ?? contents.tables) && <Tables {...props} views={contents.tables} />],
+    [
+      "tables",
+      "Tables",
+      !contents.isRestricted && (shown.tables ?? contents.tables) && <Tables {...props} views={contents.tables} />,
+    ],
     ["files", "Files", shown.kind !== SCRIPT_KIND && <Files {...props} />],
     ["notes", "Release notes", metadata.ReleaseNotes !== undefined && prose(metadata.ReleaseNotes)],
     ["changes", "Changes", contents.comparison && <Changes comparison={contents.comparison} />],
