@@ -1,6 +1,7 @@
+import { isUtf8 } from "node:buffer";
 import { parquetMetadata, parquetSchema, type FileMetaData, type SchemaElement, type SchemaTree } from "hyparquet";
 import { DEFAULT_PARSERS } from "hyparquet/src/convert.js";
-import { shorten } from "../text/wording.js";
+import { count, shorten } from "../text/wording.js";
 import { checkThrift, readerOf, requireThat } from "./parquet-guards.js";
 import { pagesOf, type Budget } from "./parquet-pages.js";
 import { logicalType } from "./parquet.js";
@@ -11,9 +12,13 @@ const BUDGET: Readonly<Budget> = { bytes: 128_000_000, values: 10_000_000 };
 const MAX_DECIMAL_BYTES = 32;
 
 const asBytes = (bytes: Uint8Array): Uint8Array => bytes;
+/** Older writers do not mark text as such, so only its bytes tell it from a geometry or an image. */
+const asText = (bytes: Uint8Array): unknown =>
+  isUtf8(bytes) && !bytes.includes(0) ? DEFAULT_PARSERS.stringFromBytes(bytes) : bytes;
 const PARSERS = {
   ...DEFAULT_PARSERS,
-  jsonFromBytes: (bytes: Uint8Array): unknown => DEFAULT_PARSERS.stringFromBytes(bytes),
+  stringFromBytes: asText,
+  jsonFromBytes: asText,
   geometryFromBytes: asBytes,
   geographyFromBytes: asBytes,
   uuidFromBytes: (bytes: Uint8Array): unknown => DEFAULT_PARSERS.uuidFromBytes(bytes.subarray(0, 16)),
@@ -79,7 +84,7 @@ function textOf(value: unknown, { type }: SchemaElement): string {
   // Further digits of a 32-bit float come only from widening it.
   if (typeof value === "number") return String(type === "FLOAT" ? Number(value.toPrecision(7)) : value);
   if (typeof value === "bigint" || typeof value === "boolean") return String(value);
-  if (value instanceof Uint8Array) return `(${value.length} bytes)`;
+  if (value instanceof Uint8Array) return `(${count(value.length, "byte")})`;
   if (!(value instanceof Date) || Number.isNaN(value.getTime())) return "";
   return value.toISOString().replace(/(T00:00:00)?\.000Z$|Z$/, "");
 }

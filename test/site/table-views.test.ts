@@ -39,6 +39,7 @@ test.each([
         { name: "depth", data: [0.1, 2, 3], type: "FLOAT" },
         { name: "id", data: [2n ** 60n, 1n, 2n], type: "INT64", encoding: "DELTA_BINARY_PACKED" },
         { name: "dry", data: [true, null, false], type: "BOOLEAN" },
+        { name: "shape", data: [Uint8Array.of(1, 0), Uint8Array.of(255), Uint8Array.of(97)], type: "BYTE_ARRAY" },
       ],
       { rowGroupSize: 2 },
     ),
@@ -47,6 +48,7 @@ test.each([
       "depth float: 0.1|2|3",
       "id int64: 1152921504606846976|1|2",
       "dry boolean: true||false",
+      "shape byte_array: (2 bytes)|(1 byte)|a",
     ],
   ],
 ])("%s has its types and first rows", async (path, content, expected) => {
