@@ -26,7 +26,7 @@ const LAYERS = {
   config: [...GROUND, "document", "store", "rules"],
   check: [...GATE, "runtime"],
   publish: [...GATE, "git"],
-  site: [...TOOLS, "store"],
+  site: [...PACKAGES, "tables"],
   client: [...TOOLS, "runtime", "store"],
   scaffold: PACKAGES,
   draft: [...GATE, "scaffold"],
