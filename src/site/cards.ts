@@ -1,8 +1,9 @@
 import { own } from "../model/json-schema.js";
 import { LANGUAGES } from "../model/language.js";
+import { wordsOf } from "../text/search.js";
 import { shorten } from "../text/wording.js";
 import { BRIEF, firstWithin } from "./allowance.js";
-import type { ShownVersion } from "./packages.js";
+import type { ShownPackage, ShownVersion } from "./packages.js";
 import type { Card } from "./pages/card.js";
 
 export function statesOf({ published, yanked, version }: ShownVersion): string[] {
@@ -33,4 +34,13 @@ export function cardOf(shown: ShownVersion, deprecated = false): Card {
     date: published?.at.slice(0, 10) ?? "",
     states: deprecated ? [...statesOf(shown), "deprecated"] : statesOf(shown),
   };
+}
+
+/** The cards with what search needs besides. They are in the same order as their packages. */
+export function searchableCards(cards: readonly Card[], packages: readonly ShownPackage[]): Card[] {
+  return cards.map((card, at) => {
+    const { Title, Description = "" } = packages[at]?.leading.metadata ?? {};
+    const text = `${typeof Title === "string" ? Title : ""} ${Description}`;
+    return { ...card, words: wordsOf(text.slice(0, BRIEF.characters)) };
+  });
 }

@@ -3,7 +3,7 @@ import { DRAFT_RULES } from "../model/draft.js";
 import type { PackageRecord } from "../model/release.js";
 import type { RegistryContent } from "../store/content.js";
 import { abridge, BRIEF, FULL, versionsInFull } from "./allowance.js";
-import { cardOf } from "./cards.js";
+import { cardOf, searchableCards } from "./cards.js";
 import { badge, feed, removedBadge, sitemap } from "./discovery.js";
 import { draftRules } from "./draft-rules.js";
 import { indexFiles } from "./index-files.js";
@@ -63,7 +63,7 @@ export function* siteFiles(registry: RegistryContent, options: SiteOptions): Gen
   yield page(site, "submit/", (props) => <Submit {...props} staging={options.staging} branch={options.branch} />);
   yield lazyFile(DRAFT_RULES, () => JSON.stringify(draftRules(registry, options.staging)));
   yield page(site, "api/", (props) => <Api {...props} schemas={schemas} />);
-  yield lazyFile("packages/search.json", () => JSON.stringify(cards));
+  yield lazyFile("packages/search.json", () => JSON.stringify(searchableCards(cards, packages)));
   for (let number = 1; number === 1 || (number - 1) * PAGE_SIZE < cards.length; number++) {
     yield page(site, listLink(number), (props) => <Listing {...props} cards={cards} page={number} />);
   }

@@ -7,6 +7,9 @@ enableSnippets(new URL(root, location.href).href.replace(/\/$/, ""));
 const finder = document.querySelector<HTMLFormElement>("#finder");
 if (finder !== null) await (await import("./search.js")).enableSearch(finder, root);
 
+const suggestions = document.querySelector("#suggestions");
+if (suggestions !== null) await (await import("./search.js")).suggestPackages(suggestions, root);
+
 for (const code of document.querySelectorAll<HTMLElement>("code[data-language]")) {
   const { highlight } = await import("../highlight.js");
   const html = highlight(code.textContent, code.dataset.language ?? "");

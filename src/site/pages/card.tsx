@@ -14,6 +14,8 @@ export interface Card {
   /** `YYYY-MM-DD`; empty for a preview. */
   readonly date: string;
   readonly states: readonly string[];
+  /** For search. */
+  readonly words?: string;
 }
 
 const SHOWN_TAGS = 5;

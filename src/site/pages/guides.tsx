@@ -145,6 +145,7 @@ export function NotFound({ site, root }: PageProps): VNode {
           <a href={`${root}packages/`}>Search the packages</a>
         </p>
       </section>
+      <section id="suggestions" class="guide" aria-live="polite" />
     </Layout>
   );
 }

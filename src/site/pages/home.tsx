@@ -20,7 +20,7 @@ export function Home({ site, root, packages, releases }: HomeProps): VNode {
   const seen = new Set<string>();
   const recent = releases.filter(({ name }) => !seen.has(name) && seen.add(name)).slice(0, RECENT);
   return (
-    <Layout site={site} root={root} description={purpose}>
+    <Layout site={site} root={root} description={purpose} hasOwnSearch>
       <section class="hero">
         <h1>{site.title}</h1>
         <p>{purpose}</p>

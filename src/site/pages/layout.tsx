@@ -20,6 +20,8 @@ interface LayoutProps extends PageProps {
   readonly title?: string;
   readonly description?: string;
   readonly section?: "packages" | "submit" | "about" | "api";
+  /** Set where the page has a search of its own, so that the header needs none. */
+  readonly hasOwnSearch?: boolean;
   readonly children: ComponentChildren;
 }
 
@@ -36,7 +38,7 @@ export function html(page: VNode): string {
   return `<!doctype html>\n${renderToString(page)}\n`;
 }
 
-export function Layout({ site, root, title, description, section, children }: LayoutProps): VNode {
+export function Layout({ site, root, title, description, section, hasOwnSearch, children }: LayoutProps): VNode {
   return (
     <html lang="en">
       <head>
@@ -60,6 +62,11 @@ export function Layout({ site, root, title, description, section, children }: La
             <img src={`${root}assets/icon.svg`} alt="" width={28} height={28} />
             {site.title}
           </a>
+          {!hasOwnSearch && (
+            <form role="search" action={`${root}packages/`}>
+              <input type="search" name="q" aria-label="Search packages" placeholder="Search packages" />
+            </form>
+          )}
           <nav aria-label="Site">
             {SECTIONS.map(([path, label]) => (
               <a href={`${root}${path}/`} aria-current={path === section ? "true" : undefined}>

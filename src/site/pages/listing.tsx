@@ -15,7 +15,7 @@ export function Listing({
 }: PageProps & { readonly cards: readonly Card[]; readonly page: number }): VNode {
   const pages = Math.ceil(cards.length / PAGE_SIZE);
   return (
-    <Layout site={site} root={root} title="Packages" section="packages">
+    <Layout site={site} root={root} title="Packages" section="packages" hasOwnSearch>
       <h1>Packages</h1>
       <form id="finder" class="search" role="search" hidden>
         <input
@@ -30,6 +30,11 @@ export function Listing({
             <option value="">Any {facet}</option>
           </select>
         ))}
+        <select name="sort" aria-label="Sort">
+          <option value="">Best match</option>
+          <option value="newest">Newest first</option>
+          <option value="name">By name</option>
+        </select>
       </form>
       <noscript>
         <p class="quiet">Searching needs JavaScript. Every package is listed here.</p>
