@@ -38,6 +38,8 @@ export function* siteFiles(registry: RegistryContent, options: SiteOptions): Gen
     url: options.url?.replace(/\/+$/, ""),
     repository: options.repository?.replace(/\/+$/, ""),
     revision: registry.chain.revisions.length,
+    description: registry.settings.description,
+    links: registry.settings.links,
   };
   const packages = shownPackages(registry);
   const releases = recentReleases(packages);

@@ -18,6 +18,16 @@ export interface Settings {
    */
   url?: string;
   /**
+   * The site's tagline, under its title.
+   */
+  description?: string;
+  /**
+   * Links for the site's footer, such as an imprint and a privacy notice: for each label, its address.
+   */
+  links?: {
+    [k: string]: string;
+  };
+  /**
    * The staging folder. The default is staging-area, or StagingArea where only that exists.
    */
   staging?: string;

@@ -5,7 +5,7 @@ import { addressOf, Snippet } from "./snippet.js";
 /** Goes wherever the variable is shown, because by itself that leaves earlier users on AVPR without a word. */
 export function SavedAddressNote({ root }: Pick<PageProps, "root">): VNode {
   return (
-    <p class="quiet">
+    <p class="quiet note">
       arc-validate reads ARC_VALIDATE_AVPR_URL only on its first run. If you have run it before,{" "}
       <a href={`${root}api/#saved-address`}>change its saved address</a>.
     </p>

@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import { ROUTES } from "../openapi.js";
 import { SavedAddress } from "./arc-validate.js";
 import { Layout, type PageProps } from "./layout.js";
-import { addressOf, Snippet } from "./snippet.js";
+import { addressOf, CommandNote, INSTALL_COMMAND, Snippet } from "./snippet.js";
 
 export const FRONTMATTER = `PACKAGE_METADATA = """
 ---
@@ -28,8 +28,7 @@ export function About({ site, root, staging }: PageProps & { readonly staging: s
       <article class="guide">
         <h1>About this registry</h1>
         <p class="lead">
-          This registry is a git repository. Every package came in through a reviewed change, and every published
-          version keeps its bytes for good.
+          This registry is a git repository. A published version never changes, and its hashes let anyone check that.
         </p>
         <h2>Submit a package</h2>
         <p>
@@ -58,8 +57,12 @@ export function About({ site, root, staging }: PageProps & { readonly staging: s
         <h2>Change or withdraw one</h2>
         <p>
           Publishing cannot be undone. To correct a package, submit a higher version. A maintainer can mark a version as
-          yanked or a package as deprecated, and results that rely on it can still be repeated.
+          yanked or a package as deprecated, and results that rely on it can still be repeated. A version that holds
+          what must not be public can be removed, which leaves only its name, dates and hashes.
         </p>
+        <h2 id="command">Get the accession command</h2>
+        <p>It needs Node 20 or later, and git.</p>
+        <Snippet label="Install accession" text={INSTALL_COMMAND} />
         <h2>Before you run one</h2>
         <p>
           A validation package is a program, and runs with your rights. Its page shows the full source, and what changed
@@ -122,6 +125,7 @@ export function Api({ site, root, schemas }: PageProps & { readonly schemas: rea
         <h2>The index</h2>
         <Addresses root={root} rows={INDEX_FILES} />
         <Snippet label="Verify every hash" text={`accession verify ${addressOf(site)}`} />
+        <CommandNote />
         <h2>JSON Schemas</h2>
         <ul class="columns">
           {schemas.map((path) => (

@@ -16,7 +16,7 @@ interface HomeProps extends PageProps {
 }
 
 export function Home({ site, root, packages, releases }: HomeProps): VNode {
-  const purpose = "Validation scripts and research data, reviewed in the open. A published version never changes.";
+  const purpose = site.description ?? "Validation scripts and research data. A published version never changes.";
   const seen = new Set<string>();
   const recent = releases.filter(({ name }) => !seen.has(name) && seen.add(name)).slice(0, RECENT);
   return (

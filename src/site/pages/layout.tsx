@@ -8,6 +8,9 @@ export interface Site {
   readonly url: string | undefined;
   readonly repository: string | undefined;
   readonly revision: number;
+  readonly description?: string;
+  /** For the footer: each address by its label. */
+  readonly links?: Readonly<Record<string, string>>;
 }
 
 /** `root` leads from the page to the site's root. Links are relative, so the site works under any path. */
@@ -81,15 +84,14 @@ export function Layout({ site, root, title, description, section, hasOwnSearch, 
             {site.revision === 0 ? "Nothing is published yet" : `Index revision ${site.revision}`} · Built with
             accession
           </span>
-          <span>
+          <nav aria-label="Further links">
+            {Object.entries(site.links ?? {}).map(([label, address]) => (
+              <a href={address}>{label}</a>
+            ))}
+            <a href={`${root}about/#command`}>Get the accession command</a>
             <a href={`${root}feed.xml`}>Feed</a>
-            {site.repository && (
-              <>
-                {" "}
-                · <a href={site.repository}>Repository</a>
-              </>
-            )}
-          </span>
+            {site.repository && <a href={site.repository}>Repository</a>}
+          </nav>
         </footer>
       </body>
     </html>

@@ -12,8 +12,8 @@ import { Facts, Tags } from "./facts.js";
 import { Layout } from "./layout.js";
 import { Markdown } from "./markdown.js";
 import type { PackageProps } from "./package-props.js";
-import { addressOf, Snippet } from "./snippet.js";
 import { Tables } from "./tables.js";
+import { addressOf, CommandNote, Snippet } from "./snippet.js";
 
 /** A version's page lists only this many, or a package's pages would grow with the square of its versions. */
 const NEARBY_VERSIONS = 30;
@@ -140,6 +140,7 @@ function Usage({ site, root, shown }: PackageProps): VNode {
         label="With accession"
         text={`accession install ${releaseId(shown)}${published ? "" : " --preview"} --registry ${address}`}
       />
+      <CommandNote />
     </>
   );
 }

@@ -1,4 +1,5 @@
 import type { VNode } from "preact";
+import manifest from "../../../package.json" with { type: "json" };
 import { UNKNOWN_ADDRESS } from "../links.js";
 import type { Site } from "./layout.js";
 
@@ -20,5 +21,16 @@ export function Snippet({ label, text }: { readonly label: string; readonly text
         <code>{text}</code>
       </pre>
     </div>
+  );
+}
+
+export const INSTALL_COMMAND = `npm install --global --allow-git=root github:${manifest.repository}`;
+
+/** Goes below a snippet with an `accession` command. */
+export function CommandNote(): VNode {
+  return (
+    <p class="quiet note">
+      To get accession, install Node 20 or later and run <code>{INSTALL_COMMAND}</code>.
+    </p>
   );
 }
