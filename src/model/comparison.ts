@@ -1,5 +1,6 @@
 /** What changed from one version to the next. Reviewers otherwise see only a whole new file. */
 import { structuredPatch } from "diff";
+import { appearance, spelledOut } from "../text/contrast.js";
 import { isRecord } from "./json-schema.js";
 import type { Metadata } from "./release.js";
 
@@ -66,7 +67,22 @@ function unifiedDiff(earlier: string, later: string): string | undefined {
   return structuredPatch("", "", earlier, later, "", "", { context: 3, maxEditLength })
     ?.hunks.flatMap((hunk) => [
       `@@ -${hunk.oldStart},${hunk.oldLines} +${hunk.newStart},${hunk.newLines} @@`,
-      ...hunk.lines,
+      ...withHiddenChangesShown(hunk.lines),
     ])
     .join("\n");
+}
+
+/** A line that is removed and added again with only its white space or invisible characters changed is spelled out. */
+function withHiddenChangesShown(lines: readonly string[]): string[] {
+  // Indentation by spaces can be seen.
+  const lookOf = (line: string): string =>
+    `${/^.(\s*)/.exec(line)?.[1]?.replaceAll("\t", "    ").length ?? 0} ${appearance(line.slice(1))}`;
+  const removed = new Set(lines.filter((line) => line.startsWith("-")).map(lookOf));
+  const moved = new Set(lines.filter((line) => line.startsWith("-")).map((line) => line.slice(1)));
+  const hidden = new Set(
+    lines.filter((line) => line.startsWith("+") && !moved.has(line.slice(1)) && removed.has(lookOf(line))).map(lookOf),
+  );
+  return lines.map((line) =>
+    /^[-+]/.test(line) && hidden.has(lookOf(line)) ? line.charAt(0) + spelledOut(line.slice(1)) : line,
+  );
 }

@@ -2,6 +2,7 @@ import type { Comparison } from "../model/comparison.js";
 import { bySeverity, describePlace, type Finding } from "../model/finding.js";
 import { releaseId } from "../model/release.js";
 import type { Publication, Report } from "../model/report.js";
+import { contrasted } from "../text/contrast.js";
 import { count, shorten } from "../text/wording.js";
 import { code, fenced, prose } from "./markup.js";
 import { changeLines, HELD_HEADING, heldLines, publicationLine, verdictLine } from "./summary.js";
@@ -22,10 +23,13 @@ function findingItem(finding: Finding): string {
 const DIFF_LENGTH = 20_000;
 
 function comparisonItem({ id, previous, differences, diff }: Comparison & { readonly id: string }): string {
-  const value = (text: string): string => (text === "" ? "*nothing*" : code(shorten(text.replace(/\s+/g, " "), 300)));
+  const value = (text: string): string => (text === "" ? "*nothing*" : code(text.replace(/\s+/g, " ")));
   const rows = differences
     .slice(0, 50)
-    .map(({ subject, before, after }) => `| ${code(shorten(subject, 200))} | ${value(before)} | ${value(after)} |`);
+    .map(
+      ({ subject, before, after }) =>
+        `| ${code(shorten(subject, 200))} | ${contrasted(before, after, 300).map(value).join(" | ")} |`,
+    );
   const rest =
     differences.length > rows.length ? `\n\nAnd ${count(differences.length - rows.length, "other change")}.` : "";
   const table =

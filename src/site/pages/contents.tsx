@@ -3,6 +3,7 @@ import type { VNode } from "preact";
 import { compare, type Comparable, type Comparison } from "../../model/comparison.js";
 import { firstOf, SCRIPT_KIND } from "../../model/release.js";
 import { urlPath } from "../../model/tree.js";
+import { contrasted } from "../../text/contrast.js";
 import { byteSize, count, shorten } from "../../text/wording.js";
 import { firstWithin, FULL, type Allowance } from "../allowance.js";
 import { highlight } from "../highlight.js";
@@ -110,7 +111,10 @@ function DiffRun({ text }: { readonly text: string }): VNode {
 export function Changes({ comparison: { previous, differences, diff } }: { readonly comparison: Comparison }): VNode {
   const rows = differences
     .filter(({ subject }) => subject !== "ReleaseNotes")
-    .map(({ subject, before, after }) => ({ subject, before: shorten(before, 400), after: shorten(after, 400) }));
+    .map((difference) => {
+      const [before, after] = contrasted(difference.before, difference.after, 400);
+      return { ...difference, before, after };
+    });
   const shown = firstWithin(rows, FULL.characters);
   // Lines that start with the same sign stay together.
   const runs = `${shorten(diff ?? "", FULL.characters)}\n`.match(/([^\n])[^\n]*\n(?:\1[^\n]*\n)*/g) ?? [];
