@@ -4,6 +4,19 @@ import { enableSnippets } from "./snippets.js";
 const root = document.body.dataset.root ?? "./";
 enableSnippets(new URL(root, location.href).href.replace(/\/$/, ""));
 
+const all = document.querySelector<HTMLElement>("#download-all");
+const status = document.querySelector("#download-status");
+let isDownloading = false;
+all?.addEventListener("click", (event) => {
+  event.preventDefault();
+  if (isDownloading || status === null) return;
+  isDownloading = true;
+  const { name = "", version = "" } = all.dataset;
+  void import("./download-all.js")
+    .then(({ downloadAll }) => downloadAll(root, name, version, status))
+    .finally(() => (isDownloading = false));
+});
+
 const finder = document.querySelector<HTMLFormElement>("#finder");
 if (finder !== null) await (await import("./search.js")).enableSearch(finder, root);
 

@@ -67,7 +67,7 @@ export function Layout({ site, root, title, description, section, hasOwnSearch, 
           </a>
           {!hasOwnSearch && (
             <form role="search" action={`${root}packages/`}>
-              <input type="search" name="q" aria-label="Search packages" placeholder="Search packages" />
+              <input type="search" name="q" aria-label="Search packages" placeholder="Search" />
             </form>
           )}
           <nav aria-label="Site">

@@ -2,13 +2,15 @@ import type { ComponentChildren, VNode } from "preact";
 import { releaseId, SCRIPT_KIND } from "../../model/release.js";
 import { urlPath } from "../../model/tree.js";
 import { packagePath } from "../../store/layout.js";
+import { shorten } from "../../text/wording.js";
 import { statesOf } from "../cards.js";
 import { packageLink } from "../links.js";
+import { Actions } from "./actions.js";
 import { SavedAddressNote } from "./arc-validate.js";
 import { States } from "./card.js";
 import { Changes, Source, type Contents } from "./contents.js";
-import { Files } from "./data.js";
 import { Facts, Tags } from "./facts.js";
+import { Files } from "./file-tree.js";
 import { Layout } from "./layout.js";
 import { Markdown } from "./markdown.js";
 import type { PackageProps } from "./package-props.js";
@@ -26,7 +28,7 @@ interface PackagePageProps extends PackageProps {
 
 export function PackagePage(props: PackagePageProps): VNode {
   const { site, root, pkg, shown, contents, pinned, formatted } = props;
-  const { name, version, metadata } = shown;
+  const { name, version, kind, metadata } = shown;
   const prose = (text: string): VNode => <Markdown text={text} formatted={formatted} />;
   const sections: [id: string, heading: string, body: VNode | false | undefined][] = [
     ["about", "About", metadata.Description !== metadata.Summary && prose(metadata.Description)],
@@ -44,6 +46,13 @@ export function PackagePage(props: PackagePageProps): VNode {
     ["versions", "Versions", <Versions {...props} limit={pinned ? NEARBY_VERSIONS : Infinity} />],
     ["source", "Source", contents.source && <Source root={root} shown={shown} source={contents.source} />],
   ];
+  const title = kind !== SCRIPT_KIND && typeof metadata.Title === "string" ? shorten(metadata.Title, 300) : undefined;
+  const label = (
+    <>
+      {name} <span class="version">{version}</span>
+      <States states={version === pkg.latest ? ["latest"] : []} />
+    </>
+  );
   const present = sections.filter(([, , body]) => body);
   return (
     <Layout
@@ -54,11 +63,10 @@ export function PackagePage(props: PackagePageProps): VNode {
       section="packages"
     >
       <header class="package">
-        <h1>
-          {name} <span class="version">{version}</span>
-          <States states={version === pkg.latest ? ["latest"] : []} />
-        </h1>
-        {prose(metadata.Summary)}
+        <h1>{title ?? label}</h1>
+        {title !== undefined && <p class="release-id">{label}</p>}
+        {metadata.Summary !== title && prose(metadata.Summary)}
+        <Actions {...props} />
         <Tags {...props} />
       </header>
       <Banners {...props} />

@@ -1,0 +1,82 @@
+import type { VNode } from "preact";
+import { totalSize } from "../../model/release.js";
+import { splitPath } from "../../model/tree.js";
+import { byteSize, count } from "../../text/wording.js";
+import type { ShownFile } from "../packages.js";
+import type { PackageProps } from "./package-props.js";
+
+/** In a package with more files, folders start closed. */
+const OPEN_FILES = 30;
+/** Below this depth, the rest of a path is shown as the file's name. */
+const MAX_DEPTH = 8;
+
+interface FolderProps {
+  readonly root: string;
+  readonly files: readonly ShownFile[];
+  readonly depth: number;
+  readonly open: boolean;
+}
+
+export function Files({ root, shown: { files, published } }: PackageProps): VNode {
+  return (
+    <>
+      {!published && <p class="quiet">The files can be downloaded once this version is published.</p>}
+      <div class="tree">
+        <Folder root={root} files={files} depth={0} open={files.length <= OPEN_FILES} />
+      </div>
+      <details class="hashes">
+        <summary>The SHA-256 of each file</summary>
+        <div class="scroller" tabindex={0} role="group" aria-label="Hashes">
+          <pre>{files.map(({ sha256, path }) => `${sha256}  ${path}`).join("\n")}</pre>
+        </div>
+      </details>
+    </>
+  );
+}
+
+function Folder({ root, files, depth, open }: FolderProps): VNode {
+  const folders = new Map<string, ShownFile[]>();
+  const own: ShownFile[] = [];
+  for (const file of files) {
+    const [name = "", ...below] = file.path.split("/").slice(depth);
+    if (below.length === 0 || depth === MAX_DEPTH) own.push(file);
+    else if (folders.get(name)?.push(file) === undefined) folders.set(name, [file]);
+  }
+  return (
+    <ul>
+      {[...folders].map(([name, inside]) => (
+        <li>
+          <details open={open}>
+            <summary>
+              <span>{name}/</span>
+              <span class="quiet whole">
+                {count(inside.length, "file")}, {byteSize(totalSize(inside))}
+              </span>
+            </summary>
+            <Folder root={root} files={inside} depth={depth + 1} open={open} />
+          </details>
+        </li>
+      ))}
+      {own.map((file) => (
+        <File root={root} file={file} name={file.path.split("/").slice(depth).join("/")} />
+      ))}
+    </ul>
+  );
+}
+
+/** A file is served under its hash, with no extension, so no host takes it for a page. */
+function File({ root, file, name }: { readonly root: string; readonly file: ShownFile; readonly name: string }): VNode {
+  const { path, size, served } = file;
+  return (
+    <li class="file">
+      {served === undefined ? (
+        <span>{name}</span>
+      ) : (
+        <a href={root + served} download={splitPath(path)[1]}>
+          {name}
+        </a>
+      )}
+      <span class="quiet whole">{byteSize(size)}</span>
+    </li>
+  );
+}

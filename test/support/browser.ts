@@ -1,0 +1,7 @@
+import { chromium } from "playwright-core";
+import { onPath } from "./tools.js";
+
+export const CHROMIUM = onPath("chromium", "google-chrome", "chromium-browser");
+
+export const launch = () =>
+  chromium.launch({ executablePath: CHROMIUM, args: ["--disable-quic", "--disable-background-networking"] });
