@@ -5,6 +5,7 @@ import { errorText } from "../report/text.js";
 import { addCommand } from "./commands/add.js";
 import { cacheCommand } from "./commands/cache.js";
 import { checkCommand } from "./commands/check.js";
+import { citeCommand } from "./commands/cite.js";
 import { importCommand } from "./commands/import.js";
 import { infoCommand } from "./commands/info.js";
 import { initCommand } from "./commands/init.js";
@@ -25,7 +26,7 @@ import { Terminal } from "./terminal.js";
 const COMMANDS = {
   "For authors:": [newCommand, addCommand, packCommand, checkCommand, rulesCommand, serveCommand],
   "For maintainers:": [initCommand, publishCommand, siteCommand, verifyCommand, importCommand, keygenCommand],
-  "For users:": [searchCommand, infoCommand, installCommand, runCommand, cacheCommand],
+  "For users:": [searchCommand, infoCommand, citeCommand, installCommand, runCommand, cacheCommand],
 };
 
 export function createProgram(terminal: Terminal): Command {

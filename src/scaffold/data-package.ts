@@ -36,10 +36,12 @@ function newSettings(kind: DataKind, hasSummary = kind !== plainData): Write {
 # Set this to true when the package is ready. After that, none of its files can change.
 Publish: false
 ${hasSummary ? "# " : ""}Summary: Say in one sentence what this data is.
+# Title: The title under which this data is cited
 # License: CC-BY-4.0
 # Authors:
 #   - FullName: Your Name
 #     Email: you@example.org
+#     ORCID: Your iD from orcid.org
 `,
   );
 }
@@ -52,12 +54,23 @@ export function newDataPackage(kind: DataKind, id: ReleaseId): Write[] {
 }
 
 /** The same files, with a `package.yml` that says `Publish: false`. Throws a `Refusal` if theirs is not YAML. */
-export async function asUnpublished(files: readonly Write[], kind: DataKind, hasSummary?: boolean): Promise<Write[]> {
+export function asUnpublished(files: readonly Write[], kind: DataKind, hasSummary?: boolean): Promise<Write[]> {
+  return withSettings(files, { Publish: false }, newSettings(kind, hasSummary));
+}
+
+/** Sets fields in the files' own `package.yml`, or adds `otherwise` if they have none. */
+async function withSettings(
+  files: readonly Write[],
+  fields: Parameters<typeof setFields>[1],
+  otherwise: Write,
+): Promise<Write[]> {
   const own = files.find(({ path }) => path === PACKAGE_SETTINGS);
-  if (own === undefined) return [...files, newSettings(kind, hasSummary)];
-  const bytes = await bytesOf(own.content);
-  const edits = setFields(readYaml(PACKAGE_SETTINGS, bytes, [validatePackageSettings.schema]), { Publish: false });
-  return files.map((file) => (file === own ? writeOf(own.path, applyEdits(decodeText(own.path, bytes), edits)) : file));
+  if (own === undefined) return [...files, otherwise];
+  const saved = decodeText(own.path, await bytesOf(own.content));
+  // A line that is removed has to have an end.
+  const text = Object.values(fields).includes("") ? saved.replace(/(?<![\r\n])$/, "\n") : saved;
+  const edits = setFields(readYaml(PACKAGE_SETTINGS, Buffer.from(text), [validatePackageSettings.schema]), fields);
+  return files.map((file) => (file === own ? writeOf(own.path, applyEdits(text, edits)) : file));
 }
 
 /** An earlier version's `package.yml` for a new one, without what was true of that version alone. */
@@ -74,7 +87,10 @@ export async function dataAsVersion(files: readonly StagedFile[], version: strin
   const { kind = plainData, description } = await identify(new PackageFolder("", files));
   const { value = "", place } = description.version ?? {};
   const manifest = asVersion(value) === undefined ? undefined : files.find(({ path }) => path === place?.file);
-  if (manifest === undefined || place === undefined) return asUnpublished(files, kind);
+  // A DOI that stayed would send those who cite this version to the earlier one.
+  const asNext = (copy: readonly Write[]): Promise<Write[]> =>
+    withSettings(copy, { Publish: false, DOI: "" }, newSettings(kind));
+  if (manifest === undefined || place === undefined) return asNext(files);
   const lines = decodeText(manifest.path, await bytesOf(manifest.content)).split(/(?<=\n|\r(?!\n))/);
   const line = (place.line ?? 1) - 1;
   const column = (place.column ?? 1) - 1;
@@ -86,8 +102,5 @@ export async function dataAsVersion(files: readonly StagedFile[], version: strin
         quoted || v ? quoted + v + version : `"${version}"`,
       );
   const rewritten = writeOf(manifest.path, lines.map((text, at) => (at === line ? rewrite(text) : text)).join(""));
-  return asUnpublished(
-    files.map((file) => (file === manifest ? rewritten : file)),
-    kind,
-  );
+  return asNext(files.map((file) => (file === manifest ? rewritten : file)));
 }

@@ -6,6 +6,7 @@ import { abridge, BRIEF, FULL, versionsInFull } from "./allowance.js";
 import { cardOf, searchableCards } from "./cards.js";
 import { badge, feed, removedBadge, sitemap } from "./discovery.js";
 import { draftRules } from "./draft-rules.js";
+import { DEFAULT_TITLE, identityJson, SITE_IDENTITY } from "./identity.js";
 import { indexFiles } from "./index-files.js";
 import { listLink } from "./links.js";
 import { openApi } from "./openapi.js";
@@ -32,9 +33,10 @@ export interface SiteOptions {
 
 /** Everything that the site serves. The same registry always give the same bytes. */
 export function* siteFiles(registry: RegistryContent, options: SiteOptions): Generator<SiteFile> {
-  const { title = "Package registry" } = registry.settings;
+  const { title = DEFAULT_TITLE } = registry.settings;
   const site = {
     title,
+    publisher: registry.settings.publisher,
     url: options.url?.replace(/\/+$/, ""),
     repository: options.repository?.replace(/\/+$/, ""),
     revision: registry.chain.revisions.length,
@@ -54,6 +56,7 @@ export function* siteFiles(registry: RegistryContent, options: SiteOptions): Gen
   // Where Pages publishes a branch, this keeps Jekyll from leaving files out.
   yield lazyFile(".nojekyll", () => "");
   yield lazyFile("openapi.json", () => JSON.stringify(openApi(title, site.url), null, 2));
+  yield lazyFile(SITE_IDENTITY, () => identityJson(site));
   yield lazyFile("feed.xml", () => feed(site, releases));
   if (site.url !== undefined) yield { path: "sitemap.xml", content: Buffer.from(sitemap(site.url, packages)) };
   // This page answers at any depth, so it alone cannot use relative links.

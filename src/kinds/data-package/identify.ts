@@ -11,6 +11,7 @@ import { didYouMean } from "../../text/spelling.js";
 import { quote, series } from "../../text/wording.js";
 import { DATA_KINDS } from "../data-kinds.js";
 import { plainData } from "../plain-data/kind.js";
+import { checkDigitFaults } from "./identifiers.js";
 
 export interface Identified {
   /** Nothing if `package.yml` cannot be read or names no known kind. */
@@ -44,6 +45,7 @@ function readPackageSettings(
     const document = readYaml(file, await bytesOf(content), schemas, { listsAsText: ["ReleaseNotes"] });
     findings.push(...document.findings);
     validated(document, validatePackageSettings, findings);
+    findings.push(...checkDigitFaults(document));
     return document;
   });
 }

@@ -5,6 +5,7 @@ import { isRecord, own } from "../../model/json-schema.js";
 import { PACKAGE_SETTINGS, type Metadata, type ReleaseId } from "../../model/release.js";
 import type { DataKind, Description } from "../../package-folder/data-kind.js";
 import type { PackageFolder } from "../../package-folder/package-folder.js";
+import { withUsualIdentifiers } from "./identifiers.js";
 
 const SUMMARY_WORDS = 50;
 
@@ -30,7 +31,7 @@ export function metadataOf(
       given ? withoutLeftovers(field, given.value) : [],
     ),
   );
-  const merged: Record<string, unknown> = { Publish: false, ...stated, ...written };
+  const merged: Record<string, unknown> = { Publish: false, ...stated, ...withUsualIdentifiers(written) };
   const text =
     [written.Summary, stated.Summary, written.Description, usableAsSummary(stated.Description)].find(
       (value) => typeof value === "string",

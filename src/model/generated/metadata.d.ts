@@ -61,6 +61,10 @@ export interface Metadata {
      * The institution's website.
      */
     AffiliationLink?: string;
+    /**
+     * The ORCID iD of a data package's author, as text that starts with https://orcid.org/.
+     */
+    ORCID?: unknown;
   }[];
   /**
    * Keywords.

@@ -18,6 +18,14 @@ export interface PackageSettings {
    */
   Publish?: boolean;
   /**
+   * The title under which the package is shown and cited. The default is its name.
+   */
+  Title?: string;
+  /**
+   * The DOI that was registered for this version. Citations then lead to it.
+   */
+  DOI?: string;
+  /**
    * The package in one sentence. Required for plain data.
    */
   Summary?: string;
@@ -47,6 +55,10 @@ export interface PackageSettings {
      * The institution's website.
      */
     AffiliationLink?: string;
+    /**
+     * The author's ORCID iD, with or without https://orcid.org/ in front.
+     */
+    ORCID?: string;
   }[];
   /**
    * Keywords, each with an optional ontology term.

@@ -14,6 +14,10 @@ export interface Settings {
    */
   title?: string;
   /**
+   * Whom citations name as the publisher. The default is the title.
+   */
+  publisher?: string;
+  /**
    * Where the website is served.
    */
   url?: string;

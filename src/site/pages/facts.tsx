@@ -1,27 +1,14 @@
 import type { ComponentChildren, VNode } from "preact";
+import { doiLink, validDoi } from "../../citation/identifiers.js";
 import { firstOf, SCRIPT_KIND } from "../../model/release.js";
 import { revisionPath } from "../../store/layout.js";
 import { byteSize } from "../../text/wording.js";
 import { languageLabel } from "../cards.js";
 import { packageLink, tagLink, termLink, webLink } from "../links.js";
+import { Licence, Orcid } from "./credit.js";
+import { Linked } from "./linked.js";
 import type { PackageProps } from "./package-props.js";
 import { addressOf, Snippet } from "./snippet.js";
-
-function Linked({
-  href,
-  children,
-}: {
-  readonly href: string | undefined;
-  readonly children: ComponentChildren;
-}): VNode {
-  return href === undefined ? (
-    <>{children}</>
-  ) : (
-    <a href={href} rel="nofollow ugc">
-      {children}
-    </a>
-  );
-}
 
 function Fact({ name, children }: { readonly name: string; readonly children: ComponentChildren }): VNode {
   return (
@@ -52,6 +39,7 @@ export function Tags({ root, shown }: PackageProps): VNode {
 export function Facts({ site, root, shown }: PackageProps): VNode {
   const { name, kind, metadata, files, size, published, dependencies = [], requiresPython, contentHash } = shown;
   const needs = requiresPython === undefined ? dependencies : [`Python ${requiresPython}`, ...dependencies];
+  const doi = validDoi(metadata.DOI);
   const page = `${addressOf(site)}/${packageLink(name)}`;
   return (
     <aside aria-label="Facts">
@@ -78,9 +66,10 @@ export function Facts({ site, root, shown }: PackageProps): VNode {
         {metadata.Authors?.length ? (
           <Fact name="Authors">
             <ul>
-              {metadata.Authors.map(({ FullName, Email, Affiliation, AffiliationLink }) => (
+              {metadata.Authors.map(({ FullName, Email, Affiliation, AffiliationLink, ORCID }) => (
                 <li>
                   <Linked href={Email && `mailto:${encodeURIComponent(Email).replace("%40", "@")}`}>{FullName}</Linked>
+                  <Orcid name={FullName} stated={ORCID} />
                   {(Affiliation ?? AffiliationLink) && (
                     <small>
                       <Linked href={webLink(AffiliationLink)}>{Affiliation ?? AffiliationLink}</Linked>
@@ -91,9 +80,17 @@ export function Facts({ site, root, shown }: PackageProps): VNode {
             </ul>
           </Fact>
         ) : null}
-        {typeof metadata.License === "string" && <Fact name="Licence">{metadata.License}</Fact>}
+        {typeof metadata.License === "string" && (
+          <Fact name="Licence">
+            <Licence shown={shown} />
+          </Fact>
+        )}
         {typeof metadata.Attribution === "string" && <Fact name="Attribution">{metadata.Attribution}</Fact>}
-        {typeof metadata.DOI === "string" && <Fact name="DOI">{metadata.DOI}</Fact>}
+        {typeof metadata.DOI === "string" && (
+          <Fact name="DOI">
+            <Linked href={doi && doiLink(doi)}>{metadata.DOI}</Linked>
+          </Fact>
+        )}
         {typeof metadata.Identifier === "string" && (
           <Fact name="Identifier">
             <code>{metadata.Identifier}</code>

@@ -4,6 +4,7 @@ import { renderToString } from "preact-render-to-string";
 /** What every page knows of its registry. */
 export interface Site {
   readonly title: string;
+  readonly publisher: string | undefined;
   /** With no slash at the end. */
   readonly url: string | undefined;
   readonly repository: string | undefined;
@@ -25,6 +26,8 @@ interface LayoutProps extends PageProps {
   readonly section?: "packages" | "submit" | "about" | "api";
   /** Set where the page has a search of its own, so that the header needs none. */
   readonly hasOwnSearch?: boolean;
+  /** Further elements for the page's `<head>`. */
+  readonly head?: ComponentChildren;
   readonly children: ComponentChildren;
 }
 
@@ -41,7 +44,7 @@ export function html(page: VNode): string {
   return `<!doctype html>\n${renderToString(page)}\n`;
 }
 
-export function Layout({ site, root, title, description, section, hasOwnSearch, children }: LayoutProps): VNode {
+export function Layout({ site, root, title, description, section, hasOwnSearch, head, children }: LayoutProps): VNode {
   return (
     <html lang="en">
       <head>
@@ -55,6 +58,7 @@ export function Layout({ site, root, title, description, section, hasOwnSearch, 
         <link rel="icon" href={`${root}assets/icon.svg`} />
         <link rel="alternate" type="application/atom+xml" title="New releases" href={`${root}feed.xml`} />
         <script type="module" src={`${root}assets/site.js`} />
+        {head}
       </head>
       <body data-root={root}>
         <a class="skip" href="#main">

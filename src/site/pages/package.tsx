@@ -8,11 +8,13 @@ import { packageLink } from "../links.js";
 import { Actions } from "./actions.js";
 import { SavedAddressNote } from "./arc-validate.js";
 import { States } from "./card.js";
+import { Cite } from "./cite.js";
 import { Changes, Source, type Contents } from "./contents.js";
 import { Facts, Tags } from "./facts.js";
 import { Files } from "./file-tree.js";
 import { Layout } from "./layout.js";
 import { Markdown } from "./markdown.js";
+import { PackageHead } from "./package-head.js";
 import type { PackageProps } from "./package-props.js";
 import { Tables } from "./tables.js";
 import { addressOf, CommandNote, Snippet } from "./snippet.js";
@@ -41,6 +43,7 @@ export function PackagePage(props: PackagePageProps): VNode {
       !contents.isRestricted && (shown.tables ?? contents.tables) && <Tables {...props} views={contents.tables} />,
     ],
     ["files", "Files", shown.kind !== SCRIPT_KIND && <Files {...props} />],
+    ["cite", "Cite", <Cite {...props} />],
     ["notes", "Release notes", metadata.ReleaseNotes !== undefined && prose(metadata.ReleaseNotes)],
     ["changes", "Changes", contents.comparison && <Changes comparison={contents.comparison} />],
     ["versions", "Versions", <Versions {...props} limit={pinned ? NEARBY_VERSIONS : Infinity} />],
@@ -61,6 +64,7 @@ export function PackagePage(props: PackagePageProps): VNode {
       title={pinned ? `${name} ${version}` : name}
       description={metadata.Summary}
       section="packages"
+      head={<PackageHead {...props} />}
     >
       <header class="package">
         <h1>{title ?? label}</h1>

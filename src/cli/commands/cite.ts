@@ -1,0 +1,28 @@
+import { Option, type Command } from "commander";
+import type { CitationFormat } from "../../citation/formats.js";
+import { previewOption, type ResolvingFlags } from "../options.js";
+import type { Terminal } from "../terminal.js";
+
+const FORMATS: readonly CitationFormat[] = ["text", "bibtex", "csl"];
+
+interface CiteFlags extends Pick<ResolvingFlags, "registry" | "preview"> {
+  readonly format: CitationFormat;
+}
+
+export function citeCommand(program: Command, terminal: Terminal): void {
+  program
+    .command("cite")
+    .description("print the citation of a published version")
+    .argument("<name[@range]>", "the package")
+    .option(
+      "--registry <URL or folder>",
+      "the registry (default: ACCESSION_REGISTRY, this folder if it is one, or the lockfile's)",
+    )
+    .addOption(new Option("--format <format>", "how to print the citation").choices(FORMATS).default("text"))
+    // The hint for an unknown name suggests this flag, so it is answered with a reason.
+    .addOption(previewOption().hideHelp())
+    .action(async (wanted: string, flags: CiteFlags) => {
+      const { citePackage } = await import("../../operations/cite.js");
+      terminal.print(`${await citePackage(terminal, wanted, flags)}\n`);
+    });
+}

@@ -1,0 +1,34 @@
+import { citationOf } from "../citation/citation.js";
+import { CITATION_FORMATS, type CitationFormat } from "../citation/formats.js";
+import { readIdentity } from "../client/site-identity.js";
+import { UsageError } from "../model/errors.js";
+import { leadingRelease, releaseId } from "../model/release.js";
+import { connect, requestFor, type ConnectOptions } from "./connect.js";
+import type { Context } from "./context.js";
+
+export interface CiteOptions extends ConnectOptions {
+  readonly format: CitationFormat;
+  readonly preview?: boolean;
+}
+
+/** `wanted` is `name[@range]`. A name alone means the version that the package's own page shows. */
+export async function citePackage(context: Context, wanted: string, options: CiteOptions): Promise<string> {
+  if (options.preview) {
+    throw new UsageError(
+      "A preview cannot be cited, because it may change or disappear.",
+      "Leave out `--preview`, and cite a published version.",
+    );
+  }
+  const registry = await connect(context, options);
+  const { name, range } = requestFor(wanted);
+  const version = wanted.includes("@") ? range : leadingRelease((await registry.get(name)).releases).version;
+  const release = await registry.resolve(name, version);
+  const citation = citationOf(release, await readIdentity(registry.index));
+  if (release.yanked !== null) context.warn(`${releaseId(release)} is yanked: ${release.yanked}`);
+  if (citation.url === undefined) {
+    context.warn(
+      "The registry does not say where its website is, so the citation has no link to it. Give the website's address with `--registry`, or set `url` in accession.yml.",
+    );
+  }
+  return CITATION_FORMATS[options.format](citation);
+}
