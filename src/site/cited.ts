@@ -1,5 +1,5 @@
-import { citationOf, type Citation } from "../citation/citation.js";
 import type { SiteIdentity } from "../model/generated/site-identity.js";
+import { citationOf, type Citation } from "./citation/citation.js";
 import type { ShownPackage, ShownVersion } from "./packages.js";
 
 /** A page may cut its version's lists short, and what is said about the version must not depend on that. */

@@ -1,11 +1,11 @@
 /** A release in schema.org's terms, for search engines. */
-import { citedAddress, type Citation, type CitedAuthor } from "../citation/citation.js";
-import { doiLink } from "../citation/identifiers.js";
-import { licencesOf } from "../citation/licences.js";
-import { plainText } from "../citation/plain-text.js";
 import type { SiteIdentity } from "../model/generated/site-identity.js";
 import { urlPath } from "../model/tree.js";
 import { languageLabel } from "./cards.js";
+import { citedAddress, type Citation, type CitedAuthor } from "./citation/citation.js";
+import { doiLink } from "./citation/identifiers.js";
+import { licencesOf } from "./citation/licences.js";
+import { plainText } from "./citation/plain-text.js";
 import type { ShownVersion } from "./packages.js";
 
 /** Google takes a dataset only if its description's length is within these. */

@@ -52,7 +52,7 @@ test("a preview is refused", async () => {
 });
 
 test("the next version does not take over the DOI", async () => {
-  await succeed(root, "new leaf@1.1.0");
+  await succeed(root, "new leaf --bump minor");
   expect(read(root, "staging-area/leaf/leaf@1.1.0/package.yml")).toMatch(/^Publish: false\n[^]*0097 }\n$/);
   rmSync(join(root, "staging-area/leaf/leaf@1.1.0"), { recursive: true });
 });

@@ -1,13 +1,9 @@
 import { Option, type Command } from "commander";
-import type { CitationFormat } from "../../citation/formats.js";
-import { previewOption, type ResolvingFlags } from "../options.js";
+import type { CiteOptions } from "../../operations/cite.js";
+import { previewOption } from "../options.js";
 import type { Terminal } from "../terminal.js";
 
-const FORMATS: readonly CitationFormat[] = ["text", "bibtex", "csl"];
-
-interface CiteFlags extends Pick<ResolvingFlags, "registry" | "preview"> {
-  readonly format: CitationFormat;
-}
+const FORMATS: readonly CiteOptions["format"][] = ["text", "bibtex", "csl"];
 
 export function citeCommand(program: Command, terminal: Terminal): void {
   program
@@ -21,7 +17,7 @@ export function citeCommand(program: Command, terminal: Terminal): void {
     .addOption(new Option("--format <format>", "how to print the citation").choices(FORMATS).default("text"))
     // The hint for an unknown name suggests this flag, so it is answered with a reason.
     .addOption(previewOption().hideHelp())
-    .action(async (wanted: string, flags: CiteFlags) => {
+    .action(async (wanted: string, flags: CiteOptions) => {
       const { citePackage } = await import("../../operations/cite.js");
       terminal.print(`${await citePackage(terminal, wanted, flags)}\n`);
     });

@@ -1,9 +1,9 @@
 /** The DOI and the ORCID iDs in `package.yml`. Its schema checks their form. */
 import { unescape } from "node:querystring";
-import { validOrcid } from "../../citation/identifiers.js";
 import type { Document } from "../../document/document.js";
 import { finding, type Finding } from "../../model/finding.js";
 import { isRecord } from "../../model/json-schema.js";
+import { isOrcid } from "../../model/orcid.js";
 import { asDoi, asOrcid } from "../../package-folder/stated.js";
 import { quote } from "../../text/wording.js";
 
@@ -12,11 +12,12 @@ export function* checkDigitFaults(settings: Document): Generator<Finding> {
   if (!Array.isArray(authors)) return;
   for (const [at, author] of authors.entries()) {
     const written = isRecord(author) ? author.ORCID : undefined;
-    if (typeof written !== "string" || asOrcid(written) === undefined || validOrcid(written) !== undefined) continue;
+    const orcid = typeof written === "string" ? asOrcid(written) : undefined;
+    if (orcid === undefined || isOrcid(orcid)) continue;
     yield finding(
       "schema",
       settings.locate(["Authors", at, "ORCID"]),
-      `The ORCID iD ${quote(written)} has a typing error: its last digit does not fit the others.`,
+      `The ORCID iD ${quote(String(written))} has a typing error: its last digit does not fit the others.`,
       "Copy it from the author's page on orcid.org.",
     );
   }

@@ -65,10 +65,6 @@ export type AvprPackages = {
      * The institution's website.
      */
     AffiliationLink?: string;
-    /**
-     * The ORCID iD of a data package's author, as text that starts with https://orcid.org/.
-     */
-    ORCID?: unknown;
   }[];
   /**
    * Keywords.

@@ -42,7 +42,7 @@ export interface Metadata {
    */
   Publish?: boolean;
   /**
-   * Who made the package.
+   * Who made the package. A data package's author may also have ORCID, an address that starts with https://orcid.org/.
    */
   Authors?: {
     /**
@@ -61,10 +61,6 @@ export interface Metadata {
      * The institution's website.
      */
     AffiliationLink?: string;
-    /**
-     * The ORCID iD of a data package's author, as text that starts with https://orcid.org/.
-     */
-    ORCID?: unknown;
   }[];
   /**
    * Keywords.

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { CITATION_FORMATS } from "../../citation/formats.js";
+import { CITATION_FORMATS } from "../citation/formats.js";
 import { citationFor, inWhole } from "../cited.js";
 import type { PackageProps } from "./package-props.js";
 import { addressOf, Snippet } from "./snippet.js";

@@ -1,11 +1,16 @@
 /** Who made a version, and on which terms. Each is inline content, and nothing if the version does not say. */
 import type { VNode } from "preact";
-import { validOrcid } from "../../citation/identifiers.js";
-import { licencesOf } from "../../citation/licences.js";
+import type { Metadata } from "../../model/release.js";
+import { validOrcid } from "../citation/identifiers.js";
+import { licencesOf } from "../citation/licences.js";
 import { Linked } from "./linked.js";
 import type { PackageProps } from "./package-props.js";
 
 type CreditProps = Pick<PackageProps, "shown">;
+
+export interface AuthorProps {
+  readonly author: NonNullable<Metadata["Authors"]>[number];
+}
 
 export function Authors({ shown }: CreditProps): VNode {
   const { Authors: authors = [], Attribution } = shown.metadata;
@@ -13,11 +18,11 @@ export function Authors({ shown }: CreditProps): VNode {
   const separator = authors.some(({ FullName }) => FullName.includes(",")) ? "; " : ", ";
   return (
     <>
-      {authors.map(({ FullName, ORCID }, at) => (
+      {authors.map((author, at) => (
         <>
           {at > 0 && separator}
-          {FullName}
-          <Orcid name={FullName} stated={ORCID} />
+          {author.FullName}
+          <Orcid author={author} />
         </>
       ))}
     </>
@@ -37,10 +42,10 @@ export function Licence({ shown }: CreditProps): VNode {
   );
 }
 
-export function Orcid({ name, stated }: { readonly name: string; readonly stated: unknown }): VNode | null {
-  const orcid = validOrcid(stated);
+export function Orcid({ author }: AuthorProps): VNode | null {
+  const orcid = validOrcid(author);
   return orcid === undefined ? null : (
-    <a class="orcid" href={orcid} rel="nofollow ugc" title={orcid} aria-label={`ORCID iD of ${name}`}>
+    <a class="orcid" href={orcid} rel="nofollow ugc" title={orcid} aria-label={`ORCID iD of ${author.FullName}`}>
       iD
     </a>
   );

@@ -1,11 +1,11 @@
 import type { ComponentChildren, VNode } from "preact";
-import { doiLink, validDoi } from "../../citation/identifiers.js";
 import { firstOf, SCRIPT_KIND } from "../../model/release.js";
 import { revisionPath } from "../../store/layout.js";
 import { byteSize } from "../../text/wording.js";
 import { languageLabel } from "../cards.js";
+import { doiLink, validDoi } from "../citation/identifiers.js";
 import { packageLink, tagLink, termLink, webLink } from "../links.js";
-import { Licence, Orcid } from "./credit.js";
+import { Licence, Orcid, type AuthorProps } from "./credit.js";
 import { Linked } from "./linked.js";
 import type { PackageProps } from "./package-props.js";
 import { addressOf, Snippet } from "./snippet.js";
@@ -16,6 +16,21 @@ function Fact({ name, children }: { readonly name: string; readonly children: Co
       <dt>{name}</dt>
       <dd>{children}</dd>
     </div>
+  );
+}
+
+function Author({ author }: AuthorProps): VNode {
+  const { FullName, Email, Affiliation, AffiliationLink } = author;
+  return (
+    <li>
+      <Linked href={Email && `mailto:${encodeURIComponent(Email).replace("%40", "@")}`}>{FullName}</Linked>
+      <Orcid author={author} />
+      {(Affiliation ?? AffiliationLink) && (
+        <small>
+          <Linked href={webLink(AffiliationLink)}>{Affiliation ?? AffiliationLink}</Linked>
+        </small>
+      )}
+    </li>
   );
 }
 
@@ -66,16 +81,8 @@ export function Facts({ site, root, shown }: PackageProps): VNode {
         {metadata.Authors?.length ? (
           <Fact name="Authors">
             <ul>
-              {metadata.Authors.map(({ FullName, Email, Affiliation, AffiliationLink, ORCID }) => (
-                <li>
-                  <Linked href={Email && `mailto:${encodeURIComponent(Email).replace("%40", "@")}`}>{FullName}</Linked>
-                  <Orcid name={FullName} stated={ORCID} />
-                  {(Affiliation ?? AffiliationLink) && (
-                    <small>
-                      <Linked href={webLink(AffiliationLink)}>{Affiliation ?? AffiliationLink}</Linked>
-                    </small>
-                  )}
-                </li>
+              {metadata.Authors.map((author) => (
+                <Author author={author} />
               ))}
             </ul>
           </Fact>

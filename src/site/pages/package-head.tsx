@@ -1,9 +1,9 @@
 import type { VNode } from "preact";
-import { citedAddress, titleOf, type Citation } from "../../citation/citation.js";
-import { licencesOf } from "../../citation/licences.js";
-import { plainText } from "../../citation/plain-text.js";
 import { urlPath } from "../../model/tree.js";
 import { packagePath } from "../../store/layout.js";
+import { citedAddress, titleOf, type Citation } from "../citation/citation.js";
+import { licencesOf } from "../citation/licences.js";
+import { plainText } from "../citation/plain-text.js";
 import { citationFor, inWhole } from "../cited.js";
 import { asScriptData, downloadsOf, linkedData, SCHEMA_TYPES } from "../linked-data.js";
 import { packageLink } from "../links.js";

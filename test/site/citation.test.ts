@@ -1,9 +1,9 @@
-import { citationOf } from "../../src/citation/citation.js";
-import { CITATION_FORMATS } from "../../src/citation/formats.js";
-import { doiLink, validOrcid } from "../../src/citation/identifiers.js";
-import { licencesOf } from "../../src/citation/licences.js";
-import { personalName } from "../../src/citation/names.js";
-import { plainText } from "../../src/citation/plain-text.js";
+import { citationOf } from "../../src/site/citation/citation.js";
+import { CITATION_FORMATS } from "../../src/site/citation/formats.js";
+import { doiLink, validOrcid } from "../../src/site/citation/identifiers.js";
+import { licencesOf } from "../../src/site/citation/licences.js";
+import { personalName } from "../../src/site/citation/names.js";
+import { plainText } from "../../src/site/citation/plain-text.js";
 
 const SITE = { title: "Plant packages", url: "https://example.org/r" };
 const cite = (format, metadata, kind = "data") =>
@@ -79,8 +79,8 @@ test.each([
 ])("the parts of %s are %j", (name, parts) => expect(personalName(name)).toEqual(parts));
 
 test("identifiers become links", () => {
-  expect(validOrcid("0000-0002-1694-233x")).toBe("https://orcid.org/0000-0002-1694-233X");
-  expect(validOrcid("0000-0002-1694-2330")).toBeUndefined();
+  expect(validOrcid({ ORCID: "https://orcid.org/0000-0002-1694-233X" })).toBe("https://orcid.org/0000-0002-1694-233X");
+  expect(validOrcid({ ORCID: "https://orcid.org/0000-0002-1694-2330" })).toBeUndefined();
   expect(doiLink("10.5072/a#b/c")).toBe("https://doi.org/10.5072/a%23b/c");
   expect(licencesOf("cc-by-4.0; Ours; https://example.org/terms; javascript:a").map(({ url }) => url)).toEqual([
     "https://spdx.org/licenses/CC-BY-4.0.html",

@@ -1,4 +1,6 @@
 /** How a client learns what a registry is called and where its website is. */
+import type { IndexReader } from "../client/index-reader.js";
+import { isUrl } from "../client/location.js";
 import { loadConfiguration } from "../config/configuration.js";
 import { CONFIGURATION_FILE, orRefuseConfiguration, parseSettings } from "../config/settings.js";
 import { FolderTree } from "../files/folder-tree.js";
@@ -7,8 +9,6 @@ import type { Settings } from "../model/generated/settings.js";
 import { validateSiteIdentity, type SiteIdentity } from "../model/generated/site-identity.js";
 import { DEFAULT_TITLE, SITE_IDENTITY } from "../site/identity.js";
 import { parseIndexFile } from "../store/index-file.js";
-import type { IndexReader } from "./index-reader.js";
-import { isUrl } from "./location.js";
 
 /** A website says so in `site.json`, and a checkout, in a folder or at a raw file URL, in `accession.yml`. */
 export async function readIdentity(index: IndexReader): Promise<SiteIdentity> {
@@ -18,8 +18,9 @@ export async function readIdentity(index: IndexReader): Promise<SiteIdentity> {
   if (settings === undefined) {
     // A website that an older version built has neither file.
     const isWebsite = (await index.location.read("index.html")) !== undefined;
-    if (isWebsite)
+    if (isWebsite) {
       index.warn(`This website has no ${SITE_IDENTITY}, so its name is not known. Building it again adds one.`);
+    }
     return { title: DEFAULT_TITLE, url: isWebsite ? ownAddress(index) : undefined };
   }
   const { publisher, url } = settings;

@@ -1,5 +1,5 @@
 /** A user's text as it may be passed on to reference managers and search engines. */
-import { shortenAtWord } from "../text/wording.js";
+import { shortenAtWord } from "../../text/wording.js";
 
 /** What steers a terminal, reverses text or cannot be encoded. */
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Bidi_Control}]/gu;

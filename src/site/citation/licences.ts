@@ -1,4 +1,4 @@
-import { webLink } from "../site/links.js";
+import { webLink } from "../links.js";
 import { isPlain } from "./plain-text.js";
 
 const LONGEST_ADDRESS = 300;

@@ -1,7 +1,7 @@
 /** What is cited of a release. The site and `accession cite` both start from this, so they cannot differ. */
-import type { SiteIdentity } from "../model/generated/site-identity.js";
-import { SCRIPT_KIND, type Metadata, type Release } from "../model/release.js";
-import { packageLink } from "../site/links.js";
+import type { SiteIdentity } from "../../model/generated/site-identity.js";
+import { SCRIPT_KIND, type Metadata, type Release } from "../../model/release.js";
+import { packageLink } from "../links.js";
 import { doiLink, validDoi, validOrcid } from "./identifiers.js";
 import { personalName, type PersonalName } from "./names.js";
 import { plainText } from "./plain-text.js";
@@ -66,10 +66,10 @@ export function citedAddress({ doi, url }: Citation): string | undefined {
 
 /** With no authors, whoever the licence asks to be credited stands in for them. */
 function authorsOf({ Authors = [], Attribution }: Metadata): CitedAuthor[] {
-  const authors = Authors.slice(0, MOST_AUTHORS).flatMap(({ FullName, ORCID, Affiliation }) => {
-    const name = plainText(FullName, LONGEST_NAME).replace(/[,;]$/, "");
-    const affiliation = plainText(Affiliation, LONGEST_NAME) || undefined;
-    return name === "" ? [] : [{ name, parts: personalName(name), orcid: validOrcid(ORCID), affiliation }];
+  const authors = Authors.slice(0, MOST_AUTHORS).flatMap((author) => {
+    const name = plainText(author.FullName, LONGEST_NAME).replace(/[,;]$/, "");
+    const affiliation = plainText(author.Affiliation, LONGEST_NAME) || undefined;
+    return name === "" ? [] : [{ name, parts: personalName(name), orcid: validOrcid(author), affiliation }];
   });
   const credited = plainText(Attribution, LONGEST_TITLE);
   return authors.length === 0 && credited !== "" ? [{ name: credited }] : authors;
