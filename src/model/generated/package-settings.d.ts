@@ -40,11 +40,11 @@ export interface PackageSettings {
    */
   Authors?: {
     /**
-     * The author's name.
+     * The author's name. Write Family, Given where the last word is not the whole family name.
      */
     FullName: string;
     /**
-     * The author's e-mail address.
+     * The author's e-mail address. It stays out of citations.
      */
     Email?: string;
     /**

@@ -17,8 +17,10 @@ const COMMANDS: Readonly<Record<string, string>> = {
 /** The entry types are BibLaTeX's. Older styles treat them as `@misc`. */
 export function bibtex(citation: Citation): string {
   const { type, key, title, authors, hasMoreAuthors, version, date, publisher, doi, url } = citation;
+  const names = authors.map(nameOf);
+  if (hasMoreAuthors) names.push("others");
   const fields = {
-    author: [...authors.map(nameOf), ...(hasMoreAuthors ? ["others"] : [])].join(" and "),
+    author: names.join(" and "),
     // The second pair of braces keeps a style from changing the case.
     title: `{${asTex(title)}}`,
     year: date.slice(0, 4),
