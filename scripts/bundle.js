@@ -17,6 +17,10 @@ const GROUPS = {
   gate: /^src\/(git\/|rules\/|staging\/|check\/(?!com|repair)|client\/defaults|operations\/(check|look-up|repo|rules|working))/,
   publish: /^src\/(publish\/(?!import)|operations\/publish)/,
   client: /^src\/(client\/(cache|http|location|remote-policy))/,
+  "data-kinds":
+    /^src\/(kinds\/(data-kinds|data-package\/(agreement|identify)|microdata\/name|spatialpack\/restriction)|package-folder\/(references|stated|safety|package-folder)|tables\/(columns|header|sheets|sample)\.)/,
+  registry: /^src\/(client\/(registry|lockfile|provenance)|operations\/connect)/,
+  site: /^src\/(site\/(build|files)|operations\/default-branch)/,
 };
 const groups = Object.entries(GROUPS).map(([name, files]) => ({ name, test: (id) => files.test(fromRoot(id)) }));
 

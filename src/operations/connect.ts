@@ -3,7 +3,7 @@ import type { RegistryOptions } from "../client/api.js";
 import type { Request } from "../client/arc-list.js";
 import { proxyFrom } from "../client/connection.js";
 import { cacheFolder } from "../client/defaults.js";
-import type { Selection } from "../client/lockfile.js";
+import { LOCKFILE, readLockfile, type Selection } from "../client/lockfile.js";
 import { RegistryClient } from "../client/registry.js";
 import { FolderTree } from "../files/folder-tree.js";
 import { withoutCredentials } from "../model/credentials.js";
@@ -43,7 +43,6 @@ export async function connect(context: Context, options: ConnectOptions, arc = c
 }
 
 async function lockedRegistry({ note }: Context, arc: string): Promise<string> {
-  const { LOCKFILE, readLockfile } = await import("../client/lockfile.js");
   const address = (await readLockfile(arc))?.registry;
   if (address === undefined) {
     throw new UsageError("No registry was named.", "Give `--registry <URL or folder>`, or set ACCESSION_REGISTRY.");

@@ -1,12 +1,12 @@
 import type { ComponentChildren, VNode } from "preact";
-import { releaseId, SCRIPT_KIND } from "../../model/release.js";
+import { SCRIPT_KIND } from "../../model/release.js";
 import { urlPath } from "../../model/tree.js";
 import { packagePath } from "../../store/layout.js";
 import { shorten } from "../../text/wording.js";
 import { statesOf } from "../cards.js";
+import { plainText } from "../citation/plain-text.js";
 import { packageLink } from "../links.js";
-import { Actions } from "./actions.js";
-import { SavedAddressNote } from "./arc-validate.js";
+import { Actions, Byline } from "./actions.js";
 import { States } from "./card.js";
 import { Cite } from "./cite.js";
 import { Changes, Source, type Contents } from "./contents.js";
@@ -17,7 +17,7 @@ import { Markdown } from "./markdown.js";
 import { PackageHead } from "./package-head.js";
 import type { PackageProps } from "./package-props.js";
 import { Tables } from "./tables.js";
-import { addressOf, CommandNote, Snippet } from "./snippet.js";
+import { Inputs, Usage } from "./usage.js";
 
 /** A version's page lists only this many, or a package's pages would grow with the square of its versions. */
 const NEARBY_VERSIONS = 30;
@@ -35,14 +35,14 @@ export function PackagePage(props: PackagePageProps): VNode {
   const sections: [id: string, heading: string, body: VNode | false | undefined][] = [
     ["about", "About", metadata.Description !== metadata.Summary && prose(metadata.Description)],
     ["readme", "README", contents.readme && <Markdown {...contents.readme} formatted={formatted} root={root} />],
-    ["use", "Use it", (shown.published !== undefined || shown.kind === SCRIPT_KIND) && <Usage {...props} />],
-    ["inputs", "Inputs", Boolean(metadata.Inputs?.length) && <Inputs {...props} />],
     [
       "tables",
       "Tables",
       !contents.isRestricted && (shown.tables ?? contents.tables) && <Tables {...props} views={contents.tables} />,
     ],
     ["files", "Files", shown.kind !== SCRIPT_KIND && <Files {...props} />],
+    ["use", "Use it", (shown.published !== undefined || shown.kind === SCRIPT_KIND) && <Usage {...props} />],
+    ["inputs", "Inputs", Boolean(metadata.Inputs?.length) && <Inputs {...props} />],
     ["cite", "Cite", <Cite {...props} />],
     ["notes", "Release notes", metadata.ReleaseNotes !== undefined && prose(metadata.ReleaseNotes)],
     ["changes", "Changes", contents.comparison && <Changes comparison={contents.comparison} />],
@@ -62,13 +62,14 @@ export function PackagePage(props: PackagePageProps): VNode {
       site={site}
       root={root}
       title={pinned ? `${name} ${version}` : name}
-      description={metadata.Summary}
+      description={plainText(metadata.Summary, 300)}
       section="packages"
       head={<PackageHead {...props} />}
     >
       <header class="package">
         <h1>{title ?? label}</h1>
         {title !== undefined && <p class="release-id">{label}</p>}
+        <Byline {...props} />
         {metadata.Summary !== title && prose(metadata.Summary)}
         <Actions {...props} />
         <Tags {...props} />
@@ -130,72 +131,6 @@ function Banners({ root, pkg, shown }: PackageProps): VNode {
   );
 }
 
-function Usage({ site, root, shown }: PackageProps): VNode {
-  const { name, version, kind, published } = shown;
-  const address = addressOf(site);
-  return (
-    <>
-      {kind === SCRIPT_KIND && published && (
-        <>
-          <Snippet
-            label="With arc-validate"
-            text={`export ARC_VALIDATE_AVPR_URL=${address}\narc-validate package install ${name} --version ${version}`}
-          />
-          <SavedAddressNote root={root} />
-          <Snippet
-            label="In .arc/validation_packages.yml"
-            text={`validation_packages:\n  - name: ${name}\n    version: ${version}`}
-          />
-        </>
-      )}
-      <Snippet
-        label="With accession"
-        text={`accession install ${releaseId(shown)}${published ? "" : " --preview"} --registry ${address}`}
-      />
-      <CommandNote />
-    </>
-  );
-}
-
-function Inputs({ shown }: PackageProps): VNode {
-  return (
-    <table>
-      <thead>
-        <tr>
-          <th>Input</th>
-          <th>Type</th>
-          <th>Meaning</th>
-        </tr>
-      </thead>
-      <tbody>
-        {shown.metadata.Inputs?.map(({ id, type, label, doc, inputBinding }) => (
-          <tr>
-            <td>
-              {id}
-              <br />
-              <code>{inputBinding.prefix}</code>
-            </td>
-            <td class="whole">
-              {type.replace("?", "")}
-              <br />
-              <span class="quiet">{type.endsWith("?") ? "optional" : "required"}</span>
-            </td>
-            <td>
-              {label && (
-                <b>
-                  {label}
-                  <br />
-                </b>
-              )}
-              {doc}
-            </td>
-          </tr>
-        ))}
-      </tbody>
-    </table>
-  );
-}
-
 function Versions({ root, pkg, shown, limit }: PackageProps & { readonly limit: number }): VNode {
   const { name, versions, latest } = pkg;
   const at = versions.findIndex(({ version }) => version === shown.version);
@@ -221,11 +156,6 @@ function Versions({ root, pkg, shown, limit }: PackageProps & { readonly limit: 
       {versions.length > limit && (
         <p>
           <a href={`${root}${packageLink(name)}#versions`}>All {versions.length} versions</a>
-        </p>
-      )}
-      {shown.kind === SCRIPT_KIND && shown.published && (
-        <p>
-          <a href={`${root}submit/?from=${encodeURIComponent(name)}`}>Propose a new version</a>
         </p>
       )}
     </>

@@ -125,7 +125,9 @@ function Figures({ profile, rows }: { readonly profile: Profile; readonly rows: 
 
 function Bars({ histogram: { least, greatest, bins } }: { readonly histogram: Histogram }): VNode {
   const tallest = Math.max(...bins);
-  const bars = bins.map((values, at) => `M${at * 10} ${BAR_HEIGHT}v-${Math.ceil((values / tallest) * BAR_HEIGHT)}h9V${BAR_HEIGHT}z`);
+  const bars = bins.map(
+    (values, at) => `M${at * 10} ${BAR_HEIGHT}v-${Math.ceil((values / tallest) * BAR_HEIGHT)}h9V${BAR_HEIGHT}z`,
+  );
   return (
     <>
       <svg
