@@ -102,7 +102,7 @@ export interface Metadata {
 	 */
 	Publish?: boolean;
 	/**
-	 * Who made the package.
+	 * Who made the package. A data package's author may also have ORCID, an address that starts with https://orcid.org/.
 	 */
 	Authors?: {
 		/**

@@ -1,1 +1,1 @@
-export{n as readYaml}from"./document-yaml-document.js";
+export{j as readYaml}from"./data-kinds.js";

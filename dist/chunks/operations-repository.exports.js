@@ -1,1 +1,1 @@
-export{L as rootInRepository}from"./gate.js";
+export{V as rootInRepository}from"./gate.js";

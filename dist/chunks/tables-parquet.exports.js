@@ -1,1 +1,1 @@
-export{t as parquetColumns}from"./tables-parquet.js";
+export{n as parquetColumns}from"./tables-parquet.js";

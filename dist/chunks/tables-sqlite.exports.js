@@ -1,1 +1,1 @@
-export{t as sqliteTables}from"./tables-sqlite.js";
+export{t as openDatabase,n as sqliteTables}from"./tables-sqlite.js";

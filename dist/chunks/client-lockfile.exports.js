@@ -1,1 +1,0 @@
-export{t as LOCKFILE,n as readLockfile}from"./client-lockfile.js";

@@ -1,0 +1,1 @@
+export{d as DATA_KINDS}from"./data-kinds.js";

@@ -1,1 +1,0 @@
-function e(e){return e.toUpperCase().replace(/[^A-Z0-9]/g,`_`).replace(/^(?![A-Z])/,`D_`)}export{e as t};

@@ -1,0 +1,1 @@
+export{r as restrictionIn}from"./data-kinds.js";

@@ -1,1 +1,0 @@
-const e=/\.([ct]sv|xlsx)$/i,t=/\.xlsx$/i;async function n(e,n){return t.test(e)?(await import(`./tables-workbook-sheets.js`)).workbookSheets(e,n):[await(await import(`./tables-text-sheet.js`)).textSheet(e,n)]}export{t as n,n as r,e as t};

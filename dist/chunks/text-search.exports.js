@@ -1,0 +1,1 @@
+export{l as searchOver}from"./site.js";
