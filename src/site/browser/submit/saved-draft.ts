@@ -7,7 +7,7 @@ export interface SavedDraft extends Draft {
 }
 
 /** Several registries can share one host. */
-const KEY = `accession draft ${new URL(".", location.href).pathname}`;
+const KEY = `accession:draft:${new URL(".", location.href).pathname}`;
 
 export function savedDraft(): SavedDraft | undefined {
   try {
