@@ -65,8 +65,9 @@ async function delimiterOf(file: string, text: string): Promise<string> {
     for (const [width, rows] of tally) {
       // In a table of one column, a delimiter is only part of some values.
       const isTable = width > 1 && rows >= (tally.get(1) ?? 0) / 2;
-      if (isTable && (rows > best.rows || (rows === best.rows && width > best.width)))
-        {best = { delimiter, rows, width };}
+      if (isTable && (rows > best.rows || (rows === best.rows && width > best.width))) {
+        best = { delimiter, rows, width };
+      }
     }
   }
   return best.delimiter;
