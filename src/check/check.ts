@@ -1,4 +1,5 @@
 /** The one gate. Whatever checks, publishes or shows a staging area gets its verdict here. */
+import { moveFaults } from "../config/moves.js";
 import { withdrawalFaults } from "../config/withdrawals.js";
 import { ConfigurationError } from "../model/errors.js";
 import type { Finding } from "../model/finding.js";
@@ -26,7 +27,8 @@ async function checkWithdrawals(
   const valid = new Set(verdict.candidates.map(({ path }) => path));
   const faulty = verdict.unpublished.filter(({ path }) => !valid.has(path));
   const pending = [...pendingOf(verdict).map(({ record }) => record), ...faulty];
-  const faults = await withdrawalFaults(proposal?.configuration ?? configuration, published, pending);
+  const judged = proposal?.configuration ?? configuration;
+  const faults = [...(await withdrawalFaults(judged, published, pending)), ...(await moveFaults(judged, published))];
   if (proposal === undefined && faults.length > 0) throw new ConfigurationError(faults);
   return faults;
 }

@@ -9,6 +9,7 @@ export interface Comparable {
   readonly metadata: Metadata;
   readonly dependencies?: readonly string[];
   readonly files: readonly { readonly path: string; readonly sha256: string }[];
+  readonly remoteFiles?: Comparable["files"];
   /** A script's source. */
   readonly text?: string;
 }
@@ -40,12 +41,14 @@ function display(value: unknown): string {
   return typeof value === "string" ? value.trim() : JSON.stringify(value);
 }
 
-function subjects({ metadata, dependencies, files, text }: Comparable): Map<string, string> {
+function subjects({ metadata, dependencies, files, remoteFiles = [], text }: Comparable): Map<string, string> {
   const fields = Object.entries({ ...metadata, Dependencies: dependencies }).filter(
     ([field]) => !/Version(Suffix)?$|^Publish$/.test(field),
   );
   const hashes =
-    text === undefined ? files.map(({ path, sha256 }) => [`File ${path}`, sha256.slice(0, 12)] as const) : [];
+    text === undefined
+      ? [...files, ...remoteFiles].map(({ path, sha256 }) => [`File ${path}`, sha256.slice(0, 12)] as const)
+      : [];
   return new Map([...fields.map(([field, value]) => [field, display(value)] as const), ...hashes]);
 }
 

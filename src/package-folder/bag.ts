@@ -3,10 +3,9 @@ import { readText } from "../document/encoding.js";
 import type { Place } from "../model/finding.js";
 import { isSystemFile } from "../model/name.js";
 import { composed } from "../model/portable-path.js";
-import type { StagedFile } from "../model/release.js";
 import { bytesOf, splitPath } from "../model/tree.js";
 import { quote } from "../text/wording.js";
-import type { PackageFolder } from "./package-folder.js";
+import type { PackageFile, PackageFolder } from "./package-folder.js";
 
 const MANIFEST = /^(tag)?manifest-(\w+)\.txt$/;
 const ALGORITHMS = ["md5", "sha1", "sha224", "sha256", "sha384", "sha512"];
@@ -63,9 +62,9 @@ function listedFile(
   path: string,
   place: Place,
   elsewhere: ReadonlySet<string>,
-): StagedFile | undefined {
+): PackageFile | undefined {
   const isExcused = elsewhere.has(path) || path.split("/").some(isSystemFile);
-  if (!isExcused || folder.file(path) !== undefined) return folder.need(path, place);
+  if (!isExcused || folder.anyFile(path) !== undefined) return folder.needPresent(path, place);
   const [why, hint] = elsewhere.has(path)
     ? ["fetch.txt says that it is kept elsewhere", "Fetch it into the bag, if it is to be published here."]
     : ["a system's own files are never published", `Delete it. ${REMAKE}`];

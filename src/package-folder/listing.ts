@@ -18,7 +18,8 @@ export interface Listing {
 
 /** Every reader gets a file cut in the same places, so that nothing it finds depends on where the bytes came from. */
 const BLOCK_BYTES = 65_536;
-const SMALLER = "Split the package, or keep large data in a data repository and refer to it.";
+const SMALLER =
+  "Keep large files elsewhere and list them under `RemoteFiles`, which `accession add <folder> --remote-base <URL>` does for you. Or split the package.";
 
 /** Hashes a data package's files. Limits are checked before a byte is read, and no file is ever in memory whole. */
 export async function listPackage(tree: Tree, root: string): Promise<Listing> {

@@ -11,14 +11,19 @@ import { LIMITS } from "../model/limits.js";
 import { composed } from "../model/portable-path.js";
 import type { ReadingRuleId } from "../model/reading-rules.js";
 import type { StagedFile } from "../model/release.js";
+import type { RemoteFile } from "../model/remote-file.js";
 import type { Level } from "../model/rule.js";
 import { bytesOf, joinPath } from "../model/tree.js";
 import { didYouMean } from "../text/spelling.js";
-import { count, quote } from "../text/wording.js";
+import { compareText, count, quote } from "../text/wording.js";
+
+export type PackageFile = StagedFile | RemoteFile;
 
 /** A data package as its kind sees it: files by their path in the package, and the findings so far. */
 export class PackageFolder {
-  readonly paths: readonly string[];
+  /** Of all its files, remote ones too. */
+  paths: readonly string[];
+  #remote: ReadonlyMap<string, RemoteFile> = new Map();
   readonly #files: ReadonlyMap<string, StagedFile>;
   #findings: Finding[] = [];
   /** How many findings each file, rule and level has had, listed or not. */
@@ -30,6 +35,16 @@ export class PackageFolder {
   ) {
     this.#files = new Map(files.map((file) => [composed(file.path), file]));
     this.paths = files.map(({ path }) => path);
+  }
+
+  get remoteFiles(): RemoteFile[] {
+    return [...this.#remote.values()];
+  }
+
+  /** From here on these are present, although `file` cannot give their content. */
+  setRemoteFiles(files: readonly RemoteFile[]): void {
+    this.#remote = new Map(files.map((file) => [composed(file.path), file]));
+    this.paths = [...this.#files.values(), ...files].map(({ path }) => path).sort(compareText);
   }
 
   get findings(): Finding[] {
@@ -62,10 +77,12 @@ export class PackageFolder {
 
   /** A folder inside this one, with paths from there. Its findings are this folder's. */
   subfolder(path: string): PackageFolder {
-    const files = [...this.#files.values()]
-      .filter((file) => file.path.startsWith(`${path}/`))
-      .map((file) => ({ ...file, path: file.path.slice(path.length + 1) }));
-    const inner = new PackageFolder(joinPath(this.root, path), files);
+    const within = <T extends PackageFile>(files: Iterable<T>): T[] =>
+      [...files]
+        .filter((file) => file.path.startsWith(`${path}/`))
+        .map((file) => ({ ...file, path: file.path.slice(path.length + 1) }));
+    const inner = new PackageFolder(joinPath(this.root, path), within(this.#files.values()));
+    inner.setRemoteFiles(within(this.#remote.values()));
     inner.#findings = this.#findings;
     inner.#tallies = this.#tallies;
     return inner;
@@ -79,10 +96,32 @@ export class PackageFolder {
     return this.#files.get(composed(path));
   }
 
-  /** The file that something at `from` names. If there is none, says so there. */
+  /** A file, whether it is here or remote. */
+  anyFile(path: string): PackageFile | undefined {
+    return this.file(path) ?? this.#remote.get(composed(path));
+  }
+
+  /** The file that something at `from` names, to be read. If it is missing or remote, says so there. */
   need(path: string, from = this.place(), why = ""): StagedFile | undefined {
+    const file = this.needPresent(path, from, why);
+    if (file === undefined || "content" in file) return file;
+    this.#leaveUnchecked(`The content of ${quote(path)}`, from);
+    return undefined;
+  }
+
+  #leaveUnchecked(what: string, place: Place): void {
+    this.report(
+      "unchecked",
+      place,
+      `${what} went unchecked, because the file is kept elsewhere.`,
+      "Check it before you upload it.",
+    );
+  }
+
+  /** The file that something at `from` names, which may be remote. If there is none, says so there. */
+  needPresent(path: string, from = this.place(), why = ""): PackageFile | undefined {
     const inside = posix.normalize(path);
-    const file = this.file(inside);
+    const file = this.anyFile(inside);
     if (file !== undefined) return file;
     const outside = /^(\/|\.\.(\/|$))/.test(inside);
     const hint = outside
@@ -161,8 +200,12 @@ export class PackageFolder {
   }
 
   /** Compares a hash that a manifest declares at `from`, in hex, with the file's. */
-  async checkHash(file: StagedFile, algorithm: string, declared: string, from: Place): Promise<void> {
-    const actual = algorithm === "sha256" ? file.sha256 : await digest(file.content, algorithm);
+  async checkHash(file: PackageFile, algorithm: string, declared: string, from: Place): Promise<void> {
+    let actual = file.sha256;
+    if (algorithm !== "sha256") {
+      if (!("content" in file)) return this.#leaveUnchecked(`The ${algorithm} hash of ${quote(file.path)}`, from);
+      actual = await digest(file.content, algorithm);
+    }
     if (declared.trim().toLowerCase().replace(`${algorithm}:`, "") === actual) return;
     const message = `The ${algorithm} hash of ${quote(file.path)} is declared as ${quote(declared)}, but is ${actual}.`;
     this.report(

@@ -64,7 +64,8 @@ export async function reportIgnoredFiles(
   const staging = await stagingFolder(working, settings);
   const [ignored] = await ignoredInPackages(await repository.ignoredPaths([staging]), working);
   if (ignored === undefined) return;
-  const withdraws = Object.keys({ ...settings.yanked, ...settings.deprecated, ...settings.removed }).length > 0;
+  const withdraws =
+    Object.keys({ ...settings.yanked, ...settings.deprecated, ...settings.removed, ...settings.moved }).length > 0;
   const holds = (options.onError ?? settings["on-error"]) === "hold";
   if (!withdraws && !holds) throw new UsageError(`${ignored.file}: ${ignored.message}`, ignored.hint);
   options.warn(`${ignored.file}: ${ignored.message} ${ignored.hint}`);

@@ -159,6 +159,7 @@ function commitMessage({ revision, changes }: Publication): string {
     ...changes.yanks.map((yank) => `${yank.reason === null ? "Restore" : "Yank"} ${releaseId(yank)}`),
     ...changes.deprecations.map(({ name, reason }) => `${reason === null ? "Restore" : "Deprecate"} ${name}`),
     ...(changes.removals ?? []).map((removal) => `Remove ${releaseId(removal)}`),
+    ...(changes.moves ?? []).map((move) => `Move remote files of ${releaseId(move)}`),
   ];
   const rest = lines.length > 100 ? [`and ${count(lines.length - 100, "more change")}`] : [];
   return `Publish revision ${revision}\n\n${[...lines.slice(0, 100), ...rest].join("\n")}\n`;

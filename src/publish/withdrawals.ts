@@ -1,8 +1,8 @@
-/** Yanks, deprecations and removals. The configuration says how things should stand, and a revision records each difference. */
+/** Yanks, deprecations, removals and moves: the configuration says how things stand, and a revision records what differs. */
 import type { Revision } from "../model/generated/revision.js";
 import type { Settings } from "../model/generated/settings.js";
 import { own } from "../model/json-schema.js";
-import { releaseId, type ReleaseId } from "../model/release.js";
+import { releaseId, type ListedRelease, type ReleaseId } from "../model/release.js";
 import { removedBy } from "../model/removal.js";
 import { releasesIn, servedReleases, type Chain } from "../store/chain.js";
 
@@ -20,6 +20,7 @@ export function pendingWithdrawals(settings: Settings, chain: Chain, pending: re
     const reason = own(removed, releaseId({ name, version }));
     return reason === undefined ? [] : { name, version, reason };
   });
+  const moves = published.filter((release) => !isRemoved(release)).flatMap((release) => pendingMove(settings, release));
   const names = new Set([...published, ...pending].map(({ name }) => name));
   return {
     yanks: releases.flatMap((release) => {
@@ -31,10 +32,20 @@ export function pendingWithdrawals(settings: Settings, chain: Chain, pending: re
       return reason === (chain.packages.get(name)?.deprecated ?? null) ? [] : { name, reason };
     }),
     removals: removals.length > 0 ? removals : undefined,
+    moves: moves.length > 0 ? moves : undefined,
   };
 }
 
+function pendingMove({ moved }: Settings, release: ListedRelease): NonNullable<Withdrawals["moves"]> {
+  const { name, version, remoteFiles = [] } = release;
+  const files = remoteFiles.flatMap(({ path }) => {
+    const given = own(own(moved, releaseId(release)), path);
+    return given === undefined ? [] : { path, urls: [given].flat() };
+  });
+  return JSON.stringify(files) === JSON.stringify(release.moved?.files ?? []) ? [] : [{ name, version, files }];
+}
+
 export function hasWithdrawals(changes: Withdrawals | undefined): boolean {
-  const { yanks = [], deprecations = [], removals = [] } = changes ?? {};
-  return yanks.length + deprecations.length + removals.length > 0;
+  const { yanks = [], deprecations = [], removals = [], moves = [] } = changes ?? {};
+  return yanks.length + deprecations.length + removals.length + moves.length > 0;
 }

@@ -39,7 +39,7 @@ export function reportJson(report: Report): string {
 }
 
 export function publicationJson({ report, revision, changes, files, held }: Publication, dryRun: boolean): string {
-  const { releases = [], yanks = [], deprecations = [], removals = [] } = changes ?? {};
+  const { releases = [], yanks = [], deprecations = [], removals = [], moves = [] } = changes ?? {};
   return json({
     ...reportData(report),
     dryRun,
@@ -49,6 +49,7 @@ export function publicationJson({ report, revision, changes, files, held }: Publ
     yanks,
     deprecations,
     removals,
+    moves,
     files,
   });
 }

@@ -39,6 +39,9 @@ export function changeLines({ changes }: Publication): string[] {
       ({ name, reason }) => `${name} ${reason === null ? "is no longer deprecated" : `is deprecated: ${reason}`}`,
     ),
     ...(changes?.removals ?? []).map((removal) => `${releaseId(removal)} is removed: ${removal.reason}`),
+    ...(changes?.moves ?? []).map(
+      (move) => `${releaseId(move)} now has ${count(move.files.length, "remote file")} at a new address`,
+    ),
   ];
 }
 

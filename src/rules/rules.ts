@@ -15,6 +15,7 @@ import { notOwnerRule } from "./not-owner.js";
 import { placeholderRule } from "./placeholder.js";
 import { policyRule } from "./policy.js";
 import { publishedRemovedRule } from "./published-removed.js";
+import { remoteFilesRule } from "./remote-files.js";
 import { removedRule } from "./removed.js";
 import type { RegistryRule, RuleContext, Subjects } from "./rule.js";
 import { secretRule } from "./secret.js";
@@ -37,6 +38,7 @@ const REGISTRY_RULES: readonly RegistryRule[] = [
   placeholderRule,
   attributionRule,
   undeliverableInputRule,
+  remoteFilesRule,
   similarNameRule,
   newHookHostRule,
 ];

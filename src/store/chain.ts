@@ -3,7 +3,7 @@ import { latestOf, type ListedRelease, type PackageRecord } from "../model/relea
 import { isTombstone, tombstoneOf } from "../model/removal.js";
 import { byVersionDescending } from "../model/version.js";
 import { compareText } from "../text/wording.js";
-import { FORMAT } from "./layout.js";
+import { FORMAT, REMOTE_FORMAT } from "./layout.js";
 
 export interface RevisionFile {
   readonly content: Revision;
@@ -37,6 +37,13 @@ export function extend(chain: Chain, revisions: readonly RevisionFile[]): Chain 
     for (const { name, version, reason } of changes.yanks) {
       changeRelease(open(name), { revision, version, reason }, (release) => ({ ...release, yanked: reason }));
     }
+    for (const { name, version, files } of changes.moves ?? []) {
+      const record = open(name);
+      const isMeant = (release: ListedRelease): boolean => release.version === version && !isTombstone(release);
+      record.releases = record.releases.map((release) =>
+        isMeant(release) ? { ...release, moved: { revision, files } } : release,
+      );
+    }
     for (const { name, version, reason } of changes.removals ?? []) {
       const removal = { reason, revision, removedAt };
       changeRelease(open(name), { revision, version, reason }, (release) => tombstoneOf(release, removal));
@@ -49,6 +56,7 @@ export function extend(chain: Chain, revisions: readonly RevisionFile[]): Chain 
   }
   for (const record of touched.values()) {
     record.latest = latestOf(record.releases.sort(byVersionDescending))?.version ?? null;
+    record.format = record.releases.some(({ remoteFiles }) => remoteFiles !== undefined) ? REMOTE_FORMAT : FORMAT;
   }
   const packages = [...new Map([...chain.packages, ...touched])].filter(([, { releases }]) => releases.length > 0);
   return {

@@ -1,9 +1,10 @@
+import type { Buffer } from "../draft/stand-ins/buffer.js";
 import { IntegrityError, UsageError } from "../model/errors.js";
 import { finding, type Finding } from "../model/finding.js";
 import { isRecord, type Validator } from "../model/json-schema.js";
 import { firstOf } from "../model/release.js";
 import type { FileSource } from "../model/tree.js";
-import { FORMAT } from "./layout.js";
+import { FORMAT, REMOTE_FORMAT } from "./layout.js";
 
 export const REBUILD = "Run `accession publish`, which rebuilds derived files from the revisions.";
 export const RESTORE = "Restore the file from git history: `git log -- <file>` finds the commit that changed it.";
@@ -21,11 +22,12 @@ export function parseIndexFile<T>(origin: string, bytes: Buffer, validate: Valid
     const html = bytes.toString("utf8", 0, 200).trimStart().startsWith("<");
     throw new IntegrityError(`${origin} is ${html ? "an HTML page, not JSON" : "not valid JSON"}.`, hint);
   }
-  if (isRecord(value) && typeof value.format === "number" && value.format > FORMAT) {
-    const message = `${origin} has index format ${value.format}, and this version of accession knows format ${FORMAT}.`;
+  if (validate(value)) return value;
+  const known = /[/\\]packages[/\\][^/\\]+$/.test(origin) ? REMOTE_FORMAT : FORMAT;
+  if (isRecord(value) && typeof value.format === "number" && value.format > known) {
+    const message = `${origin} has index format ${value.format}, and this version of accession knows format ${known}.`;
     throw new UsageError(message, "Update accession, or the version of the Action in the workflow.");
   }
-  if (validate(value)) return value;
   const { instancePath, params } = firstOf(validate.errors ?? []);
   const field = "missingProperty" in params ? `${instancePath}/${String(params.missingProperty)}` : instancePath;
   throw new IntegrityError(

@@ -5,6 +5,7 @@ export function count(amount: number, noun: string, plural = `${noun}s`): string
 }
 
 const UNITS = [
+  ["TB", 1e12],
   ["GB", 1e9],
   ["MB", 1e6],
   ["kB", 1e3],
@@ -12,7 +13,7 @@ const UNITS = [
 
 export function byteSize(bytes: number): string {
   if (bytes < 1000) return count(bytes, "byte");
-  const [unit, scale] = UNITS.find(([, least]) => bytes >= least) ?? UNITS[2];
+  const [unit, scale] = UNITS.find(([, least]) => bytes >= least) ?? UNITS[3];
   // Rounded up, so that a size past a limit never reads as the limit itself.
   return `${Math.ceil((bytes / scale) * 10) / 10} ${unit}`;
 }

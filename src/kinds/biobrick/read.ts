@@ -14,10 +14,10 @@ export async function readBrick(folder: PackageFolder): Promise<Description> {
   for (const [key, asset] of Object.entries(assets)) {
     const path = `brick/${key.replace(/\/$/, "")}`;
     // Large tables are written as a folder of Parquet parts.
-    const parts = folder.paths
-      .filter((other) => composed(other).startsWith(composed(`${path}/`)))
-      .flatMap((other) => folder.file(other) ?? []);
-    const files = parts.length > 0 ? parts : [folder.need(path, manifest.locate(["assets", key], "key")) ?? []].flat();
+    const parts = folder.paths.filter((other) => composed(other).startsWith(composed(`${path}/`)));
+    const paths = parts.length > 0 ? parts : [path];
+    for (const part of paths) listed.add(folder.anyFile(part)?.path ?? part);
+    const files = paths.flatMap((part) => folder.need(part, manifest.locate(["assets", key], "key")) ?? []);
     const declared = { value: asset.schema, place: manifest.locate(["assets", key, "schema"]) };
     for (const file of files) {
       listed.add(file.path);

@@ -1,11 +1,11 @@
 /** The entries of a dataset's `distribution`. */
 import type { Document } from "../../document/document.js";
+import { Buffer } from "../../draft/stand-ins/buffer.js";
 import type { Place } from "../../model/finding.js";
 import type { Croissant } from "../../model/generated/croissant.js";
-import type { StagedFile } from "../../model/release.js";
 import type { Level } from "../../model/rule.js";
 import { hasType, textOf, valuesOf, type Located, type Node } from "../../package-folder/json-ld.js";
-import type { PackageFolder } from "../../package-folder/package-folder.js";
+import type { PackageFile, PackageFolder } from "../../package-folder/package-folder.js";
 import { decodedPath, globMatches, isWebAddress } from "../../package-folder/references.js";
 import { quote } from "../../text/wording.js";
 
@@ -77,8 +77,8 @@ async function checkFileObject(folder: PackageFolder, resource: Resource, isLive
   }
 }
 
-function localFile(folder: PackageFolder, location: string, place: Place): StagedFile | undefined {
-  return folder.file(location) ?? folder.need(decodedPath(location), place);
+function localFile(folder: PackageFolder, location: string, place: Place): PackageFile | undefined {
+  return folder.anyFile(location) ?? folder.needPresent(decodedPath(location), place);
 }
 
 function declaredHashes(node: Node): [algorithm: "sha256" | "md5", hex: string][] {

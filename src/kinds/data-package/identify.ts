@@ -12,6 +12,7 @@ import { quote, series } from "../../text/wording.js";
 import { DATA_KINDS } from "../data-kinds.js";
 import { plainData } from "../plain-data/kind.js";
 import { checkDigitFaults } from "./identifiers.js";
+import { readRemoteFiles } from "./remote-files.js";
 
 export interface Identified {
   /** Nothing if `package.yml` cannot be read or names no known kind. */
@@ -44,7 +45,8 @@ function readPackageSettings(
     const schemas = [validatePackageSettings.schema, ...declared];
     const document = readYaml(file, await bytesOf(content), schemas, { listsAsText: ["ReleaseNotes"] });
     findings.push(...document.findings);
-    validated(document, validatePackageSettings, findings);
+    const valid = validated(document, validatePackageSettings, findings);
+    if (valid?.RemoteFiles !== undefined) folder.setRemoteFiles(readRemoteFiles(folder, document, valid));
     findings.push(...checkDigitFaults(document));
     return document;
   });

@@ -23,7 +23,7 @@ export function metadataOf(
     !(field in (validatePackageSettings.schema.properties ?? {}));
   const written = Object.fromEntries(
     Object.entries(isRecord(settings?.value) ? settings.value : {}).filter(
-      ([field]) => field !== "$schema" && !isScriptField(field),
+      ([field]) => field !== "$schema" && field !== "RemoteFiles" && !isScriptField(field),
     ),
   );
   const stated = Object.fromEntries(

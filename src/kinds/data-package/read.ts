@@ -1,5 +1,6 @@
 /** Reads a data package of any kind: `package.yml`, then the format's own files, into one set of metadata. */
 import type { Document } from "../../document/document.js";
+import { Buffer } from "../../draft/stand-ins/buffer.js";
 import { finding, hasErrors, type Finding } from "../../model/finding.js";
 import { isRecord, type JsonSchema } from "../../model/json-schema.js";
 import { LIMITS } from "../../model/limits.js";
@@ -43,13 +44,14 @@ export async function readDataPackage(
   };
   const found = restricted ? [] : await tablesIn(files, description.tables ?? [], remark);
   const tables = [...(description.tables ?? []), ...found];
-  const readme = description.readme ?? folder.paths.find((path) => /^readme(\.md|\.markdown|\.txt)?$/i.test(path));
+  const readme = description.readme ?? files.find(({ path }) => /^readme(\.md|\.markdown|\.txt)?$/i.test(path))?.path;
   const record = {
     ...id,
     kind: kind.id,
     metadata: document.value,
     readme: restricted ? undefined : readme,
     tables: tables.length > 0 ? tables : undefined,
+    remoteFiles: folder.remoteFiles.length > 0 ? folder.remoteFiles : undefined,
   };
   return { kind: kind.id, findings: [...findings, ...sizeFaults(record, root)], document, record };
 }

@@ -48,7 +48,8 @@ export async function readMicrodata(folder: PackageFolder, recognised: readonly 
   );
   if (metadata !== undefined) checkMeasure(folder, metadata);
   const sound = folder.findings.length === before ? metadata?.value : undefined;
-  const rows = folder.file(`${stem}.csv`);
+  const isRemote = folder.remoteFiles.some((file) => file.path === `${stem}.csv`);
+  const rows = isRemote ? folder.need(`${stem}.csv`) : folder.file(`${stem}.csv`);
   const isEncrypted = await checkEncrypted(folder, stem);
   if (rows !== undefined) await checkRows(folder, rows, sound);
   else if (sound !== undefined && !isEncrypted) {

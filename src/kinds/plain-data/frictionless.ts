@@ -35,7 +35,7 @@ async function checkResources(folder: PackageFolder, document: Document): Promis
   for (const [at, resource] of listIn(document.value, "resources").entries()) {
     const paths = textsIn(resource, "path");
     const place = document.locate(["resources", at, "path"]);
-    const [file] = paths.filter((path) => !isWebAddress(path)).map((path) => folder.need(path, place));
+    const [file] = paths.filter((path) => !isWebAddress(path)).map((path) => folder.needPresent(path, place));
     // A hash without an algorithm is MD5. That of a resource in several parts is of them all, and is not checked.
     const [, algorithm = "md5", hash] =
       /^(?:(md5|sha1|sha256|sha512):)?([0-9a-f]+)$/i.exec(textIn(resource, "hash") ?? "") ?? [];

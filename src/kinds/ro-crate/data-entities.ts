@@ -48,7 +48,7 @@ export function checkDataEntities(
     }
     const spellings = [decodedPath(id), composed(id).replace(/^\.\/|\/$/g, "")];
     const files = spellings.map((spelling) => below.get(spelling)).find(Boolean);
-    if (isFile && spellings.some((spelling) => folder.file(spelling))) continue;
+    if (isFile && spellings.some((spelling) => folder.anyFile(spelling))) continue;
     if (files === undefined && isFile) folder.need(decodedPath(id), place);
     else if (files === undefined) {
       folder.report(
@@ -96,7 +96,7 @@ function checkListing(folder: PackageFolder, crate: Crate, entity: Entity, files
     (part) =>
       !held.has(part) &&
       !held.has(decodedPath(part)) &&
-      (crate.find(part) === undefined || folder.file(decodedPath(part))),
+      (crate.find(part) === undefined || folder.anyFile(decodedPath(part))),
   );
   const faults = [
     ...unlisted.map((file) => `leaves out ${quote(file)}`),

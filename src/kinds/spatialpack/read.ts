@@ -84,7 +84,7 @@ function checkLayers(folder: PackageFolder, manifest: Document<Spatialpack>): Se
       const location = layer[key]?.replace(/^\.\//, "");
       const place = manifest.locate(["layers", at, key]);
       if (location === undefined || isWebAddress(location) || globMatches(location, folder.paths).length > 0) continue;
-      if (folder.need(location, place) === undefined) missing.add(location);
+      if (folder.needPresent(location, place) === undefined) missing.add(location);
     }
   }
   return missing;
@@ -105,7 +105,7 @@ async function checkHashes(
         "Nothing needs to change.",
       );
     } else if (!missing.has(path.replace(/^\.\//, ""))) {
-      const file = folder.need(path, place);
+      const file = folder.needPresent(path, place);
       if (file !== undefined) await folder.checkHash(file, "sha256", hash, place);
     }
   }

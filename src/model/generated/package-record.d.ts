@@ -7,9 +7,9 @@ import type { Release } from "./release.js";
  */
 export interface PackageRecord {
   /**
-   * The index format.
+   * 2 where a release has remote files, so that a client that would leave them out refuses this package. Otherwise 1.
    */
-  format: 1;
+  format: 1 | 2;
   /**
    * The package's name.
    */
@@ -46,6 +46,28 @@ export interface PackageRecord {
        * When that was.
        */
       removedAt: string;
+    };
+    /**
+     * Present once a remote file of the release was given another address.
+     */
+    moved?: {
+      /**
+       * The revision that last changed an address.
+       */
+      revision: number;
+      /**
+       * Each remote file that is not where it was published; empty if none is.
+       */
+      files: {
+        /**
+         * The file's path in the package.
+         */
+        path: string;
+        /**
+         * Where it is, in the order in which to try.
+         */
+        urls: string[];
+      }[];
     };
   })[];
   /**

@@ -87,6 +87,27 @@ export interface PackageSettings {
    * The licence, best as an SPDX identifier.
    */
   License?: string;
+  /**
+   * Files of the package that are kept elsewhere. The registry records exactly which bytes they are.
+   */
+  RemoteFiles?: {
+    /**
+     * The file's path in the package.
+     */
+    Path: string;
+    /**
+     * Its https address, or a list of mirrors.
+     */
+    URL: string | string[];
+    /**
+     * Its size in bytes.
+     */
+    Size: number;
+    /**
+     * The SHA-256 of its bytes.
+     */
+    SHA256: string;
+  }[];
 }
 
 export const validatePackageSettings: Validator<PackageSettings>;

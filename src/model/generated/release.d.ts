@@ -114,6 +114,27 @@ export interface Release {
       type?: string;
     }[];
   }[];
+  /**
+   * A data package's files that are kept elsewhere, ordered by path.
+   */
+  remoteFiles?: {
+    /**
+     * The file's path in the package.
+     */
+    path: string;
+    /**
+     * Its size in bytes.
+     */
+    size: number;
+    /**
+     * The SHA-256 of its bytes.
+     */
+    sha256: string;
+    /**
+     * Where it is, in the order in which to try.
+     */
+    urls: string[];
+  }[];
 }
 
 export const validateRelease: Validator<Release>;

@@ -81,6 +81,32 @@ export interface Revision {
        */
       reason: string;
     }[];
+    /**
+     * The releases whose remote files have other addresses from now on. Absent if there are none.
+     */
+    moves?: {
+      /**
+       * The package.
+       */
+      name: string;
+      /**
+       * The version.
+       */
+      version: string;
+      /**
+       * Each remote file that is not where it was published; empty if none is.
+       */
+      files: {
+        /**
+         * The file's path in the package.
+         */
+        path: string;
+        /**
+         * Where it is, in the order in which to try.
+         */
+        urls: string[];
+      }[];
+    }[];
   };
   /**
    * Where the revision is signed, the RFC 7638 thumbprint of the key. It makes a removed signature detectable.

@@ -70,6 +70,14 @@ export interface Settings {
     [k: string]: string;
   };
   /**
+   * For each name@version, the remote files that have moved: by path, the new address or a list of mirrors. Their hashes stay. Remove a line to go back to the published address.
+   */
+  moved?: {
+    [k: string]: {
+      [k: string]: string | string[];
+    };
+  };
+  /**
    * For each package name to advise against, the reason. Remove the line to take it back.
    */
   deprecated?: {

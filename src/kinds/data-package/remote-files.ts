@@ -1,0 +1,68 @@
+/** `RemoteFiles` in `package.yml`. Nothing here fetches them. */
+import type { Document, FieldPath } from "../../document/document.js";
+import type { PackageSettings } from "../../model/generated/package-settings.js";
+import { isSystemFile } from "../../model/name.js";
+import { composed, pathFault, spellingClash } from "../../model/portable-path.js";
+import { addressFault, isLoopback, type RemoteFile } from "../../model/remote-file.js";
+import { withParents } from "../../model/tree.js";
+import type { PackageFolder } from "../../package-folder/package-folder.js";
+import { compareText, quote } from "../../text/wording.js";
+
+/** Reports what is wrong with the entries, and gives those whose paths can be used, in order. */
+export function readRemoteFiles(folder: PackageFolder, document: Document, settings: PackageSettings): RemoteFile[] {
+  const paths = new PathsInUse(folder.paths);
+  const files: RemoteFile[] = [];
+  for (const [at, { Path: path, URL: given, Size: size, SHA256: hash }] of (settings.RemoteFiles ?? []).entries()) {
+    const urls = [given].flat();
+    for (const [mirror, url] of urls.entries()) {
+      checkAddress(folder, document, ["RemoteFiles", at, "URL", ...(Array.isArray(given) ? [mirror] : [])], url);
+    }
+    const fault = paths.take(path);
+    if (fault === undefined) files.push({ path, size, sha256: hash.toLowerCase(), urls });
+    else
+      folder.report(
+        "unsafe-file",
+        document.locate(["RemoteFiles", at, "Path"]),
+        fault,
+        "Give it a path of its own inside the package, such as `raw/scan.tif`.",
+      );
+  }
+  return files.sort((a, b) => compareText(a.path, b.path));
+}
+
+function checkAddress(folder: PackageFolder, document: Document, field: FieldPath, url: string): void {
+  // The line may hold a password.
+  const place = { ...document.locate(field), excerpt: undefined };
+  const fault = addressFault(url);
+  const hint = "Give a public, lasting https address of the file itself.";
+  if (fault !== undefined) folder.report("schema", place, `This address cannot be published: ${fault}.`, hint);
+  else if (isLoopback(new URL(url)))
+    folder.report("content", place, "This address works only on the machine that serves it.", hint, "warning");
+}
+
+class PathsInUse {
+  readonly #spellings = new Map<string, string>();
+  readonly #files = new Set<string>();
+  readonly #folders = new Set<string>();
+
+  constructor(local: readonly string[]) {
+    for (const path of local) this.take(path);
+  }
+
+  /** Why a further file cannot have this path; nothing if it now has it. */
+  take(path: string): string | undefined {
+    const fault = pathFault(path) ?? this.#conflict(composed(path));
+    if (fault !== undefined) return `${quote(path)} cannot be published: ${fault}.`;
+    const clash = spellingClash(path, this.#spellings)?.[0];
+    this.#files.add(composed(path));
+    for (const above of withParents(composed(path)).slice(1)) this.#folders.add(above);
+    return clash;
+  }
+
+  #conflict(path: string): string | undefined {
+    if (path.split("/").some(isSystemFile)) return "a system's own files never are";
+    if (this.#files.has(path)) return "the package already has that file";
+    const isMixed = this.#folders.has(path) || withParents(path).some((above) => this.#files.has(above));
+    return isMixed ? "one name would be both a file and a folder" : undefined;
+  }
+}

@@ -1,0 +1,3 @@
+moved:
+  scans@1.0.0:
+    raw/scan.tif: https://example.org/new/scan.tif
