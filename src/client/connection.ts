@@ -1,6 +1,7 @@
 /** How a request reaches a host: through which proxy, and with which token. */
 import type { Environment } from "../model/environment.js";
 import { UsageError } from "../model/errors.js";
+import { isLoopback } from "../model/remote-file.js";
 
 export interface Proxies {
   readonly http?: string;
@@ -25,9 +26,9 @@ export interface Bearer {
 /** Nothing where others could read the token on its way to `url`. */
 export function bearerFor(url: string, given: string | undefined): Bearer | undefined {
   const token = given?.trim();
-  const { origin, protocol, hostname } = new URL(url);
-  const isLoopback = /^(localhost|127\.\d+\.\d+\.\d+|\[::1\])$/.test(hostname);
-  if (!token || (protocol !== "https:" && !isLoopback)) return undefined;
+  const address = new URL(url);
+  const { origin, protocol } = address;
+  if (!token || (protocol !== "https:" && !isLoopback(address))) return undefined;
   if (/^[!-~]+$/.test(token)) return { origin, token };
   // `fetch` would quote it in its own refusal.
   throw new UsageError("ACCESSION_TOKEN holds a space or a character that no token has.", "Set it to the token alone.");

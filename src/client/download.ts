@@ -1,21 +1,32 @@
-import { createReadStream } from "node:fs";
-import { join, resolve } from "node:path";
+import { createReadStream, statfsSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import type { Buffer } from "../draft/stand-ins/buffer.js";
 import { inScratchFolderWithin } from "../files/scratch.js";
 import { writeContent } from "../files/write-file.js";
-import { IntegrityError } from "../model/errors.js";
+import { IntegrityError, OutsideError } from "../model/errors.js";
 import { verified } from "../model/hash.js";
 import { languageOf, LANGUAGES } from "../model/language.js";
 import { LIMITS } from "../model/limits.js";
 import { nameFault } from "../model/name.js";
 import { pathFault } from "../model/portable-path.js";
-import { firstOf, releaseId, SCRIPT_KIND, totalSize, type Release, type ReleaseFile } from "../model/release.js";
+import {
+  firstOf,
+  releaseId,
+  SCRIPT_KIND,
+  totalSize,
+  type ListedRelease,
+  type Release,
+  type ReleaseFile,
+} from "../model/release.js";
+import { remoteFilesOf, type RemoteFile } from "../model/remote-file.js";
 import { chunksOf, type Content } from "../model/tree.js";
 import { isVersion } from "../model/version.js";
 import { storedPath } from "../store/layout.js";
-import { quote } from "../text/wording.js";
+import { byteSize, quote } from "../text/wording.js";
 import type { IndexReader } from "./index-reader.js";
-import { place } from "./placing.js";
+import { holds, place } from "./placing.js";
+import type { RemoteHosts } from "./remote-hosts.js";
 import { refuseRemoved } from "./resolution.js";
 
 const TAMPERED =
@@ -34,18 +45,22 @@ function installedName(release: Release): string {
 
 /** Refuses, before any byte is fetched, a release that would write outside its place or past the limits. */
 function inspect(release: Release, origin: string): void {
-  const { name, version, kind, files } = release;
+  const { name, version, kind, files, remoteFiles = [] } = release;
   const refuse = (fault: string): IntegrityError =>
     new IntegrityError(`${quote(releaseId(release))} at ${origin} cannot be installed: ${fault}.`, TAMPERED);
   if (nameFault(name) !== undefined || !isVersion(version)) throw refuse("its name or version is not valid");
-  if (kind === SCRIPT_KIND && (files.length !== 1 || languageOf(firstOf(files).path) === undefined)) {
+  if (
+    kind === SCRIPT_KIND &&
+    (files.length + remoteFiles.length !== 1 || languageOf(firstOf(files).path) === undefined)
+  ) {
     throw refuse("it is not one script");
   }
-  for (const { path, size } of files) {
+  for (const { path } of [...files, ...remoteFiles]) {
     const fault = pathFault(path);
     if (fault !== undefined) throw refuse(`the path ${quote(path)} is unsafe, as ${fault}`);
-    if (size > LIMITS.dataFileBytes) throw refuse(`${quote(path)} is past the limit on size`);
   }
+  const large = files.find(({ size }) => size > LIMITS.dataFileBytes);
+  if (large !== undefined) throw refuse(`${quote(large.path)} is past the limit on size`);
   if (files.length > LIMITS.packageFiles || totalSize(files) > LIMITS.packageBytes) {
     throw refuse("it is past the limits on a package");
   }
@@ -54,6 +69,7 @@ function inspect(release: Release, origin: string): void {
 export interface DownloadOptions {
   /** A preview's one file. */
   readonly atHand: Buffer | undefined;
+  readonly hosts: RemoteHosts;
   /** Told how many bytes have arrived in all. */
   readonly onBytes: (bytes: number) => void;
 }
@@ -64,14 +80,17 @@ export interface DownloadOptions {
  */
 export async function download(
   index: IndexReader,
-  release: Release,
+  release: ListedRelease,
   destination: string,
-  { atHand, onBytes }: DownloadOptions,
+  { atHand, hosts, onBytes }: DownloadOptions,
 ): Promise<string> {
   refuseRemoved(release);
   inspect(release, index.location.base);
   const target = resolve(destination, installedName(release));
-  let finished = 0;
+  // Remote files are too large for the cache, so one that is in place already stays there.
+  const remote: RemoteFile[] = [];
+  for (const file of remoteFilesOf(release)) if (!(await holds(join(target, file.path), file))) remote.push(file);
+  let finished = totalSize(release.remoteFiles ?? []) - totalSize(remote);
   async function* counted(content: Content): AsyncGenerator<Uint8Array> {
     let arrived = finished;
     for await (const chunk of chunksOf(content)) {
@@ -81,15 +100,32 @@ export async function download(
     }
   }
   await inScratchFolderWithin(destination, async (scratch) => {
+    requireRoom(scratch, release, totalSize([...release.files, ...remote]));
+    onBytes(finished);
     for (const [at, file] of release.files.entries()) {
       if (atHand === undefined) await obtain(index, file, join(scratch, String(at)), counted);
       else await writeContent(join(scratch, String(at)), atHand);
       finished += file.size;
     }
-    await place(release, scratch, target, index.warn);
+    for (const [at, file] of remote.entries()) {
+      const path = join(scratch, String(release.files.length + at));
+      await hosts.fetch(file, (bytes) => writeContent(path, () => counted(() => bytes)), index.warn);
+      finished += file.size;
+    }
+    await place(release, { folder: scratch, files: [...release.files, ...remote] }, target, index.warn);
   });
   if (atHand === undefined) await index.cache?.remember(index.location.base, release);
   return target;
+}
+
+function requireRoom(folder: string, release: Release, needed: number): void {
+  const { bavail, bsize, blocks } = statfsSync(folder);
+  // Some network drives report no size at all.
+  if (blocks === 0 || needed <= bavail * bsize) return;
+  throw new OutsideError(
+    `${releaseId(release)} needs ${byteSize(needed)}, and the disk with ${dirname(folder)} has ${byteSize(bavail * bsize)} free.`,
+    "Nothing was fetched. Free some space, or choose another place with `--dest`.",
+  );
 }
 
 async function obtain(

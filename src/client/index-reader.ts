@@ -1,3 +1,4 @@
+import type { Buffer } from "../draft/stand-ins/buffer.js";
 import { AccessionError, IntegrityError, OutsideError, UsageError } from "../model/errors.js";
 import { validateCatalog } from "../model/generated/catalog.js";
 import { validateHead, type Head } from "../model/generated/head.js";
@@ -33,7 +34,10 @@ type Parse<T> = (bytes: Buffer, origin: string) => T;
 type RevisionOf<T> = (value: T) => number;
 
 const recordRevision: RevisionOf<PackageRecord> = ({ releases, history }) =>
-  [...releases, ...history].reduce((newest, { revision }) => Math.max(newest, revision), 0);
+  [...releases, ...history, ...releases.flatMap(({ moved }) => moved ?? [])].reduce(
+    (newest, { revision }) => Math.max(newest, revision),
+    0,
+  );
 
 /**
  * Reads a registry's index files. The cache has the newest copy that was seen of each. That stands in while the

@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { readJson } from "../document/json-document.js";
 import { validated } from "../document/violations.js";
+import { Buffer } from "../draft/stand-ins/buffer.js";
 import { FolderTree } from "../files/folder-tree.js";
 import { replaceFile } from "../files/write-file.js";
 import { ConfigurationError, IntegrityError, UsageError } from "../model/errors.js";
@@ -53,8 +54,8 @@ export function writeLockfile(arc: string, lock: Lockfile): Promise<void> {
   return replaceFile(join(arc, LOCKFILE), Buffer.from(`${JSON.stringify(lock, null, 2)}\n`));
 }
 
-const hashesOf = ({ files }: Release): Locked["files"] =>
-  Object.fromEntries(files.map(({ path, sha256 }) => [path, sha256]));
+const hashesOf = ({ files, remoteFiles = [] }: Release): Locked["files"] =>
+  Object.fromEntries([...files, ...remoteFiles].map(({ path, sha256 }) => [path, sha256]));
 
 /** Resolves requests, holding the registry to what an earlier lockfile saw. */
 export async function select(

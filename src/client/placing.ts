@@ -4,7 +4,7 @@ import { dirname, extname, join } from "node:path";
 import { publishedBytes } from "../document/encoding.js";
 import { FolderTree } from "../files/folder-tree.js";
 import { unlessRefused } from "../model/finding.js";
-import { digest, sha256 } from "../model/hash.js";
+import { digest, sha256, type Fingerprint } from "../model/hash.js";
 import { LIMITS } from "../model/limits.js";
 import { isSystemFile } from "../model/name.js";
 import { releaseId, SCRIPT_KIND, type Release, type ReleaseFile } from "../model/release.js";
@@ -13,16 +13,24 @@ import { count, quote, series } from "../text/wording.js";
 
 const FILES_NAMED = 5;
 
-/** `scratch` holds the release's files, each named by its position. `target` is the script, or the package's folder. */
+type PlacedFile = Omit<ReleaseFile, "stored">;
+
+/** Files that have arrived. In `folder`, each is named by its position. */
+interface Arrived {
+  readonly folder: string;
+  readonly files: readonly PlacedFile[];
+}
+
+/** `target` is the script, or the package's folder. */
 export async function place(
   release: Release,
-  scratch: string,
+  arrived: Arrived,
   target: string,
   warn: (text: string) => void,
 ): Promise<void> {
   const isScript = release.kind === SCRIPT_KIND;
-  const pathOf = (file: ReleaseFile): string => (isScript ? target : join(target, file.path));
-  const own = new Set(release.files.map(pathOf));
+  const pathOf = (file: PlacedFile): string => (isScript ? target : join(target, file.path));
+  const own = new Set([...release.files, ...(release.remoteFiles ?? [])].map(pathOf));
   const setAside = (path: string): void => {
     const aside = freeNameBeside(path, own);
     renameSync(path, aside);
@@ -30,13 +38,13 @@ export async function place(
     warn(`${path} differed from ${releaseId(release)}, and is kept as ${aside}.`);
   };
 
-  for (const [at, file] of release.files.entries()) {
+  for (const [at, file] of arrived.files.entries()) {
     const path = pathOf(file);
     const obstacle = fileAbove(path);
     if (obstacle !== undefined) setAside(obstacle);
     if (!(await isReplaceable(path, file, isScript))) setAside(path);
     mkdirSync(dirname(path), { recursive: true });
-    renameSync(join(scratch, String(at)), path);
+    renameSync(join(arrived.folder, String(at)), path);
   }
 
   const others = isScript ? [] : await filesBeside(target, own);
@@ -53,11 +61,17 @@ function fileAbove(path: string): string | undefined {
   }
 }
 
-async function isReplaceable(path: string, file: ReleaseFile, isScript: boolean): Promise<boolean> {
+/** Whether `path` is a plain file with exactly these bytes. */
+export async function holds(path: string, { size, sha256: hash }: Fingerprint): Promise<boolean> {
+  const stats = existsSync(path) ? lstatSync(path) : undefined;
+  return stats?.isFile() === true && stats.size === size && (await digest(() => createReadStream(path))) === hash;
+}
+
+async function isReplaceable(path: string, file: PlacedFile, isScript: boolean): Promise<boolean> {
   const stats = lstatSync(path, { throwIfNoEntry: false });
   if (stats === undefined) return true;
   if (!stats.isFile()) return false;
-  if (stats.size === file.size && (await digest(() => createReadStream(path))) === file.sha256) return true;
+  if (await holds(path, file)) return true;
   // git on Windows gives a committed script other line ends, which is no edit.
   if (!isScript || stats.size > LIMITS.scriptBytes) return false;
   const text = await unlessRefused([], () => publishedBytes(path, readFileSync(path)));

@@ -40,7 +40,7 @@ async function* chainFrom(
 /** Refuses a release unless a trusted key signed its revision, or a later one, which vouches for all before it. */
 export async function requireSignature(
   index: IndexReader,
-  { yanked, ...release }: ListedRelease,
+  { yanked, moved, ...release }: ListedRelease,
   trusted: readonly string[],
 ): Promise<void> {
   const { signerOf } = await import("../store/signature.js");

@@ -1,4 +1,5 @@
 import { publishedBytes } from "../document/encoding.js";
+import type { Buffer } from "../draft/stand-ins/buffer.js";
 import { IntegrityError, UsageError } from "../model/errors.js";
 import { unlessRefused } from "../model/finding.js";
 import { sha256 } from "../model/hash.js";
@@ -22,6 +23,7 @@ import { download } from "./download.js";
 import { IndexReader, LAGGING } from "./index-reader.js";
 import { openLocation } from "./location.js";
 import { requireSignature } from "./provenance.js";
+import { RemoteHosts } from "./remote-hosts.js";
 import { asOf, choose, NotFoundError } from "./resolution.js";
 
 export class RegistryClient implements Registry {
@@ -91,9 +93,10 @@ export class RegistryClient implements Registry {
 
   download(release: ResolvedRelease, destination: string): Promise<string> {
     const atHand = release.revision === 0 ? this.#previews.get(firstOf(release.files).sha256) : undefined;
-    const total = totalSize(release.files);
+    const total = totalSize([...release.files, ...(release.remoteFiles ?? [])]);
+    const hosts = new RemoteHosts(this.options, this.base);
     const onBytes = (bytes: number): void => this.options.onProgress?.(release, bytes, total);
-    return download(this.index, release, destination, { atHand, onBytes });
+    return download(this.index, release, destination, { atHand, hosts, onBytes });
   }
 
   async #fetchPreview(

@@ -61,6 +61,8 @@ export interface VerificationReport {
   readonly revisions: number;
   readonly releases: number;
   readonly findings: readonly Finding[];
+  /** How many files are kept elsewhere, and whether they were checked. */
+  readonly remote: { readonly files: number; readonly fetched: boolean };
   /** Whether it was checked who signed the newest revision. */
   readonly keyChecked: boolean;
 }

@@ -3,7 +3,9 @@ import { readArcList } from "../client/arc-list.js";
 import { inputRefusals } from "../client/list-refusals.js";
 import { lockChanges } from "../client/lock-changes.js";
 import { LOCKFILE, readLockfile, relock, select, writeLockfile, type LockOptions } from "../client/lockfile.js";
-import type { ReleaseId } from "../model/release.js";
+import { releaseId, totalSize, type ReleaseId } from "../model/release.js";
+import { describeRemote, remoteFilesOf } from "../model/remote-file.js";
+import { byteSize } from "../text/wording.js";
 import { connect, requestFor, warnOfState, type ConnectOptions } from "./connect.js";
 import type { Context } from "./context.js";
 
@@ -37,6 +39,9 @@ export async function installPackages(context: Context, options: InstallOptions)
   const installed: Installed[] = [];
   for (const { release } of selections) {
     const { name, version, revision } = release;
+    const remote = remoteFilesOf(release);
+    const total = byteSize(totalSize([...release.files, ...remote]));
+    if (remote.length > 0) context.note(`${releaseId(release)} is ${total} in all, with ${describeRemote(remote)}.`);
     const entry = { name, version, revision, path: await registry.download(release, destination) };
     installed.push(entry);
     options.onInstalled?.(entry);

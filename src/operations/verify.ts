@@ -1,9 +1,12 @@
 import { proxyFrom } from "../client/connection.js";
 import { isUrl, openLocation } from "../client/location.js";
+import { RemoteHosts } from "../client/remote-hosts.js";
 import { probeRoutes } from "../client/route-probe.js";
+import { verifyRemoteFiles } from "../client/verify-remote.js";
 import { UsageError } from "../model/errors.js";
 import { hasErrors } from "../model/finding.js";
 import type { KeyText } from "../model/key.js";
+import { remoteFilesOf } from "../model/remote-file.js";
 import type { VerificationReport } from "../model/report.js";
 import { servedReleases } from "../store/chain.js";
 import { HEAD } from "../store/layout.js";
@@ -17,6 +20,8 @@ export interface VerifyRegistryOptions extends IndexBranchOption {
   readonly where?: string;
   /** Public keys, one of which must have signed the newest revision. */
   readonly keys: readonly KeyText[];
+  /** Also downloads and hashes the files that are kept elsewhere. */
+  readonly remote?: boolean;
 }
 
 export async function verifyRegistry(context: Context, options: VerifyRegistryOptions): Promise<VerificationReport> {
@@ -36,6 +41,12 @@ export async function verifyRegistry(context: Context, options: VerifyRegistryOp
       "Give the registry's root, which holds index/. A new registry has none until its first publish.",
     );
   }
+  const releases = servedReleases(chain);
+  if (options.remote) {
+    const hosts = new RemoteHosts({ proxy: proxyFrom(context.env) }, location.base);
+    findings.push(...(await verifyRemoteFiles(hosts, releases, context.progress)));
+  }
+  const remote = { files: releases.flatMap(remoteFilesOf).length, fetched: options.remote === true };
   const status = hasErrors(findings) ? "fail" : "pass";
-  return { status, revisions, releases: servedReleases(chain).length, findings, keyChecked: trusted.length > 0 };
+  return { status, revisions, releases: releases.length, findings, remote, keyChecked: trusted.length > 0 };
 }

@@ -1,5 +1,6 @@
 /** Packages as a terminal shows them. */
 import { releaseId, type CatalogRow, type ListedRelease, type PackageRecord } from "../model/release.js";
+import { remoteFilesOf } from "../model/remote-file.js";
 import { byteSize, printable, shortenAtWord, wrapped } from "../text/wording.js";
 
 const oneLine = (text: string): string => text.trim().replace(/\s+/g, " ");
@@ -65,6 +66,12 @@ export function packageText({ releases, latest, deprecated }: PackageRecord, rel
     ["Needs", dependencies],
     ["CQC hook", [metadata.CQCHookEndpoint]],
     ["Files", files.map(({ path, size, sha256 }) => `${path}, ${byteSize(size)}, SHA-256 ${sha256}`)],
+    [
+      "Remote",
+      remoteFilesOf(release).map(
+        ({ path, size, sha256, urls }) => `${path}, ${byteSize(size)}, SHA-256 ${sha256}, ${urls.join(" ")}`,
+      ),
+    ],
     ["Versions", [releases.map((other) => other.version + state(other)).join(", ")]],
   ];
   const rows = facts.flatMap(([label, values]) =>

@@ -7,11 +7,17 @@ import { findingsText, type Paint } from "./text.js";
 export function verificationText(verification: VerificationReport, paint: Paint): string {
   const { revisions, releases, findings } = verification;
   const verified = `Verified ${count(revisions, "revision")} with ${count(releases, "release")}: ${tally(findings)}.`;
-  return `${findingsText(findings, paint)}${verified}${trustOf(verification)}\n`;
+  return `${findingsText(findings, paint)}${verified}${trustOf(verification)}${remoteOf(verification)}\n`;
 }
 
-export function verificationJson({ status, revisions, releases, findings }: VerificationReport): string {
-  return json({ status, revisions, releases, findings: findingsData(findings) });
+export function verificationJson({ status, revisions, releases, findings, remote }: VerificationReport): string {
+  return json({
+    status,
+    revisions,
+    releases,
+    remote: remote.files > 0 ? remote : undefined,
+    findings: findingsData(findings),
+  });
 }
 
 function trustOf({ status, keyChecked }: VerificationReport): string {
@@ -19,4 +25,10 @@ function trustOf({ status, keyChecked }: VerificationReport): string {
   return keyChecked
     ? " The newest revision is signed by a trusted key."
     : " No --key was given, so who signed it was not checked.";
+}
+
+function remoteOf({ remote: { files, fetched } }: VerificationReport): string {
+  if (files === 0) return "";
+  const remote = count(files, "remote file");
+  return fetched ? ` That includes ${remote}.` : ` It did not fetch ${remote}; \`--remote\` does.`;
 }

@@ -10,6 +10,7 @@ export function verifyCommand(program: Command, terminal: Terminal): void {
     .command("verify")
     .description("check an index: its chain, signatures, stored files and derived files")
     .argument("[registry]", "a folder or URL (default: this folder)")
+    .option("--remote", "also download and hash the files that are kept elsewhere")
     .addOption(keyOption())
     .addOption(indexBranchOption())
     .addOption(formatOption())

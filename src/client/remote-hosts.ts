@@ -1,0 +1,55 @@
+import { AccessionError, IntegrityError, OutsideError } from "../model/errors.js";
+import { verified } from "../model/hash.js";
+import { addressFault, isLoopback, type RemoteFile } from "../model/remote-file.js";
+import { Http, type HttpOptions } from "./http.js";
+import { isUrl } from "./location.js";
+
+/** Takes a file's bytes, which throw at their end unless they are the right ones. It may be called afresh. */
+type Consume = (bytes: AsyncIterable<Uint8Array>) => Promise<unknown>;
+
+const TELL = "Try again later. If this stays, tell the registry's maintainers, who can give the file a new address.";
+
+/** Fetches remote files from wherever they are kept. It is never given the registry's token. */
+export class RemoteHosts {
+  readonly #http: Http;
+  readonly #isLocalRegistry: boolean;
+
+  /** `registry` is the URL or folder that lists the files. */
+  constructor({ timeoutMs, retries, proxy }: HttpOptions, registry: string) {
+    this.#http = new Http({ timeoutMs, retries, proxy });
+    this.#isLocalRegistry = !isUrl(registry) || isLoopback(new URL(registry));
+  }
+
+  /** Tries each mirror in turn, and tells `warn` of one that fails while another is left. */
+  async fetch(file: RemoteFile, consume: Consume, warn: (text: string) => void): Promise<void> {
+    for (const [at, url] of file.urls.entries()) {
+      const failure = await this.attempt(file, url, consume);
+      if (failure === undefined) return;
+      if (at === file.urls.length - 1) throw failure;
+      warn(`${failure.message} Trying the next mirror.`);
+    }
+  }
+
+  /** Nothing if `url` gave the right bytes, and otherwise why not. */
+  async attempt(file: RemoteFile, url: string, consume: Consume): Promise<AccessionError | undefined> {
+    const fault = addressFault(url) ?? this.#misdirection(url);
+    if (fault !== undefined) return new IntegrityError(`An address of ${file.path} is not used: ${fault}.`, TELL);
+    try {
+      const isThere = await this.#http.download(url, file.size, async (body) => {
+        await consume(verified(() => body, file, url, TELL));
+        return true;
+      });
+      return isThere ? undefined : new OutsideError(`${url} is gone, and should have ${file.path}.`, TELL);
+    } catch (error) {
+      if (error instanceof IntegrityError) return new IntegrityError(error.message, TELL);
+      // The usual hint for a refusal is about the registry's token.
+      if (error instanceof AccessionError)
+        return error.hint.includes("ACCESSION_TOKEN") ? new OutsideError(error.message, TELL) : error;
+      throw error;
+    }
+  }
+
+  #misdirection(url: string): string | undefined {
+    return isLoopback(new URL(url)) && !this.#isLocalRegistry ? "it points at your own machine" : undefined;
+  }
+}
