@@ -7,7 +7,8 @@ import { plainData } from "../kinds/plain-data/kind.js";
 import { UsageError } from "../model/errors.js";
 import { unlessRefused, type Finding } from "../model/finding.js";
 import { nameFault, suggestName } from "../model/name.js";
-import { PACKAGE_SETTINGS, releaseId, splitId, type ReleaseId, type StagedFile } from "../model/release.js";
+import { firstOf, PACKAGE_SETTINGS, releaseId, splitId, type ReleaseId, type StagedFile } from "../model/release.js";
+import type { RemoteFile } from "../model/remote-file.js";
 import type { Report } from "../model/report.js";
 import type { Write } from "../model/tree.js";
 import { nextFreeVersion } from "../model/version.js";
@@ -17,7 +18,7 @@ import { listPackage } from "../package-folder/listing.js";
 import { PackageFolder } from "../package-folder/package-folder.js";
 import { unsafeFiles } from "../package-folder/safety.js";
 import { secretIn } from "../package-folder/secret-files.js";
-import { asUnpublished, carriedSettings, kindNamed } from "../scaffold/data-package.js";
+import { asUnpublished, carriedSettings, kindNamed, withRemoteFiles } from "../scaffold/data-package.js";
 import { quote } from "../text/wording.js";
 import { openSource, type LeaveOut, type SourceOptions } from "./add-source.js";
 import type { Context } from "./context.js";
@@ -40,7 +41,7 @@ export function addPackage(context: Context, options: AddOptions): Promise<AddRe
   return inScratchFolder(async (scratch) => {
     const refusals: Finding[] = [];
     const path = await unlessRefused(refusals, async () => {
-      const { tree, root } = await openSource(context, options, scratch, leaveOut);
+      const { tree, root, remote } = await openSource(context, options, scratch, leaveOut);
       const listing = await listPackage(tree, root);
       const { kind = plainData } = await identifyFiles(listing.files, options);
       const copied = await filesToCopy(listing.files, kind, leaveOut);
@@ -48,8 +49,11 @@ export function addPackage(context: Context, options: AddOptions): Promise<AddRe
       // What must never be committed is refused before it is copied into the repository.
       refusals.push(...listing.faults, ...(await unsafeFiles(root, files)));
       if (refusals.length > 0) return undefined;
-      if (files.length === 0) throw new UsageError(`${options.source} holds no file.`, "Check the path.");
-      return stage(context, files, options);
+      if (files.length + remote.length === 0)
+        throw new UsageError(`${options.source} holds no file.`, "Check the path.");
+      const staged = await stage(context, files, remote, options);
+      for (const file of remote) context.note(`Upload ${join(options.source, file.path)} to ${firstOf(file.urls)}`);
+      return staged;
     });
     return path === undefined ? { refusals } : { path, report: await checkStaged(context, path) };
   });
@@ -72,7 +76,12 @@ async function filesToCopy(files: readonly StagedFile[], kind: DataKind, leaveOu
 }
 
 /** Returns the package's path in the staging area. */
-async function stage(context: Context, files: readonly StagedFile[], options: AddOptions): Promise<string> {
+async function stage(
+  context: Context,
+  files: readonly StagedFile[],
+  remote: readonly RemoteFile[],
+  options: AddOptions,
+): Promise<string> {
   const { kind = plainData, description } = await identifyFiles(files, options);
   const label = labelOf(resolve(context.cwd, options.source));
   const name = options.name ?? chooseName(description, label);
@@ -86,7 +95,7 @@ async function stage(context: Context, files: readonly StagedFile[], options: Ad
     const carried = await settingsToCarry(context, files, kind, { packages, releases });
     const hasSummary = kind !== plainData || description.fields?.Summary !== undefined;
     const staged = await asUnpublished([...files, ...carried], kind, hasSummary);
-    if (await createFolder(join(context.root, path), staged)) return path;
+    if (await createFolder(join(context.root, path), await withRemoteFiles(staged, remote))) return path;
   }
   throw new UsageError(
     `${id} is already staged or published, and is left as it is.`,

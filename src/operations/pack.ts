@@ -7,10 +7,11 @@ import type { StagedPackage } from "../kinds/kind.js";
 import { UsageError } from "../model/errors.js";
 import { digest } from "../model/hash.js";
 import { PACKAGE_SETTINGS, releaseId, splitId, type StagedFile } from "../model/release.js";
+import { describeRemote } from "../model/remote-file.js";
 import type { Report } from "../model/report.js";
 import { byVersionDescending } from "../model/version.js";
 import { PackageFolder } from "../package-folder/package-folder.js";
-import { series } from "../text/wording.js";
+import { series, shorten } from "../text/wording.js";
 import type { Context } from "./context.js";
 import { lookUpName } from "./look-up-name.js";
 import { checkStaged, workingTree } from "./working-folder.js";
@@ -37,17 +38,26 @@ export async function packPackage(context: Context, options: PackOptions): Promi
   const format = options.format ?? (/\.(tar\.gz|tgz)$/.test(options.out ?? "") ? "tar.gz" : "zip");
   const out = resolve(context.cwd, options.out ?? `${id}.${format}`);
   const all = (await staged.kind.takeIn(workingTree(context), staged)).files;
-  const files = options.native ? await nativeFiles(context, all) : all;
+  const files = await filesToPack(context, all, options.native);
   const zip = options.native ? unstreamedZipOf : zipOf;
   await replaceFile(out, () => (format === "zip" ? zip(files) : tarGzOf(files)));
   return { id, out, sha256: await digest(() => createReadStream(out)) };
 }
 
-async function nativeFiles({ warn }: Context, files: readonly StagedFile[]): Promise<StagedFile[]> {
+/** Says what the archive will lack. */
+async function filesToPack(
+  { warn }: Context,
+  files: readonly StagedFile[],
+  native = false,
+): Promise<readonly StagedFile[]> {
   const folder = new PackageFolder("", files);
-  const caveat = (await identify(folder)).kind?.nativeCaveat?.(folder);
+  const { kind } = await identify(folder);
+  const remote = folder.remoteFiles;
+  const paths = remote.map(({ path }) => path).join(", ");
+  if (remote.length > 0) warn(`The archive leaves out ${describeRemote(remote)}: ${shorten(paths, 500)}.`);
+  const caveat = native ? kind?.nativeCaveat?.(folder) : undefined;
   if (caveat !== undefined) warn(caveat);
-  return files.filter(({ path }) => path !== PACKAGE_SETTINGS);
+  return native ? files.filter(({ path }) => path !== PACKAGE_SETTINGS) : files;
 }
 
 /** Without a version, the highest. */

@@ -2,13 +2,15 @@
 import { applyEdits } from "../document/edits.js";
 import { decodeText } from "../document/encoding.js";
 import { readYaml } from "../document/yaml-document.js";
+import { Buffer } from "../draft/stand-ins/buffer.js";
 import { DATA_KINDS } from "../kinds/data-kinds.js";
 import { asVersion } from "../kinds/data-package/agreement.js";
 import { identify } from "../kinds/data-package/identify.js";
 import { plainData } from "../kinds/plain-data/kind.js";
 import { UsageError } from "../model/errors.js";
 import { validatePackageSettings } from "../model/generated/package-settings.js";
-import { PACKAGE_SETTINGS, type ReleaseId, type StagedFile } from "../model/release.js";
+import { firstOf, PACKAGE_SETTINGS, type ReleaseId, type StagedFile } from "../model/release.js";
+import type { RemoteFile } from "../model/remote-file.js";
 import { bytesOf, writeOf, type Write } from "../model/tree.js";
 import type { DataKind } from "../package-folder/data-kind.js";
 import { PackageFolder } from "../package-folder/package-folder.js";
@@ -79,7 +81,29 @@ export async function carriedSettings({ content }: StagedFile, kind: DataKind): 
   const text = decodeText(PACKAGE_SETTINGS, bytes).replace(/(?<![\r\n])$/, "\n");
   const document = readYaml(PACKAGE_SETTINGS, Buffer.from(text), [validatePackageSettings.schema]);
   const Kind = document.entry("Kind") === undefined ? "" : kind.id;
-  return writeOf(PACKAGE_SETTINGS, applyEdits(text, setFields(document, { Kind, ReleaseNotes: "", DOI: "" })));
+  return writeOf(
+    PACKAGE_SETTINGS,
+    applyEdits(text, setFields(document, { Kind, ReleaseNotes: "", DOI: "", RemoteFiles: "" })),
+  );
+}
+
+/** The same files, with `remote` listed at the end of their `package.yml`. */
+export async function withRemoteFiles(files: readonly Write[], remote: readonly RemoteFile[]): Promise<Write[]> {
+  const own = files.find(({ path }) => path === PACKAGE_SETTINGS);
+  if (own === undefined || remote.length === 0) return [...files];
+  const bytes = await bytesOf(own.content);
+  if (readYaml(PACKAGE_SETTINGS, bytes, [validatePackageSettings.schema]).entry("RemoteFiles") !== undefined) {
+    throw new UsageError(
+      `The folder's ${PACKAGE_SETTINGS} has RemoteFiles already.`,
+      "Delete that list, or leave out `--remote-base`.",
+    );
+  }
+  const entries = remote.map(
+    ({ path, urls, size, sha256 }) =>
+      `  - Path: ${JSON.stringify(path)}\n    URL: ${JSON.stringify(firstOf(urls))}\n    Size: ${size}\n    SHA256: "${sha256}"\n`,
+  );
+  const text = `${decodeText(own.path, bytes).trimEnd()}\nRemoteFiles:\n${entries.join("")}`;
+  return files.map((file) => (file === own ? writeOf(own.path, text) : file));
 }
 
 /** A copy of a package as an unpublished `version`, with that version written where its manifest had the old one. */

@@ -49,22 +49,23 @@ export function versionsInFull({ versions, leading }: ShownPackage): Set<ShownVe
   return new Set([leading, ...firstWithin(versions.slice(0, FULL_VERSIONS), FULL_CHARACTERS, contentLength)]);
 }
 
-function contentLength({ kind, metadata, tables, files, readme }: ShownVersion): number {
+function contentLength({ kind, metadata, tables, files, readme, remoteFiles }: ShownVersion): number {
   const texts = kind === SCRIPT_KIND ? files : files.filter(({ path }) => path === readme);
   const listing = files.reduce((sum, file) => sum + fileLength(file), 0);
-  return recordLength([metadata, tables]) + totalSize(texts) + listing;
+  return recordLength([metadata, tables, remoteFiles]) + totalSize(texts) + listing;
 }
 
 export function abridge(shown: ShownVersion, { characters }: Allowance): AbridgedVersion {
-  const { metadata, dependencies, tables, files } = shown;
+  const { metadata, dependencies, tables, files, remoteFiles } = shown;
   const fields = Object.entries(metadata).map(([name, value]) => [name, abridgeField(value, characters)]);
   const parts = {
     metadata: Object.fromEntries(fields) as Metadata,
     dependencies: dependencies && firstWithin(dependencies, characters),
     tables: tables && firstWithin(tables, characters),
     files: firstWithin(files, characters, fileLength),
+    remoteFiles: remoteFiles && firstWithin(remoteFiles, characters),
   };
-  const isCut = !isDeepStrictEqual(parts, { metadata: { ...metadata }, dependencies, tables, files });
+  const isCut = !isDeepStrictEqual(parts, { metadata: { ...metadata }, dependencies, tables, files, remoteFiles });
   return { ...shown, ...parts, size: totalSize(files), isCut };
 }
 

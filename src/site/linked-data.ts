@@ -6,6 +6,7 @@ import { citedAddress, type Citation, type CitedAuthor } from "./citation/citati
 import { doiLink } from "./citation/identifiers.js";
 import { licencesOf } from "./citation/licences.js";
 import { plainText } from "./citation/plain-text.js";
+import { webLink } from "./links.js";
 import type { ShownVersion } from "./packages.js";
 
 /** Google takes a dataset only if its description's length is within these. */
@@ -48,12 +49,14 @@ export interface Download {
 }
 
 /** A version's first files. `base` leads to the site's root, and ends in a slash. */
-export function downloadsOf({ files }: ShownVersion, base: string): Download[] {
-  return files.slice(0, MOST_ENTRIES).flatMap(({ path, served, size }) => {
+export function downloadsOf({ files, remoteFiles = [] }: ShownVersion, base: string): Download[] {
+  const remote = remoteFiles.slice(0, MOST_ENTRIES).map((file) => ({ ...file, url: webLink(file.urls[0]) }));
+  const own = files
+    .slice(0, MOST_ENTRIES)
+    .map((file) => ({ ...file, url: file.served && base + urlPath(file.served) }));
+  return [...own, ...remote].flatMap(({ path, url, size }) => {
     const type = MEDIA_TYPES.get(path.slice(path.lastIndexOf(".") + 1).toLowerCase()) ?? "application/octet-stream";
-    return served === undefined
-      ? []
-      : [{ name: plainText(path, LONGEST_NAME), url: base + urlPath(served), type, size }];
+    return url === undefined ? [] : { name: plainText(path, LONGEST_NAME), url, type, size };
   });
 }
 

@@ -1,3 +1,4 @@
+import type { Buffer } from "../draft/stand-ins/buffer.js";
 import { IntegrityError } from "../model/errors.js";
 import { sha256, type Fingerprint } from "../model/hash.js";
 import {
@@ -8,6 +9,7 @@ import {
   type ListedRelease,
   type ReleaseFile,
 } from "../model/release.js";
+import { remoteFilesOf } from "../model/remote-file.js";
 import { isTombstone } from "../model/removal.js";
 import { bytesOf, type FileSource } from "../model/tree.js";
 import { byVersionDescending } from "../model/version.js";
@@ -54,6 +56,7 @@ export async function readStored(source: FileSource, file: ReleaseFile): Promise
 export function shownPackages({ chain, source, previews }: RegistryContent): ShownPackage[] {
   const released = (release: ListedRelease): ShownVersion => ({
     ...release,
+    remoteFiles: remoteFilesOf(release),
     files: release.files.map((file) => ({ ...file, served: storedPath(file), read: () => readStored(source, file) })),
     published: {
       at: release.publishedAt,

@@ -11,6 +11,7 @@ export function addCommand(program: Command, terminal: Terminal): void {
     .argument("<folder or archive>", "a folder, zip or tar.gz")
     .option("--name <name>", "its name (default: from its manifest, or the folder)")
     .option("--version <version>", "its version (default: from its manifest, or 1.0.0)")
+    .option("--remote-base <URL>", "list files over 50 MB as kept below this address, and do not copy them")
     .option("--kind <kind>", "its kind (default: detected)")
     .option(
       "--name-encoding <encoding>",

@@ -12,6 +12,7 @@ interface PackageRecord {
   readonly releases: readonly {
     readonly version: string;
     readonly files: readonly ListedFile[];
+    readonly remoteFiles?: readonly object[];
     readonly removed?: object;
   }[];
 }
@@ -29,12 +30,14 @@ export async function downloadAll(root: string, name: string, version: string, s
     const record = (await (
       await get(`${root}index/packages/${name}.json`, "The list of files")
     ).json()) as PackageRecord;
-    const files = record.releases.find((release) => release.version === version && !release.removed)?.files;
+    const { files, remoteFiles = [] } =
+      record.releases.find((release) => release.version === version && !release.removed) ?? {};
     if (files === undefined) throw new Failure("The index does not offer this version. Reload the page.");
     const zip = await zipOf(root, id, files, (done) => (status.textContent = `Fetched ${done} of ${files.length}…`));
     const href = URL.createObjectURL(zip);
     Object.assign(document.createElement("a"), { href, download: `${id}.zip` }).click();
-    status.textContent = `Saved ${id}.zip, and checked the SHA-256 of ${count(files.length, "file")}.`;
+    const left = remoteFiles.length === 0 ? "" : ` It leaves out ${count(remoteFiles.length, "file")} kept elsewhere.`;
+    status.textContent = `Saved ${id}.zip, and checked the SHA-256 of ${count(files.length, "file")}.${left}`;
   } catch (error) {
     const cause =
       error instanceof Failure ? error.message : "The download broke off. Try again, or use accession install.";

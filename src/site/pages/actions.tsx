@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import { firstOf, SCRIPT_KIND } from "../../model/release.js";
+import { describeRemote } from "../../model/remote-file.js";
 import { urlPath } from "../../model/tree.js";
 import { byteSize, count } from "../../text/wording.js";
 import { Authors, Licence } from "./credit.js";
@@ -41,7 +42,9 @@ export function Actions(props: PackageProps): VNode {
           <span class="quiet">Licence</span> <Licence {...props} />
         </span>
       )}
-      <span id="download-status" class="quiet" role="status" />
+      <span id="download-status" class="quiet" role="status">
+        {shown.remoteFiles?.length ? `The download leaves out ${describeRemote(shown.remoteFiles)}.` : ""}
+      </span>
     </p>
   );
 }

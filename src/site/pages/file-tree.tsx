@@ -1,8 +1,11 @@
 import type { VNode } from "preact";
 import { totalSize } from "../../model/release.js";
+import { hostOf, type RemoteFile } from "../../model/remote-file.js";
 import { splitPath } from "../../model/tree.js";
 import { byteSize, count } from "../../text/wording.js";
+import { webLink } from "../links.js";
 import type { ShownFile } from "../packages.js";
+import { Linked } from "./linked.js";
 import type { PackageProps } from "./package-props.js";
 
 /** In a package with more files, folders start closed. */
@@ -17,19 +20,50 @@ interface FolderProps {
   readonly open: boolean;
 }
 
-export function Files({ root, shown: { files, published } }: PackageProps): VNode {
+export function Files({ root, shown: { files, published, remoteFiles = [] } }: PackageProps): VNode {
   return (
     <>
       {!published && <p class="quiet">The files can be downloaded once this version is published.</p>}
       <div class="tree">
         <Folder root={root} files={files} depth={0} open={files.length <= OPEN_FILES} />
       </div>
+      {remoteFiles.length > 0 && <RemoteFiles files={remoteFiles} />}
       <details class="hashes">
         <summary>The SHA-256 of each file</summary>
         <div class="scroller" tabindex={0} role="group" aria-label="Hashes">
-          <pre>{files.map(({ sha256, path }) => `${sha256}  ${path}`).join("\n")}</pre>
+          <pre>{[...files, ...remoteFiles].map(({ sha256, path }) => `${sha256}  ${path}`).join("\n")}</pre>
         </div>
       </details>
+    </>
+  );
+}
+
+function RemoteFiles({ files }: { readonly files: readonly RemoteFile[] }): VNode {
+  return (
+    <>
+      <h3>Kept elsewhere</h3>
+      <p class="quiet note">
+        These are part of this version too. Download all leaves them out; <code>accession install</code> fetches them
+        and checks their hashes.
+      </p>
+      <div class="tree">
+        <ul>
+          {files.map(({ path, size, urls }) => (
+            <li class="file">
+              <span>
+                {path} <span class="quiet">at</span>
+                {urls.map((url, at) => (
+                  <>
+                    {at === 0 ? " " : ", "}
+                    <Linked href={webLink(url)}>{hostOf(url)}</Linked>
+                  </>
+                ))}
+              </span>
+              <span class="quiet whole">{byteSize(size)}</span>
+            </li>
+          ))}
+        </ul>
+      </div>
     </>
   );
 }
