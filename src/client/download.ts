@@ -1,7 +1,6 @@
 import { createReadStream, statfsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Buffer } from "../draft/stand-ins/buffer.js";
 import { inScratchFolderWithin } from "../files/scratch.js";
 import { writeContent } from "../files/write-file.js";
 import { IntegrityError, OutsideError } from "../model/errors.js";

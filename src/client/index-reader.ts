@@ -1,4 +1,3 @@
-import type { Buffer } from "../draft/stand-ins/buffer.js";
 import { AccessionError, IntegrityError, OutsideError, UsageError } from "../model/errors.js";
 import { validateCatalog } from "../model/generated/catalog.js";
 import { validateHead, type Head } from "../model/generated/head.js";

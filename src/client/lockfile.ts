@@ -2,7 +2,6 @@ import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { readJson } from "../document/json-document.js";
 import { validated } from "../document/violations.js";
-import { Buffer } from "../draft/stand-ins/buffer.js";
 import { FolderTree } from "../files/folder-tree.js";
 import { replaceFile } from "../files/write-file.js";
 import { ConfigurationError, IntegrityError, UsageError } from "../model/errors.js";

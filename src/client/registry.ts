@@ -1,5 +1,4 @@
 import { publishedBytes } from "../document/encoding.js";
-import type { Buffer } from "../draft/stand-ins/buffer.js";
 import { IntegrityError, UsageError } from "../model/errors.js";
 import { unlessRefused } from "../model/finding.js";
 import { sha256 } from "../model/hash.js";

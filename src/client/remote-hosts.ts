@@ -43,8 +43,9 @@ export class RemoteHosts {
     } catch (error) {
       if (error instanceof IntegrityError) return new IntegrityError(error.message, TELL);
       // The usual hint for a refusal is about the registry's token.
-      if (error instanceof AccessionError)
+      if (error instanceof AccessionError) {
         return error.hint.includes("ACCESSION_TOKEN") ? new OutsideError(error.message, TELL) : error;
+      }
       throw error;
     }
   }

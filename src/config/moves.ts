@@ -16,8 +16,9 @@ export async function moveFaults({ settings, document }: SettingsFile, published
   };
   for (const [id, files] of Object.entries(settings.moved ?? {})) {
     const release = await findRelease(published, id);
-    if (release === undefined)
+    if (release === undefined) {
       report([id], `${quote(id)} is not a published release.`, "Write it as `<name>@<version>`.");
+    }
     if (release === undefined || isTombstone(release)) continue;
     const paths = (release.remoteFiles ?? []).map(({ path }) => path);
     for (const [path, urls] of Object.entries(files)) {

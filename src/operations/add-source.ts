@@ -61,11 +61,12 @@ export async function openSource(
 /** The files over the limit, hashed as they stream by, each with its address below `base`. */
 async function largeFiles(tree: Tree, base: string, note: Context["note"]): Promise<RemoteFile[]> {
   const fault = addressFault(base) ?? (/[?#]/.test(base) ? "a file's path could not follow its ? or #" : undefined);
-  if (fault !== undefined)
+  if (fault !== undefined) {
     throw new UsageError(
       `--remote-base cannot be used: ${fault}.`,
       "Write it as in `--remote-base https://example.org/data`.",
     );
+  }
   const files: RemoteFile[] = [];
   for await (const found of walk(tree, "")) {
     const path = found.replace(/^\//, "");

@@ -49,8 +49,9 @@ export function addPackage(context: Context, options: AddOptions): Promise<AddRe
       // What must never be committed is refused before it is copied into the repository.
       refusals.push(...listing.faults, ...(await unsafeFiles(root, files)));
       if (refusals.length > 0) return undefined;
-      if (files.length + remote.length === 0)
+      if (files.length + remote.length === 0) {
         throw new UsageError(`${options.source} holds no file.`, "Check the path.");
+      }
       const staged = await stage(context, files, remote, options);
       for (const file of remote) context.note(`Upload ${join(options.source, file.path)} to ${firstOf(file.urls)}`);
       return staged;

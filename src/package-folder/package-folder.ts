@@ -203,7 +203,10 @@ export class PackageFolder {
   async checkHash(file: PackageFile, algorithm: string, declared: string, from: Place): Promise<void> {
     let actual = file.sha256;
     if (algorithm !== "sha256") {
-      if (!("content" in file)) return this.#leaveUnchecked(`The ${algorithm} hash of ${quote(file.path)}`, from);
+      if (!("content" in file)) {
+        this.#leaveUnchecked(`The ${algorithm} hash of ${quote(file.path)}`, from);
+        return;
+      }
       actual = await digest(file.content, algorithm);
     }
     if (declared.trim().toLowerCase().replace(`${algorithm}:`, "") === actual) return;

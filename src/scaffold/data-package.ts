@@ -2,7 +2,6 @@
 import { applyEdits } from "../document/edits.js";
 import { decodeText } from "../document/encoding.js";
 import { readYaml } from "../document/yaml-document.js";
-import { Buffer } from "../draft/stand-ins/buffer.js";
 import { DATA_KINDS } from "../kinds/data-kinds.js";
 import { asVersion } from "../kinds/data-package/agreement.js";
 import { identify } from "../kinds/data-package/identify.js";

@@ -1,4 +1,3 @@
-import type { Buffer } from "../draft/stand-ins/buffer.js";
 import { IntegrityError } from "../model/errors.js";
 import { sha256, type Fingerprint } from "../model/hash.js";
 import {

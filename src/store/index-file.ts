@@ -1,4 +1,3 @@
-import type { Buffer } from "../draft/stand-ins/buffer.js";
 import { IntegrityError, UsageError } from "../model/errors.js";
 import { finding, type Finding } from "../model/finding.js";
 import { isRecord, type Validator } from "../model/json-schema.js";

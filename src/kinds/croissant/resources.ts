@@ -1,6 +1,5 @@
 /** The entries of a dataset's `distribution`. */
 import type { Document } from "../../document/document.js";
-import { Buffer } from "../../draft/stand-ins/buffer.js";
 import type { Place } from "../../model/finding.js";
 import type { Croissant } from "../../model/generated/croissant.js";
 import type { Level } from "../../model/rule.js";

@@ -1,6 +1,5 @@
 /** Reads a data package of any kind: `package.yml`, then the format's own files, into one set of metadata. */
 import type { Document } from "../../document/document.js";
-import { Buffer } from "../../draft/stand-ins/buffer.js";
 import { finding, hasErrors, type Finding } from "../../model/finding.js";
 import { isRecord, type JsonSchema } from "../../model/json-schema.js";
 import { LIMITS } from "../../model/limits.js";

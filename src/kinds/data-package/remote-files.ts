@@ -14,18 +14,20 @@ export function readRemoteFiles(folder: PackageFolder, document: Document, setti
   const files: RemoteFile[] = [];
   for (const [at, { Path: path, URL: given, Size: size, SHA256: hash }] of (settings.RemoteFiles ?? []).entries()) {
     const urls = [given].flat();
+    const field = ["RemoteFiles", at, "URL"];
     for (const [mirror, url] of urls.entries()) {
-      checkAddress(folder, document, ["RemoteFiles", at, "URL", ...(Array.isArray(given) ? [mirror] : [])], url);
+      checkAddress(folder, document, Array.isArray(given) ? [...field, mirror] : field, url);
     }
     const fault = paths.take(path);
     if (fault === undefined) files.push({ path, size, sha256: hash.toLowerCase(), urls });
-    else
+    else {
       folder.report(
         "unsafe-file",
         document.locate(["RemoteFiles", at, "Path"]),
         fault,
         "Give it a path of its own inside the package, such as `raw/scan.tif`.",
       );
+    }
   }
   return files.sort((a, b) => compareText(a.path, b.path));
 }
@@ -36,8 +38,9 @@ function checkAddress(folder: PackageFolder, document: Document, field: FieldPat
   const fault = addressFault(url);
   const hint = "Give a public, lasting https address of the file itself.";
   if (fault !== undefined) folder.report("schema", place, `This address cannot be published: ${fault}.`, hint);
-  else if (isLoopback(new URL(url)))
+  else if (isLoopback(new URL(url))) {
     folder.report("content", place, "This address works only on the machine that serves it.", hint, "warning");
+  }
 }
 
 class PathsInUse {
