@@ -322,15 +322,36 @@ export interface Release {
 			type?: string;
 		}[];
 	}[];
+	/**
+	 * A data package's files that are kept elsewhere, ordered by path.
+	 */
+	remoteFiles?: {
+		/**
+		 * The file's path in the package.
+		 */
+		path: string;
+		/**
+		 * Its size in bytes.
+		 */
+		size: number;
+		/**
+		 * The SHA-256 of its bytes.
+		 */
+		sha256: string;
+		/**
+		 * Where it is, in the order in which to try.
+		 */
+		urls: string[];
+	}[];
 }
 /**
  * index/packages/<name>.json: all releases of one package.
  */
 export interface PackageRecord {
 	/**
-	 * The index format.
+	 * 2 where a release has remote files, so that a client that would leave them out refuses this package. Otherwise 1.
 	 */
-	format: 1;
+	format: 1 | 2;
 	/**
 	 * The package's name.
 	 */
@@ -367,6 +388,28 @@ export interface PackageRecord {
 			 * When that was.
 			 */
 			removedAt: string;
+		};
+		/**
+		 * Present once a remote file of the release was given another address.
+		 */
+		moved?: {
+			/**
+			 * The revision that last changed an address.
+			 */
+			revision: number;
+			/**
+			 * Each remote file that is not where it was published; empty if none is.
+			 */
+			files: {
+				/**
+				 * The file's path in the package.
+				 */
+				path: string;
+				/**
+				 * Where it is, in the order in which to try.
+				 */
+				urls: string[];
+			}[];
 		};
 	})[];
 	/**
