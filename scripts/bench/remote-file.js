@@ -1,4 +1,5 @@
 // Installs a 2 GB remote file from a server on loopback, in turns with `curl | sha256sum`.
+import { Buffer } from "node:buffer";
 import { execFileSync, spawn } from "node:child_process";
 import { createHash } from "node:crypto";
 import { once } from "node:events";
