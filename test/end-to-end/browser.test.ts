@@ -1,12 +1,10 @@
-import { chromium } from "playwright-core";
+import { CHROMIUM, launch } from "../support/browser.js";
 import { succeed } from "../support/cli.js";
 import { folder, PROJECT, read } from "../support/folders.js";
 import { host } from "../support/http.js";
 import { staged } from "../support/scripts.js";
 import { HOSTILE, SHOWCASE } from "../support/showcase.js";
-import { describeWith, onPath } from "../support/tools.js";
-
-const executablePath = onPath("chromium", "google-chrome", "chromium-browser");
+import { describeWith } from "../support/tools.js";
 
 async function deploy(files, withAddress = true) {
   const [root, out] = [folder(files), folder()];
@@ -16,10 +14,10 @@ async function deploy(files, withAddress = true) {
   return url;
 }
 
-describeWith("Chromium", executablePath)("the site in a browser, under a sub-path", () => {
+describeWith("Chromium", CHROMIUM)("the site in a browser, under a sub-path", () => {
   let browser, url, problems;
   beforeAll(async () => {
-    browser = await chromium.launch({ executablePath, args: ["--disable-quic", "--disable-background-networking"] });
+    browser = await launch();
     url = await deploy(SHOWCASE);
   });
   afterAll(() => browser?.close());

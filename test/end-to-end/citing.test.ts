@@ -1,15 +1,14 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
-import { chromium } from "playwright-core";
+import { CHROMIUM, launch } from "../support/browser.js";
 import { accession, succeed } from "../support/cli.js";
 import { inside } from "../support/data.js";
 import { folder, PROJECT, read, write } from "../support/folders.js";
 import { host } from "../support/http.js";
 import { staged } from "../support/scripts.js";
 import { HOSTILE } from "../support/showcase.js";
-import { describeWith, onPath } from "../support/tools.js";
+import { describeWith } from "../support/tools.js";
 
-const executablePath = onPath("chromium", "google-chrome", "chromium-browser");
 const ORCID = "https://orcid.org/0000-0002-1825-0097";
 const FILES = {
   ...inside({
@@ -64,10 +63,10 @@ test("the publisher is named, and a missing address is pointed out", async () =>
   expect(stderr).toContain("does not say where its website is");
 });
 
-describeWith("Chromium", executablePath)("a version's page", () => {
+describeWith("Chromium", CHROMIUM)("a version's page", () => {
   let browser, page, problems;
   beforeAll(async () => {
-    browser = await chromium.launch({ executablePath, args: ["--disable-quic", "--disable-background-networking"] });
+    browser = await launch();
     page = await browser.newPage({ viewport: { width: 360, height: 800 } });
     page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
     page.on("dialog", () => problems.push("A script from a package ran."));

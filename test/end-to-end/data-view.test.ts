@@ -1,11 +1,10 @@
 import { once } from "node:events";
-import { chromium } from "playwright-core";
+import { CHROMIUM, launch } from "../support/browser.js";
 import { CLI, start, succeed } from "../support/cli.js";
 import { inside } from "../support/data.js";
 import { folder, PROJECT, read } from "../support/folders.js";
-import { describeWith, onPath } from "../support/tools.js";
+import { describeWith } from "../support/tools.js";
 
-const executablePath = onPath("chromium", "google-chrome", "chromium-browser");
 const README = `# Ponds
 <!-- hidden -->
 CO<sub>2</sub> in ponds. See [the files](#files) and [the table](ponds.csv).
@@ -24,10 +23,10 @@ const rowOf = (at) => [
 ];
 const TABLE = `id,site,date,depth,frogs,dry\n${Array.from({ length: 300 }, (_, at) => rowOf(at)).join("\n")}\n`;
 
-describeWith("Chromium", executablePath)("a data package's page, from `serve`", () => {
+describeWith("Chromium", CHROMIUM)("a data package's page, from `serve`", () => {
   let browser, server, url;
   beforeAll(async () => {
-    browser = await chromium.launch({ executablePath, args: ["--disable-quic", "--disable-background-networking"] });
+    browser = await launch();
     const blank = await browser.newPage();
     const image = async (type) =>
       Buffer.from(

@@ -1,14 +1,12 @@
 import { execFileSync } from "node:child_process";
 import { rmSync } from "node:fs";
 import { join } from "node:path";
-import { chromium } from "playwright-core";
+import { CHROMIUM, launch } from "../support/browser.js";
 import { accession, ENV, succeed } from "../support/cli.js";
 import { folder, PROJECT, read, write } from "../support/folders.js";
 import { host } from "../support/http.js";
 import { pathOf, script, staged } from "../support/scripts.js";
-import { describeWith, onPath } from "../support/tools.js";
-
-const executablePath = onPath("chromium", "google-chrome", "chromium-browser");
+import { describeWith } from "../support/tools.js";
 
 const REGISTRY = {
   "accession.yml": "repository: https://github.com/example/registry\nextends: shared.yml\n",
@@ -50,10 +48,10 @@ async function deploy(root) {
   return (await host(out)).url;
 }
 
-describeWith("Chromium", executablePath)("the submit page", () => {
+describeWith("Chromium", CHROMIUM)("the submit page", () => {
   let browser, url, problems;
   beforeAll(async () => {
-    browser = await chromium.launch({ executablePath, args: ["--disable-quic", "--disable-background-networking"] });
+    browser = await launch();
     const root = folder(REGISTRY);
     await succeed(root, "publish");
     execFileSync("git", ["init", "--quiet", "--initial-branch=trunk", root], { env: ENV });
