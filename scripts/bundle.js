@@ -11,7 +11,7 @@ const fromRoot = (path) => relative(".", path).replaceAll("\\", "/");
 
 /** Small files that are nearly always needed together. Each group takes what they import with it. */
 const GROUPS = {
-  ground: /^src\/(text\/(?!search)|model\/(?!generated|comparison)|files\/|report\/|operations\/root)/,
+  ground: /^package\.json|^src\/(text\/(?!search)|model\/(?!generated|comparison)|files\/|report\/|operations\/root)/,
   documents: /^src\/document\/(document|edits|encoding|expectation|shape|source-text|violations)\./,
   store: /^src\/store\/(?!signature)/,
   gate: /^src\/(git\/|rules\/|staging\/|check\/(?!com|repair)|client\/defaults|operations\/(check|look-up|repo|rules|working))/,
@@ -20,6 +20,8 @@ const GROUPS = {
   "data-kinds":
     /^src\/(kinds\/(data-kinds|data-package\/(agreement|identify)|microdata\/name|spatialpack\/restriction)|package-folder\/(references|stated|safety|package-folder)|tables\/(columns|header|sheets|sample)\.)/,
   registry: /^src\/(client\/(registry|lockfile|provenance)|operations\/connect)/,
+  comparison: /^src\/model\/comparison/,
+  search: /^src\/text\/search/,
   site: /^src\/(site\/(build|files)|operations\/default-branch)/,
 };
 const groups = Object.entries(GROUPS).map(([name, files]) => ({ name, test: (id) => files.test(fromRoot(id)) }));
@@ -45,6 +47,10 @@ const program = await build({
       // Its Node build is the same parser, but looks up an environment variable for every token.
       yaml: resolve("node_modules/yaml/browser/index.js"),
     },
+  },
+  // Without this, @actions/core brings a whole HTTP client, for a function that is never called.
+  treeshake: {
+    moduleSideEffects: [{ test: /node_modules[\\/]@actions[\\/](core|http-client|exec|io)[\\/]/, sideEffects: false }],
   },
   // Some dependencies are CommonJS and expect its variables.
   transform: { target: "node20", define: { __dirname: '"."', __filename: '""' } },
