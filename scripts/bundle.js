@@ -11,7 +11,8 @@ const fromRoot = (path) => relative(".", path).replaceAll("\\", "/");
 
 /** Small files that are nearly always needed together. Each group takes what they import with it. */
 const GROUPS = {
-  ground: /^package\.json|^src\/(text\/(?!search)|model\/(?!generated|comparison)|files\/|report\/|operations\/root)/,
+  ground:
+    /^package\.json|^src\/(text\/(?!search|diff)|model\/(?!generated|comparison)|files\/|report\/|operations\/root)/,
   documents: /^src\/document\/(document|edits|encoding|expectation|shape|source-text|violations)\./,
   store: /^src\/store\/(?!signature)/,
   gate: /^src\/(git\/|rules\/|staging\/|check\/(?!com|repair)|client\/defaults|operations\/(check|look-up|repo|rules|working))/,

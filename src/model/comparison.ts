@@ -1,6 +1,5 @@
 /** What changed from one version to the next. Reviewers otherwise see only a whole new file. */
-import { structuredPatch } from "diff";
-import { appearance, spelledOut } from "../text/contrast.js";
+import { unifiedDiff } from "../text/diff.js";
 import { isRecord } from "./json-schema.js";
 import type { Metadata } from "./release.js";
 
@@ -29,11 +28,6 @@ export interface Comparison {
   readonly diff?: string;
 }
 
-/** A diff's work is at most its changed lines times all lines. */
-const MAX_CHANGED_LINES = 2000;
-const MAX_DIFF_STEPS = 50_000_000;
-const MAX_LINES = 200_000;
-
 function display(value: unknown): string {
   if (Array.isArray(value)) return value.map(display).join("; ");
   if (isRecord(value)) return Object.values(value).map(display).join(", ");
@@ -41,51 +35,35 @@ function display(value: unknown): string {
   return typeof value === "string" ? value.trim() : JSON.stringify(value);
 }
 
-function subjects({ metadata, dependencies, files, remoteFiles = [], text }: Comparable): Map<string, string> {
+function subjects(
+  { metadata, dependencies, files, remoteFiles = [] }: Comparable,
+  withFiles: boolean,
+): Map<string, string> {
   const fields = Object.entries({ ...metadata, Dependencies: dependencies }).filter(
     ([field]) => !/Version(Suffix)?$|^Publish$/.test(field),
   );
-  const hashes =
-    text === undefined
-      ? [...files, ...remoteFiles].map(({ path, sha256 }) => [`File ${path}`, sha256.slice(0, 12)] as const)
-      : [];
+  const listed = withFiles ? [...files, ...remoteFiles] : [];
+  const hashes = listed.map(({ path, sha256 }) => [`File ${path}`, sha256.slice(0, 12)] as const);
   return new Map([...fields.map(([field, value]) => [field, display(value)] as const), ...hashes]);
 }
 
-export function compare(earlier: Comparable, later: Comparable): Comparison {
-  const before = subjects(earlier);
-  const after = subjects(later);
-  const differences = [...new Set([...after.keys(), ...before.keys()])]
+/** What differs in the metadata, and `withFiles` also among the files' hashes. */
+export function differencesBetween(earlier: Comparable, later: Comparable, withFiles: boolean): Difference[] {
+  const before = subjects(earlier, withFiles);
+  const after = subjects(later, withFiles);
+  return [...new Set([...after.keys(), ...before.keys()])]
     .map((subject) => ({ subject, before: before.get(subject) ?? "", after: after.get(subject) ?? "" }))
     .filter((difference) => difference.before !== difference.after);
-  const diff =
-    earlier.text === undefined || later.text === undefined ? undefined : unifiedDiff(earlier.text, later.text);
-  return { previous: earlier.version, differences, diff };
 }
 
-function unifiedDiff(earlier: string, later: string): string | undefined {
-  const lines = earlier.split("\n", MAX_LINES).length + later.split("\n", MAX_LINES).length;
-  if (lines > MAX_LINES) return undefined;
-  const maxEditLength = Math.min(MAX_CHANGED_LINES, Math.floor(MAX_DIFF_STEPS / lines));
-  return structuredPatch("", "", earlier, later, "", "", { context: 3, maxEditLength })
-    ?.hunks.flatMap((hunk) => [
-      `@@ -${hunk.oldStart},${hunk.oldLines} +${hunk.newStart},${hunk.newLines} @@`,
-      ...withHiddenChangesShown(hunk.lines),
-    ])
-    .join("\n");
-}
-
-/** A line that is removed and added again with only its white space or invisible characters changed is spelled out. */
-function withHiddenChangesShown(lines: readonly string[]): string[] {
-  // Indentation by spaces can be seen.
-  const lookOf = (line: string): string =>
-    `${/^.(\s*)/.exec(line)?.[1]?.replaceAll("\t", "    ").length ?? 0} ${appearance(line.slice(1))}`;
-  const removed = new Set(lines.filter((line) => line.startsWith("-")).map(lookOf));
-  const moved = new Set(lines.filter((line) => line.startsWith("-")).map((line) => line.slice(1)));
-  const hidden = new Set(
-    lines.filter((line) => line.startsWith("+") && !moved.has(line.slice(1)) && removed.has(lookOf(line))).map(lookOf),
-  );
-  return lines.map((line) =>
-    /^[-+]/.test(line) && hidden.has(lookOf(line)) ? line.charAt(0) + spelledOut(line.slice(1)) : line,
-  );
+export function compare(earlier: Comparable, later: Comparable): Comparison {
+  const previous = earlier.version;
+  if (earlier.text === undefined || later.text === undefined) {
+    return { previous, differences: differencesBetween(earlier, later, true) };
+  }
+  return {
+    previous,
+    differences: differencesBetween(earlier, later, false),
+    diff: unifiedDiff(earlier.text, later.text),
+  };
 }

@@ -2,8 +2,7 @@
  * How much of a package the site shows. What is published cannot be mended, so no content may cost the build without
  * bound. Only sizes and counts decide, so the same registry gives the same pages on any machine.
  */
-import { isDeepStrictEqual } from "node:util";
-import { SCRIPT_KIND, totalSize, type Metadata } from "../model/release.js";
+import { totalSize, type Metadata } from "../model/release.js";
 import { shorten } from "../text/wording.js";
 import type { ShownFile, ShownPackage, ShownVersion } from "./packages.js";
 
@@ -49,27 +48,36 @@ export function versionsInFull({ versions, leading }: ShownPackage): Set<ShownVe
   return new Set([leading, ...firstWithin(versions.slice(0, FULL_VERSIONS), FULL_CHARACTERS, contentLength)]);
 }
 
-function contentLength({ kind, metadata, tables, files, readme, remoteFiles }: ShownVersion): number {
-  const texts = kind === SCRIPT_KIND ? files : files.filter(({ path }) => path === readme);
+function contentLength({ metadata, tables, files, readme, remoteFiles }: ShownVersion): number {
+  const readmes = files.filter(({ path }) => path === readme);
   const listing = files.reduce((sum, file) => sum + fileLength(file), 0);
-  return recordLength([metadata, tables, remoteFiles]) + totalSize(texts) + listing;
+  return recordLength([metadata, tables, remoteFiles]) + totalSize(readmes) + listing;
 }
 
 export function abridge(shown: ShownVersion, { characters }: Allowance): AbridgedVersion {
+  let isCut = false;
+  const cutText = (text: string): string => {
+    isCut ||= text.length > characters;
+    return shorten(text, characters);
+  };
+  const cutList = <T>(list: readonly T[], lengthOf?: (entry: T) => number): T[] => {
+    const kept = firstWithin(list, characters, lengthOf);
+    isCut ||= kept.length < list.length;
+    return kept;
+  };
+  const cutField = (value: unknown): unknown => {
+    if (typeof value === "string") return cutText(value);
+    return Array.isArray(value) ? cutList(value) : value;
+  };
+
   const { metadata, dependencies, tables, files, remoteFiles } = shown;
-  const fields = Object.entries(metadata).map(([name, value]) => [name, abridgeField(value, characters)]);
+  const fields = Object.entries(metadata).map(([name, value]) => [name, cutField(value)]);
   const parts = {
     metadata: Object.fromEntries(fields) as Metadata,
-    dependencies: dependencies && firstWithin(dependencies, characters),
-    tables: tables && firstWithin(tables, characters),
-    files: firstWithin(files, characters, fileLength),
-    remoteFiles: remoteFiles && firstWithin(remoteFiles, characters),
+    dependencies: dependencies && cutList(dependencies),
+    tables: tables && cutList(tables),
+    files: cutList(files, fileLength),
+    remoteFiles: remoteFiles && cutList(remoteFiles),
   };
-  const isCut = !isDeepStrictEqual(parts, { metadata: { ...metadata }, dependencies, tables, files, remoteFiles });
   return { ...shown, ...parts, size: totalSize(files), isCut };
-}
-
-function abridgeField(value: unknown, characters: number): unknown {
-  if (typeof value === "string") return shorten(value, characters);
-  return Array.isArray(value) ? firstWithin(value, characters) : value;
 }

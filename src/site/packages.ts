@@ -10,7 +10,7 @@ import {
 } from "../model/release.js";
 import { remoteFilesOf } from "../model/remote-file.js";
 import { isTombstone } from "../model/removal.js";
-import { bytesOf, type FileSource } from "../model/tree.js";
+import { bytesOf, urlPath, type FileSource } from "../model/tree.js";
 import { byVersionDescending } from "../model/version.js";
 import { servedReleases } from "../store/chain.js";
 import type { RegistryContent } from "../store/content.js";
@@ -95,4 +95,15 @@ export function recentReleases(packages: readonly ShownPackage[]): ShownVersion[
       compareText(b.published?.at ?? "", a.published?.at ?? "") ||
       (b.published?.revision ?? 0) - (a.published?.revision ?? 0),
   );
+}
+
+/** The highest release below a version. */
+export function previousRelease({ versions }: ShownPackage, shown: ShownVersion): ShownVersion | undefined {
+  const at = versions.findIndex(({ version }) => version === shown.version);
+  return versions.slice(at + 1).find(({ published }) => published);
+}
+
+/** Where a script is served, from the site's root. */
+export function scriptLink({ files }: ShownVersion): string {
+  return urlPath(firstOf(files).served ?? "");
 }

@@ -2,7 +2,7 @@ import { CHROMIUM, launch } from "../support/browser.js";
 import { succeed } from "../support/cli.js";
 import { folder, PROJECT, read } from "../support/folders.js";
 import { host } from "../support/http.js";
-import { staged } from "../support/scripts.js";
+import { pathOf, script, staged } from "../support/scripts.js";
 import { HOSTILE, SHOWCASE } from "../support/showcase.js";
 import { describeWith } from "../support/tools.js";
 
@@ -84,6 +84,39 @@ describeWith("Chromium", CHROMIUM)("the site in a browser, under a sub-path", ()
     await page.goto(`${url}/package/leaf/`);
     await page.getByRole("link", { name: "plants", exact: true }).click();
     expect(await names(page)).toEqual(["leaf"]);
+  });
+
+  test("an older version's page fetches its source, and compares it when asked", async () => {
+    const versions = ["1.0.0", "1.1.0", "1.2.0"];
+    const files = versions.map((version) => [
+      pathOf(`leaf@${version}`),
+      `${script(`leaf@${version}`)}x = "<b>${version}"\n`,
+    ]);
+    const site = await deploy(Object.fromEntries(files));
+    const address = `${site}/package/leaf/1.1.0/`;
+    expect(await (await fetch(address)).text()).not.toContain("x = ");
+
+    const page = await open(address);
+    await page.locator("#source .hljs-string").first().waitFor();
+    expect(await page.locator("#source code").textContent()).toBe(files[1][1].trimEnd());
+    await page.getByText("Changed lines").click();
+    await page.getByText("2 lines added, 2 removed").waitFor();
+    expect(await page.locator(".diff del").last().textContent()).toBe('-x = "<b>1.0.0"\n');
+
+    const plain = await open(address, { javaScriptEnabled: false });
+    const linked = await plain.locator(".on-demand a").evaluateAll((links) => links.map(({ href }) => href));
+    const texts = await Promise.all(linked.map(async (link) => (await fetch(link)).text()));
+    expect(texts).toEqual([files[0][1], files[1][1], files[1][1]]);
+    await plain.goto(`${site}/package/leaf/`);
+    expect(await plain.locator("#source code").textContent()).toBe(files[2][1].trimEnd());
+  });
+
+  test("a script that cannot be fetched leaves its link, and says so", async () => {
+    const page = await open(`${url}/`);
+    await page.route("**/*.py", (route) => route.fulfill({ status: 404, body: "Not found" }));
+    await page.goto(`${url}/package/leaf/1.0.0/`);
+    await page.getByText("This could not be loaded here. Open the script").waitFor();
+    expect(problems.splice(0)).toEqual([expect.stringContaining("404")]);
   });
 
   test("a snippet is copied by keyboard, with the site's address even if the build did not know it", async () => {

@@ -2,19 +2,19 @@ import { renderToString } from "preact-render-to-string";
 import { compare } from "../../src/model/comparison.js";
 import { abridge, FULL, versionsInFull } from "../../src/site/allowance.js";
 import { cardOf } from "../../src/site/cards.js";
-import { highlight } from "../../src/site/highlight.js";
+import { highlight } from "../../src/site/browser/highlight.js";
 import { termLink } from "../../src/site/links.js";
 import { Markdown } from "../../src/site/pages/markdown.js";
 
 const many = (length, make) => Array.from({ length }, (_, at) => make(at));
 const rendered = (text) => renderToString(Markdown({ text, formatted: true }));
-const version = (metadata = {}, size = 100) => ({
+const version = (metadata = {}) => ({
   name: "leaf",
   version: "1.0.0",
   kind: "arc-script",
   yanked: null,
   metadata: { Summary: "Counts.", ...metadata },
-  files: [{ path: "leaf.py", size, sha256: "" }],
+  files: [{ path: "leaf.py", size: 100, sha256: "" }],
 });
 
 test.each([
@@ -78,8 +78,15 @@ test.each([
   [50, 20_000, 50],
   [500, 100, 101],
   [50, 1_000_000, 3],
-])("of %d versions of %d bytes, %d are shown in full, the leading one among them", (length, size, expected) => {
-  const versions = many(length, () => version({}, size));
-  const inFull = versionsInFull({ versions, leading: versions.at(-1) });
-  expect([inFull.size, inFull.has(versions[0]), inFull.has(versions.at(-1))]).toEqual([expected, true, true]);
-});
+])(
+  "of %d versions with a README of %d bytes, %d are shown in full, the leading one among them",
+  (length, size, expected) => {
+    const versions = many(length, () => ({
+      ...version(),
+      readme: "README",
+      files: [{ path: "README", size, sha256: "" }],
+    }));
+    const inFull = versionsInFull({ versions, leading: versions.at(-1) });
+    expect([inFull.size, inFull.has(versions[0]), inFull.has(versions.at(-1))]).toEqual([expected, true, true]);
+  },
+);

@@ -1,4 +1,4 @@
-/** Adds to pages that already read well without it. Search and highlighting load only where they are needed. */
+/** Adds to pages that already read well without it. Search and a script's source load only where they are needed. */
 import { enableSnippets } from "./snippets.js";
 
 const root = document.body.dataset.root ?? "./";
@@ -23,8 +23,10 @@ if (finder !== null) await (await import("./search.js")).enableSearch(finder, ro
 const suggestions = document.querySelector("#suggestions");
 if (suggestions !== null) await (await import("./search.js")).suggestPackages(suggestions, root);
 
-for (const code of document.querySelectorAll<HTMLElement>("code[data-language]")) {
-  const { highlight } = await import("../highlight.js");
-  const html = highlight(code.textContent, code.dataset.language ?? "");
-  if (html !== undefined) code.innerHTML = html;
+const listing = document.querySelector<HTMLElement>("#source .listing");
+if (listing !== null) {
+  const { showChangesWhenOpened, showSource } = await import("./source.js");
+  const changes = document.querySelector<HTMLDetailsElement>("#changes details");
+  if (changes !== null) showChangesWhenOpened(changes);
+  await showSource(listing);
 }

@@ -1,8 +1,8 @@
 import type { VNode } from "preact";
 import { firstOf, SCRIPT_KIND } from "../../model/release.js";
 import { describeRemote } from "../../model/remote-file.js";
-import { urlPath } from "../../model/tree.js";
 import { byteSize, count } from "../../text/wording.js";
+import { scriptLink } from "../packages.js";
 import { Authors, Licence } from "./credit.js";
 import type { PackageProps } from "./package-props.js";
 
@@ -53,9 +53,8 @@ export function Actions(props: PackageProps): VNode {
 function Download({ root, shown }: PackageProps): VNode | null {
   const { name, version, kind, files, size, published } = shown;
   if (kind === SCRIPT_KIND) {
-    const { path, served = "" } = firstOf(files);
     return (
-      <a class="button primary" href={root + urlPath(served)} download={path}>
+      <a class="button primary" href={root + scriptLink(shown)} download={firstOf(files).path}>
         Download <small>{byteSize(size)}</small>
       </a>
     );

@@ -5,17 +5,20 @@ import { packagePath } from "../../store/layout.js";
 import { shorten } from "../../text/wording.js";
 import { statesOf } from "../cards.js";
 import { plainText } from "../citation/plain-text.js";
+import type { Contents } from "../contents.js";
 import { packageLink } from "../links.js";
+import { previousRelease } from "../packages.js";
 import { Actions, Byline } from "./actions.js";
 import { States } from "./card.js";
+import { Changes } from "./changes.js";
 import { Cite } from "./cite.js";
-import { Changes, Source, type Contents } from "./contents.js";
 import { Facts, Tags } from "./facts.js";
 import { Files } from "./file-tree.js";
 import { Layout } from "./layout.js";
 import { Markdown } from "./markdown.js";
 import { PackageHead } from "./package-head.js";
 import type { PackageProps } from "./package-props.js";
+import { Source } from "./source.js";
 import { Tables } from "./tables.js";
 import { Inputs, Usage } from "./usage.js";
 
@@ -32,6 +35,7 @@ export function PackagePage(props: PackagePageProps): VNode {
   const { site, root, pkg, shown, contents, pinned, formatted } = props;
   const { name, version, kind, metadata } = shown;
   const prose = (text: string): VNode => <Markdown text={text} formatted={formatted} />;
+  const previous = formatted ? previousRelease(pkg, shown) : undefined;
   const sections: [id: string, heading: string, body: VNode | false | undefined][] = [
     ["about", "About", metadata.Description !== metadata.Summary && prose(metadata.Description)],
     ["readme", "README", contents.readme && <Markdown {...contents.readme} formatted={formatted} root={root} />],
@@ -45,9 +49,9 @@ export function PackagePage(props: PackagePageProps): VNode {
     ["inputs", "Inputs", Boolean(metadata.Inputs?.length) && <Inputs {...props} />],
     ["cite", "Cite", <Cite {...props} />],
     ["notes", "Release notes", metadata.ReleaseNotes !== undefined && prose(metadata.ReleaseNotes)],
-    ["changes", "Changes", contents.comparison && <Changes comparison={contents.comparison} />],
+    ["changes", "Changes", previous && <Changes {...props} previous={previous} />],
     ["versions", "Versions", <Versions {...props} limit={pinned ? NEARBY_VERSIONS : Infinity} />],
-    ["source", "Source", contents.source && <Source root={root} shown={shown} source={contents.source} />],
+    ["source", "Source", kind === SCRIPT_KIND && <Source {...props} source={contents.script?.source} />],
   ];
   const title = kind !== SCRIPT_KIND && typeof metadata.Title === "string" ? shorten(metadata.Title, 300) : undefined;
   const label = (

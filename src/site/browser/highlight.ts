@@ -10,7 +10,7 @@ const LONG_BLANK = /\s{500}/;
 /** Far deeper, the highlighter's stack overflows, at a depth that differs from run to run. */
 const MAX_DEPTH = 100;
 
-/** Source as escaped HTML with spans; nothing if it is to stay plain. The browser shares this file. */
+/** Source as escaped HTML with spans; nothing if it is to stay plain. */
 export function highlight(source: string, language: string): string | undefined {
   if (LONG_BLANK.test(source)) return undefined;
   const options = { language: language === "Python" ? "python" : "fsharp", ignoreIllegals: true };
