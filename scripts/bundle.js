@@ -23,7 +23,7 @@ const GROUPS = {
   registry: /^src\/(client\/(registry|lockfile|provenance)|operations\/connect)/,
   comparison: /^src\/model\/comparison/,
   search: /^src\/text\/search/,
-  site: /^src\/(site\/(build|files)|operations\/default-branch)/,
+  site: /^src\/(site\/(build|files|package-files)|operations\/default-branch)/,
 };
 const groups = Object.entries(GROUPS).map(([name, files]) => ({ name, test: (id) => files.test(fromRoot(id)) }));
 
@@ -39,7 +39,12 @@ function chunkName({ facadeModuleId, moduleIds, name }) {
 
 rmSync("dist", { recursive: true, force: true });
 const program = await build({
-  input: { cli: "src/cli/main.ts", action: "src/action/main.ts", index: "src/index.ts" },
+  input: {
+    cli: "src/cli/main.ts",
+    action: "src/action/main.ts",
+    index: "src/index.ts",
+    "page-worker": "src/site/page-worker.ts",
+  },
   platform: "node",
   resolve: {
     alias: {

@@ -1,2 +1,3 @@
 // Preloaded into each timed process, to report its peak memory in kB.
-process.on("exit", () => process.stderr.write(`\npeak ${process.resourceUsage().maxRSS}\n`));
+if (require("node:worker_threads").isMainThread)
+  process.on("exit", () => process.stderr.write(`\npeak ${process.resourceUsage().maxRSS}\n`));

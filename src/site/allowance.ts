@@ -43,9 +43,10 @@ export function firstWithin<T>(
   return list.slice(0, end < 0 ? list.length : end);
 }
 
-/** The leading version is always among them. */
-export function versionsInFull({ versions, leading }: ShownPackage): Set<ShownVersion> {
-  return new Set([leading, ...firstWithin(versions.slice(0, FULL_VERSIONS), FULL_CHARACTERS, contentLength)]);
+/** Each version's allowance. The leading version's is always the full one. */
+export function allowances({ versions, leading }: ShownPackage): Map<ShownVersion, Allowance> {
+  const inFull = new Set([leading, ...firstWithin(versions.slice(0, FULL_VERSIONS), FULL_CHARACTERS, contentLength)]);
+  return new Map(versions.map((shown) => [shown, inFull.has(shown) ? FULL : BRIEF]));
 }
 
 function contentLength({ metadata, tables, files, readme, remoteFiles }: ShownVersion): number {

@@ -1,15 +1,14 @@
 import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { isFolder, relativePath } from "../files/given-file.js";
-import { writeContent } from "../files/write-file.js";
 import { UsageError } from "../model/errors.js";
 import type { Progress } from "../model/progress.js";
 import { isWithin } from "../model/tree.js";
-import { releasesIn } from "../store/chain.js";
 import type { RegistryContent } from "../store/content.js";
 import { INDEX } from "../store/layout.js";
 import { byteSize } from "../text/wording.js";
-import { siteFiles, type SiteOptions } from "./files.js";
+import type { SiteOptions } from "./files.js";
+import { writeSite } from "./write.js";
 
 /** Marks a folder as one that a build made, and may empty. */
 const MARKER = ".accession-site";
@@ -41,15 +40,7 @@ export async function buildSite(
     );
   }
   clear(out);
-  const versions = releasesIn(registry.chain).length + registry.previews.length;
-  let files = 0;
-  let bytes = 0;
-  for (const { path, content } of siteFiles(registry, options)) {
-    // A version has about four files: its bytes, its page and two routes.
-    progress?.("Building the site", Math.min(Math.floor(files / 4.5), versions), versions);
-    files++;
-    bytes += await writeContent(join(out, path), content);
-  }
+  const { files, bytes } = await writeSite(registry, options, progress);
   const warnings = sizeWarnings(bytes);
   if (url === undefined) warnings.push(NO_ADDRESS);
   return { out, files, bytes, warnings };

@@ -1,8 +1,9 @@
 /** The parts of a version's page that come from its files rather than its record. */
 import { firstOf, SCRIPT_KIND } from "../model/release.js";
 import { unifiedDiff } from "../text/diff.js";
-import type { Allowance } from "./allowance.js";
+import { allowances, type Allowance } from "./allowance.js";
 import { previousRelease, type ShownPackage, type ShownVersion } from "./packages.js";
+import type { FilesOf } from "./readable-files.js";
 import { readReadme, type Readme } from "./readme.js";
 import { isRestricted } from "./restriction.js";
 import { showsRows, tableViews, type TableViews } from "./table-views.js";
@@ -19,25 +20,38 @@ export interface Contents {
   readonly isRestricted?: boolean;
 }
 
-export async function readContents(pkg: ShownPackage, shown: ShownVersion, allowance: Allowance): Promise<Contents> {
-  if (shown.kind !== SCRIPT_KIND) return dataContents(pkg, shown, allowance);
-  if (shown !== pkg.leading) return {};
-  const source = await sourceOf(shown);
-  const previous = previousRelease(pkg, shown);
-  const diff = previous?.kind === SCRIPT_KIND ? unifiedDiff(await sourceOf(previous), source) : undefined;
-  return { script: { source, diff } };
+/** By version. */
+export type PackageContents = ReadonlyMap<string, Contents>;
+
+export async function readContents(pkg: ShownPackage, filesOf: FilesOf): Promise<PackageContents> {
+  const contents = new Map<string, Contents>();
+  for (const [shown, allowance] of allowances(pkg)) {
+    contents.set(shown.version, await versionContents(pkg, shown, allowance, filesOf));
+  }
+  return contents;
 }
 
-async function sourceOf({ files }: ShownVersion): Promise<string> {
-  return (await firstOf(files).read()).toString();
-}
-
-async function dataContents(pkg: ShownPackage, shown: ShownVersion, allowance: Allowance): Promise<Contents> {
+async function versionContents(
+  pkg: ShownPackage,
+  shown: ShownVersion,
+  allowance: Allowance,
+  filesOf: FilesOf,
+): Promise<Contents> {
+  if (shown.kind === SCRIPT_KIND) return shown === pkg.leading ? scriptContents(pkg, filesOf) : {};
   const withRows = showsRows(pkg, shown);
   if (!withRows && shown.readme === undefined && shown.tables === undefined) return {};
-  if (await isRestricted(shown.files)) return { isRestricted: true };
+  const files = filesOf(shown);
+  if (await isRestricted(files)) return { isRestricted: true };
   return {
-    readme: await readReadme(shown, allowance),
-    tables: withRows ? await tableViews(shown.files, shown.tables) : undefined,
+    readme: await readReadme({ ...shown, files }, allowance),
+    tables: withRows ? await tableViews(files, shown.tables) : undefined,
   };
+}
+
+async function scriptContents(pkg: ShownPackage, filesOf: FilesOf): Promise<Contents> {
+  const sourceOf = async (shown: ShownVersion): Promise<string> => (await firstOf(filesOf(shown)).read()).toString();
+  const source = await sourceOf(pkg.leading);
+  const previous = previousRelease(pkg, pkg.leading);
+  const diff = previous?.kind === SCRIPT_KIND ? unifiedDiff(await sourceOf(previous), source) : undefined;
+  return { script: { source, diff } };
 }

@@ -6,7 +6,7 @@ import type { RegistryContent } from "../store/content.js";
 import { derivedFiles } from "../store/derive.js";
 import { ATTRIBUTES, PREVIEW_INDEX, revisionPath, SCRIPT_INDEX } from "../store/layout.js";
 import { keptFiles } from "../store/stored-files.js";
-import { readStored } from "./packages.js";
+import { readStored } from "./readable-files.js";
 import { lazyFile, type SiteFile } from "./site-file.js";
 
 /** A larger stored file is streamed. */
@@ -39,7 +39,7 @@ export function* indexFiles({ chain, source, previews }: RegistryContent): Gener
   yield copy(PREVIEW_INDEX, "avpr-preview-index.json");
   for (const [path, { file }] of keptFiles(releasesIn(chain))) {
     yield file.size < SMALL_FILE_BYTES
-      ? lazyFile(path, () => readStored(source, file))
+      ? lazyFile(path, () => readStored(source, path, file))
       : { path, content: () => verified(() => source.stream(path), file, path, "Restore it from git history.") };
   }
   for (const { path, record, files } of previews) {

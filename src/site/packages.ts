@@ -1,16 +1,8 @@
-import { IntegrityError } from "../model/errors.js";
-import { sha256, type Fingerprint } from "../model/hash.js";
-import {
-  firstOf,
-  leadingRelease,
-  SCRIPT_KIND,
-  type Candidate,
-  type ListedRelease,
-  type ReleaseFile,
-} from "../model/release.js";
+import type { Fingerprint } from "../model/hash.js";
+import { firstOf, leadingRelease, SCRIPT_KIND, type Candidate, type ListedRelease } from "../model/release.js";
 import { remoteFilesOf } from "../model/remote-file.js";
 import { isTombstone } from "../model/removal.js";
-import { bytesOf, urlPath, type FileSource } from "../model/tree.js";
+import { urlPath } from "../model/tree.js";
 import { byVersionDescending } from "../model/version.js";
 import { servedReleases } from "../store/chain.js";
 import type { RegistryContent } from "../store/content.js";
@@ -21,7 +13,6 @@ export interface ShownFile extends Fingerprint {
   readonly path: string;
   /** Where the site serves it, if it does. */
   readonly served: string | undefined;
-  read(): Promise<Buffer>;
 }
 
 /** A version as the site shows it: a release, or a preview, which has no `published`. */
@@ -31,7 +22,7 @@ export type ShownVersion = Candidate["record"] & {
   readonly published?: { readonly at: string; readonly revision: number; readonly commit: string | null };
 };
 
-/** One package with all its versions, but for those that were removed. */
+/** One package with all its versions, but for those that were removed. It is plain data, so a worker can take it. */
 export interface ShownPackage {
   readonly name: string;
   readonly deprecated: string | null;
@@ -42,21 +33,15 @@ export interface ShownPackage {
   readonly leading: ShownVersion;
 }
 
-/** Nothing is served that is not what was published. */
-export async function readStored(source: FileSource, file: ReleaseFile): Promise<Buffer> {
-  const bytes = await source.read(storedPath(file));
-  if (bytes !== undefined && sha256(bytes) === file.sha256) return bytes;
-  throw new IntegrityError(
-    `${storedPath(file)} is ${bytes === undefined ? "missing" : "not as it was published"}.`,
-    "Restore it from git history. `accession verify` lists every fault.",
-  );
+function shownFile({ path, size, sha256 }: Omit<ShownFile, "served">, served: string | undefined): ShownFile {
+  return { path, size, sha256, served };
 }
 
-export function shownPackages({ chain, source, previews }: RegistryContent): ShownPackage[] {
+export function shownPackages({ chain, previews }: RegistryContent): ShownPackage[] {
   const released = (release: ListedRelease): ShownVersion => ({
     ...release,
     remoteFiles: remoteFilesOf(release),
-    files: release.files.map((file) => ({ ...file, served: storedPath(file), read: () => readStored(source, file) })),
+    files: release.files.map((file) => shownFile(file, storedPath(file))),
     published: {
       at: release.publishedAt,
       revision: release.revision,
@@ -69,7 +54,7 @@ export function shownPackages({ chain, source, previews }: RegistryContent): Sho
     const shown = {
       ...record,
       yanked: null,
-      files: files.map((file) => ({ ...file, served, read: () => bytesOf(file.content) })),
+      files: files.map((file) => shownFile(file, served)),
     };
     staged.set(record.name, [...(staged.get(record.name) ?? []), shown]);
   }

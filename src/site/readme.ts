@@ -2,9 +2,9 @@ import { detectEncoding } from "../document/encoding.js";
 import { composed } from "../model/portable-path.js";
 import { byteSize, shorten } from "../text/wording.js";
 import type { Allowance } from "./allowance.js";
-import type { ShownFile, ShownVersion } from "./packages.js";
 import { pathOf, type Surroundings } from "./pages/markdown-links.js";
 import { imageAddresses } from "./pages/markdown.js";
+import type { ReadableFile } from "./readable-files.js";
 
 export interface Readme {
   readonly text: string;
@@ -19,7 +19,7 @@ const MAX_IMAGES = 50;
 const RASTER = /^(\x89PNG\r\n|\xff\xd8\xff|GIF8[79]a|RIFF[^]{4}WEBP)/;
 
 export async function readReadme(
-  { files, readme }: ShownVersion,
+  { files, readme }: { readonly files: readonly ReadableFile[]; readonly readme?: string },
   { characters, formatted }: Allowance,
 ): Promise<Readme | undefined> {
   const file = files.find(({ path }) => path === readme);
@@ -30,7 +30,7 @@ export async function readReadme(
   return { text, within: formatted ? await surroundingsOf(composed(file.path), text, files) : undefined };
 }
 
-async function surroundingsOf(path: string, text: string, files: readonly ShownFile[]): Promise<Surroundings> {
+async function surroundingsOf(path: string, text: string, files: readonly ReadableFile[]): Promise<Surroundings> {
   const wanted = new Set(imageAddresses(text).map((address) => pathOf(address, path)));
   const served = new Map<string, string>();
   for (const file of files) if (file.served !== undefined) served.set(composed(file.path), file.served);

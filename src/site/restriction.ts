@@ -1,8 +1,8 @@
 import { PackageFolder } from "../package-folder/package-folder.js";
-import type { ShownFile } from "./packages.js";
+import type { ReadableFile } from "./readable-files.js";
 
 /** Asked anew for each build, since a release may be older than its format's restriction. In doubt, it is restricted. */
-export async function isRestricted(files: readonly ShownFile[]): Promise<boolean> {
+export async function isRestricted(files: readonly ReadableFile[]): Promise<boolean> {
   const staged = files.map((file) => ({
     ...file,
     async *content() {

@@ -3,18 +3,25 @@ import { firstOf, latestOf, SCRIPT_KIND, type Release } from "../model/release.j
 import { isTombstone } from "../model/removal.js";
 import type { FileSource } from "../model/tree.js";
 import type { RegistryContent } from "../store/content.js";
+import { storedPath } from "../store/layout.js";
 import { avprMetadata, scriptsOf } from "../store/script-index.js";
-import { readStored } from "./packages.js";
+import { readStored } from "./readable-files.js";
 import { lazyFile, type SiteFile } from "./site-file.js";
 
 const routePath = (route: string): string => `api/v1/${route}/index.json`;
 const route = (path: string, answer: () => unknown): SiteFile =>
-  lazyFile(routePath(path), async () => JSON.stringify(await answer()));
+  lazyFile(routePath(path), () => JSON.stringify(answer()));
 
-async function withContent(release: Release, source: FileSource): Promise<object> {
+/** Base64 needs no escaping, and is most of the answer, so it goes past `JSON.stringify`. */
+async function withContent(release: Release, source: FileSource): Promise<Buffer> {
   const { Publish, ...fields } = avprMetadata(release.metadata);
-  const bytes = await readStored(source, firstOf(release.files));
-  return { ...fields, PackageContent: bytes.toString("base64"), ReleaseDate: release.publishedAt.slice(0, 10) };
+  const file = firstOf(release.files);
+  const bytes = await readStored(source, storedPath(file), file);
+  return Buffer.concat([
+    Buffer.from(`${JSON.stringify(fields).slice(0, -1)},"PackageContent":"`),
+    Buffer.from(bytes.toString("base64"), "latin1"),
+    Buffer.from(`","ReleaseDate":${JSON.stringify(release.publishedAt.slice(0, 10))}}`),
+  ]);
 }
 
 function withoutContent({ metadata, version, publishedAt }: Release): object {
@@ -44,7 +51,7 @@ export function* routeFiles({ chain, source }: RegistryContent): Generator<SiteF
     async *content() {
       yield Buffer.from("[");
       for (const [at, release] of all.entries()) {
-        yield Buffer.from((at === 0 ? "" : ",\n") + JSON.stringify(await withContent(release, source)));
+        yield Buffer.concat([Buffer.from(at === 0 ? "" : ",\n"), await withContent(release, source)]);
       }
       yield Buffer.from("]");
     },
@@ -52,10 +59,10 @@ export function* routeFiles({ chain, source }: RegistryContent): Generator<SiteF
   for (const { name, releases } of chain.packages.values()) {
     const scripts = releases.filter((release) => release.kind === SCRIPT_KIND && !isTombstone(release));
     const latest = latestOf(scripts);
-    if (latest !== undefined) yield route(`packages/${name}`, () => withContent(latest, source));
+    if (latest !== undefined) yield lazyFile(routePath(`packages/${name}`), () => withContent(latest, source));
     if (scripts.length > 0) yield route(`packages/${name}/versions`, () => scripts.map(({ version }) => version));
     for (const release of scripts) {
-      yield route(`packages/${name}/${release.version}`, () => withContent(release, source));
+      yield lazyFile(routePath(`packages/${name}/${release.version}`), () => withContent(release, source));
       yield route(`packages/${name}/${release.version}/metadata`, () => withoutContent(release));
     }
   }

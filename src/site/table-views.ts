@@ -7,6 +7,7 @@ import { sheetSamples } from "../tables/sheet-samples.js";
 import { SHEET_FILE, WORKBOOK_FILE } from "../tables/sheets.js";
 import { sqliteSamples } from "../tables/sqlite-samples.js";
 import type { ShownFile, ShownPackage, ShownVersion } from "./packages.js";
+import type { ReadableFile } from "./readable-files.js";
 
 export interface ColumnView {
   readonly name: string | undefined;
@@ -46,7 +47,7 @@ export function showsRows({ leading, versions }: ShownPackage, shown: ShownVersi
 }
 
 export async function tableViews(
-  files: readonly ShownFile[],
+  files: readonly ReadableFile[],
   recorded: readonly Table[] = [],
 ): Promise<TableViews | undefined> {
   const candidates = files.filter(({ path }) =>

@@ -1,6 +1,6 @@
 import { renderToString } from "preact-render-to-string";
 import { compare } from "../../src/model/comparison.js";
-import { abridge, FULL, versionsInFull } from "../../src/site/allowance.js";
+import { abridge, allowances, FULL } from "../../src/site/allowance.js";
 import { cardOf } from "../../src/site/cards.js";
 import { highlight } from "../../src/site/browser/highlight.js";
 import { termLink } from "../../src/site/links.js";
@@ -86,7 +86,8 @@ test.each([
       readme: "README",
       files: [{ path: "README", size, sha256: "" }],
     }));
-    const inFull = versionsInFull({ versions, leading: versions.at(-1) });
+    const given = allowances({ versions, leading: versions.at(-1) });
+    const inFull = new Set(versions.filter((shown) => given.get(shown) === FULL));
     expect([inFull.size, inFull.has(versions[0]), inFull.has(versions.at(-1))]).toEqual([expected, true, true]);
   },
 );

@@ -2,8 +2,7 @@ import fc from "fast-check";
 import { parquetWriteBuffer } from "hyparquet-writer";
 import { renderToString } from "preact-render-to-string";
 import initSqlJs from "sql.js/dist/sql-wasm-inline.js";
-import { FULL } from "../../src/site/allowance.js";
-import { readContents } from "../../src/site/pages/contents.js";
+import { readContents } from "../../src/site/contents.js";
 import { Tables } from "../../src/site/pages/tables.js";
 import { tableViews } from "../../src/site/table-views.js";
 import { checkRuns, checkSnappy, checkThrift, readerOf } from "../../src/tables/parquet-guards.js";
@@ -142,8 +141,10 @@ describe("which versions show rows", () => {
     published: published ?? undefined,
     files: filesOf({ "README.md": "Ponds.", "t.csv": "depth\n1\n", ...files }),
   });
-  const contentsOf = (versions, leading = versions[0]) =>
-    Promise.all(versions.map((shown) => readContents({ versions, leading }, shown, { ...FULL, formatted: false })));
+  const contentsOf = async (versions, leading = versions[0]) => {
+    for (const [at, shown] of versions.entries()) shown.version = `1.0.${versions.length - at}`;
+    return [...(await readContents({ versions, leading }, ({ files }) => files)).values()];
+  };
 
   test("the leading one and the two highest other releases, but no preview", async () => {
     const versions = [version({}, null), ...many(4, () => version())];

@@ -1,5 +1,6 @@
 import type { ComponentChildren, VNode } from "preact";
 import { renderToString } from "preact-render-to-string";
+import { lazyFile, type SiteFile } from "../site-file.js";
 
 /** What every page knows of its registry. */
 export interface Site {
@@ -42,6 +43,11 @@ const SECTIONS = [
 
 export function html(page: VNode): string {
   return `<!doctype html>\n${renderToString(page)}\n`;
+}
+
+export function pageFile(site: Site, folder: string, make: (props: PageProps) => VNode | Promise<VNode>): SiteFile {
+  const root = folder.replace(/[^/]+/g, "..") || "./";
+  return lazyFile(`${folder}index.html`, async () => html(await make({ site, root })));
 }
 
 export function Layout({ site, root, title, description, section, hasOwnSearch, head, children }: LayoutProps): VNode {

@@ -1,0 +1,59 @@
+import { once } from "node:events";
+import { setImmediate } from "node:timers/promises";
+import { Worker } from "node:worker_threads";
+import type { PackageContents } from "./contents.js";
+import type { ShownPackage } from "./packages.js";
+import type { Site } from "./pages/layout.js";
+import type { Written } from "./site-file.js";
+
+export interface PageTarget {
+  readonly site: Site;
+  readonly out: string;
+}
+
+export interface PageJob {
+  readonly pkg: ShownPackage;
+  readonly contents: PackageContents;
+}
+
+/** Enough to last while the main thread writes a large file, and few enough to bound memory. */
+const MAX_WAITING = 50;
+
+/** Hands packages to a second thread, which renders and writes their pages. */
+export class PageJobs {
+  readonly #worker: Worker;
+  #waiting = 0;
+  #failure: Error | undefined;
+
+  constructor(target: PageTarget, onWritten: (written: Written) => void) {
+    // This code runs from `dist/chunks/`.
+    this.#worker = new Worker(new URL("../page-worker.js", import.meta.url), { workerData: target });
+    this.#worker.on("error", (error) => (this.#failure = error));
+    this.#worker.on("message", (written: Written) => {
+      this.#waiting--;
+      onWritten(written);
+    });
+  }
+
+  /** How many more jobs it can take. Throws what the worker has thrown. */
+  async room(): Promise<number> {
+    // Its messages arrive only between turns of the event loop.
+    await setImmediate();
+    if (this.#failure !== undefined) throw this.#failure;
+    return MAX_WAITING - this.#waiting;
+  }
+
+  add(job: PageJob): void {
+    this.#waiting++;
+    this.#worker.postMessage(job);
+  }
+
+  async finish(): Promise<void> {
+    if (this.#failure !== undefined) throw this.#failure;
+    while (this.#waiting > 0) await once(this.#worker, "message");
+  }
+
+  async stop(): Promise<void> {
+    await this.#worker.terminate();
+  }
+}
