@@ -1,0 +1,34 @@
+import { PYTHON } from "../../src/runtime/toolchain.js";
+import { PROJECT, read } from "../support/folders.js";
+import { describeWith, onPath } from "../support/tools.js";
+import { follow, GitHub, INSTALL } from "../support/walk-through.js";
+
+/** Follows the maintainer's page, whose registry the other two start from. */
+async function newRegistry() {
+  const github = new GitHub();
+  await follow("docs/first-registry.md", github);
+  return github;
+}
+
+test.each(["registry", "script", "dataset"])("first-%s.md starts with the README's install line", (name) => {
+  expect(/```sh\n(.*)/.exec(read(PROJECT, `docs/first-${name}.md`))[1]).toBe(INSTALL);
+});
+
+test("a maintainer gets from an empty repository to a live site", async () => {
+  const { siteFolder } = await newRegistry();
+  expect(read(siteFolder, "index.html")).toContain("Example Lab Registry");
+});
+
+describeWith("Python", onPath(PYTHON))("with Python", () => {
+  test("an author gets from nothing to a merged script", async () => {
+    const github = await newRegistry();
+    await follow("docs/first-script.md", github);
+    expect(read(github.siteFolder, "package/has-licence/index.html")).toContain("Checks one thing: that an ARC");
+  });
+});
+
+test("a data steward gets from a folder to a citation", async () => {
+  const github = await newRegistry();
+  await follow("docs/first-dataset.md", github);
+  expect(read(github.siteFolder, "package/leaf-areas/index.html")).toContain("area_cm2");
+});
