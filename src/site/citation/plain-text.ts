@@ -6,6 +6,8 @@ const UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Bidi_Control}]/gu;
 /** A version after the `@`, as in `leaf@1.0.0.py`, makes no address. */
 const EMAIL =
   /mailto:[^\s)>\]]*|[\p{L}\p{M}\p{N}.!#$%&'*+=?^_~"-]+@(?!\d+\.\d+\.\d)[\p{L}\p{N}-]+(\.[\p{L}\p{N}-]+)+/giu;
+/** Words of printable ASCII without `@` or `:`, with single spaces between them. Most texts are so. */
+const ALREADY_PLAIN = /^[!-9;-?A-~]+( [!-9;-?A-~]+)*$/;
 const EMPTY_BRACKETS = /<>|\(\)|\[\]/g;
 /** Longer than any address. It bounds the work of looking for one. */
 const LONGEST_WORD = 500;
@@ -13,6 +15,7 @@ const LONGEST_WORD = 500;
 /** On one line, with no e-mail address, and of at most `length` characters. Empty for anything but text. */
 export function plainText(text: unknown, length: number): string {
   if (typeof text !== "string") return "";
+  if (text.length <= length && ALREADY_PLAIN.test(text)) return text;
   let kept = "";
   for (const [word] of text.matchAll(/\S+/g)) {
     const plain = plainWord(word);

@@ -108,6 +108,18 @@ function render(text: string, root: string, within: Surroundings | undefined): s
   return parser.renderer.render(tokens, parser.options, {});
 }
 
+/** A package's versions follow one another, and mostly have the same summary and description. */
+const recent = new Map<string, string | undefined>();
+const MAX_RECENT = 20;
+
+function renderField(text: string): string | undefined {
+  if (recent.has(text)) return recent.get(text);
+  if (recent.size === MAX_RECENT) recent.clear();
+  const html = render(text, "", undefined);
+  recent.set(text, html);
+  return html;
+}
+
 interface MarkdownProps {
   readonly text: string;
   readonly formatted: boolean;
@@ -117,7 +129,8 @@ interface MarkdownProps {
 }
 
 export function Markdown({ text, formatted, root = "", within }: MarkdownProps): VNode {
-  const html = formatted ? render(text, root, within) : undefined;
+  let html: string | undefined;
+  if (formatted) html = within === undefined ? renderField(text) : render(text, root, within);
   if (html === undefined) return <div class="prose plain">{text}</div>;
   return <div class="prose" dangerouslySetInnerHTML={{ __html: html }} />;
 }
