@@ -61,13 +61,17 @@ async function declarations(name, file) {
   ].join("\n");
 }
 
+/** Only programs write these, so the first fault is enough. Every run loads and runs their validators. */
+const INDEX_FILES = ["catalog", "head", "package-record", "release", "revision", "script-index"];
+
 function validator(name, file) {
   const schema = inline(load(file), file);
+  const explains = !INDEX_FILES.includes(name);
   const ajv = new Ajv2020({
-    allErrors: true,
-    verbose: true,
+    allErrors: explains,
+    verbose: explains,
     messages: false,
-    ownProperties: true,
+    ownProperties: explains,
     allowUnionTypes: true,
     strictTypes: false,
     code: { source: true, esm: true },
