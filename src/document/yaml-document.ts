@@ -7,15 +7,8 @@ import { fieldName, type Document, type FieldPath } from "./document.js";
 import { readText } from "./encoding.js";
 import { Shape } from "./shape.js";
 import type { SourceText } from "./source-text.js";
-import {
-  isBlank,
-  parseYaml,
-  type YamlEntry,
-  type YamlList,
-  type YamlMap,
-  type YamlNode,
-  type YamlScalar,
-} from "./yaml-tree.js";
+import { isBlank, type YamlEntry, type YamlList, type YamlMap, type YamlNode, type YamlScalar } from "./yaml-node.js";
+import { parseYaml } from "./yaml-tree.js";
 
 export interface Leniency {
   /** Makes every unknown key an error. */

@@ -4,42 +4,9 @@ import { LIMITS } from "../model/limits.js";
 import type { ReadingRuleId } from "../model/reading-rules.js";
 import { byteSize, quote } from "../text/wording.js";
 import { HALF_A_CHARACTER } from "./encoding.js";
+import { readSimpleYaml } from "./simple-yaml.js";
 import { RARE_LINE_ENDS, type SourceText } from "./source-text.js";
-
-/** Offsets in the whole file. */
-export interface Span {
-  readonly start: number;
-  readonly end: number;
-}
-
-/** Scalars stay text here. Only a schema can say whether `1.10` is a number. */
-export interface YamlScalar extends Span {
-  readonly kind: "scalar";
-  readonly text: string;
-  /** Written without quotes or a block indicator. */
-  readonly plain: boolean;
-}
-
-export interface YamlList extends Span {
-  readonly kind: "list";
-  readonly items: readonly YamlNode[];
-}
-
-export interface YamlMap extends Span {
-  readonly kind: "map";
-  readonly entries: readonly YamlEntry[];
-}
-
-export interface YamlEntry {
-  readonly key: YamlScalar;
-  readonly value: YamlNode;
-}
-
-export type YamlNode = YamlScalar | YamlList | YamlMap;
-
-export function isBlank(node: YamlNode): boolean {
-  return node.kind === "scalar" && (node.text.trim() === "" || (node.plain && /^(~|null|Null|NULL)$/.test(node.text)));
-}
+import type { Span, YamlEntry, YamlNode, YamlScalar } from "./yaml-node.js";
 
 /** Parses a span of a file as YAML. What is not YAML is refused under `rule`. */
 export function parseYaml(
@@ -47,13 +14,19 @@ export function parseYaml(
   rule: ReadingRuleId,
   span: Span = { start: 0, end: source.text.length },
 ): YamlNode {
-  const refuse: Refuse = (offset, message, hint, as = rule) => new Refusal(as, source.place(offset), message, hint);
   const written = source.text.slice(span.start, span.end);
   const size = Buffer.byteLength(written);
   if (size > LIMITS.yamlBytes) {
     const message = `The YAML is ${byteSize(size)}, and the limit is ${byteSize(LIMITS.yamlBytes)}.`;
-    throw refuse(span.start, message, "Shorten it, and link to long texts instead.", "limit");
+    throw new Refusal("limit", source.place(span.start), message, "Shorten it, and link to long texts instead.");
   }
+  return readSimpleYaml(written, span.start) ?? parseAnyYaml(source, rule, span);
+}
+
+/** The same without the size limit, and always by the library. */
+export function parseAnyYaml(source: SourceText, rule: ReadingRuleId, span: Span): YamlNode {
+  const refuse: Refuse = (offset, message, hint, as = rule) => new Refusal(as, source.place(offset), message, hint);
+  const written = source.text.slice(span.start, span.end);
   const text = written.replace(RARE_LINE_ENDS, "\n");
   // Keys are compared below, because the library takes quadratic time to do it.
   const composer = new Composer({ schema: "failsafe", uniqueKeys: false, logLevel: "silent" });
