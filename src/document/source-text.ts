@@ -13,7 +13,8 @@ export class SourceText {
     readonly file: string,
     text: string,
   ) {
-    this.text = text.replace(/^\ufeff+/, "").replace(/\r\n?/g, "\n");
+    const unmarked = text.replace(/^\ufeff+/, "");
+    this.text = unmarked.includes("\r") ? unmarked.replace(/\r\n?/g, "\n") : unmarked;
   }
 
   place(offset: number): Place {

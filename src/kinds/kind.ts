@@ -52,6 +52,8 @@ export interface Reading {
   readonly document?: Document<object>;
   /** Present if the metadata is valid. */
   readonly record?: Candidate["record"];
+  /** A script's whole text, which spares rules reading it again. */
+  readonly text?: string;
 }
 
 export interface Sources {

@@ -12,11 +12,12 @@ export const secretRule: RegistryRule = {
   why: "Anyone can download a published file, and copies stay even if it is taken down.",
   fix: "Take the secret out, and have the script read it from the environment. If it was ever pushed, revoke it.",
   on: {
-    async *package({ staged, files, findings }) {
+    async *package({ staged, files, findings, text }) {
       const refused = new Set(findings.filter(({ rule }) => rule === "unsafe-file").map(({ file }) => file));
       for (const file of files) {
         const path = pathInRegistry(staged, file);
-        const secret = refused.has(path) ? undefined : await secretIn(file);
+        const content = text === undefined ? file.content : Buffer.from(text);
+        const secret = refused.has(path) ? undefined : await secretIn({ ...file, content });
         if (secret === undefined) continue;
         yield {
           file: path,

@@ -35,10 +35,11 @@ function readerOf(staged: StagedPackage, source: SourceText, md5: string): Hashe
     reader ??= import("./script.js");
     const { readScript } = await reader;
     const reading = await readScript(source, staged, languageOf(staged.path) ?? "Python", declared);
-    if (reading.record === undefined) return reading;
+    const { text } = source;
+    if (reading.record === undefined) return { ...reading, text };
     // The copy lets go of the script's text, of which each string in the record is a slice.
     const record = JSON.parse(JSON.stringify({ ...reading.record, contentHash: md5 })) as Reading["record"];
-    return { ...reading, record };
+    return { ...reading, record, text };
   };
 }
 
