@@ -104,11 +104,12 @@ export class Repository {
   /** What differs between two commits; without `to`, between a commit and the working tree, new files included. */
   async changedPaths(from: string, to?: string): Promise<string[]> {
     const options = ["--name-only", "-z", "--no-renames", "--relative", "--no-ext-diff", "--ignore-submodules=none"];
-    const commits = to === undefined ? [from] : [from, to];
-    const changed = paths(await this.git.run(["diff", ...options, ...commits, "--"]));
-    if (to !== undefined) return changed;
-    const untracked = paths(await this.git.run(["ls-files", "-z", "--others", "--exclude-standard"]));
-    return [...changed, ...untracked];
+    if (to !== undefined) return paths(await this.git.run(["diff", ...options, from, to, "--"]));
+    const lists = await Promise.all([
+      this.git.run(["diff", ...options, from, "--"]),
+      this.git.run(["ls-files", "-z", "--others", "--exclude-standard"]),
+    ]);
+    return lists.flatMap(paths);
   }
 
   /** The files below these paths that are neither tracked nor going to be. */

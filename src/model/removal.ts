@@ -1,6 +1,5 @@
 /** A removed release has lost its files and what described it. A tombstone stands in its place. */
 import type { Settings } from "./generated/settings.js";
-import { own } from "./json-schema.js";
 import { releaseId, SCRIPT_KIND, type ListedRelease } from "./release.js";
 
 export type Removal = NonNullable<ListedRelease["removed"]>;
@@ -11,8 +10,8 @@ export const isTombstone: IsRemoved = ({ removed }) => removed !== undefined;
 
 /** Also counts what these configurations list, and no revision has recorded yet. */
 export function removedBy(...configurations: readonly (Settings | undefined)[]): IsRemoved {
-  const isListed = (id: string): boolean => configurations.some((settings) => own(settings?.removed, id) !== undefined);
-  return (release) => isTombstone(release) || isListed(releaseId(release));
+  const listed = new Set(configurations.flatMap((settings) => Object.keys(settings?.removed ?? {})));
+  return listed.size === 0 ? isTombstone : (release) => isTombstone(release) || listed.has(releaseId(release));
 }
 
 /** It has every field that a release must have, and is yanked, so a client that knows no removals passes over it. */

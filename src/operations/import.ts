@@ -9,7 +9,7 @@ import { planImport } from "../publish/import.js";
 import type { Planned } from "../publish/plan.js";
 import type { Signing } from "../publish/signing.js";
 import type { Context } from "./context.js";
-import { workingSnapshot, workingStamp } from "./working-folder.js";
+import { stampedSnapshot } from "./working-folder.js";
 
 const MAX_ANSWER_BYTES = 400_000_000;
 
@@ -22,8 +22,8 @@ export async function importReleases(context: Context, options: ImportOptions): 
   const { origin, dryRun } = options;
   const answer = await readAnswer(context, origin);
   const plan = async (): Promise<Planned> => {
-    const snapshot = await workingSnapshot(context);
-    return planImport(snapshot, origin, answer, await workingStamp(context, snapshot), options);
+    const { snapshot, stamp } = await stampedSnapshot(context);
+    return planImport(snapshot, origin, answer, stamp, options);
   };
   const { publication } = await (dryRun ? plan() : updateFolder(context.root, plan, context.progress));
   return publication;

@@ -11,7 +11,7 @@ import type { BuiltSite } from "../site/build.js";
 import type { SiteTarget } from "./build-site.js";
 import type { Context, IndexBranchOption } from "./context.js";
 import { openRemote } from "./repository.js";
-import { policyFetcherOf, workingSnapshot, workingStamp, workingTree } from "./working-folder.js";
+import { policyFetcherOf, stampedSnapshot, workingTree } from "./working-folder.js";
 
 export interface PublishOptions extends IndexBranchOption {
   readonly dryRun?: boolean;
@@ -51,8 +51,8 @@ export async function publishRegistry(context: Context, options: PublishOptions)
 async function publishToFolder(context: Context, options: PublishOptions): Promise<Plan> {
   const { root, progress } = context;
   const plan = async (): Promise<Plan> => {
-    const snapshot = await workingSnapshot(context, options);
-    return planPublication(snapshot, await workingStamp(context, snapshot), { ...options, progress });
+    const { snapshot, stamp } = await stampedSnapshot(context, options);
+    return planPublication(snapshot, stamp, { ...options, progress });
   };
   if (options.dryRun) return plan();
   if ((options.branch ?? options.indexBranch) !== undefined) {

@@ -6,7 +6,7 @@ import { siteFiles } from "../site/files.js";
 import { serve } from "../site/server.js";
 import type { Context, IndexBranchOption } from "./context.js";
 import { defaultBranch } from "./default-branch.js";
-import { workingSnapshot, workingStamp } from "./working-folder.js";
+import { stampedSnapshot } from "./working-folder.js";
 
 export interface ServeOptions extends IndexBranchOption {
   readonly port: number;
@@ -21,8 +21,7 @@ export interface RunningSite {
 
 /** Serves the site as it would be after publishing, and writes nothing. */
 export async function serveSite(context: Context, options: ServeOptions): Promise<RunningSite> {
-  const snapshot = await workingSnapshot(context, options);
-  const stamp = await workingStamp(context, snapshot);
+  const { snapshot, stamp } = await stampedSnapshot(context, options);
   const plan = await planPublication(snapshot, stamp, { dryRun: true, progress: context.progress });
   const content = await plannedContent(plan);
   const branch = await defaultBranch(context);

@@ -1,6 +1,6 @@
 /** The registry as it stands on disk. */
 import { check } from "../check/check.js";
-import { narrow, wholeSnapshot, type Snapshot, type WholeSnapshot } from "../check/snapshot.js";
+import { narrow, wholeSnapshot, type WholeSnapshot } from "../check/snapshot.js";
 import { reportOf } from "../check/verdict.js";
 import { defaultPolicyFetcher } from "../client/defaults.js";
 import { FolderTree } from "../files/folder-tree.js";
@@ -32,10 +32,17 @@ export async function checkStaged(context: Context, path: string): Promise<Repor
 }
 
 /** HEAD stands for the working folder only if it has all of the staging area and the configuration as they are. */
-export async function workingStamp(context: Context, { staging }: Snapshot): Promise<Stamp> {
+export async function stampedSnapshot(
+  context: Context,
+  options: IndexBranchOption = {},
+): Promise<{ snapshot: WholeSnapshot; stamp: Stamp }> {
   const repository = await findRepository(context);
   const head = await repository?.resolve("HEAD");
-  if (repository === undefined || head === undefined) return stampOf(undefined, context.clock);
-  const isCommitted = uncommittedWork(await repository.changedPaths(head), staging) === undefined;
-  return stampOf(isCommitted ? await repository.commit(head) : undefined, context.clock);
+  if (repository === undefined || head === undefined) {
+    return { snapshot: await workingSnapshot(context, options), stamp: stampOf(undefined, context.clock) };
+  }
+  // git looks through the folder while the index is read.
+  const [changed, snapshot] = await Promise.all([repository.changedPaths(head), workingSnapshot(context, options)]);
+  const isCommitted = uncommittedWork(changed, snapshot.staging) === undefined;
+  return { snapshot, stamp: stampOf(isCommitted ? await repository.commit(head) : undefined, context.clock) };
 }

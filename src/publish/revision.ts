@@ -1,7 +1,7 @@
 import type { WholeSnapshot } from "../check/snapshot.js";
 import { validateRevision, type Revision } from "../model/generated/revision.js";
 import { sha256, verified } from "../model/hash.js";
-import { releaseId, type Candidate, type Release } from "../model/release.js";
+import { releaseId, SCRIPT_KIND, type Candidate, type Release } from "../model/release.js";
 import { removedBy } from "../model/removal.js";
 import { writeOf, type Write } from "../model/tree.js";
 import { byVersionDescending } from "../model/version.js";
@@ -71,7 +71,9 @@ export async function nextRevision(
     "Nothing was published. This is a bug in accession; please report it.",
   );
   const signature = signer === undefined ? [] : [writeOf(revisionPath(revision, "jws"), await signer.sign(bytes))];
-  const kept = keptFiles(releasesIn(chain), removedBy(configuration.settings));
+  // Only data is stored by hash, and so can be there already.
+  const data = releasesIn(chain).filter(({ kind }) => kind !== SCRIPT_KIND);
+  const kept = keptFiles(data, removedBy(configuration.settings));
   return {
     content,
     sha256: sha256(bytes),

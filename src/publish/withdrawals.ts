@@ -37,7 +37,8 @@ export function pendingWithdrawals(settings: Settings, chain: Chain, pending: re
 }
 
 function pendingMove({ moved }: Settings, release: ListedRelease): NonNullable<Withdrawals["moves"]> {
-  const { name, version, remoteFiles = [] } = release;
+  const { name, version, remoteFiles } = release;
+  if (remoteFiles === undefined) return [];
   const files = remoteFiles.flatMap(({ path }) => {
     const given = own(own(moved, releaseId(release)), path);
     return given === undefined ? [] : { path, urls: [given].flat() };
