@@ -17,6 +17,9 @@ import { judge, type JudgingContext } from "./judge.js";
 import { noStagingArea, removedIn, type Snapshot } from "./snapshot.js";
 import { withFindings, type Verdict } from "./verdict.js";
 
+/** `<name>/<script>`. */
+const SCRIPT_LEVELS = 2;
+
 /** Judges each package in scope, each folder that holds or held one, and then the registry as a whole. */
 export async function judgeStagingArea(snapshot: Snapshot, progress?: Progress): Promise<Verdict> {
   const { configuration, published } = snapshot;
@@ -24,6 +27,7 @@ export async function judgeStagingArea(snapshot: Snapshot, progress?: Progress):
   const general = [...configuration.warnings, ...(snapshot.findings ?? [])];
   const entries = await listStagingArea(snapshot, general);
   const context = await contextOf(snapshot, entries);
+  if (context.scope === EVERYTHING) await context.tree.preload?.(context.staging, SCRIPT_LEVELS);
   const releasesFrom = releasesByFolder(published);
 
   const folders = foldersInScope(entries, context);

@@ -8,6 +8,7 @@ export function overlay(base: FileSource, writes: readonly Write[]): FileSource 
       const content = written.get(path);
       return content === undefined ? base.read(path) : bytesOf(content);
     },
+    preload: base.preload?.bind(base),
     async *stream(path) {
       yield* chunksOf(written.get(path) ?? (() => base.stream(path)));
     },

@@ -1,18 +1,13 @@
 import { posix } from "node:path";
 import { OutsideError } from "../model/errors.js";
-import { splitPath, type Entry, type Tree } from "../model/tree.js";
+import { joinPath, splitPath, type Entry, type Tree } from "../model/tree.js";
 import { compareText } from "../text/wording.js";
-import { unreadable, type ObjectReader } from "./objects.js";
-import { exitOf, type Git } from "./process.js";
+import type { ObjectStore } from "./object-store.js";
+import { unreadable } from "./objects.js";
+import { exitOf } from "./process.js";
 
 interface TreeEntry extends Entry {
   readonly id: string;
-}
-
-export interface ObjectAccess {
-  readonly git: Git;
-  readonly contents: ObjectReader;
-  readonly sizes: ObjectReader;
 }
 
 const TYPES: Readonly<Record<string, Entry["type"]>> = {
@@ -29,7 +24,7 @@ export class CommitTree implements Tree {
   readonly #folders = new Map<string, Promise<Map<string, TreeEntry>>>();
 
   constructor(
-    private readonly objects: ObjectAccess,
+    private readonly objects: ObjectStore,
     private readonly commit: string,
     private readonly prefix: string,
   ) {}
@@ -41,12 +36,12 @@ export class CommitTree implements Tree {
 
   async size(path: string): Promise<number | undefined> {
     const id = await this.#file(path);
-    return id === undefined ? undefined : (await this.objects.sizes.get(id)).size;
+    return id === undefined ? undefined : this.objects.size(id);
   }
 
   async read(path: string): Promise<Buffer | undefined> {
     const id = await this.#file(path);
-    return id === undefined ? undefined : (await this.objects.contents.get(id)).bytes;
+    return id === undefined ? undefined : this.objects.bytes(id);
   }
 
   async peek<T>(path: string, maxBytes: number, use: (bytes: Buffer | number) => T): Promise<T> {
@@ -62,14 +57,31 @@ export class CommitTree implements Tree {
         "Run `accession verify` to see what is missing.",
       );
     }
-    if ((await this.objects.sizes.get(id)).size < STREAM_FROM) {
-      yield (await this.objects.contents.get(id)).bytes;
+    if ((await this.objects.size(id)) < STREAM_FROM) {
+      yield await this.objects.bytes(id);
       return;
     }
     const child = this.objects.git.start(["cat-file", "blob", id]);
     const exit = exitOf(child);
     yield* child.stdout as AsyncIterable<Buffer>;
     if ((await exit) !== 0) throw unreadable(path);
+  }
+
+  async preload(folder: string, levels: number): Promise<void> {
+    const ids: string[] = [];
+    // The folders of each level are asked for together.
+    let level = [this.#inRepository(folder)];
+    for (let depth = 0; depth < levels; depth++) {
+      const listings = await Promise.all(level.map(async (path) => ({ path, entries: await this.#folder(path) })));
+      level = [];
+      for (const { path, entries } of listings) {
+        for (const { name, type, id } of entries.values()) {
+          if (type === "file") ids.push(id);
+          if (type === "folder") level.push(joinPath(path, name));
+        }
+      }
+    }
+    await this.objects.preload(ids);
   }
 
   /** A policy may lie above the registry's root. A path that leaves the repository names nothing. */
@@ -99,7 +111,7 @@ export class CommitTree implements Tree {
     const entries = new Map<string, TreeEntry>();
     const folder = await this.#entry(path);
     if (folder?.type !== "folder") return entries;
-    const { bytes } = await this.objects.contents.get(folder.id);
+    const bytes = await this.objects.bytes(folder.id);
     for (let at = 0; at < bytes.length;) {
       const space = bytes.indexOf(0x20, at);
       const zero = bytes.indexOf(0, at);

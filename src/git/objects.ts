@@ -27,6 +27,11 @@ export class ObjectReader {
     const child = (this.#child ??= this.#start());
     return new Promise((resolve, reject) => {
       if (this.#waiting.push({ resolve, reject }) === 1) hold(child, "ref");
+      // Requests that are made together go in one write.
+      if (child.stdin.writableCorked === 0) {
+        child.stdin.cork();
+        process.nextTick(() => child.stdin.uncork());
+      }
       child.stdin.write(`${id}\n`);
     });
   }

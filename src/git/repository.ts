@@ -2,8 +2,8 @@ import { randomUUID } from "node:crypto";
 import type { Environment } from "../model/environment.js";
 import { OutsideError, UsageError } from "../model/errors.js";
 import { chunksOf, joinPath, type Tree, type Write } from "../model/tree.js";
-import { CommitTree, type ObjectAccess } from "./commit-tree.js";
-import { ObjectReader } from "./objects.js";
+import { CommitTree } from "./commit-tree.js";
+import { ObjectStore } from "./object-store.js";
 import { Git, gitFailure } from "./process.js";
 import { credentialSettings, trustingCheckout, type Runner } from "./runner.js";
 
@@ -26,7 +26,7 @@ const paths = (output: string): string[] => output.split("\0").filter((path) => 
 
 /** The local git repository around a registry. Paths are relative to the registry's root. */
 export class Repository {
-  readonly #objects: ObjectAccess;
+  readonly #objects: ObjectStore;
 
   /** Nothing if `root` is in no repository, or git is not installed. */
   static async find(root: string, env: Environment, runner?: Runner): Promise<Repository | undefined> {
@@ -63,7 +63,7 @@ export class Repository {
     readonly prefix: string,
     readonly shallow: boolean,
   ) {
-    this.#objects = { git, contents: new ObjectReader(git, "contents"), sizes: new ObjectReader(git, "sizes") };
+    this.#objects = new ObjectStore(git);
   }
 
   tree(commit: string): Tree {
@@ -91,7 +91,7 @@ export class Repository {
     if (id === undefined) {
       throw new UsageError(`git knows no commit "${name}".`, "Check the spelling, or run `git fetch`.");
     }
-    const [header = ""] = (await this.#objects.contents.get(id)).bytes.toString().split("\n\n", 1);
+    const [header = ""] = (await this.#objects.bytes(id)).toString().split("\n\n", 1);
     const parents = Array.from(header.matchAll(/^parent (\w+)$/gm), ([, parent = ""]) => parent);
     return { id, parents, time: new Date(Number(/^committer .* (\d+) \S+$/m.exec(header)?.[1] ?? 0) * 1000) };
   }

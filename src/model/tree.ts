@@ -8,6 +8,8 @@ export interface FileSource {
   /** Nothing if there is no such file. */
   read(path: string): Promise<Buffer | undefined>;
   stream(path: string): AsyncIterable<Uint8Array>;
+  /** A hint that the files in a folder will all be read, down to `levels` deep. It changes only how long that takes. */
+  preload?(folder: string, levels: number): Promise<void>;
 }
 
 /** A registry's files at one moment: a folder on disk, or a commit. */

@@ -11,7 +11,7 @@ import { bytesOf, withParents, writeOf, type Tree, type Write } from "../model/t
 import { extend, releasesIn, type Chain } from "../store/chain.js";
 import { derivedFiles, strayFiles } from "../store/derive.js";
 import { readDerived } from "../store/index-file.js";
-import { INDEX, PREVIEW_INDEX } from "../store/layout.js";
+import { INDEX, PACKAGES, PREVIEW_INDEX } from "../store/layout.js";
 import { previewEntries, scriptIndexText } from "../store/script-index.js";
 import { removedFiles } from "../store/stored-files.js";
 import { nextRevision, type NewRevision, type Stamp } from "./revision.js";
@@ -125,6 +125,7 @@ export async function planUpdate(
   const { index } = snapshot;
   const chain = revision === undefined ? snapshot.chain : extend(snapshot.chain, [revision]);
   const writes = [...(revision?.writes ?? [])];
+  await index.preload?.(PACKAGES, 1);
   for (const files of [other, derivedFiles(chain)]) {
     for (const file of files) {
       if (!(await index.read(file.path))?.equals(await bytesOf(file.content))) writes.push(file);

@@ -1,6 +1,7 @@
 import { availableParallelism } from "node:os";
 import type { Progress } from "../model/progress.js";
 import type { RegistryContent } from "../store/content.js";
+import { SCRIPT_STORE } from "../store/layout.js";
 import { readContents } from "./contents.js";
 import { sharedFiles, siteOf, type SiteOptions } from "./files.js";
 import { packageFiles } from "./package-files.js";
@@ -45,6 +46,8 @@ export async function writeSite(
   };
 
   try {
+    // Scripts are stored as `<name>/<version>/<file>`.
+    await registry.source.preload?.(SCRIPT_STORE, 3);
     for (const file of sharedFiles(registry, options, packages)) {
       await keepWorkerBusy();
       tally(await writeFiles(out, [file]));

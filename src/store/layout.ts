@@ -11,7 +11,8 @@ export const SCRIPT_INDEX = "index/index.json";
 export const PREVIEW_INDEX = "index/preview.json";
 export const ATTRIBUTES = "index/.gitattributes";
 export const PACKAGES = "index/packages";
-export const STORES = ["index/files", "index/blobs"];
+export const SCRIPT_STORE = "index/files";
+export const STORES = [SCRIPT_STORE, "index/blobs"];
 
 export function revisionPath(revision: number, extension: "json" | "jws" = "json"): string {
   return `index/rev-${String(revision).padStart(6, "0")}.${extension}`;

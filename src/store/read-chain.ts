@@ -29,6 +29,7 @@ export async function inspectChain(source: IndexSource): Promise<{ chain: Chain;
   const head = await readDerived(source, HEAD, validateHead);
   const witnessed = (head ?? (await readDerived(source, CATALOG, validateCatalog)))?.revision ?? 0;
   const listed = await listRevisions(source);
+  await source.preload?.(INDEX, 1);
   const revisions: RevisionFile[] = [];
   const added = new Set<string>();
   /** The hash of the file before this one. Unknown after a gap. */
