@@ -56,9 +56,9 @@ async function contextOf(snapshot: Snapshot, entries: readonly Entry[]): Promise
   const { settings, policies } = snapshot.configuration;
   const claims = await foldersWithClaim(tree, staging, entries);
   // A folder that was there before keeps its name against one that is being checked.
-  const isChecked = (name: string): number => Number(scope(`${staging}/${name}`));
-  claims.sort((a, b) => isChecked(a) - isChecked(b));
-  const names = new NamesInUse(published.catalog, claims);
+  const isChecked = (name: string): boolean => scope(`${staging}/${name}`);
+  const byPrecedence = [...claims.filter((name) => !isChecked(name)), ...claims.filter(isChecked)];
+  const names = new NamesInUse(published.catalog, byPrecedence);
   const isRemoved = removedIn(snapshot);
   const declared = declaredFields(policies);
   return { tree, staging, scope, settings, policies, published, isRemoved, names, proposal, declared };

@@ -18,8 +18,15 @@ export interface ProposedChange {
   readonly paths: readonly string[];
 }
 
-/** Finds what a pull request or merge group changes. Both sides are read from commits, never from the working tree. */
-export async function proposedChange(remote: Remote, event: ProposedCommits): Promise<ProposedChange> {
+/**
+ * Finds what a pull request or merge group changes. Both sides are read from commits, never from the working tree.
+ * `whileFetching` uses the wait for the base.
+ */
+export async function proposedChange(
+  remote: Remote,
+  event: ProposedCommits,
+  whileFetching?: () => Promise<unknown>,
+): Promise<ProposedChange> {
   const { repository } = remote;
   const head = await repository.commit("HEAD");
   const atTestMerge = isTestMerge(head, event);
@@ -34,7 +41,7 @@ export async function proposedChange(remote: Remote, event: ProposedCommits): Pr
   if (base === undefined) {
     throw new OutsideError("The event names no base commit to check against.", "Run the workflow again.");
   }
-  await remote.fetchCommit(base, "base commit");
+  await remote.fetchCommit(base, "base commit", whileFetching);
 
   const containsBase = atTestMerge || event.kind === "merge-group";
   const fork = containsBase ? base : await forkPoint(remote, base, head.id);

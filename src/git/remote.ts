@@ -54,10 +54,10 @@ export class Remote {
     return tip;
   }
 
-  /** Makes sure that a commit is here. `role` says what it is needed as. */
-  async fetchCommit(id: string, role: string): Promise<void> {
+  /** Makes sure that a commit is here. `role` says what it is needed as. `meanwhile` runs only during a fetch. */
+  async fetchCommit(id: string, role: string, meanwhile?: () => Promise<unknown>): Promise<void> {
     if ((await this.repository.resolve(id)) !== undefined) return;
-    const result = await this.#git.attempt([...this.#fetch(), id]);
+    const [result] = await Promise.all([this.#git.attempt([...this.#fetch(), id]), meanwhile?.()]);
     if (!result.ok) throw gitFailure(`The ${role} ${id} could not be fetched`, result, ACCESS_HINT);
   }
 

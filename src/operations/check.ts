@@ -7,6 +7,7 @@ import { reportOf, withFindings, type Verdict } from "../check/verdict.js";
 import { relativePath } from "../files/given-file.js";
 import { replaceFile } from "../files/write-file.js";
 import { proposedChange, type ProposedCommits } from "../git/proposed-change.js";
+import { loadScriptReader } from "../kinds/arc-script/take-in.js";
 import { OutsideError, UsageError } from "../model/errors.js";
 import type { KeyText } from "../model/key.js";
 import type { Report } from "../model/report.js";
@@ -72,7 +73,7 @@ async function takeSnapshot(context: Context, options: CheckOptions): Promise<Sn
   const { proposal, base, fromRevisions } = options;
   const fetchPolicy = policyFetcherOf(context);
   if (proposal !== undefined) {
-    const change = await proposedChange(await openRemote(context), proposal);
+    const change = await proposedChange(await openRemote(context), proposal, loadAhead);
     const index = await indexOnBranch(context, options);
     return changeSnapshot({ ...change, index, author: proposal.author }, fetchPolicy);
   }
@@ -81,6 +82,11 @@ async function takeSnapshot(context: Context, options: CheckOptions): Promise<Sn
   const index = await indexOnBranch(context, options);
   if (base === undefined) return checkingSnapshot(workingTree(context), index, fetchPolicy);
   return changeSnapshot({ ...(await workSince(context, base)), index }, fetchPolicy);
+}
+
+/** Nearly every pull request needs this code, so it loads while git fetches. */
+function loadAhead(): Promise<unknown> {
+  return Promise.all([loadScriptReader(), import("../check/comparisons.js")]);
 }
 
 async function workSince(context: Context, base: string): Promise<Change> {

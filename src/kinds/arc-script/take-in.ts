@@ -11,6 +11,11 @@ import type { HashedPackage, Reading, StagedPackage } from "../kind.js";
 /** Kept, because even a repeated `import()` costs a tenth of a millisecond. */
 let reader: Promise<typeof import("./script.js")> | undefined;
 
+export function loadScriptReader(): Promise<typeof import("./script.js")> {
+  reader ??= import("./script.js");
+  return reader;
+}
+
 export function takeInScript(tree: Tree, staged: StagedPackage, toBeRead = false): Promise<HashedPackage> {
   const { path } = staged;
   return tree.peek(path, LIMITS.scriptBytes, (saved) => {
@@ -32,8 +37,7 @@ export function takeInScript(tree: Tree, staged: StagedPackage, toBeRead = false
 
 function readerOf(staged: StagedPackage, source: SourceText, md5: string): HashedPackage["read"] {
   return async (declared) => {
-    reader ??= import("./script.js");
-    const { readScript } = await reader;
+    const { readScript } = await loadScriptReader();
     const reading = await readScript(source, staged, languageOf(staged.path) ?? "Python", declared);
     const { text } = source;
     if (reading.record === undefined) return { ...reading, text };
