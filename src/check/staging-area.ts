@@ -1,16 +1,15 @@
-import type { StagedPackage } from "../kinds/kind.js";
 import type { Finding } from "../model/finding.js";
 import { notPlain } from "../model/not-plain.js";
 import { declaredFields } from "../model/policy.js";
 import type { Progress } from "../model/progress.js";
-import type { ListedRelease } from "../model/release.js";
+import { releaseId, type ListedRelease } from "../model/release.js";
 import { entryAt, type Entry } from "../model/tree.js";
 import { applyLevels } from "../rules/levels.js";
 import type { NameFolder, RuleContext } from "../rules/rule.js";
 import { applyRules } from "../rules/rules.js";
 import { strayFinding } from "../staging/move-hint.js";
 import { NamesInUse } from "../staging/names.js";
-import { releasesByFolder, stagedPath } from "../staging/releases.js";
+import { releasesByFolder } from "../staging/releases.js";
 import { foldersWithClaim, isIgnored, scanFolder } from "../staging/scan.js";
 import { EVERYTHING } from "../staging/scope.js";
 import { judge, type JudgingContext } from "./judge.js";
@@ -79,14 +78,10 @@ async function openFolder(
   name: string,
   entry: Entry | undefined,
   releases: readonly ListedRelease[],
-  { tree, staging, scope }: RuleContext,
+  { tree, staging }: RuleContext,
 ): Promise<NameFolder> {
   const scanned = entry === undefined ? { name, packages: [], strays: [] } : await scanFolder(tree, staging, entry);
-  const publishedPaths = new Set(releases.map((release) => stagedPath(staging, release)));
-  // What is published comes first, then what was staged before, then what is being checked.
-  const rank = ({ path }: StagedPackage): number => (publishedPaths.has(path) ? 0 : 1 + Number(scope(path)));
-  const byPrecedence = scanned.packages.toSorted((a, b) => rank(a) - rank(b));
-  return { ...scanned, byPrecedence, releases };
+  return { ...scanned, releases };
 }
 
 async function judgePackages(folder: NameFolder, context: JudgingContext, verdict: Verdict): Promise<void> {
@@ -97,6 +92,6 @@ async function judgePackages(folder: NameFolder, context: JudgingContext, verdic
     for (const finding of findings) verdict.findings.push(finding);
     if (!isPublished) verdict.unpublished.push(staged);
     if (candidate !== undefined) verdict.candidates.push(candidate);
-    if (unchanged !== undefined) verdict.unchanged.push(unchanged);
+    if (unchanged !== undefined) verdict.unchanged.push(releaseId(unchanged));
   }
 }

@@ -1,9 +1,10 @@
 import type { StagedPackage } from "../kinds/kind.js";
 import { isError, type Finding } from "../model/finding.js";
-import type { Candidate, Release } from "../model/release.js";
+import { releaseId, type Candidate, type Release } from "../model/release.js";
 import { createReport, type Report } from "../model/report.js";
 import { withParents } from "../model/tree.js";
 import { withSecretsHidden } from "../rules/secret.js";
+import { releasesIn, type Chain } from "../store/chain.js";
 
 /** What a check found, in the detail that publishing and the site need. */
 export interface Verdict {
@@ -13,12 +14,17 @@ export interface Verdict {
   /** The packages that were read and whose version is not published, valid or not. */
   readonly unpublished: StagedPackage[];
   readonly candidates: Candidate[];
-  /** Published releases that are staged as they were published. */
-  readonly unchanged: Release[];
+  /** The ids of the releases that are staged as they were published. Their records would fill the memory. */
+  readonly unchanged: string[];
 }
 
 export function pendingOf({ candidates }: Verdict): Candidate[] {
   return candidates.filter(({ record }) => record.metadata.Publish);
+}
+
+export function unchangedIn(chain: Chain, { unchanged }: Verdict): Release[] {
+  const ids = new Set(unchanged);
+  return releasesIn(chain).filter((release) => ids.has(releaseId(release)));
 }
 
 /** Adds what a later step found. A package that now has an error is no longer a candidate. */

@@ -1,4 +1,4 @@
-import { isUtf8 } from "node:buffer";
+import { isAscii, isUtf8 } from "node:buffer";
 import { Refusal } from "../model/finding.js";
 import { blocksOf, type Content } from "../model/tree.js";
 import { RARE_LINE_ENDS, SourceText } from "./source-text.js";
@@ -57,12 +57,17 @@ export function readText(file: string, bytes: Buffer): SourceText {
   return new SourceText(file, decodeText(file, bytes));
 }
 
+/** CR, FF and NUL. */
+const CONTROL_BYTES = [0x0d, 0x0c, 0x00];
+/** The last bytes of U+0085, U+2028 and U+2029. */
+const RARE_LINE_END_BYTES = [0x85, 0xa8, 0xa9];
+
 /** A script as it is published and hashed: UTF-8 without a byte-order mark, with every line end as LF. */
 export function publishedBytes(file: string, bytes: Buffer): Buffer {
-  // Most files are already so, and this runs for every staged script. The bytes are CR, FF and NUL, then the last
-  // bytes of U+0085, U+2028 and U+2029.
-  const suspect = bytes[0] === 0xef || [0x0d, 0x0c, 0x00, 0x85, 0xa8, 0xa9].some((byte) => bytes.includes(byte));
-  if (!suspect && isUtf8(bytes)) return bytes;
+  // Most files are already so, and this runs for every staged script.
+  const hasAny = (wanted: readonly number[]): boolean => wanted.some((byte) => bytes.includes(byte));
+  const isClean = isAscii(bytes) || (bytes[0] !== 0xef && !hasAny(RARE_LINE_END_BYTES) && isUtf8(bytes));
+  if (isClean && !hasAny(CONTROL_BYTES)) return bytes;
   return Buffer.from(readText(file, bytes).text.replace(RARE_LINE_ENDS, "\n"));
 }
 

@@ -15,6 +15,8 @@ import type { Entry, Tree } from "../model/tree.js";
 import { compareText } from "../text/wording.js";
 
 const SMALL_FILE_BYTES = 65_536;
+/** Each chunk costs a trip to Node's thread pool. */
+const CHUNK_BYTES = 1 << 20;
 
 /** A folder on disk. Small reads are synchronous, which for thousands of files is several times faster. */
 export class FolderTree implements Tree {
@@ -55,7 +57,7 @@ export class FolderTree implements Tree {
   async *stream(path: string): AsyncGenerator<Uint8Array> {
     const file = join(this.root, path);
     if (statSync(file).size <= SMALL_FILE_BYTES) yield readFileSync(file);
-    else yield* createReadStream(file) as AsyncIterable<Buffer>;
+    else yield* createReadStream(file, { highWaterMark: CHUNK_BYTES }) as AsyncIterable<Buffer>;
   }
 }
 

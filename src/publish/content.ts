@@ -1,5 +1,5 @@
 import type { WholeSnapshot } from "../check/snapshot.js";
-import type { Verdict } from "../check/verdict.js";
+import { unchangedIn, type Verdict } from "../check/verdict.js";
 import { overlay } from "../files/overlay.js";
 import { timestamp } from "../model/release.js";
 import type { RegistryContent } from "../store/content.js";
@@ -13,7 +13,7 @@ export async function currentContent(
   // A preview that the index has not dated yet gets a time that does not depend on when this runs.
   const time = chain.revisions.at(-1)?.content.createdAt ?? timestamp(new Date(0));
   const source = overlay(index, [
-    await previewFile(index, verdict.unchanged, verdict.candidates, { time, commit: null }),
+    await previewFile(index, unchangedIn(chain, verdict), verdict.candidates, { time, commit: null }),
   ]);
   const { settings, policies } = configuration;
   return { settings, policies, chain, source, previews: verdict.candidates };

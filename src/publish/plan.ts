@@ -1,6 +1,6 @@
 import { check } from "../check/check.js";
 import type { WholeSnapshot } from "../check/snapshot.js";
-import { pendingOf, reportOf, type Verdict } from "../check/verdict.js";
+import { pendingOf, reportOf, unchangedIn, type Verdict } from "../check/verdict.js";
 import { failsCheck, hasErrors } from "../model/finding.js";
 import { validateScriptIndex } from "../model/generated/script-index.js";
 import type { Settings } from "../model/generated/settings.js";
@@ -71,7 +71,7 @@ export async function planPublication(snapshot: WholeSnapshot, stamp: Stamp, opt
     ? blocked || (await leftOfRemoved(snapshot.index, snapshot.chain)).length === 0
     : await isUnused(snapshot, verdict);
   if (revision !== undefined || !isIdle) {
-    const released = [...verdict.unchanged, ...(revision?.content.changes.releases ?? [])];
+    const released = [...unchangedIn(snapshot.chain, verdict), ...(revision?.content.changes.releases ?? [])];
     update = await planUpdate(snapshot, revision, [await previewFile(snapshot.index, released, previews, stamp)]);
   }
   const publication = { ...publicationOf(report, update, revision), held, stopped: stops };

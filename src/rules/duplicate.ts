@@ -15,7 +15,7 @@ export const duplicateRule: RegistryRule = {
   why: "A name and version must always mean the same bytes.",
   fix: "Remove one of them, or give it another version.",
   on: {
-    identity: (identified) => sameVersion(identified.staged, rivalInFolder(identified)),
+    identity: (identified, context) => sameVersion(identified.staged, rivalInFolder(identified, context)),
     claim: ({ staged, releases }) => sameVersion(staged, rivalAmong(releases, staged)),
 
     // Two folders can claim one name only through their frontmatter.

@@ -26,7 +26,8 @@ export const nameRule: RegistryRule = {
       };
     },
 
-    *identity(identified, { names }) {
+    *identity(identified, context) {
+      const { names } = context;
       const { name, path } = identified.staged;
       const holder = names.published(name)?.name ?? names.folders(name)[0] ?? name;
       if (holder !== name) {
@@ -36,7 +37,7 @@ export const nameRule: RegistryRule = {
           hint: `Write \`${holder}\` if this is a version of that package, or choose another name.`,
         };
       }
-      yield* versionInOtherCase(identified.staged, rivalInFolder(identified));
+      yield* versionInOtherCase(identified.staged, rivalInFolder(identified, context));
     },
 
     // Where `name-mismatch` is lowered, a script takes the name in its frontmatter, but never someone else's.

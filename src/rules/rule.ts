@@ -62,8 +62,6 @@ export interface Proposal {
 }
 
 export interface NameFolder extends ScannedFolder {
-  /** The same packages. Of two that clash, the earlier keeps the version. */
-  readonly byPrecedence: readonly StagedPackage[];
   /** The releases that came from this folder. */
   readonly releases: readonly ListedRelease[];
 }
