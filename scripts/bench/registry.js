@@ -7,7 +7,7 @@ const WORDS =
     " ",
   );
 
-function randomFrom(seed) {
+export function randomFrom(seed) {
   let state = seed + 1;
   return (below) => Math.floor(((state = (Math.imul(state, 1664525) + 1013904223) >>> 0) / 2 ** 32) * below);
 }
