@@ -16,7 +16,7 @@ import { compareText } from "../text/wording.js";
 
 const SMALL_FILE_BYTES = 65_536;
 /** Each chunk costs a trip to Node's thread pool. */
-const CHUNK_BYTES = 1 << 20;
+const CHUNK_BYTES = 262_144;
 
 /** A folder on disk. Small reads are synchronous, which for thousands of files is several times faster. */
 export class FolderTree implements Tree {

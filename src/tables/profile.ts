@@ -42,8 +42,21 @@ export function profileOf(values: readonly string[]): Profile {
     missing: values.length - present.length,
     distinct: tally.size,
     histogram: isOrdered ? histogramOf(tally, type) : undefined,
-    commonest: [...tally].sort((a, b) => b[1] - a[1] || compareText(a[0], b[0])).slice(0, COMMONEST),
+    commonest: commonestOf(tally),
   };
+}
+
+type Tallied = Profile["commonest"][number];
+
+/** Sorting all values would take longer than reading them. */
+function commonestOf(tally: ReadonlyMap<string, number>): Tallied[] {
+  const byRank = (a: Tallied, b: Tallied): number => b[1] - a[1] || compareText(a[0], b[0]);
+  let best: Tallied[] = [];
+  for (const entry of tally) {
+    const last = best[COMMONEST - 1];
+    if (last === undefined || byRank(entry, last) < 0) best = [...best, entry].sort(byRank).slice(0, COMMONEST);
+  }
+  return best;
 }
 
 function typeOf(values: readonly string[]): Profile["type"] {

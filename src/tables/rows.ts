@@ -1,5 +1,5 @@
 import { finished } from "node:stream/promises";
-import { CsvError, parse } from "csv-parse";
+import { CsvError, Parser } from "csv-parse";
 import { detectEncoding, SAVE_AS_UTF8 } from "../document/encoding.js";
 import { lineEnds } from "../document/source-text.js";
 import { errorCode } from "../model/errors.js";
@@ -17,6 +17,8 @@ const DIALECT = {
   record_delimiter: ["\r\n", "\n", "\r"],
   relax_column_count: true,
   relax_quotes: true,
+  // Otherwise the parser makes an error, with a stack trace, for each one.
+  skip_empty_lines: true,
   max_record_size: MAX_ROW_CHARACTERS,
 };
 
@@ -52,6 +54,33 @@ function wholeLines(text: string): string {
   return text.slice(0, Math.max(text.lastIndexOf("\n"), text.lastIndexOf("\r")) + 1);
 }
 
+/** Takes rows as they are parsed. A stream would drop those that it holds when a later one fails. */
+class RowParser extends Parser {
+  stopped = false;
+  #linesInRows = 0;
+
+  constructor(
+    delimiter: string,
+    private readonly visit: (row: Row) => boolean,
+  ) {
+    super({ ...DIALECT, delimiter });
+  }
+
+  /** Where the next row starts. */
+  get line(): number {
+    return 1 + this.#linesInRows + this.info.empty_lines;
+  }
+
+  // The option `on_record` would do, but takes twice the time, since it describes the parser's state for each row.
+  override push(cells: string[] | null): boolean {
+    if (cells === null) return super.push(null);
+    const { line } = this;
+    this.#linesInRows += cells.reduce((lines, cell) => lines + lineEnds(cell), 1);
+    if (!this.stopped && cells.some((cell) => cell.trim() !== "")) this.stopped = !this.visit({ cells, line });
+    return true;
+  }
+}
+
 /** Streams a table to `visit`, leaving out rows with nothing in them, until it returns false. Throws a `Refusal`. */
 export async function forEachRow(
   file: string,
@@ -60,29 +89,21 @@ export async function forEachRow(
   visit: (row: Row) => boolean,
   encoding?: string,
 ): Promise<void> {
-  const state = { line: 1, stopped: false };
-  // Rows are taken as they are parsed. A stream would drop those that it holds when a later one fails.
-  const onRecord = (cells: string[]): null => {
-    const { line } = state;
-    state.line += cells.reduce((lines, cell) => lines + lineEnds(cell), 1);
-    if (!state.stopped && cells.some((cell) => cell.trim() !== "")) state.stopped = !visit({ cells, line });
-    return null;
-  };
-  const parser = parse({ ...DIALECT, delimiter, on_record: onRecord }).resume();
+  const parser = new RowParser(delimiter, visit).resume();
   const ended = finished(parser).catch((error: unknown) => error);
   const refusals: Finding[] = [];
   await unlessRefused(refusals, async () => {
     for await (const text of textOf(file, content, encoding)) {
       const failure = await new Promise((resolve) => parser.write(text, resolve));
-      if (state.stopped || failure) return;
+      if (parser.stopped || failure) return;
     }
   });
   parser.end();
   const failure = await ended;
-  if (state.stopped) return;
+  if (parser.stopped) return;
   const [undecodable] = refusals;
   if (undecodable !== undefined) throw new Refusal("encoding", undecodable, undecodable.message, undecodable.hint);
-  if (failure instanceof CsvError) throw unclosedQuote(failure, { file, line: state.line });
+  if (failure instanceof CsvError) throw unclosedQuote(failure, { file, line: parser.line });
   if (failure instanceof Error) throw failure;
 }
 
