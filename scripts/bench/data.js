@@ -69,7 +69,8 @@ export function pushOfData() {
     settle();
     return job();
   };
-  const gitPush = `child_process.execSync("git push -q origin main", { cwd: ${JSON.stringify(root)} })`;
+  // Like accession, it is told to seek no deltas between large files. That alone would take minutes.
+  const gitPush = `child_process.execSync("git -c core.bigFileThreshold=16m push -q origin main", { cwd: ${JSON.stringify(root)} })`;
   return measure(1, {
     git: fromStart(() => once(["-e", gitPush])),
     push: fromStart(() => once([CLI, "-C", root, "publish", "--push"], "Published revision 1")),

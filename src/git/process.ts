@@ -59,7 +59,10 @@ export class Git {
   }
 
   /** git's output, without the last line end. */
-  async run(args: readonly string[], input?: Iterable<string> | AsyncIterable<Uint8Array | string>): Promise<string> {
+  async run(
+    args: readonly string[],
+    input?: Iterable<Uint8Array | string> | AsyncIterable<Uint8Array | string>,
+  ): Promise<string> {
     const result = await this.attempt(args, input);
     if (!result.ok) throw gitFailure(`git ${args[0] ?? ""} failed`, result);
     return result.stdout.replace(/\n$/, "");

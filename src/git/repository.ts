@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import type { Environment } from "../model/environment.js";
 import { OutsideError, UsageError } from "../model/errors.js";
-import { chunksOf, joinPath, type Tree, type Write } from "../model/tree.js";
+import { chunksOf, joinPath, type Content, type Tree, type Write } from "../model/tree.js";
 import { CommitTree } from "./commit-tree.js";
 import { ObjectStore } from "./object-store.js";
 import { Git, gitFailure } from "./process.js";
@@ -21,6 +21,9 @@ export interface NewCommit {
   readonly writes: readonly Write[];
   readonly removals: readonly string[];
 }
+
+/** From this size on, asking whether git has a file costs less than having it compress the file again. */
+const KNOWN_FROM = 1_000_000;
 
 const paths = (output: string): string[] => output.split("\0").filter((path) => path !== "");
 
@@ -157,12 +160,23 @@ export class Repository {
     if (parent !== undefined) yield `from ${parent}\n`;
     for (const path of removals) yield `D ${quoted(path)}\n`;
     for (const { path, size, content } of writes) {
+      const id = size < KNOWN_FROM || Buffer.isBuffer(content) ? undefined : await this.#knownBlob(content);
+      if (id !== undefined) {
+        yield `M 100644 ${id} ${quoted(path)}\n`;
+        continue;
+      }
       yield `M 100644 inline ${quoted(path)}\ndata ${size}\n`;
       yield* chunksOf(content);
       yield "\n";
     }
     // The reset keeps the ref from ever being created.
     yield `\nget-mark :1\nreset ${ref}\n\ndone\n`;
+  }
+
+  /** The id of these bytes if git has them, as it does for a file that is published from a commit. */
+  async #knownBlob(content: Content): Promise<string | undefined> {
+    const id = await this.git.run(["hash-object", "--stdin", "--no-filters"], chunksOf(content));
+    return (await this.git.attempt(["cat-file", "-e", id])).ok ? id : undefined;
   }
 
   /** Moves the checkout to `commit`, replacing `folder` and keeping other local changes. False if those are in the way. */

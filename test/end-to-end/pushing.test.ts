@@ -3,6 +3,7 @@ import { chmodSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { accession, ENV, git, succeed } from "../support/cli.js";
+import { AT, inside } from "../support/data.js";
 import { folder, onPosix, read, write } from "../support/folders.js";
 import { listen } from "../support/http.js";
 import { Hub, publishedHub, TOKEN } from "../support/hub.js";
@@ -248,3 +249,17 @@ onPosix.each([false, true])(
     await succeed(hub.clone(), ["verify", "--key", key.publicFile]);
   },
 );
+
+test("a large file is published as the object that git has, unless its bytes are other ones", async () => {
+  const table = `area\n${"12345\n".repeat(200_000)}`;
+  const code = `# ${"x".repeat(1_000_000)}\r\n`;
+  const hub = await publishedHub({
+    ...inside({ "package.yml": "Summary: Areas.\nPublish: true\n", "areas.csv": table }),
+    ...staged("stem@1.0.0", { code }),
+  });
+  const clone = hub.clone();
+  await succeed(clone, "verify");
+  expect(read(clone, "index/files/stem/1.0.0/stem@1.0.0.py").endsWith("x\n")).toBe(true);
+  const stored = git(clone, "ls-tree", "-r", "HEAD", "index/blobs");
+  expect(stored).toContain(git(clone, "rev-parse", `HEAD:${AT}/areas.csv`));
+});
