@@ -108,7 +108,7 @@ export async function* walk(tree: Tree, folder: string): AsyncGenerator<string> 
 
 /** A path as it stands in a URL. `+` and `@` are encoded too, because hosts differ on what they mean. */
 export function urlPath(path: string): string {
-  return path.split("/").map(encodeURIComponent).join("/");
+  return encodeURIComponent(path).replaceAll("%2F", "/");
 }
 
 /** A path and every folder above it, down to the root. */

@@ -1,7 +1,7 @@
 import { DRAFT_RULES } from "../model/draft.js";
 import type { RegistryContent } from "../store/content.js";
 import { cardOf, searchableCards } from "./cards.js";
-import { readContents } from "./contents.js";
+import { readContents, type PackageContents } from "./contents.js";
 import { feed, sitemap } from "./discovery.js";
 import { draftRules } from "./draft-rules.js";
 import { DEFAULT_TITLE, identityJson, SITE_IDENTITY } from "./identity.js";
@@ -15,7 +15,7 @@ import { Home } from "./pages/home.js";
 import { html, pageFile, type Site } from "./pages/layout.js";
 import { Listing, PAGE_SIZE } from "./pages/listing.js";
 import { Submit } from "./pages/submit.js";
-import { readableFiles } from "./readable-files.js";
+import { readableFiles, storedReader, type ReadStored } from "./readable-files.js";
 import { routeFiles } from "./routes.js";
 import { lazyFile, type SiteFile } from "./site-file.js";
 import { avprSchemaFiles, staticFiles } from "./static-files.js";
@@ -28,16 +28,35 @@ export interface SiteOptions {
   readonly branch: string;
 }
 
-/** Everything that the site serves. The same registry always gives the same bytes. */
-export function* siteFiles(registry: RegistryContent, options: SiteOptions): Generator<SiteFile> {
-  const site = siteOf(registry, options);
-  const packages = shownPackages(registry);
-  const filesOf = readableFiles(registry);
-  yield* sharedFiles(registry, options, packages);
-  for (const pkg of packages) yield* packageFiles(site, pkg, () => readContents(pkg, filesOf));
+/** The site in the two parts that can be written side by side. */
+export interface SiteParts {
+  readonly site: Site;
+  readonly packages: readonly ShownPackage[];
+  readonly contentsOf: (pkg: ShownPackage) => Promise<PackageContents>;
+  /** All files but the badges and pages of `packages`. */
+  readonly shared: Iterable<SiteFile>;
 }
 
-export function siteOf({ settings, chain }: RegistryContent, options: SiteOptions): Site {
+/** Everything that the site serves. The same registry always gives the same bytes. */
+export function* siteFiles(registry: RegistryContent, options: SiteOptions): Generator<SiteFile> {
+  const { site, packages, contentsOf, shared } = siteParts(registry, options);
+  yield* shared;
+  for (const pkg of packages) yield* packageFiles(site, pkg, contentsOf);
+}
+
+export function siteParts(registry: RegistryContent, options: SiteOptions): SiteParts {
+  const packages = shownPackages(registry);
+  const readStored = storedReader(registry.source);
+  const filesOf = readableFiles(registry, readStored);
+  return {
+    site: siteOf(registry, options),
+    packages,
+    contentsOf: (pkg) => readContents(pkg, filesOf),
+    shared: sharedFiles(registry, options, packages, readStored),
+  };
+}
+
+function siteOf({ settings, chain }: RegistryContent, options: SiteOptions): Site {
   return {
     title: settings.title ?? DEFAULT_TITLE,
     publisher: settings.publisher,
@@ -49,11 +68,11 @@ export function siteOf({ settings, chain }: RegistryContent, options: SiteOption
   };
 }
 
-/** All but the badges and pages of `packages`. */
-export function* sharedFiles(
+function* sharedFiles(
   registry: RegistryContent,
   options: SiteOptions,
   packages: readonly ShownPackage[],
+  readStored: ReadStored,
 ): Generator<SiteFile> {
   const site = siteOf(registry, options);
   const releases = recentReleases(packages);
@@ -63,8 +82,8 @@ export function* sharedFiles(
 
   yield* fixed;
   yield* avprSchemaFiles();
-  yield* indexFiles(registry);
-  yield* routeFiles(registry);
+  yield* indexFiles(registry, readStored);
+  yield* routeFiles(registry, readStored);
   // Where Pages publishes a branch, this keeps Jekyll from leaving files out.
   yield lazyFile(".nojekyll", () => "");
   yield lazyFile("openapi.json", () => JSON.stringify(openApi(site.title, site.url), null, 2));

@@ -6,14 +6,14 @@ import type { RegistryContent } from "../store/content.js";
 import { derivedFiles } from "../store/derive.js";
 import { ATTRIBUTES, PREVIEW_INDEX, revisionPath, SCRIPT_INDEX } from "../store/layout.js";
 import { keptFiles } from "../store/stored-files.js";
-import { readStored } from "./readable-files.js";
+import type { ReadStored } from "./readable-files.js";
 import { lazyFile, type SiteFile } from "./site-file.js";
 
 /** A larger stored file is streamed. */
 const SMALL_FILE_BYTES = 1_000_000;
 
 /** Only what the revisions vouch for is served, so a stray file in `index/` never reaches the site. */
-export function* indexFiles({ chain, source, previews }: RegistryContent): Generator<SiteFile> {
+export function* indexFiles({ chain, source, previews }: RegistryContent, readStored: ReadStored): Generator<SiteFile> {
   const copy = (from: string, to = from): SiteFile =>
     lazyFile(to, async () => {
       const bytes = await source.read(from);
@@ -39,7 +39,7 @@ export function* indexFiles({ chain, source, previews }: RegistryContent): Gener
   yield copy(PREVIEW_INDEX, "avpr-preview-index.json");
   for (const [path, { file }] of keptFiles(releasesIn(chain))) {
     yield file.size < SMALL_FILE_BYTES
-      ? lazyFile(path, () => readStored(source, path, file))
+      ? lazyFile(path, () => readStored(path, file))
       : { path, content: () => verified(() => source.stream(path), file, path, "Restore it from git history.") };
   }
   for (const { path, record, files } of previews) {

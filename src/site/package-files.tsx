@@ -10,11 +10,11 @@ import { PackagePage } from "./pages/package.js";
 import { Tombstone } from "./pages/tombstone.js";
 import { lazyFile, type SiteFile } from "./site-file.js";
 
-/** `read` is called once, when the first page is made. */
+/** `contentsOf` is called once, when the first page is made. */
 export function* packageFiles(
   site: Site,
   pkg: ShownPackage,
-  read: () => Promise<PackageContents>,
+  contentsOf: (pkg: ShownPackage) => Promise<PackageContents>,
 ): Generator<SiteFile> {
   const folder = `package/${pkg.name}/`;
   yield lazyFile(`${folder}badge.svg`, () => badge(pkg));
@@ -23,7 +23,7 @@ export function* packageFiles(
     const make =
       (pinned: boolean) =>
       async (props: PageProps): Promise<VNode> => {
-        contents ??= read();
+        contents ??= contentsOf(pkg);
         return (
           <PackagePage
             {...props}

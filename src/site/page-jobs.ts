@@ -16,9 +16,6 @@ export interface PageJob {
   readonly contents: PackageContents;
 }
 
-/** Enough to last while the main thread writes a large file, and few enough to bound memory. */
-const MAX_WAITING = 50;
-
 /** Hands packages to a second thread, which renders and writes their pages. */
 export class PageJobs {
   readonly #worker: Worker;
@@ -35,12 +32,12 @@ export class PageJobs {
     });
   }
 
-  /** How many more jobs it can take. Throws what the worker has thrown. */
-  async room(): Promise<number> {
+  /** How many jobs it has not finished. Throws what the worker has thrown. */
+  async unfinished(): Promise<number> {
     // Its messages arrive only between turns of the event loop.
     await setImmediate();
     if (this.#failure !== undefined) throw this.#failure;
-    return MAX_WAITING - this.#waiting;
+    return this.#waiting;
   }
 
   add(job: PageJob): void {
