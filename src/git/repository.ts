@@ -25,6 +25,8 @@ export interface NewCommit {
 /** From this size on, asking whether git has a file costs less than having it compress the file again. */
 const KNOWN_FROM = 1_000_000;
 
+const NAMES_ONLY = ["--name-only", "-z", "--no-renames", "--relative", "--no-ext-diff", "--ignore-submodules=none"];
+
 const paths = (output: string): string[] => output.split("\0").filter((path) => path !== "");
 
 /** The local git repository around a registry. Paths are relative to the registry's root. */
@@ -104,13 +106,15 @@ export class Repository {
     return ok ? stdout.trim() : undefined;
   }
 
-  /** What differs between two commits; without `to`, between a commit and the working tree, new files included. */
-  async changedPaths(from: string, to?: string): Promise<string[]> {
-    const options = ["--name-only", "-z", "--no-renames", "--relative", "--no-ext-diff", "--ignore-submodules=none"];
-    if (to !== undefined) return paths(await this.git.run(["diff", ...options, from, to, "--"]));
+  async changedPaths(from: string, to: string): Promise<string[]> {
+    return paths(await this.git.run(["diff", ...NAMES_ONLY, from, to, "--"]));
+  }
+
+  /** What differs between a commit and the working folder, new files included. `below` narrows the search. */
+  async changedSince(commit: string, below: readonly string[] = []): Promise<string[]> {
     const lists = await Promise.all([
-      this.git.run(["diff", ...options, from, "--"]),
-      this.git.run(["ls-files", "-z", "--others", "--exclude-standard"]),
+      this.git.run(["diff", ...NAMES_ONLY, commit, "--", ...below]),
+      this.git.run(["ls-files", "-z", "--others", "--exclude-standard", "--", ...below]),
     ]);
     return lists.flatMap(paths);
   }

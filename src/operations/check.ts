@@ -99,7 +99,7 @@ async function workSince(context: Context, base: string): Promise<Change> {
       "If this clone is shallow, run `git fetch --unshallow`.",
     );
   }
-  const paths = await repository.changedPaths(fork);
+  const paths = await repository.changedSince(fork);
   return { head: workingTree(context), base: repository.tree(id), baseName: id.slice(0, 12), paths };
 }
 

@@ -3,6 +3,7 @@ import { check } from "../check/check.js";
 import { narrow, wholeSnapshot, type WholeSnapshot } from "../check/snapshot.js";
 import { reportOf } from "../check/verdict.js";
 import { defaultPolicyFetcher } from "../client/defaults.js";
+import { CONFIGURATION_FILE, stagingFolder } from "../config/settings.js";
 import { FolderTree } from "../files/folder-tree.js";
 import { WorkingTree } from "../git/working-tree.js";
 import type { FetchPolicy } from "../model/policy.js";
@@ -41,8 +42,13 @@ export async function stampedSnapshot(
   if (repository === undefined || head === undefined) {
     return { snapshot: await workingSnapshot(context, options), stamp: stampOf(undefined, context.clock) };
   }
+  const commit = await repository.commit(head);
+  const staging = await stagingFolder(workingTree(context));
   // git looks through the folder while the index is read.
-  const [changed, snapshot] = await Promise.all([repository.changedPaths(head), workingSnapshot(context, options)]);
-  const isCommitted = uncommittedWork(changed, snapshot.staging) === undefined;
-  return { snapshot, stamp: stampOf(isCommitted ? await repository.commit(head) : undefined, context.clock) };
+  const [changed, snapshot] = await Promise.all([
+    repository.changedSince(head, [staging, CONFIGURATION_FILE]),
+    workingSnapshot(context, options),
+  ]);
+  const isCommitted = uncommittedWork(changed, staging) === undefined;
+  return { snapshot, stamp: stampOf(isCommitted ? commit : undefined, context.clock) };
 }

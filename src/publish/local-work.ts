@@ -19,7 +19,7 @@ export async function localStart(
 ): Promise<(tip: string | undefined) => Promise<string>> {
   const { id: head } = await repository.commit("HEAD");
   const staging = await stagingFolder(working);
-  const changed = (await repository.changedPaths(head)).filter((path) => !isSystemFile(splitPath(path)[1]));
+  const changed = (await repository.changedSince(head)).filter((path) => !isSystemFile(splitPath(path)[1]));
   const loose = uncommittedWork(changed, staging);
   if (loose !== undefined) {
     throw new UsageError(
