@@ -13,7 +13,7 @@ export function randomFrom(seed) {
 }
 
 /** Release `number` as a path and text. Packages alternate between Python and F#, and each version changes two cases. */
-export function release(number) {
+function release(number) {
   const [index, minor] = [Math.floor(number / 10), number % 10];
   const random = randomFrom(index);
   const words = (amount) => Array.from({ length: amount }, () => WORDS[random(WORDS.length)]).join(" ");

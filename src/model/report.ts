@@ -4,7 +4,7 @@ import type { Revision } from "./generated/revision.js";
 import type { ReleaseId } from "./release.js";
 import type { Trial } from "./run.js";
 
-export interface Pending extends ReleaseId {
+interface Pending extends ReleaseId {
   readonly summary: string;
 }
 

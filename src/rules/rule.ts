@@ -18,7 +18,7 @@ export interface RegistryRule extends Rule {
   readonly on: { readonly [Stage in keyof Subjects]?: Check<Subjects[Stage]> };
 }
 
-export type Check<Subject> = (subject: Subject, context: RuleContext) => Iterable<Fault> | AsyncIterable<Fault>;
+type Check<Subject> = (subject: Subject, context: RuleContext) => Iterable<Fault> | AsyncIterable<Fault>;
 
 /** What rules look at, in the order in which a check comes to it. */
 export interface Subjects {
@@ -75,13 +75,13 @@ export interface IdentifiedPackage {
   readonly mismatch: Mismatch | undefined;
 }
 
-export interface ReadPackage extends Reading {
+interface ReadPackage extends Reading {
   readonly staged: StagedPackage;
   readonly folder: NameFolder;
   readonly files: readonly StagedFile[];
 }
 
-export interface NameClaim {
+interface NameClaim {
   readonly staged: StagedPackage;
   readonly name: string;
   /** Where the package states that name. */

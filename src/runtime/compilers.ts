@@ -18,7 +18,7 @@ export interface Position {
   readonly column: number;
 }
 
-export interface CompileError extends Position {
+interface CompileError extends Position {
   readonly message: string;
 }
 

@@ -9,7 +9,7 @@ import { sqliteSamples } from "../tables/sqlite-samples.js";
 import type { ShownFile, ShownPackage, ShownVersion } from "./packages.js";
 import type { ReadableFile } from "./readable-files.js";
 
-export interface ColumnView {
+interface ColumnView {
   readonly name: string | undefined;
   readonly type: string | undefined;
   readonly first: readonly string[];

@@ -5,7 +5,7 @@ export const MAX_ROWS = 50_000;
 export const MAX_CELL_CHARACTERS = 250;
 const MAX_CELLS = 250_000;
 
-export interface SampleColumn {
+interface SampleColumn {
   /** Absent where the table has no header. */
   readonly name: string | undefined;
   /** As the file declares it. */

@@ -1,6 +1,6 @@
 /** The forms of private keys, and of tokens whose issuers mark them with a prefix. */
 
-export const PRIVATE_KEY = "a private key";
+const PRIVATE_KEY = "a private key";
 
 /** By what a finding calls them. Each is bounded in length, so that a match never needs more than `LONGEST_SECRET`. */
 const TOKENS: Readonly<Record<string, RegExp>> = {

@@ -10,7 +10,7 @@ export const hasPlaceholder = (text: string): boolean => /\$\{[^${}]*\}/.test(te
 /** Whether text is an id that means nothing outside its document. */
 export const isLocalId = (text: string): boolean => /^(#\S*|_:\S*|\.\/\S*)$/.test(text);
 
-export function isName(text: string): boolean {
+function isName(text: string): boolean {
   return !hasPlaceholder(text) && !isLocalId(text) && !isUrl(text) && !/^(urn|mailto|doi):\S+$/i.test(text);
 }
 

@@ -19,7 +19,7 @@ const FOR_SOFTWARE = `0BSD AFL-3.0 Apache-2.0 Artistic-2.0 BSD-2-Clause BSD-3-Cl
   CECILL-B CECILL-C ECL-2.0 EPL-1.0 EPL-2.0 EUPL-1.1 EUPL-1.2 ISC MIT MIT-0 MPL-2.0 MS-PL NCSA OSL-3.0 Unlicense Zlib`;
 
 /** The SPDX identifiers that research uses. They are matched in any case, but their pages have only one. */
-export const SPDX_IDS = [...CREATIVE_COMMONS, ...GNU, ...`${FOR_DATA} ${FOR_SOFTWARE}`.split(/\s+/)];
+const SPDX_IDS = [...CREATIVE_COMMONS, ...GNU, ...`${FOR_DATA} ${FOR_SOFTWARE}`.split(/\s+/)];
 const BY_LOWER_CASE = new Map(SPDX_IDS.map((id) => [id.toLowerCase(), id]));
 
 export interface StatedLicence {
