@@ -3,7 +3,8 @@ import { dirname, join } from "node:path";
 import { contents, PROJECT, read } from "../support/folders.js";
 
 test("every link between the docs leads to a file and a heading", () => {
-  const pages = ["README.md", ...Object.keys(contents(PROJECT, "docs")).filter((path) => path.endsWith(".md"))];
+  const files = Object.keys({ ...contents(PROJECT, "docs"), ...contents(PROJECT, ".github") });
+  const pages = ["README.md", ...files.filter((path) => path.endsWith(".md"))];
   const dead = pages.flatMap((page) =>
     Array.from(read(PROJECT, page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g))
       .filter(([, target, anchor]) => {
