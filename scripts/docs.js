@@ -16,24 +16,29 @@ function help(...command) {
 }
 
 const { inputs, outputs } = parse(readFileSync("action.yml", "utf8"));
-const rows = (entries, cells) =>
-  Object.entries(entries)
-    .map(([name, entry]) => `| \`${name}\` | ${cells(entry)} |`)
-    .join("\n");
+function entry([name, { description, default: fallback }]) {
+  const given = fallback ? ` The default is \`${fallback}\`.` : "";
+  return `- **\`${name}\`**: ${description}${given}`;
+}
+const list = (entries) => Object.entries(entries).map(entry).join("\n");
 
 const reference = `<!-- Generated from action.yml and the commands' help by \`npm run docs\`. -->
 
 # Reference
 
+This page lists the Action's inputs and outputs, and the help of every command.
+
 ## The Action
 
-| Input | Default | Meaning |
-| --- | --- | --- |
-${rows(inputs, (input) => `${input.default && `\`${input.default}\``} | ${input.description}`)}
+### Inputs
 
-| Output | Meaning |
-| --- | --- |
-${rows(outputs, (output) => output.description)}
+Give these under \`with:\` in the workflow. All are optional.
+
+${list(inputs)}
+
+### Outputs
+
+${list(outputs)}
 
 ## The command line
 
