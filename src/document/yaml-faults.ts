@@ -1,0 +1,71 @@
+/** Puts the YAML library's errors into words that name what was mistyped. */
+import type { YAMLError } from "yaml";
+import { RARE_LINE_ENDS } from "./source-text.js";
+
+type Explanation = [offset: number, message: string, hint: string];
+
+const CODE_FENCE = /^\s*(`{3,}|~{3,})[\w ]*$/;
+
+export function explainSyntax({ code, pos: [offset], message }: YAMLError, text: string): Explanation {
+  const [blamed = ""] = text.slice(offset).split("\n", 1);
+  const before = text.slice(text.slice(0, offset).lastIndexOf("\n") + 1, offset);
+  if (CODE_FENCE.test(before + blamed)) {
+    return [
+      offset,
+      "This line is a Markdown code fence, which marks an example on a page and is not part of the YAML.",
+      "Delete this line, and any fence at the other end of what you pasted.",
+    ];
+  }
+  const lineEnd = text.indexOf("\n", offset + 1);
+  const upToHere = text.slice(0, lineEnd < 0 ? undefined : lineEnd);
+  const tab = /^ *\t/m.exec(upToHere.slice(text.lastIndexOf("\n", offset) + 1));
+  if (code === "TAB_AS_INDENT" || tab !== null) {
+    return [offset, "This line is indented with a tab, which YAML does not allow.", "Replace the tab with spaces."];
+  }
+  const hidden = upToHere.search(RARE_LINE_ENDS);
+  if (hidden >= 0) {
+    return [
+      hidden,
+      "An invisible line separator, often pasted from a word processor, breaks the YAML here.",
+      "Delete it, or type the line again.",
+    ];
+  }
+  const space = upToHere.search(/(?<=^[ -]{0,40}|:)\u00a0/m);
+  if (space >= 0) {
+    return [space, "YAML does not count this no-break space as a space.", "Type an ordinary space in its place."];
+  }
+  // Where one line is indented too far, the parser blames the line before it, which looks fine.
+  const next = /\n(?: *(?:#.*)?\n)*( +)\S/y;
+  next.lastIndex = offset + blamed.length;
+  if (
+    /IMPLICIT_KEY|BAD_INDENT/.test(code) &&
+    !/:( |$)/.test(blamed.replace(/#.*/, "")) &&
+    /^\s*(#|[\w$]+: )/.test(upToHere.slice(upToHere.lastIndexOf("\n") + 1)) &&
+    next.test(text)
+  ) {
+    return [
+      next.lastIndex - 1,
+      "This line is indented, but the line above it already has its value.",
+      "Line it up with the other keys, or put back the key that it belongs under.",
+    ];
+  }
+  if (code === "MULTILINE_IMPLICIT_KEY" || message.startsWith("Implicit map keys")) {
+    return [
+      offset,
+      "This line is neither `Key: value` nor indented under a key.",
+      "Put a space after the colon. If it continues the text above, indent it by two spaces.",
+    ];
+  }
+  if (code === "BLOCK_AS_IMPLICIT_KEY") {
+    return [
+      offset,
+      "YAML cannot tell where this value ends: it holds a colon, or the next line is indented too far.",
+      'Put the whole value in quotes, as in `Summary: "Checks: names"`, or line the next key up with this one.',
+    ];
+  }
+  return [
+    offset,
+    `The YAML cannot be read here: ${message.replace(/\.?$/, ".")}`,
+    "Write `Key: value` with a space after the colon, line up the keys of one level, and put quotes around a value with punctuation.",
+  ];
+}
