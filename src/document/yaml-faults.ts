@@ -5,6 +5,8 @@ import { RARE_LINE_ENDS } from "./source-text.js";
 type Explanation = [offset: number, message: string, hint: string];
 
 const CODE_FENCE = /^\s*(`{3,}|~{3,})[\w ]*$/;
+/** A hint repeats a value up to this length. */
+const LONGEST_SHOWN = 200;
 
 export function explainSyntax({ code, pos: [offset], message }: YAMLError, text: string): Explanation {
   const [blamed = ""] = text.slice(offset).split("\n", 1);
@@ -57,15 +59,36 @@ export function explainSyntax({ code, pos: [offset], message }: YAMLError, text:
     ];
   }
   if (code === "BLOCK_AS_IMPLICIT_KEY") {
-    return [
-      offset,
-      "YAML cannot tell where this value ends: it holds a colon, or the next line is indented too far.",
-      'Put the whole value in quotes, as in `Summary: "Checks: names"`, or line the next key up with this one.',
-    ];
+    return [offset, ...explainColon(before, blamed, text.slice(offset + blamed.length))];
   }
   return [
     offset,
     `The YAML cannot be read here: ${message.replace(/\.?$/, ".")}`,
     "Write `Key: value` with a space after the colon, line up the keys of one level, and put quotes around a value with punctuation.",
   ];
+}
+
+/** YAML has taken a value for a key. `before` and `rest` are its line, cut where it starts, and `below` is what follows. */
+function explainColon(before: string, rest: string, below: string): [message: string, hint: string] {
+  const value = rest.replace(/\s#(\s.*)?$/, "").trimEnd();
+  const key = before.trim();
+  const asBlock = `\`${key} |\` and put the text on the lines below it, indented`;
+  if (!/:(\s|$)/.test(value)) {
+    return [
+      "This value runs on into a line below it that holds a colon.",
+      `If that line is a key, line it up with this one. If it is more of the text, write ${asBlock}.`,
+    ];
+  }
+  const nextIndent = /^\s*\n( *)[^\s#]/.exec(below)?.[1] ?? "";
+  const runsOn = nextIndent.length > before.search(/[^ -]/);
+  const canBeShown = !runsOn && value.length <= LONGEST_SHOWN && !value.includes("`");
+  return [
+    "This value holds a colon, which YAML takes for the end of a key.",
+    canBeShown ? `Put the whole value in quotes: \`${key} ${inQuotes(value)}\`` : `Write ${asBlock}.`,
+  ];
+}
+
+/** Single quotes need no backslashes, which a Python string around the YAML would read too. */
+function inQuotes(value: string): string {
+  return /["\\]/.test(value) ? `'${value.replaceAll("'", "''")}'` : `"${value}"`;
 }

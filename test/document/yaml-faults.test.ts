@@ -50,3 +50,33 @@ describe("a pasted Markdown fence", () => {
     });
   });
 });
+
+describe("a colon in a value", () => {
+  test.each([
+    ["Summary: Checks one thing: that it is.", { Summary: "Checks one thing: that it is." }],
+    ["Summary: Checks these:", { Summary: "Checks these:" }],
+    ["Summary: Fixed: sample #1  # a comment", { Summary: "Fixed: sample #1" }],
+    ['Summary: Says: "it\'s in C:\\data"', { Summary: 'Says: "it\'s in C:\\data"' }],
+    ['Summary: "Ponds": a survey', { Summary: '"Ponds": a survey' }],
+    ["- Name: Ponds: north", [{ Name: "Ponds: north" }]],
+  ])("%j is shown as it should be typed", (line, meant) => {
+    const { message, hint } = faultIn(`${line}\n`);
+    expect(message).toMatch(/^This value holds a colon/);
+    expect(read(/`(.*)`/.exec(hint)[1])).toEqual(meant);
+  });
+
+  test.each(["a: b: c\n  and more\n", "a: b: `c`\n", `a: b: ${"c".repeat(300)}\n`])(
+    "%j is sent to a text block",
+    (text) => {
+      expect(faultIn(text).hint).toContain("`a: |`");
+    },
+  );
+
+  test("the next item's keys are not taken for more of the value", () => {
+    expect(faultIn("- a: b: c\n  d: e\n").hint).toContain('`- a: "b: c"`');
+  });
+
+  test("is not claimed of a line that has none", () => {
+    expect(faultIn("a: b\n  c d: e\n").message).toMatch(/a line below it/);
+  });
+});
