@@ -1,12 +1,12 @@
 import { finding, type Edit, type Finding, type Place } from "../model/finding.js";
 import type { JsonSchema } from "../model/json-schema.js";
 import { isDecimal } from "../text/numeral.js";
-import { nearest } from "../text/spelling.js";
-import { quote, series } from "../text/wording.js";
+import { quote } from "../text/wording.js";
 import { fieldName, type Document, type FieldPath } from "./document.js";
 import { readText } from "./encoding.js";
 import { Shape } from "./shape.js";
 import type { SourceText } from "./source-text.js";
+import { misspelt, unknownKeyHint } from "./unknown-keys.js";
 import { isBlank, type YamlEntry, type YamlList, type YamlMap, type YamlNode, type YamlScalar } from "./yaml-node.js";
 import { parseYaml } from "./yaml-tree.js";
 
@@ -191,10 +191,7 @@ export class YamlDocument implements Document {
       }
       return meant;
     }
-    const hint = `Remove it, or use one of ${series(
-      shape.keys.filter((key) => key !== "$schema"),
-      "or",
-    )}.`;
+    const hint = unknownKeyHint(text, shape);
     if (shape.otherKeys === "forbidden" || this.leniency.strict) {
       refuse("unknown-field", text, `There is no field ${quote(text)}.`, hint);
       return undefined;
@@ -218,13 +215,6 @@ export function readYaml(
 ): YamlDocument {
   const source = readText(file, bytes);
   return new YamlDocument(source, parseYaml(source, "syntax"), Shape.of(...schemas), leniency);
-}
-
-/** The absent key that `text` stands for: a near miss, or a required key cut short, as `Name` is for `FullName`. */
-function misspelt(text: string, shape: Shape, taken: ReadonlySet<string>): string | undefined {
-  const cutShort = shape.required.filter((key) => text.length > 3 && key.toLowerCase().endsWith(text.toLowerCase()));
-  const free = shape.keys.filter((key) => !taken.has(key));
-  return nearest(text, free) ?? (cutShort.length === 1 ? cutShort.find((key) => !taken.has(key)) : undefined);
 }
 
 function typed({ text, plain }: YamlScalar, types: ReadonlySet<string>): unknown {
