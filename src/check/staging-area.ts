@@ -23,7 +23,7 @@ const SCRIPT_LEVELS = 2;
 export async function judgeStagingArea(snapshot: Snapshot, progress?: Progress): Promise<Verdict> {
   const { configuration, published } = snapshot;
   const verdict: Verdict = { findings: [], checked: [], unpublished: [], candidates: [], unchanged: [] };
-  const general = [...configuration.warnings, ...(snapshot.findings ?? [])];
+  const general = [...configuration.warnings, ...looseSettings(snapshot), ...(snapshot.findings ?? [])];
   const entries = await listStagingArea(snapshot, general);
   const context = await contextOf(snapshot, entries);
   if (context.scope === EVERYTHING) await context.tree.preload?.(context.staging, SCRIPT_LEVELS);
@@ -40,6 +40,12 @@ export async function judgeStagingArea(snapshot: Snapshot, progress?: Progress):
 
   general.push(...(await applyRules("registry", verdict, context)));
   return withFindings(verdict, applyLevels(general, configuration.settings));
+}
+
+/** A change is told only of the files that it touches, as it leaves them. */
+function looseSettings({ configuration, proposal, scope = EVERYTHING }: Snapshot): Finding[] {
+  const { looseForms = [] } = proposal?.configuration ?? configuration;
+  return looseForms.filter(({ file }) => scope(file));
 }
 
 async function listStagingArea({ tree, staging, published, scope }: Snapshot, findings: Finding[]): Promise<Entry[]> {

@@ -33,12 +33,14 @@ const isRemote = (address: string): boolean => /^[a-z][a-z0-9+.-]*:\/\//i.test(a
 
 /** Throws a `ConfigurationError` with every fault. */
 export async function loadConfiguration(tree: Tree, fetchPolicy?: FetchPolicy): Promise<Configuration> {
-  const { settings, document } = await readSettings(tree);
+  const { settings, document, looseForms = [] } = await readSettings(tree);
   if (document === undefined) return { settings, policies: [], warnings: [] };
   return orRefuseConfiguration(async (findings) => {
     const loader = new Loader(tree, fetchPolicy, findings);
-    const inherited = await loader.load({ settings, document }, { address: CONFIGURATION_FILE, pinned: false }, []);
-    return { settings: { ...settings, ...inherited }, document, policies: loader.policies, warnings: loader.warnings };
+    const origin = { address: CONFIGURATION_FILE, pinned: false };
+    const inherited = await loader.load({ settings, document, looseForms }, origin, []);
+    const { policies, warnings } = loader;
+    return { settings: { ...settings, ...inherited }, document, policies, warnings, looseForms: loader.looseForms };
   });
 }
 
@@ -60,6 +62,7 @@ function merge(earlier: Inherited, later: Inherited): Inherited {
 class Loader {
   readonly policies: Policy[] = [];
   readonly warnings: Finding[] = [];
+  readonly looseForms: Finding[] = [];
   readonly #loaded = new Set<string>();
 
   constructor(
@@ -71,6 +74,8 @@ class Loader {
   /** `extenders` are the files that led to this one. */
   async load(file: Required<SettingsFile>, origin: Origin, extenders: readonly string[]): Promise<Inherited> {
     const { settings, document } = file;
+    // A remote file is someone else's to mend.
+    if (!isRemote(origin.address)) this.looseForms.push(...file.looseForms);
     const chain = [...extenders, origin.address];
     let inherited: Inherited = {};
     for (const [at, entry] of [settings.extends ?? []].flat().entries()) {

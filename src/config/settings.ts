@@ -14,6 +14,8 @@ export interface SettingsFile {
   readonly settings: Settings;
   /** Where each setting stands. Absent if there is no file. */
   readonly document?: Document;
+  /** What may not have been read as it was meant. These are only warnings, whatever `rules` says. */
+  readonly looseForms?: readonly Finding[];
 }
 
 /** Runs `read`, and throws a `ConfigurationError` with every error that it found or was refused with. */
@@ -54,7 +56,10 @@ export async function parseSettings(
   const settings = validated(document, validateSettings, findings);
   if (settings === undefined) return undefined;
   findings.push(...ruleFaults(settings, document), ...leakedKeys(settings, document));
-  return { settings, document };
+  const looseForms = document.findings
+    .filter(({ rule }) => rule === "loose-form")
+    .map(({ edits, ...fault }) => ({ ...fault, rule: "configuration" }));
+  return { settings, document, looseForms };
 }
 
 function* ruleFaults({ rules = {} }: Settings, document: Document): Generator<Finding> {

@@ -99,14 +99,9 @@ export class YamlDocument implements Document {
 
   /** In `Checks sample #1`, YAML takes the `#1` for a comment. One that is meant as a comment has a space after its `#`. */
   #reportCutShort({ plain, text, end }: YamlScalar, shape: Shape, path: FieldPath): void {
-    if (
-      !plain ||
-      !shape.types.has("string") ||
-      !text.includes(" ") ||
-      !/^ #[^\s#]/.test(this.source.text.slice(end, end + 3))
-    ) {
-      return;
-    }
+    // After a single word, such as a name, only a number looks like more of the value.
+    const moreText = text.includes(" ") ? /^ #[^\s#]/ : /^ #\d/;
+    if (!plain || !shape.types.has("string") || !moreText.test(this.source.text.slice(end, end + 3))) return;
     this.#loose(
       end + 1,
       `YAML takes this # for a comment, so ${fieldName(path)} is only ${quote(text)}.`,

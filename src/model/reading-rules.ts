@@ -97,7 +97,7 @@ export const READING_RULES = {
     level: "error",
     fixed: true,
     checks:
-      "`accession.yml`, what it extends and its schemas can be used, and what it yanks or deprecates exists. A remote policy that came from the cache or went unfetched is a warning.",
+      "`accession.yml`, what it extends and its schemas can be used, and what it yanks or deprecates exists. A remote policy that came from the cache or went unfetched is a warning, as is a loose form such as a value that a `#` cuts short.",
     why: "Once merged, a broken configuration stops every check and all publishing.",
     fix: "Mend the line that the finding shows.",
   },

@@ -1,4 +1,6 @@
-import { checkFiles, onlyFinding } from "../support/checking.js";
+import { brief, checkChange, checkFiles, onlyFinding } from "../support/checking.js";
+import { checkPackage } from "../support/data.js";
+import { folder } from "../support/folders.js";
 import { staged } from "../support/scripts.js";
 
 const filesWith = (settings, more = {}) => ({ ...staged("leaf@1.0.0"), "accession.yml": settings, ...more });
@@ -10,4 +12,33 @@ test.each([
   ["colour: a", /use one of title, /],
 ])("the unknown setting in %j is explained", async (settings, expected) => {
   expect(await refusalOf(settings)).toMatch(expected);
+});
+
+describe("a value that a # cuts short", () => {
+  const CUT = "description: Trial #3 data";
+
+  test.each([
+    [CUT, ["warning configuration 1:20"]],
+    [`${CUT}\nrules: { loose-form: error }`, ["warning configuration 1:20"]],
+    ["yanked:\n  leaf@1.0.0: Fails on sample #b", ["warning configuration 2:31"]],
+    ['description: "Trial #3 data"', []],
+    ["description: Trial # 3 data", []],
+    ["staging: staging-area #default", []],
+  ])("%j gives %j", async (settings, expected) => {
+    expect(brief(await checkFiles(filesWith(settings)))).toEqual(expected);
+  });
+
+  test("is reported in an extended file and in package.yml", async () => {
+    expect(onlyFinding(await checkFiles(filesWith("extends: a.yml", { "a.yml": CUT })))).toMatch(/only "Trial"/);
+    expect(onlyFinding(await checkPackage({ "package.yml": "Summary: Trial #3", "a.txt": "a" }))).toMatch(
+      /only "Trial"/,
+    );
+  });
+
+  test("is reported to a pull request only if that changes the file and leaves it so", async () => {
+    const base = folder(filesWith(CUT));
+    expect(brief(await checkChange(base, { "accession.yml": `\n${CUT}` }))).toEqual(["warning configuration 2:20"]);
+    expect(brief(await checkChange(base, { "accession.yml": "description: Trial" }))).toEqual([]);
+    expect(brief(await checkChange(base, staged("stem@1.0.0")))).toEqual([]);
+  });
 });
