@@ -8,9 +8,13 @@ const MAX_PATH_BYTES = 1024;
 /** Why a relative path cannot be written safely on every system, as the end of a sentence; nothing if it can. */
 export function pathFault(path: string): string | undefined {
   if (Buffer.byteLength(path) > MAX_PATH_BYTES) return `it is longer than ${MAX_PATH_BYTES} bytes`;
-  for (const part of path.split("/")) {
-    const reserved = /[<>:"\\|?*\p{Cc}\u2028\u2029]/u.exec(part)?.[0];
-    if (part === "" || part === "." || part === "..") return "it leads out of its folder";
+  const parts = path.split("/");
+  if (path.startsWith("/") || parts.includes("..")) return "it leads out of its folder";
+  if (path.includes("\\")) return 'it holds a backslash, and only "/" may separate folders';
+  for (const part of parts) {
+    const reserved = /[<>:"|?*\p{Cc}\u2028\u2029]/u.exec(part)?.[0];
+    if (part === "") return "one of its names is empty";
+    if (part === ".") return 'it has "." as a folder, and a path is written without "./"';
     if (reserved !== undefined) return `Windows does not allow ${JSON.stringify(reserved)} in a name`;
     if (/[. ]$/.test(part)) return "Windows does not allow a name to end in a dot or a space";
     if (isWindowsDevice(part)) return `Windows reserves ${JSON.stringify(part)} for a device`;

@@ -14,7 +14,10 @@ export function isLoopback({ hostname }: URL): boolean {
 
 /** Why a file may not be fetched from this address, as the end of a sentence; nothing if it may. */
 export function addressFault(text: string): string | undefined {
-  if (!URL.canParse(text) || /\s/.test(text) || text.length > MAX_URL_LENGTH) return "it is not a URL";
+  if (!URL.canParse(text)) return "it is not a URL";
+  if (text.trim().includes(" ")) return "it holds a space, which an address must write as %20";
+  if (/\s/.test(text)) return "it holds a stray space, tab or line break";
+  if (text.length > MAX_URL_LENGTH) return `it is longer than ${count(MAX_URL_LENGTH, "character")}`;
   const url = new URL(text);
   const isSafe = /^https:\/\//.test(text) || (/^http:\/\//.test(text) && isLoopback(url));
   if (!isSafe) return "it does not start with https://";

@@ -23,7 +23,12 @@ test.each([
   [{ URL: ["https://example.org/a", "https://example.org/a?X-Amz-Signature=1"] }, /holds credentials/],
   [{ SHA256: "abc" }, /64 hex digits/],
   [{ Size: -1 }, /Size/],
+  [{ URL: "https://example.org/a b" }, /a space.*%20/],
+  [{ URL: "https://example.org/a\n" }, /line break/],
+  [{ URL: `https://example.org/${"a".repeat(2000)}` }, /longer than 2,000 characters/],
   [{ Path: "../a" }, /leads out/],
+  [{ Path: "./../a" }, /leads out/],
+  [{ Path: "/a" }, /leads out/],
   [{ Path: ".git/config" }, /repository of its own/],
   [{ Path: "notes/a.txt" }, /already has that file/],
   [{ Path: "Notes/b.txt" }, /only by case/],
@@ -34,6 +39,15 @@ test.each([
   expect(findings.filter(({ level }) => level === "error")).toMatchObject([
     { line: 3, message: expect.stringMatching(why) },
   ]);
+});
+
+test.each([
+  ["./raw/b.tif", /without "\.\/"\. Write it as "raw\/b.tif"/],
+  ["raw\\b.tif", /only "\/" may separate folders\. Write it as "raw\/b.tif"/],
+  ["raw//b.tif", /is empty\. Write it as "raw\/b.tif"/],
+  ["..\\b.tif", /Give it a path of its own/],
+])("the path %j is told its remedy", async (Path, expected) => {
+  expectFindings(await checkPackage({ "package.yml": settings({ Path }), "a.txt": "a" }), expected);
 });
 
 describe("a manifest that names a remote file", () => {

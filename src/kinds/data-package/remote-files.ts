@@ -1,4 +1,5 @@
 /** `RemoteFiles` in `package.yml`. Nothing here fetches them. */
+import { posix } from "node:path";
 import type { Document, FieldPath } from "../../document/document.js";
 import type { PackageSettings } from "../../model/generated/package-settings.js";
 import { isSystemFile } from "../../model/name.js";
@@ -21,15 +22,17 @@ export function readRemoteFiles(folder: PackageFolder, document: Document, setti
     const fault = paths.take(path);
     if (fault === undefined) files.push({ path, size, sha256: hash.toLowerCase(), urls });
     else {
-      folder.report(
-        "unsafe-file",
-        document.locate(["RemoteFiles", at, "Path"]),
-        fault,
-        "Give it a path of its own inside the package, such as `raw/scan.tif`.",
-      );
+      folder.report("unsafe-file", document.locate(["RemoteFiles", at, "Path"]), fault, pathHint(path));
     }
   }
   return files.sort((a, b) => compareText(a.path, b.path));
+}
+
+function pathHint(path: string): string {
+  const plain = posix.normalize(path.replaceAll("\\", "/"));
+  return plain !== path && pathFault(plain) === undefined
+    ? `Write it as ${quote(plain)}.`
+    : "Give it a path of its own inside the package, such as `raw/scan.tif`.";
 }
 
 function checkAddress(folder: PackageFolder, document: Document, field: FieldPath, url: string): void {
