@@ -151,11 +151,14 @@ class Loader {
       name,
       (await this.tree.list(folder)).map((entry) => entry.name),
     );
+    const outside = path.startsWith("../")
+      ? " A file outside the git repository cannot be read from a commit: copy it in and commit it, or name its https address."
+      : "";
     throw new Refusal(
       "configuration",
       place,
       `There is no file ${quote(path)}.`,
-      `${guess}A path starts from the folder of the file that names it.`,
+      `${guess}A path starts from the folder of the file that names it.${outside}`,
     );
   }
 

@@ -42,3 +42,10 @@ describe("a value that a # cuts short", () => {
     expect(brief(await checkChange(base, staged("stem@1.0.0")))).toEqual([]);
   });
 });
+
+test("a missing file above the registry is told that a commit holds nothing outside the repository", async () => {
+  expect(await refusalOf("extends: [../common/policy.yml]")).toMatch(
+    /outside the git repository cannot be read from a commit/,
+  );
+  expect(await refusalOf("extends: [common/policy.yml]")).not.toMatch(/outside/);
+});
