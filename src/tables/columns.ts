@@ -40,12 +40,7 @@ export async function tablesIn(
 
 async function tablesOf(file: StagedFile, remark: Remark): Promise<Table[]> {
   const { path } = file;
-  if (/\.parquet$/i.test(path)) {
-    const columns = await (await import("./parquet.js")).parquetColumns(file);
-    return columns === undefined
-      ? []
-      : [{ path, columns: columns.map(({ name, logical }) => ({ name, type: logical })) }];
-  }
+  if (/\.parquet$/i.test(path)) return parquetTables(file, remark);
   if (SQLITE_FILE.test(path)) {
     return (
       (await (await import("./sqlite.js")).sqliteTables(file))?.map(({ name, columns }) => ({ path, name, columns })) ??
@@ -53,6 +48,16 @@ async function tablesOf(file: StagedFile, remark: Remark): Promise<Table[]> {
     );
   }
   return SHEET_FILE.test(path) ? sheetTables(file, remark) : [];
+}
+
+async function parquetTables(file: StagedFile, remark: Remark): Promise<Table[]> {
+  const { path } = file;
+  const { parquetColumns } = await import("./parquet.js");
+  const refusals: Finding[] = [];
+  const columns = await unlessRefused(refusals, () => parquetColumns(file));
+  remarkUnread(path, refusals, remark);
+  if (columns === undefined) return [];
+  return [{ path, columns: columns.map(({ name, logical }) => ({ name, type: logical })) }];
 }
 
 async function sheetTables({ path, content }: StagedFile, remark: Remark): Promise<Table[]> {
@@ -70,7 +75,12 @@ async function sheetTables({ path, content }: StagedFile, remark: Remark): Promi
     }
     if (names.length > 0) tables.push({ path, name: sheet.name, columns: names.map((name) => ({ name })) });
   }
-  for (const { rule, message, hint } of tables.length === 0 ? refusals : []) {
+  if (tables.length === 0) remarkUnread(path, refusals, remark);
+  return tables;
+}
+
+function remarkUnread(path: string, refusals: readonly Finding[], remark: Remark): void {
+  for (const { rule, message, hint } of refusals) {
     remark(
       rule === "limit" || rule === "encoding" ? rule : "syntax",
       path,
@@ -78,7 +88,6 @@ async function sheetTables({ path, content }: StagedFile, remark: Remark): Promi
       hint,
     );
   }
-  return tables;
 }
 
 const SAVE_AS_CSV_UTF8 = 'Save it as UTF-8. In Excel, choose the type "CSV UTF-8".';

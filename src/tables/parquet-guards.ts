@@ -27,6 +27,13 @@ export function requireThat(condition: boolean): asserts condition {
   if (!condition) throw new Error("The Parquet file is damaged, or too large to read.");
 }
 
+/** The file may well be sound. */
+export class TooLargeError extends Error {}
+
+export function requireAtMost(amount: number, limit: number): void {
+  if (amount > limit) throw new TooLargeError("The Parquet file is too large to read.");
+}
+
 const nextByte = (reader: Reader): number => reader.view.getUint8(reader.offset++);
 
 function skip(reader: Reader, length: number): void {
@@ -42,12 +49,13 @@ export function checkThrift(reader: Reader, type = THRIFT.struct, depth = 0): vo
   else if (type === THRIFT.double) skip(reader, 8);
   else if (type === THRIFT.binary) {
     const length = readVarInt(reader);
-    requireThat(depth < STATISTIC_DEPTH || length <= MAX_STATISTIC_BYTES);
     skip(reader, length);
+    if (depth >= STATISTIC_DEPTH) requireAtMost(length, MAX_STATISTIC_BYTES);
   } else if (type === THRIFT.list) {
     const head = nextByte(reader);
     const size = head >> 4 === 15 ? readVarInt(reader) : head >> 4;
-    requireThat(size <= MAX_LIST_ITEMS);
+    requireThat(size <= reader.view.byteLength - reader.offset);
+    requireAtMost(size, MAX_LIST_ITEMS);
     for (let item = 0; item < size; item++) checkThrift(reader, head & 15, depth + 1);
   } else {
     requireThat(type === THRIFT.struct);

@@ -1,13 +1,13 @@
 import { isUtf8 } from "node:buffer";
-import { parquetMetadata, parquetSchema, type FileMetaData, type SchemaElement, type SchemaTree } from "hyparquet";
+import { parquetSchema, type SchemaElement, type SchemaTree } from "hyparquet";
 import { DEFAULT_PARSERS } from "hyparquet/src/convert.js";
 import { count, shorten } from "../text/wording.js";
-import { checkThrift, readerOf, requireThat } from "./parquet-guards.js";
+import { footerOf } from "./parquet-footer.js";
+import { requireThat } from "./parquet-guards.js";
 import { pagesOf, type Budget } from "./parquet-pages.js";
 import { logicalType } from "./parquet.js";
 import { MAX_CELL_CHARACTERS, MAX_COLUMNS, rowLimit, type Sample } from "./sample.js";
 
-const MAX_FOOTER_BYTES = 2_000_000;
 const BUDGET: Readonly<Budget> = { bytes: 128_000_000, values: 10_000_000 };
 const MAX_DECIMAL_BYTES = 32;
 
@@ -61,15 +61,6 @@ export function parquetSample(bytes: Buffer): Sample {
     values: isReadable(column) ? valuesOf(column) : undefined,
   }));
   return { columns, width: schema.children.length, rows, isCounted: true };
-}
-
-/** A file ends with its footer, the footer's length in four bytes, and `PAR1`. */
-function footerOf(bytes: Buffer): FileMetaData {
-  const length = bytes.readUInt32LE(bytes.length - 8);
-  requireThat(length <= MAX_FOOTER_BYTES);
-  const footer = new Uint8Array(bytes.subarray(-8 - length));
-  checkThrift(readerOf(footer));
-  return parquetMetadata(footer.buffer, { geoparquet: false });
 }
 
 /** Nested values are not read, nor decimals of any length, whose cost grows with its square. */

@@ -1,6 +1,10 @@
-import { parquetMetadataAsync, parquetSchema, type SchemaElement } from "hyparquet";
+import { parquetSchema, type SchemaElement } from "hyparquet";
+import { markGeoColumns } from "hyparquet/src/geoparquet.js";
+import { Refusal } from "../model/finding.js";
 import type { StagedFile } from "../model/release.js";
 import { chunksOf } from "../model/tree.js";
+import { footerOf, TAIL_BYTES } from "./parquet-footer.js";
+import { TooLargeError } from "./parquet-guards.js";
 
 export interface ParquetColumn {
   readonly name: string;
@@ -10,20 +14,24 @@ export interface ParquetColumn {
   readonly physical: string | undefined;
 }
 
-/** The top-level columns in a Parquet file's footer; nothing if it has none that can be read. */
-export async function parquetColumns(file: StagedFile): Promise<ParquetColumn[] | undefined> {
+/** The top-level columns in a Parquet file's footer. Throws a `Refusal`, under `limit` if the file may be sound. */
+export async function parquetColumns(file: StagedFile): Promise<ParquetColumn[]> {
+  const tail = await bytesFrom(file, Math.max(file.size - TAIL_BYTES, 0));
   try {
-    const metadata = await parquetMetadataAsync({
-      byteLength: file.size,
-      slice: (start, end = file.size) => range(file, start, end),
-    });
+    const metadata = footerOf(tail, file.size);
+    markGeoColumns(metadata.schema, metadata.key_value_metadata);
     return parquetSchema(metadata).children.map(({ element }) => ({
       name: element.name,
       logical: logicalType(element),
       physical: element.type,
     }));
-  } catch {
-    return undefined;
+  } catch (error) {
+    const place = { file: file.path };
+    if (error instanceof TooLargeError) {
+      const hint = "Write the file with fewer columns or row groups, or without statistics.";
+      throw new Refusal("limit", place, "The footer of this Parquet file is too large to read.", hint);
+    }
+    throw new Refusal("syntax", place, "This is not a Parquet file, or it is cut short.", "Write the file again.");
   }
 }
 
@@ -33,14 +41,14 @@ export function logicalType({ logical_type: logical, converted_type: converted, 
 }
 
 /** A file in git cannot be sought in, so it is streamed and only the wanted bytes are kept. */
-async function range({ content }: StagedFile, start: number, end: number): Promise<ArrayBuffer> {
-  const bytes = new Uint8Array(end - start);
+async function bytesFrom({ content, size }: StagedFile, start: number): Promise<Buffer> {
+  const bytes = Buffer.alloc(size - start);
   let at = 0;
   for await (const chunk of chunksOf(content)) {
     const from = Math.max(start - at, 0);
-    const to = Math.min(end - at, chunk.length);
+    const to = Math.min(size - at, chunk.length);
     if (from < to) bytes.set(chunk.subarray(from, to), at + from - start);
     at += chunk.length;
   }
-  return bytes.buffer;
+  return bytes;
 }

@@ -31,16 +31,15 @@ export async function checkParquet(
   file: StagedFile,
   { value, place }: Stated<string>,
 ): Promise<void> {
-  const actual = await parquetColumns(file);
-  if (actual === undefined) {
-    folder.report(
-      "content",
-      folder.place(file.path),
-      "This is not a Parquet file, or it is cut short.",
-      "Write the file again.",
-    );
-    return;
+  const refusals: Finding[] = [];
+  const actual = await unlessRefused(refusals, () => parquetColumns(file));
+  for (const { rule, message, hint } of refusals) {
+    if (rule === "limit") {
+      const unchecked = `The columns of ${file.path} went unchecked, because its footer is too large to read.`;
+      folder.report("unchecked", place, unchecked, hint, "warning");
+    } else folder.report("content", folder.place(file.path), message, hint);
   }
+  if (actual === undefined) return;
   const asItIs = `The file has \`${shorten(`[${actual.map(asDeclaration).join(", ")}]`, 1500)}\`.`;
   const faults: Finding[] = [];
   const document = await unlessRefused(faults, () =>

@@ -39,7 +39,9 @@ export async function readDataPackage(
   if (isUnreadable) return { kind: kind.id, findings, document: kind === plainData ? document : undefined };
 
   const remark: Remark = (rule, path, message, hint) => {
-    findings.push(finding(rule, folder.place(path), message, hint, "notice"));
+    const place = folder.place(path);
+    const isFaulted = hasErrors(findings.filter(({ file, line }) => file === place.file && line === undefined));
+    if (!isFaulted) findings.push(finding(rule, place, message, hint, "notice"));
   };
   const found = restricted ? [] : await tablesIn(files, description.tables ?? [], remark);
   const tables = [...(description.tables ?? []), ...found];
