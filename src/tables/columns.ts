@@ -1,7 +1,7 @@
 import { unlessRefused, type Finding } from "../model/finding.js";
 import type { StagedFile, Table } from "../model/release.js";
 import { shorten } from "../text/wording.js";
-import { headerOf } from "./header.js";
+import { HEADER_ROWS, headerOf } from "./header.js";
 import type { Row } from "./rows.js";
 import { openSheets, SHEET_FILE, WORKBOOK_FILE } from "./sheets.js";
 
@@ -13,8 +13,6 @@ export const SQLITE_FILE = /\.(sqlite3?|db)$/i;
 
 /** Reading a workbook can take seconds. */
 const MAX_WORKBOOKS = 20;
-/** Enough to tell a header from data below a long preamble. */
-const SAMPLE_ROWS = 200;
 
 /** Told why a table's columns are not recorded, or may not be as they were meant. */
 export type Remark = (rule: "encoding" | "limit" | "syntax", path: string, message: string, hint: string) => void;
@@ -66,7 +64,7 @@ async function sheetTables({ path, content }: StagedFile, remark: Remark): Promi
   for (const sheet of (await unlessRefused(refusals, () => openSheets(path, content))) ?? []) {
     // A fault further down takes nothing from the rows above it.
     const rows: Row[] = [];
-    await unlessRefused(refusals, () => sheet.forEachRow((row) => rows.push(row) < SAMPLE_ROWS));
+    await unlessRefused(refusals, () => sheet.forEachRow((row) => rows.push(row) < HEADER_ROWS));
     const names = (headerOf(rows)?.cells ?? []).map((name) => name.trim()).filter(Boolean);
     if (sheet.legacy !== undefined && /\P{ASCII}/u.test(names.join())) {
       const outcome = sheet.legacy === "likely" ? "were read as Windows-1252" : "are not recorded";

@@ -11,6 +11,8 @@ const CONSTANT = /^(true|false|NA|N\/A|NaN|null)$/i;
 const COLUMN_WORD =
   /^(id|name|title|type|label|code|key|value|unit|date|description|comments?|notes?|category|group|status|source|sample|species|organism|gene|accession|term|author|country|city|e?mail|url|file|path|text)$/;
 const LONGEST_NAME = 200;
+/** The rows in which a header is sought: enough to tell it from data below a long preamble. */
+export const HEADER_ROWS = 200;
 
 /** Whether a cell holds data of a kind that nobody names a column with. */
 function isValue(cell: string): boolean {

@@ -1,13 +1,11 @@
 import { unlessRefused, type Finding } from "../model/finding.js";
 import { shorten } from "../text/wording.js";
-import { headerOf, isComment } from "./header.js";
+import { HEADER_ROWS, headerOf, isComment } from "./header.js";
 import type { Row } from "./rows.js";
 import { MAX_CELL_CHARACTERS, MAX_COLUMNS, MAX_ROWS, rowLimit, type Sample } from "./sample.js";
 import { openSheets, WORKBOOK_FILE, type Sheet } from "./sheets.js";
 
 const MAX_TEXT_BYTES = 4_000_000;
-/** Enough to tell a header from data below a long preamble. */
-const HEADER_ROWS = 200;
 
 export async function sheetSamples(path: string, bytes: Buffer, limit: number): Promise<Sample[]> {
   const opening = WORKBOOK_FILE.test(path) ? bytes : openingOf(bytes);
