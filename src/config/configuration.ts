@@ -6,6 +6,7 @@ import { finding, Refusal, type Finding, type Place } from "../model/finding.js"
 import type { Settings } from "../model/generated/settings.js";
 import { digest, sha256 } from "../model/hash.js";
 import type { FetchPolicy, Policy, PolicyRequest } from "../model/policy.js";
+import { isLoopback } from "../model/remote-file.js";
 import { splitPath, withLf, type Tree } from "../model/tree.js";
 import { didYouMean } from "../text/spelling.js";
 import { quote } from "../text/wording.js";
@@ -191,8 +192,8 @@ function locate(reference: string, from: Origin, place: Place, pin?: string): st
     return posix.join(posix.dirname(from.address), reference.replaceAll("\\", "/"));
   }
   const base = isRemote(from.address) ? from.address : undefined;
-  const url = URL.canParse(reference, base) ? new URL(reference, base).href : "";
-  if (!/^(https:\/\/|http:\/\/(127\.0\.0\.1|localhost)[:/])/.test(url)) {
+  const url = URL.canParse(reference, base) ? new URL(reference, base) : undefined;
+  if (url?.protocol !== "https:" && !(url?.protocol === "http:" && isLoopback(url))) {
     throw new Refusal(
       "configuration",
       place,
@@ -208,5 +209,5 @@ function locate(reference: string, from: Origin, place: Place, pin?: string): st
       "Write schemas inline in a pinned file, and pin what it extends.",
     );
   }
-  return url;
+  return url.href;
 }

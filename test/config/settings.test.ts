@@ -49,3 +49,14 @@ test("a missing file above the registry is told that a commit holds nothing outs
   );
   expect(await refusalOf("extends: [common/policy.yml]")).not.toMatch(/outside/);
 });
+
+// These checks are given no way to fetch, so an address that is allowed ends there.
+test.each([
+  ["http://localhost:8080/a.yml", /cannot be fetched here/],
+  ["http://[::1]/a.yml", /cannot be fetched here/],
+  ["http://localhost.example.org/a.yml", /not an https address/],
+  ["http://localhost:80@example.org/a.yml", /not an https address/],
+  ["ftp://localhost/a.yml", /not an https address/],
+])("extending %s gives %s", async (url, expected) => {
+  expect(await refusalOf(`extends: "${url}"`)).toMatch(expected);
+});
