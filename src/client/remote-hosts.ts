@@ -3,6 +3,7 @@ import { verified } from "../model/hash.js";
 import { addressFault, isLoopback, type RemoteFile } from "../model/remote-file.js";
 import { Http, type HttpOptions } from "./http.js";
 import { isUrl } from "./location.js";
+import { AccessDeniedError } from "./request.js";
 
 /** Takes a file's bytes, which throw at their end unless they are the right ones. It may be called afresh. */
 type Consume = (bytes: AsyncIterable<Uint8Array>) => Promise<unknown>;
@@ -42,10 +43,8 @@ export class RemoteHosts {
       return isThere ? undefined : new OutsideError(`${url} is gone, and should have ${file.path}.`, TELL);
     } catch (error) {
       if (error instanceof IntegrityError) return new IntegrityError(error.message, TELL);
-      // The usual hint for a refusal is about the registry's token.
-      if (error instanceof AccessionError) {
-        return error.hint.includes("ACCESSION_TOKEN") ? new OutsideError(error.message, TELL) : error;
-      }
+      if (error instanceof AccessDeniedError) return new OutsideError(error.message, TELL);
+      if (error instanceof AccessionError) return error;
       throw error;
     }
   }

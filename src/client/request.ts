@@ -17,6 +17,9 @@ export class UnreachableError extends OutsideError {
   }
 }
 
+/** The host answered 401 or 403. The hint is about the registry's token. */
+export class AccessDeniedError extends OutsideError {}
+
 const UNTRUSTED = /self.signed certificate|unable to (verify the first|get (local )?issuer) certificate/i;
 const TRUST =
   "If your institution issues its own certificates, set NODE_EXTRA_CA_CERTS to a PEM file that holds its authority's.";
@@ -99,8 +102,9 @@ function isFound(url: string, answer: Answer, bearer: Bearer | undefined): boole
   if (ok || status === 404 || status === 410) return ok;
   const cause = `the server answered ${status} ${statusText}`.trim();
   if (TRANSIENT.has(status)) throw new UnreachableError(url, cause, retryAfter(headers));
-  const hint = status === 401 || status === 403 ? accessHint(answer, bearer) : "Check the address.";
-  throw new OutsideError(`${url} could not be fetched: ${cause}.`, hint);
+  const message = `${url} could not be fetched: ${cause}.`;
+  if (status === 401 || status === 403) throw new AccessDeniedError(message, accessHint(answer, bearer));
+  throw new OutsideError(message, "Check the address.");
 }
 
 function accessHint(answer: Answer, bearer: Bearer | undefined): string {
