@@ -77,6 +77,6 @@ describe("a colon in a value", () => {
   });
 
   test("is not claimed of a line that has none", () => {
-    expect(faultIn("a: b\n  c d: e\n").message).toMatch(/a line below it/);
+    expect(faultIn("- a: b\n    c d: e\n").message).toMatch(/a line below it/);
   });
 });
