@@ -13,6 +13,7 @@ import { releaseId, splitId } from "../model/release.js";
 import { HEAD } from "../store/layout.js";
 import { trustedKeyIds } from "../store/trusted-keys.js";
 import type { Context } from "./context.js";
+import { isRegistry } from "./root.js";
 
 export interface ConnectOptions {
   /** A URL or folder. The default is `ACCESSION_REGISTRY`, the root if that is a registry, or the lockfile's. */
@@ -42,13 +43,21 @@ export async function connect(context: Context, options: ConnectOptions, arc = c
   return new RegistryClient(where, settings, cwd);
 }
 
-async function lockedRegistry({ note }: Context, arc: string): Promise<string> {
+async function lockedRegistry({ root, note }: Context, arc: string): Promise<string> {
   const address = (await readLockfile(arc))?.registry;
-  if (address === undefined) {
-    throw new UsageError("No registry was named.", "Give `--registry <URL or folder>`, or set ACCESSION_REGISTRY.");
-  }
+  if (address === undefined) throw noRegistry(root);
   note(`Using the registry ${withoutCredentials(address)}, which ${LOCKFILE} names.`);
   return address;
+}
+
+function noRegistry(root: string): UsageError {
+  if (!isRegistry(root)) {
+    return new UsageError("No registry was named.", "Give `--registry <URL or folder>`, or set ACCESSION_REGISTRY.");
+  }
+  return new UsageError(
+    "Nothing is published here yet: this registry's folder has no index/.",
+    "Once a package is published, `git pull` brings it. If the index has a branch of its own, or you mean another registry, give the website's address with `--registry`.",
+  );
 }
 
 /** Reads `name[@range]`. */
