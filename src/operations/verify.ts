@@ -24,7 +24,12 @@ export interface VerifyRegistryOptions extends IndexBranchOption {
   readonly remote?: boolean;
 }
 
-export async function verifyRegistry(context: Context, options: VerifyRegistryOptions): Promise<VerificationReport> {
+export interface VerifyResult extends VerificationReport {
+  /** Whether the newest revision is signed, by whichever key. */
+  readonly signed: boolean;
+}
+
+export async function verifyRegistry(context: Context, options: VerifyRegistryOptions): Promise<VerifyResult> {
   const { where = context.root } = options;
   const location = openLocation(where, { proxy: proxyFrom(context.env), token: context.registryToken }, context.cwd);
   const source = (await indexOnBranch(context, options)) ?? location;
@@ -36,9 +41,11 @@ export async function verifyRegistry(context: Context, options: VerifyRegistryOp
   const revisions = chain.revisions.length;
   const hasRevisionFile = revisions > 0 || findings.some(({ file }) => file.startsWith("index/rev-"));
   if (!hasRevisionFile && (await source.read(HEAD)) === undefined) {
+    const mayBeOnBranch = options.indexBranch === undefined && !isUrl(where);
+    const onBranch = mayBeOnBranch ? " If the index has a branch of its own, name that with `--index-branch`." : "";
     throw new UsageError(
       `There is no index at ${location.address("index")}.`,
-      "Give the registry's root, which holds index/. A new registry has none until its first publish.",
+      `Give the registry's root, which holds index/. A new registry has none until its first publish.${onBranch}`,
     );
   }
   const releases = servedReleases(chain);
@@ -48,5 +55,6 @@ export async function verifyRegistry(context: Context, options: VerifyRegistryOp
   }
   const remote = { files: releases.flatMap(remoteFilesOf).length, fetched: options.remote === true };
   const status = hasErrors(findings) ? "fail" : "pass";
-  return { status, revisions, releases: releases.length, findings, remote, keyChecked: trusted.length > 0 };
+  const signed = chain.revisions.at(-1)?.content.signedBy !== undefined;
+  return { status, revisions, releases: releases.length, findings, remote, signed, keyChecked: trusted.length > 0 };
 }

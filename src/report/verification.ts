@@ -4,10 +4,12 @@ import { findingsData, json } from "./json.js";
 import { tally } from "./summary.js";
 import { findingsText, type Paint } from "./text.js";
 
-export function verificationText(verification: VerificationReport, paint: Paint): string {
+type Verified = VerificationReport & { readonly signed: boolean };
+
+export function verificationText(verification: Verified, paint: Paint): string {
   const { revisions, releases, findings } = verification;
   const verified = `Verified ${count(revisions, "revision")} with ${count(releases, "release")}: ${tally(findings)}.`;
-  return `${findingsText(findings, paint)}${verified}${trustOf(verification)}${remoteOf(verification)}\n`;
+  return `${findingsText(findings, paint)}${verified}${remoteOf(verification)}${trustOf(verification)}\n`;
 }
 
 export function verificationJson({ status, revisions, releases, findings, remote }: VerificationReport): string {
@@ -20,15 +22,14 @@ export function verificationJson({ status, revisions, releases, findings, remote
   });
 }
 
-function trustOf({ status, keyChecked }: VerificationReport): string {
-  if (status === "fail") return "";
-  return keyChecked
-    ? " The newest revision is signed by a trusted key."
-    : " No --key was given, so who signed it was not checked.";
+function trustOf({ status, revisions, signed, keyChecked }: Verified): string {
+  if (status === "fail" || revisions === 0) return "";
+  if (keyChecked) return " The newest revision is signed by a trusted key.";
+  return signed ? " The newest revision is signed; `--key` checks by whom." : " The newest revision is not signed.";
 }
 
 function remoteOf({ remote: { files, fetched } }: VerificationReport): string {
   if (files === 0) return "";
   const remote = count(files, "remote file");
-  return fetched ? ` That includes ${remote}.` : ` It did not fetch ${remote}; \`--remote\` does.`;
+  return fetched ? ` It also checked ${remote}.` : ` It did not fetch ${remote}; \`--remote\` does.`;
 }

@@ -1,5 +1,6 @@
 import { accession, succeed } from "../support/cli.js";
 import { folder } from "../support/folders.js";
+import { staged } from "../support/scripts.js";
 
 const registry = (files) => folder({ "staging-area/README.md": "", ...files });
 
@@ -14,4 +15,15 @@ test.each(["cite x", "info x", "search x", "install x"])(
 test("outside a registry, one has to be named", async () => {
   const { status, stderr } = await accession(folder(), "cite x");
   expect([status, stderr]).toEqual([2, expect.stringContaining("No registry was named")]);
+});
+
+test("verify speaks of no signer where nothing is signed", async () => {
+  const root = registry(staged("leaf@1.0.0"));
+  await succeed(root, "publish");
+  expect(await succeed(root, "verify")).toMatch(/no findings\. The newest revision is not signed\.\n$/);
+});
+
+test("verify says that a missing index may be on a branch", async () => {
+  const { status, stderr } = await accession(registry(), "verify");
+  expect([status, stderr]).toEqual([2, expect.stringContaining("`--index-branch`")]);
 });

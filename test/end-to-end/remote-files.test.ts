@@ -123,7 +123,9 @@ test("verify --remote names what is gone or changed, and a move mends it as a re
     /revision 2:\n.*scans@1\.0\.0 now has 1 remote file at a new address/,
   );
   expect(await succeed(root, "publish", signed)).toContain("stays at revision 2");
-  expect(await succeed(root, "verify --remote")).toMatch(/no findings.*That includes 1 remote file/);
+  expect(await succeed(root, "verify --remote")).toContain(
+    "no findings. It also checked 1 remote file. The newest revision is signed; `--key` checks by whom.",
+  );
   expect((await install(root)).status).toBe(0);
 
   await succeed(write(configure("removed:\n  scans@1.0.0: Not ours to share.\n"), { [AT]: null }), "publish", signed);
