@@ -35,7 +35,7 @@ export function settingsToClick(branch = "the default branch"): string[] {
     'On GitHub, under Settings > Pages, set Source to "GitHub Actions".',
     "Commit these files and push them.",
     `Settings > Rules: for ${branch}, block force pushes and deletion.`,
-    'To require pull requests and the "check" job there too, first give every job `index-branch: registry-index`, or the publish job an App\'s `token`: the default token cannot push past such a rule.',
+    'Before you require pull requests there, read "Protected branches" in the manual: that rule stops publishing.',
     "Have maintainers review changes to .github/ and accession.yml, for instance through a CODEOWNERS file.",
   ];
 }

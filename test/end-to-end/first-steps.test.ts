@@ -1,5 +1,5 @@
 import { accession, succeed } from "../support/cli.js";
-import { folder } from "../support/folders.js";
+import { folder, PROJECT, read } from "../support/folders.js";
 import { staged } from "../support/scripts.js";
 
 const registry = (files) => folder({ "staging-area/README.md": "", ...files });
@@ -26,4 +26,11 @@ test("verify speaks of no signer where nothing is signed", async () => {
 test("verify says that a missing index may be on a branch", async () => {
   const { status, stderr } = await accession(registry(), "verify");
   expect([status, stderr]).toEqual([2, expect.stringContaining("`--index-branch`")]);
+});
+
+test("init lists short steps, and points to a section that the manual has", async () => {
+  const printed = await succeed(folder(), "init");
+  expect(printed.split("\n").filter((line) => line.length > 120)).toEqual([]);
+  const [, section] = /read "(.+)" in the manual/.exec(printed);
+  expect(read(PROJECT, "docs/running-a-registry.md")).toContain(`## ${section}`);
 });
