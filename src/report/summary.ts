@@ -18,15 +18,22 @@ export function verdictLine({ status, checked, findings }: Report): string {
   return `Checked ${count(checked.length, "package")}: ${tally(findings)}.${onWarnings ? " Warnings fail a strict check." : ""}`;
 }
 
-export function publicationLine({ stopped, revision, changes, files }: Publication, dryRun: boolean): string {
+export function publicationLine(publication: Publication, dryRun: boolean): string {
+  const { stopped, revision, changes, files } = publication;
   const published = `${dryRun ? "Would publish" : "Published"} revision ${revision}`;
   if (stopped && changes === undefined) return "Nothing was published.";
   if (stopped) return `${published}, with no release, because the check failed:`;
   if (changes !== undefined) return `${published}:`;
-  const state = `Nothing to publish: the index ${revision === 0 ? "has no revision yet" : `stays at revision ${revision}`}.`;
+  const state = `Nothing to publish: ${whyNothing(publication)}.`;
   return files.length === 0
     ? state
     : `${state} ${dryRun ? "Would update" : "Updated"} ${count(files.length, "preview or derived file")}.`;
+}
+
+function whyNothing({ revision, report, held }: Publication): string {
+  if (revision > 0) return `the index stays at revision ${revision}`;
+  // A package that is faulty or held back may well ask to be published.
+  return held.length > 0 || report.status === "fail" ? "no package is ready yet" : "no package has `Publish: true` yet";
 }
 
 export function changeLines({ changes }: Publication): string[] {

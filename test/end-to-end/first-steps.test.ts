@@ -34,3 +34,10 @@ test("init lists short steps, and points to a section that the manual has", asyn
   const [, section] = /read "(.+)" in the manual/.exec(printed);
   expect(read(PROJECT, "docs/running-a-registry.md")).toContain(`## ${section}`);
 });
+
+test("a first run says why it publishes nothing", async () => {
+  const preview = registry(staged("leaf@1.0.0", { publish: false }));
+  expect(await succeed(preview, "publish")).toContain("Nothing to publish: no package has `Publish: true` yet.");
+  const faulty = registry(staged("leaf@1.0.0", { extra: "Authors: 5" }));
+  expect((await accession(faulty, "publish --on-error hold")).stdout).toContain("no package is ready yet.");
+});
