@@ -64,6 +64,13 @@ for (const [describeIf, shipped, failing, language, extension] of [
       ]);
     });
 
+    test("the command that new suggests tries the script, with no ARC at hand", async () => {
+      const root = folder();
+      const { stderr } = await accession(root, `new leaf --language ${language}`);
+      const [, suggested] = /try it with `(?:accession|node \S+) (.+?)`/.exec(stderr);
+      expect(await succeed(root, suggested)).toContain("leaf@1.0.0 on the example ARC ran");
+    });
+
     test("a new script passes check --strict --compile and run, and so does its next version", async () => {
       const root = folder();
       await succeed(root, `new 2025 --language ${language}`);

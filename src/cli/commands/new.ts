@@ -23,7 +23,7 @@ export function newCommand(program: Command, terminal: Terminal): void {
       const { newPackage } = await import("../../operations/new.js");
       const options = { ...flags, name, language: flags.language && LANGUAGE_FLAGS[flags.language] };
       const { path, isScript, copiedFrom } = await newPackage(terminal, options);
-      const trial = `${terminal.command} ${isScript ? `run ${path} -i <an ARC>` : "check"}`;
+      const trial = `${terminal.command} ${isScript ? `check --trial ${path}` : "check"}`;
       terminal.print(`Created ${path}${copiedFrom === undefined ? "" : ` from version ${copiedFrom}`}\n`);
       terminal.note(`Edit it, try it with \`${trial}\`, and set \`Publish: true\` when it is ready.`);
     });
