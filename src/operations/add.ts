@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { createFolder } from "../files/create.js";
 import { inScratchFolder } from "../files/scratch.js";
@@ -18,7 +19,13 @@ import { listPackage } from "../package-folder/listing.js";
 import { PackageFolder } from "../package-folder/package-folder.js";
 import { unsafeFiles } from "../package-folder/safety.js";
 import { secretIn } from "../package-folder/secret-files.js";
-import { asUnpublished, carriedSettings, kindNamed, withRemoteFiles } from "../scaffold/data-package.js";
+import {
+  asUnpublished,
+  carriedSettings,
+  hasPlaceholder,
+  kindNamed,
+  withRemoteFiles,
+} from "../scaffold/data-package.js";
 import { quote } from "../text/wording.js";
 import { openSource, type LeaveOut, type SourceOptions } from "./add-source.js";
 import type { Context } from "./context.js";
@@ -32,8 +39,15 @@ export interface AddOptions extends SourceOptions {
   readonly kind?: string;
 }
 
+interface Added {
+  readonly path: string;
+  readonly report: Report;
+  /** Whether its `package.yml` is still the template. */
+  readonly needsDescribing: boolean;
+}
+
 /** Where the package now is, with its check; or why nothing was added. */
-export type AddResult = { readonly path: string; readonly report: Report } | { readonly refusals: readonly Finding[] };
+export type AddResult = Added | { readonly refusals: readonly Finding[] };
 
 /** Copies a data package into the staging area, unpublished, and says what it leaves out. */
 export function addPackage(context: Context, options: AddOptions): Promise<AddResult> {
@@ -56,7 +70,9 @@ export function addPackage(context: Context, options: AddOptions): Promise<AddRe
       for (const file of remote) context.note(`Upload ${join(options.source, file.path)} to ${firstOf(file.urls)}`);
       return staged;
     });
-    return path === undefined ? { refusals } : { path, report: await checkStaged(context, path) };
+    if (path === undefined) return { refusals };
+    const settings = readFileSync(join(context.root, path, PACKAGE_SETTINGS), "utf8");
+    return { path, report: await checkStaged(context, path), needsDescribing: hasPlaceholder(settings) };
   });
 }
 

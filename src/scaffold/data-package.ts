@@ -29,6 +29,8 @@ export function kindNamed(id: string): DataKind {
   return kind;
 }
 
+const PLACEHOLDER = "Summary: Say in one sentence what this data is.";
+
 /** A summary here would win over the manifest's. */
 function newSettings(kind: DataKind, hasSummary = kind !== plainData): Write {
   return writeOf(
@@ -36,7 +38,7 @@ function newSettings(kind: DataKind, hasSummary = kind !== plainData): Write {
     `Kind: ${kind.id}
 # Set this to true when the package is ready. After that, none of its files can change.
 Publish: false
-${hasSummary ? "# " : ""}Summary: Say in one sentence what this data is.
+${hasSummary ? "# " : ""}${PLACEHOLDER}
 # Title: The title under which this data is cited
 # License: CC-BY-4.0
 # Authors:
@@ -45,6 +47,11 @@ ${hasSummary ? "# " : ""}Summary: Say in one sentence what this data is.
 #     ORCID: Your iD from orcid.org
 `,
   );
+}
+
+/** Whether the text of a `package.yml` still has the summary that we wrote. */
+export function hasPlaceholder(settings: string): boolean {
+  return settings.split(/\r?\n/).includes(PLACEHOLDER);
 }
 
 export function newDataPackage(kind: DataKind, id: ReleaseId): Write[] {

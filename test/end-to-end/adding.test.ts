@@ -72,6 +72,14 @@ test("a new version starts from the previous one's metadata, but not its notes o
   );
 });
 
+test("add asks for a description while package.yml has the placeholder, and only then", async () => {
+  const root = registry({ "ponds/a.txt": "1", "lakes/CITATION.cff": "title: Lake depths\n" });
+  const advice = async (command) => (await accession(root, command)).stderr;
+  expect(await advice("add ponds")).toMatch(/^Fill in the summary, licence and authors .* then set `Publish: true`/m);
+  expect(await advice("add ponds --version 1.1.0")).toMatch(/^Took package.yml[^]*^Fill in the summary/m);
+  expect(await advice("add lakes")).toMatch(/^Set `Publish: true`/m);
+});
+
 test("a title in CITATION.cff is not covered by a placeholder", async () => {
   const root = registry({ "ponds/CITATION.cff": "title: Pond depths\n" });
   await succeed(root, "add ponds");

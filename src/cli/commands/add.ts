@@ -26,8 +26,14 @@ export function addCommand(program: Command, terminal: Terminal): void {
         terminal.failed = true;
         return;
       }
-      const set = result.report.status === "fail" ? "Mend that there, then set" : "Set";
       terminal.print(`Added ${result.path}\n${reportText(result.report, terminal.paint)}`);
-      terminal.note(`${set} \`Publish: true\` in its package.yml when it is ready.`);
+      terminal.note(nextSteps(result.report.status === "fail", result.needsDescribing));
     });
+}
+
+function nextSteps(hasFailed: boolean, needsDescribing: boolean): string {
+  const mend = hasFailed ? "Mend that there. " : "";
+  return needsDescribing
+    ? `${mend}Fill in the summary, licence and authors in its package.yml, then set \`Publish: true\` there.`
+    : `${mend}Set \`Publish: true\` in its package.yml when it is ready.`;
 }
