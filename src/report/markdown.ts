@@ -11,6 +11,8 @@ import { trialItem } from "./trials.js";
 interface Section {
   readonly heading: string;
   readonly items: readonly string[];
+  /** Whether it stands above the check's verdict. Findings still have the first claim on the room. */
+  readonly leads?: boolean;
 }
 
 const TITLES = { pass: "✅ Check passed", warn: "⚠️ Check passed with warnings", fail: "❌ Check failed" };
@@ -45,11 +47,14 @@ function comparisonItem({ id, previous, differences, diff }: Comparison & { read
 
 /** Fits the sections into `maxBytes`, keeping whole items, and saying how many are left out. */
 function render(report: Report, sections: readonly Section[], maxBytes: number): string {
-  const all = [{ heading: "Findings", items: report.findings.toSorted(bySeverity).map(findingItem) }, ...sections];
+  const all: Section[] = [
+    { heading: "Findings", items: report.findings.toSorted(bySeverity).map(findingItem) },
+    ...sections,
+  ];
   const filled = all.filter(({ items }) => items.length > 0);
   const parts = [`## ${TITLES[report.status]}\n\n${verdictLine(report)}\n`];
   let room = maxBytes - 300 * (filled.length + 1);
-  for (const [at, { heading, items }] of filled.entries()) {
+  for (const [at, { heading, items, leads }] of filled.entries()) {
     // A long section leaves a little for those after it.
     const reserve = Math.min(maxBytes / 10, 20_000) * (filled.length - at - 1);
     const kept: string[] = [];
@@ -60,9 +65,9 @@ function render(report: Report, sections: readonly Section[], maxBytes: number):
       room -= size;
     }
     const rest = items.length - kept.length;
-    parts.push(
-      `### ${heading}\n\n${kept.join("\n")}\n${rest > 0 ? `\n${count(rest, "more item")} did not fit here. The JSON report has every finding and release.\n` : ""}`,
-    );
+    const section = `${heading}\n\n${kept.join("\n")}\n${rest > 0 ? `\n${count(rest, "more item")} did not fit here. The JSON report has every finding and release.\n` : ""}`;
+    if (leads) parts.unshift(`## ${section}`);
+    else parts.push(`### ${section}`);
   }
   return parts.join("\n");
 }
@@ -83,7 +88,7 @@ export function publicationMarkdown(publication: Publication, dryRun: boolean, m
   const held = { heading: HELD_HEADING, items: heldLines(publication).map((entry) => `- ${prose(entry)}`) };
   const items = changeLines(publication).map((change) => `- ${prose(change)}`);
   return (
-    render(publication.report, [{ heading: line.replace(/:$/, ""), items }, held], maxBytes) +
+    render(publication.report, [{ heading: line.replace(/:$/, ""), items, leads: true }, held], maxBytes) +
     (items.length === 0 ? `\n${line}\n` : "")
   );
 }

@@ -22,6 +22,7 @@ async function lifeOfAPackage(hub) {
       .filter((path) => !path.startsWith("index/")),
   ).toEqual([]);
   expect(readJson(first.workspace, "index/head.json").revision).toBe(1);
+  expect(first.summary).toMatch(/^## Published revision 1\n\n- .*leaf@1\.0\.0[^]*\n## ✅ Check passed\n/);
 
   const proposed = await hub.run(hub.pullRequest(staged("leaf@1.1.0")));
   expect(proposed.status).toBe(0);
