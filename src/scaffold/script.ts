@@ -172,7 +172,7 @@ let run group cases =
     for name, case in cases do
         let element = add suite "testcase" [ "classname", group; "name", name ]
         let tag, message = try "failure", case (argument "-i") with error -> "error", Some error.Message
-        message |> Option.iter (fun text -> add element tag [ "message", text ] |> ignore)
+        message |> Option.iter (fun text -> add element tag [ ("message", text) ] |> ignore)
     let count (tag: string) = Seq.length (suite.Descendants(XName.Get tag))
     let passed = cases.Length - count "failure" - count "error"
     {| HasFailures = passed < cases.Length; Total = cases.Length; Passed = passed; Failed = count "failure"; Errored = count "error" |}

@@ -82,6 +82,8 @@ for (const [describeIf, shipped, failing, language, extension] of [
       expect(result).toMatchObject({
         status: 0,
         findings: [],
+        // Nothing from the compiler follows our own line.
+        stderr: expect.stringMatching(/with your rights\.\n$/),
         summary: {
           NonCritical: { Failed: 1 },
           ValidationPackage: { Version: "1.1.0", Summary: "Say in one sentence what this package checks." },
