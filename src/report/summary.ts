@@ -46,8 +46,10 @@ export function changeLines({ changes }: Publication): string[] {
       ({ name, reason }) => `${name} ${reason === null ? "is no longer deprecated" : `is deprecated: ${reason}`}`,
     ),
     ...(changes?.removals ?? []).map((removal) => `${releaseId(removal)} is removed: ${removal.reason}`),
-    ...(changes?.moves ?? []).map(
-      (move) => `${releaseId(move)} now has ${count(move.files.length, "remote file")} at a new address`,
+    ...(changes?.moves ?? []).map((move) =>
+      move.files.length === 0
+        ? `${releaseId(move)} is back at its published addresses`
+        : `${releaseId(move)} now has ${count(move.files.length, "remote file")} at a new address`,
     ),
   ];
 }

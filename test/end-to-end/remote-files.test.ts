@@ -127,6 +127,7 @@ test("verify --remote names what is gone or changed, and a move mends it as a re
     "no findings. It also checked 1 remote file. The newest revision is signed; `--key` checks by whom.",
   );
   expect((await install(root)).status).toBe(0);
+  expect(await succeed(configure(""), "publish", signed)).toContain("scans@1.0.0 is back at its published addresses");
 
   await succeed(write(configure("removed:\n  scans@1.0.0: Not ours to share.\n"), { [AT]: null }), "publish", signed);
   expect(read(root, "index/packages/scans.json")).not.toContain(store.url);
