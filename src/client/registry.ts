@@ -25,6 +25,14 @@ import { requireSignature } from "./provenance.js";
 import { RemoteHosts } from "./remote-hosts.js";
 import { asOf, choose, NotFoundError } from "./resolution.js";
 
+const ADD_PREVIEW = "For a script that is only staged, add `--preview`.";
+const ONLY_SCRIPTS = "`--preview` covers only scripts, so a data package has to be published first.";
+
+export interface ClientOptions extends RegistryOptions {
+  /** What to tell someone who may have asked for what is only staged, where `--preview` would not help. */
+  readonly stagedHint?: string;
+}
+
 export class RegistryClient implements Registry {
   readonly base: string;
   readonly index: IndexReader;
@@ -34,7 +42,7 @@ export class RegistryClient implements Registry {
   /** A relative folder starts from `from`. */
   constructor(
     where: string,
-    private readonly options: RegistryOptions = {},
+    private readonly options: ClientOptions = {},
     from?: string,
   ) {
     const cache = options.cache === undefined ? undefined : new Cache(options.cache);
@@ -53,7 +61,7 @@ export class RegistryClient implements Registry {
 
   async get(name: string): Promise<PackageRecord> {
     const record = await this.index.record(name);
-    if (record === undefined) throw await this.#unknown(name);
+    if (record === undefined) throw await this.#unknown(name, this.#stagedHint());
     return record;
   }
 
@@ -73,10 +81,12 @@ export class RegistryClient implements Registry {
     const staged = (preview ? await this.index.previews() : []).filter(
       ({ Metadata }) => Metadata.Name === name && isVersion(spellVersion(Metadata)),
     );
-    const record = staged.length === 0 ? await this.get(name) : await this.index.record(name);
+    const stagedHint = this.#stagedHint(preview);
+    const record = await this.index.record(name);
+    if (record === undefined && staged.length === 0) throw await this.#unknown(name, stagedHint);
     const { releases = [], deprecated = null } = (record && at !== undefined ? asOf(record, at) : record) ?? {};
     const previews = staged.map((entry) => ({ version: spellVersion(entry.Metadata), yanked: null, entry }));
-    const chosen = choose(name, [...releases, ...previews].sort(byVersionDescending), range);
+    const chosen = choose(name, [...releases, ...previews].sort(byVersionDescending), range, stagedHint);
     if (!("files" in chosen)) return { ...(await this.#fetchPreview(chosen.entry, chosen.version)), deprecated };
     await this.vouchFor(chosen);
     return { ...chosen, deprecated };
@@ -128,12 +138,16 @@ export class RegistryClient implements Registry {
     };
   }
 
-  async #unknown(name: string): Promise<Error> {
+  #stagedHint(preview = false): string {
+    return preview ? ONLY_SCRIPTS : (this.options.stagedHint ?? ADD_PREVIEW);
+  }
+
+  async #unknown(name: string, stagedHint: string): Promise<Error> {
     const names = (await this.list()).map((row) => row.name);
     if (names.includes(name)) return this.index.missing(packagePath(name));
     return new NotFoundError(
       `${this.base} has no package ${quote(name)}.`,
-      `${didYouMean(name, names)}\`accession search\` lists what is published; for what is only staged, add \`--preview\`.`,
+      `${didYouMean(name, names)}\`accession search\` lists what is published. ${stagedHint}`,
     );
   }
 }

@@ -35,11 +35,15 @@ export function asOf(record: PackageRecord, revision: number): Pick<PackageRecor
   return { releases, deprecated: reason(null) };
 }
 
-/** `options` are ordered highest first. Only an exact version can choose one that is yanked or has a suffix. */
+/**
+ * `options` are ordered highest first. Only an exact version can choose one that is yanked or has a suffix.
+ * `stagedHint` ends the hint when nothing fits.
+ */
 export function choose<T extends Pick<ListedRelease, "version" | "yanked" | "removed">>(
   name: string,
   options: readonly T[],
   wanted: string,
+  stagedHint: string,
 ): T {
   const pin = wanted.trim().replace(/^=?\s*v?/, "");
   const range = isVersion(pin) ? undefined : parseRange(wanted);
@@ -61,7 +65,7 @@ export function choose<T extends Pick<ListedRelease, "version" | "yanked" | "rem
     range === undefined
       ? `${name} has no version ${pin}.`
       : `No version of ${name} that is neither yanked nor suffixed matches ${quote(wanted)}.`,
-    known.length === 0 ? none : `It has ${series(known, "and")}. Ask for one by its exact version.`,
+    known.length === 0 ? none : `It has ${series(known, "and")}. Ask for one by its exact version. ${stagedHint}`,
   );
 }
 

@@ -6,6 +6,8 @@ import { connect, requestFor, type ConnectOptions } from "./connect.js";
 import type { Context } from "./context.js";
 import { readIdentity } from "./site-identity.js";
 
+const NO_PREVIEWS = "A preview cannot be cited, because it may change or disappear.";
+
 export interface CiteOptions extends ConnectOptions {
   readonly format: CitationFormat;
   readonly preview?: boolean;
@@ -14,12 +16,9 @@ export interface CiteOptions extends ConnectOptions {
 /** `wanted` is `name[@range]`. A name alone means the version that the package's own page shows. */
 export async function citePackage(context: Context, wanted: string, options: CiteOptions): Promise<string> {
   if (options.preview) {
-    throw new UsageError(
-      "A preview cannot be cited, because it may change or disappear.",
-      "Leave out `--preview`, and cite a published version.",
-    );
+    throw new UsageError(NO_PREVIEWS, "Leave out `--preview`, and cite a published version.");
   }
-  const registry = await connect(context, options);
+  const registry = await connect(context, { ...options, stagedHint: NO_PREVIEWS });
   const { name, range } = requestFor(wanted);
   const version = wanted.includes("@") ? range : leadingRelease((await registry.get(name)).releases).version;
   const release = await registry.resolve(name, version);

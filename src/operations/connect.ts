@@ -1,10 +1,9 @@
 /** What the operations for a registry's users share. */
-import type { RegistryOptions } from "../client/api.js";
 import type { Request } from "../client/arc-list.js";
 import { proxyFrom } from "../client/connection.js";
 import { cacheFolder } from "../client/defaults.js";
 import { LOCKFILE, readLockfile, type Selection } from "../client/lockfile.js";
-import { RegistryClient } from "../client/registry.js";
+import { RegistryClient, type ClientOptions } from "../client/registry.js";
 import { FolderTree } from "../files/folder-tree.js";
 import { withoutCredentials } from "../model/credentials.js";
 import { UsageError } from "../model/errors.js";
@@ -15,7 +14,7 @@ import { trustedKeyIds } from "../store/trusted-keys.js";
 import type { Context } from "./context.js";
 import { isRegistry } from "./root.js";
 
-export interface ConnectOptions {
+export interface ConnectOptions extends Pick<ClientOptions, "stagedHint"> {
   /** A URL or folder. The default is `ACCESSION_REGISTRY`, the root if that is a registry, or the lockfile's. */
   readonly registry?: string;
   /** Public keys, one of which must vouch for each release. */
@@ -25,18 +24,19 @@ export interface ConnectOptions {
 /** `arc` is the folder whose lockfile may name the registry. */
 export async function connect(context: Context, options: ConnectOptions, arc = context.root): Promise<RegistryClient> {
   const { root, cwd, env, warn } = context;
-  const { registry, keys = [] } = options;
+  const { registry, keys = [], stagedHint } = options;
   const hasIndex = (await new FolderTree(root).size(HEAD)) !== undefined;
   const named = [registry, env.ACCESSION_REGISTRY, hasIndex ? root : undefined].find(Boolean);
   const where = named ?? (await lockedRegistry(context, arc));
   // A file that holds no key is refused here, where its name is known.
   await trustedKeyIds(keys);
-  const settings: RegistryOptions = {
+  const settings: ClientOptions = {
     // Whoever wrote the lockfile chose its address.
     token: named === undefined ? undefined : context.registryToken,
     proxy: proxyFrom(env),
     cache: cacheFolder(env),
     keys: keys.map(({ text }) => text),
+    stagedHint,
     onWarning: warn,
     onProgress: (release, bytes, total) => context.progress?.(`Fetching ${releaseId(release)}`, bytes, total, "bytes"),
   };

@@ -41,3 +41,31 @@ test("a first run says why it publishes nothing", async () => {
   const faulty = registry(staged("leaf@1.0.0", { extra: "Authors: 5" }));
   expect((await accession(faulty, "publish --on-error hold")).stdout).toContain("no package is ready yet.");
 });
+
+describe("asking for what is only staged", () => {
+  let root;
+  beforeAll(async () => {
+    root = registry({
+      ...staged("leaf@1.0.0"),
+      ...staged("leaf@1.1.0", { publish: false }),
+      ...staged("stem@1.0.0", { publish: false }),
+      "staging-area/ponds/ponds@1.0.0/package.yml": "Summary: Ponds.\nPublish: true\n",
+      "staging-area/ponds/ponds@1.0.0/a.txt": "1",
+    });
+    await succeed(root, "new ponds");
+    await succeed(root, "new lakes --kind data");
+    await succeed(root, "publish");
+  });
+
+  test.each([
+    ["cite leaf@1.1.0", "A preview cannot be cited"],
+    ["cite stem", "A preview cannot be cited"],
+    ["install ponds@1.0.1 --preview", "`--preview` covers only scripts"],
+    ["install lakes --preview", "`--preview` covers only scripts"],
+    ["install leaf@1.1.0", "add `--preview`"],
+    ["install stem", "add `--preview`"],
+  ])("%s hints: %s", async (command, hint) => {
+    const { status, stderr } = await accession(root, command);
+    expect([status, stderr]).toEqual([2, expect.stringContaining(hint)]);
+  });
+});

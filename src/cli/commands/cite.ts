@@ -15,7 +15,7 @@ export function citeCommand(program: Command, terminal: Terminal): void {
       "the registry (default: ACCESSION_REGISTRY, this folder if it is one, or the lockfile's)",
     )
     .addOption(new Option("--format <format>", "how to print the citation").choices(FORMATS).default("text"))
-    // The hint for an unknown name suggests this flag, so it is answered with a reason.
+    // Other commands have this flag, so it is answered with a reason.
     .addOption(previewOption().hideHelp())
     .action(async (wanted: string, flags: CiteOptions) => {
       const { citePackage } = await import("../../operations/cite.js");
