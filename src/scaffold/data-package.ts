@@ -31,6 +31,9 @@ export function kindNamed(id: string): DataKind {
 
 const PLACEHOLDER = "Summary: Say in one sentence what this data is.";
 
+/** Clears what was true of one version alone. A DOI that stayed would send those who cite the next to the earlier one. */
+const NOT_CARRIED = { ReleaseNotes: "", DOI: "" };
+
 /** A summary here would win over the manifest's. */
 function newSettings(kind: DataKind, hasSummary = kind !== plainData): Write {
   return writeOf(
@@ -87,10 +90,7 @@ export async function carriedSettings({ content }: StagedFile, kind: DataKind): 
   const text = decodeText(PACKAGE_SETTINGS, bytes).replace(/(?<![\r\n])$/, "\n");
   const document = readYaml(PACKAGE_SETTINGS, Buffer.from(text), [validatePackageSettings.schema]);
   const Kind = document.entry("Kind") === undefined ? "" : kind.id;
-  return writeOf(
-    PACKAGE_SETTINGS,
-    applyEdits(text, setFields(document, { Kind, ReleaseNotes: "", DOI: "", RemoteFiles: "" })),
-  );
+  return writeOf(PACKAGE_SETTINGS, applyEdits(text, setFields(document, { Kind, ...NOT_CARRIED, RemoteFiles: "" })));
 }
 
 /** The same files, with `remote` listed at the end of their `package.yml`. */
@@ -117,9 +117,8 @@ export async function dataAsVersion(files: readonly StagedFile[], version: strin
   const { kind = plainData, description } = await identify(new PackageFolder("", files));
   const { value = "", place } = description.version ?? {};
   const manifest = asVersion(value) === undefined ? undefined : files.find(({ path }) => path === place?.file);
-  // A DOI that stayed would send those who cite this version to the earlier one.
   const asNext = (copy: readonly Write[]): Promise<Write[]> =>
-    withSettings(copy, { Publish: false, DOI: "" }, newSettings(kind));
+    withSettings(copy, { Publish: false, ...NOT_CARRIED }, newSettings(kind));
   if (manifest === undefined || place === undefined) return asNext(files);
   const lines = decodeText(manifest.path, await bytesOf(manifest.content)).split(/(?<=\n|\r(?!\n))/);
   const line = (place.line ?? 1) - 1;

@@ -72,6 +72,13 @@ test("a new version starts from the previous one's metadata, but not its notes o
   );
 });
 
+test("new leaves the notes out of a data package's next version too", async () => {
+  const settings = "Summary: Ponds.\nPublish: true\nReleaseNotes: |\n  First.\n  Three ponds.";
+  const root = registry(inside({ "package.yml": settings, "a.txt": "1" }, AT));
+  await succeed(root, "new ponds");
+  expect(read(root, "staging-area/ponds/ponds@1.0.1/package.yml")).toBe("Summary: Ponds.\nPublish: false\n");
+});
+
 test("add asks for a description while package.yml has the placeholder, and only then", async () => {
   const root = registry({ "ponds/a.txt": "1", "lakes/CITATION.cff": "title: Lake depths\n" });
   const advice = async (command) => (await accession(root, command)).stderr;
