@@ -1,4 +1,6 @@
-import { UsageError } from "../model/errors.js";
+import type { Document } from "../document/document.js";
+import { ConfigurationError, UsageError } from "../model/errors.js";
+import { finding, type Place } from "../model/finding.js";
 import type { Metadata } from "../model/release.js";
 import { isDecimal } from "../text/numeral.js";
 import { didYouMean } from "../text/spelling.js";
@@ -19,12 +21,17 @@ const TYPES = new Map<string, readonly [expected: string, accepts: (text: string
   ["string", ["text", (text) => !text.includes("\0")]],
 ]);
 
-/** A script's arguments for these values, in CWL's order: by position, then by id. */
-export function inputArguments({ Name, Inputs = [] }: Metadata, values: ReadonlyMap<string, string>): string[] {
+/** A script's arguments for these values, in CWL's order: by position, then by id. `entry` is where an ARC lists them. */
+export function inputArguments(
+  { Name, Inputs = [] }: Metadata,
+  values: ReadonlyMap<string, string>,
+  entry?: Document,
+): string[] {
   const ids = Inputs.map(({ id }) => id);
   for (const id of values.keys()) {
     if (!ids.includes(id)) {
-      throw new UsageError(
+      throw inputError(
+        entry?.locate(["inputs", id], "key"),
         `${Name} has no input ${quote(id)}.`,
         `${didYouMean(id, ids)}It takes ${series(ids, "and") || "none"}.`,
       );
@@ -33,13 +40,19 @@ export function inputArguments({ Name, Inputs = [] }: Metadata, values: Readonly
   const ordered = Inputs.toSorted(
     (a, b) => (a.inputBinding.position ?? 0) - (b.inputBinding.position ?? 0) || compareText(a.id, b.id),
   );
-  return ordered.flatMap((input) => argumentsFor(Name, input, values.get(input.id)));
+  return ordered.flatMap((input) => argumentsFor(Name, input, values.get(input.id), entry));
+}
+
+function inputError(place: Place | undefined, message: string, hint: string): UsageError {
+  if (place === undefined) return new UsageError(message, hint);
+  return new ConfigurationError([finding("configuration", place, message, hint)]);
 }
 
 function argumentsFor(
   name: string,
   { id, type, inputBinding: { prefix } }: Input,
   value: string | undefined,
+  entry: Document | undefined,
 ): string[] {
   const base = type.replace("?", "");
   const [expected, accepts] = TYPES.get(base) ?? ["a type that this version of accession knows", () => false];
@@ -49,7 +62,9 @@ function argumentsFor(
     throw new UsageError(`${name} needs the input ${id}: ${expected}.`, hint);
   }
   if (!accepts(value)) {
-    throw new UsageError(`The input ${id} of ${name} is ${quote(value)}; expected ${expected}.`, hint);
+    const place = entry?.locate(["inputs", id]);
+    const remedy = place === undefined ? hint : `Write ${expected} here.`;
+    throw inputError(place, `The input ${id} of ${name} is ${quote(value)}; expected ${expected}.`, remedy);
   }
   if (base !== "boolean") return [prefix, value];
   return value.toLowerCase() === "true" ? [prefix] : [];

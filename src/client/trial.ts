@@ -65,7 +65,7 @@ async function tryIn(
   const file = join(scratch, published.path);
   await writeContent(file, published.content);
   try {
-    const inputs = inputArguments(record.metadata, await listedInputs(arc, record));
+    const inputs = await listedArguments(arc, record);
     const runOptions = { ...options, arc, out: join(scratch, "out"), env: trialEnvironment(options.env) };
     return await judgeRun({ ...record, file, inputs }, runOptions, scratch);
   } catch (error) {
@@ -87,11 +87,12 @@ function describeFirst({ findings }: ConfigurationError): string {
 }
 
 /** The ARC may list another version of the package, so values for inputs that this one lacks are passed over. */
-async function listedInputs(arc: string, { name, metadata }: Candidate["record"]): Promise<Map<string, string>> {
+async function listedArguments(arc: string, { name, metadata }: Candidate["record"]): Promise<string[]> {
   const ids = new Set(metadata.Inputs?.map(({ id }) => id));
-  if (ids.size === 0 || !existsSync(join(arc, ARC_LIST))) return new Map();
+  if (ids.size === 0 || !existsSync(join(arc, ARC_LIST))) return inputArguments(metadata, new Map());
   const listed = (await readArcList(arc)).find((request) => request.name === name);
-  return new Map([...(listed?.inputs ?? [])].filter(([id]) => ids.has(id)));
+  const values = new Map([...(listed?.inputs ?? [])].filter(([id]) => ids.has(id)));
+  return inputArguments(metadata, values, listed?.entry);
 }
 
 async function judgeRun(script: Runnable, options: RunOptions, scratch: string): Promise<Outcome> {

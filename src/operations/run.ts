@@ -148,7 +148,7 @@ async function fetchScript(registry: Registry, { request, release }: Selection, 
   if (release.kind !== SCRIPT_KIND) {
     throw new UsageError(`${releaseId(release)} is a data package, not a script.`, "Get it with `accession install`.");
   }
-  const inputs = inputArguments(release.metadata, request.inputs);
+  const inputs = inputArguments(release.metadata, request.inputs, request.entry);
   const file = await registry.download(release, scratch);
   // A preview's entry does not say what it needs.
   const source = readText(file, readFileSync(file));

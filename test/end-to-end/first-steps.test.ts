@@ -1,6 +1,6 @@
 import { accession, succeed } from "../support/cli.js";
-import { folder, PROJECT, read } from "../support/folders.js";
-import { staged } from "../support/scripts.js";
+import { folder, PROJECT, read, write } from "../support/folders.js";
+import { EVERY_FIELD, staged } from "../support/scripts.js";
 
 const registry = (files) => folder({ "staging-area/README.md": "", ...files });
 
@@ -67,5 +67,26 @@ describe("asking for what is only staged", () => {
   ])("%s hints: %s", async (command, hint) => {
     const { status, stderr } = await accession(root, command);
     expect([status, stderr]).toEqual([2, expect.stringContaining(hint)]);
+  });
+});
+
+describe("a fault among the inputs in an ARC's list", () => {
+  const LIST = ".arc/validation_packages.yml";
+  const listing = (input) => `validation_packages:\n  - name: leaf\n    inputs:\n      ${input}\n`;
+
+  test.each([
+    ["fewest: 3,5", `${LIST}:4:15: error: The input fewest of leaf is "3,5"`],
+    ["fewst: 3", `${LIST}:4:7: error: leaf has no input "fewst"`],
+  ])("is shown on its line: %s", async (input, message) => {
+    const root = registry(staged("leaf@1.0.0", { extra: EVERY_FIELD }));
+    await succeed(root, "publish");
+    const { status, stderr } = await accession(root, ["run", "-i", folder({ [LIST]: listing(input) })]);
+    expect([status, stderr]).toEqual([2, expect.stringContaining(message)]);
+  });
+
+  test("is placed by a trial too", async () => {
+    const root = registry(staged("leaf@1.0.0", { extra: EVERY_FIELD }));
+    write(root, { "accession.yml": "trial-arcs: [arc]\n", [`arc/${LIST}`]: listing("fewest: 3,5") });
+    expect(await succeed(root, "check --trial")).toContain(`${LIST}:4:15: The input fewest`);
   });
 });
