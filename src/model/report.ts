@@ -63,6 +63,8 @@ export interface VerificationReport {
   readonly findings: readonly Finding[];
   /** How many files are kept elsewhere, and whether they were checked. */
   readonly remote: { readonly files: number; readonly fetched: boolean };
+  /** Whether the newest revision is signed, by whichever key. */
+  readonly signed: boolean;
   /** Whether it was checked who signed the newest revision. */
   readonly keyChecked: boolean;
 }

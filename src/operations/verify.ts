@@ -24,12 +24,7 @@ export interface VerifyRegistryOptions extends IndexBranchOption {
   readonly remote?: boolean;
 }
 
-export interface VerifyResult extends VerificationReport {
-  /** Whether the newest revision is signed, by whichever key. */
-  readonly signed: boolean;
-}
-
-export async function verifyRegistry(context: Context, options: VerifyRegistryOptions): Promise<VerifyResult> {
+export async function verifyRegistry(context: Context, options: VerifyRegistryOptions): Promise<VerificationReport> {
   const { where = context.root } = options;
   const location = openLocation(where, { proxy: proxyFrom(context.env), token: context.registryToken }, context.cwd);
   const source = (await indexOnBranch(context, options)) ?? location;

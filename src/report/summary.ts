@@ -32,6 +32,7 @@ export function publicationLine(publication: Publication, dryRun: boolean): stri
 
 function whyNothing({ revision, report, held }: Publication): string {
   if (revision > 0) return `the index stays at revision ${revision}`;
+  if (report.checked.length === 0 && report.status !== "fail") return "there are no packages yet";
   // A package that is faulty or held back may well ask to be published.
   return held.length > 0 || report.status === "fail" ? "no package is ready yet" : "no package has `Publish: true` yet";
 }

@@ -4,9 +4,7 @@ import { findingsData, json } from "./json.js";
 import { tally } from "./summary.js";
 import { findingsText, type Paint } from "./text.js";
 
-type Verified = VerificationReport & { readonly signed: boolean };
-
-export function verificationText(verification: Verified, paint: Paint): string {
+export function verificationText(verification: VerificationReport, paint: Paint): string {
   const { revisions, releases, findings } = verification;
   const verified = `Verified ${count(revisions, "revision")} with ${count(releases, "release")}: ${tally(findings)}.`;
   return `${findingsText(findings, paint)}${verified}${remoteOf(verification)}${trustOf(verification)}\n`;
@@ -22,7 +20,7 @@ export function verificationJson({ status, revisions, releases, findings, remote
   });
 }
 
-function trustOf({ status, revisions, signed, keyChecked }: Verified): string {
+function trustOf({ status, revisions, signed, keyChecked }: VerificationReport): string {
   if (status === "fail" || revisions === 0) return "";
   if (keyChecked) return " The newest revision is signed by a trusted key.";
   return signed ? " The newest revision is signed; `--key` checks by whom." : " The newest revision is not signed.";
