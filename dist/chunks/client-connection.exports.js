@@ -1,1 +1,1 @@
-export{l as proxyFrom}from"./client.js";
+export{u as proxyFrom}from"./client.js";

@@ -1,1 +1,1 @@
-export{V as rootInRepository}from"./gate.js";
+export{H as rootInRepository}from"./gate.js";

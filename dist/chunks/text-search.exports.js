@@ -1,1 +1,1 @@
-export{l as searchOver}from"./site.js";
+export{t as searchOver}from"./search.js";
