@@ -145,9 +145,13 @@ export class YamlDocument implements Document {
   #readMap(node: YamlMap, shape: Shape, path: FieldPath): Record<string, unknown> {
     const taken = new Set(node.entries.map(({ key }) => key.text));
     const fields: [string, unknown][] = [];
+    /** The last known key, if it takes fields of its own and has none. */
+    let emptyAbove: string | undefined;
     for (const entry of node.entries) {
-      const known = shape.keys.includes(entry.key.text) || shape.otherKeys === "expected";
-      const field = known ? entry.key.text : this.#interpret(entry, shape, taken, path);
+      const { text } = entry.key;
+      const known = shape.keys.includes(text) || shape.otherKeys === "expected";
+      const field = known ? text : this.#interpret(entry, shape, taken, path, emptyAbove);
+      if (known) emptyAbove = isBlank(entry.value) && shape.field(text).types.has("object") ? text : undefined;
       if (field === undefined || (isBlank(entry.value) && shape.keys.includes(field))) continue;
       const value = this.#read(entry.value, shape.field(field), [...path, field]);
       if (value !== undefined) fields.push([field, value]);
@@ -156,7 +160,13 @@ export class YamlDocument implements Document {
   }
 
   /** Reports a key that the shape does not list, and returns the field to read it as. */
-  #interpret(entry: YamlEntry, shape: Shape, taken: Set<string>, path: FieldPath): string | undefined {
+  #interpret(
+    entry: YamlEntry,
+    shape: Shape,
+    taken: Set<string>,
+    path: FieldPath,
+    emptyAbove?: string,
+  ): string | undefined {
     const { text, start, end } = entry.key;
     const refuse = (rule: "schema" | "unknown-field", field: string, message: string, hint: string): void => {
       this.findings.push({
@@ -186,7 +196,10 @@ export class YamlDocument implements Document {
       }
       return meant;
     }
-    const hint = unknownKeyHint(text, shape);
+    const hint =
+      emptyAbove === undefined
+        ? unknownKeyHint(text, shape)
+        : `If it belongs under \`${emptyAbove}:\`, indent this line by two spaces.`;
     if (shape.otherKeys === "forbidden" || this.leniency.strict) {
       refuse("unknown-field", text, `There is no field ${quote(text)}.`, hint);
       return undefined;

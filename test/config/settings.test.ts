@@ -60,3 +60,14 @@ test.each([
 ])("extending %s gives %s", async (url, expected) => {
   expect(await refusalOf(`extends: "${url}"`)).toMatch(expected);
 });
+
+test("a line that lacks its indentation is told to get it", async () => {
+  const settings = "links:\nImprint: https://example.org/a\nPrivacy: https://example.org/b\ntitle: Ours\ncolour: red\n";
+  await expect(checkFiles({ "staging-area/.gitkeep": "", "accession.yml": settings })).rejects.toMatchObject({
+    findings: [
+      { line: 2, hint: "If it belongs under `links:`, indent this line by two spaces." },
+      { line: 3, hint: "If it belongs under `links:`, indent this line by two spaces." },
+      { line: 5, hint: expect.stringMatching(/^Remove it/) },
+    ],
+  });
+});
