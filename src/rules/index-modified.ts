@@ -1,7 +1,8 @@
-import { entryAt, isWithin } from "../model/tree.js";
+import { digest, type Fingerprint } from "../model/hash.js";
+import { entryAt, isWithin, type Tree } from "../model/tree.js";
 import { INDEX, isInStore } from "../store/layout.js";
 import { allReleases } from "../store/published.js";
-import { removedFiles } from "../store/stored-files.js";
+import { keptFiles, removedFiles } from "../store/stored-files.js";
 import { count } from "../text/wording.js";
 import type { RegistryRule, RuleContext } from "./rule.js";
 
@@ -9,7 +10,8 @@ export const indexModifiedRule: RegistryRule = {
   id: "index-modified",
   level: "error",
   fixed: true,
-  checks: "Nothing but publishing changes `index/`. A change may delete the stored files of a removed release.",
+  checks:
+    "Nothing but publishing changes `index/`. A change may delete the stored files of a removed release, or put a stored file back as it was published.",
   why: "The index is the record that every change is judged against.",
   fix: "Take the change to `index/` out again.",
   on: {
@@ -19,7 +21,7 @@ export const indexModifiedRule: RegistryRule = {
       if (!proposal?.baseHasIndex) return;
       // On Windows and macOS, Index/ is the same folder.
       const changed = proposal.paths.filter((path) => isWithin(path.toLowerCase(), INDEX));
-      const [file, ...others] = await withoutRemoved(changed, context);
+      const [file, ...others] = await withoutAllowed(changed, context);
       if (file === undefined) return;
       const what = others.length === 0 ? "This file" : `This file and ${count(others.length, "other")} under index/`;
       yield {
@@ -31,13 +33,23 @@ export const indexModifiedRule: RegistryRule = {
   },
 };
 
-async function withoutRemoved(paths: readonly string[], context: RuleContext): Promise<readonly string[]> {
+async function withoutAllowed(paths: readonly string[], context: RuleContext): Promise<readonly string[]> {
   if (!paths.some(isInStore)) return paths;
-  const removed = removedFiles(await allReleases(context.published), context.isRemoved);
+  const { tree, published, isRemoved } = context;
+  const releases = await allReleases(published);
+  const removed = removedFiles(releases, isRemoved);
+  const kept = keptFiles(releases, isRemoved);
   const left: string[] = [];
   for (const path of paths) {
-    const isDeleted = removed.has(path) && (await entryAt(context.tree, path)) === undefined;
-    if (!isDeleted) left.push(path);
+    const isDeleted = removed.has(path) && (await entryAt(tree, path)) === undefined;
+    const recorded = kept.get(path)?.file;
+    const isRestored = recorded !== undefined && (await hasBytes(tree, path, recorded));
+    if (!isDeleted && !isRestored) left.push(path);
   }
   return left;
+}
+
+async function hasBytes(tree: Tree, path: string, { size, sha256 }: Fingerprint): Promise<boolean> {
+  const isPlain = (await entryAt(tree, path))?.type === "file";
+  return isPlain && (await tree.size(path)) === size && (await digest(() => tree.stream(path))) === sha256;
 }
