@@ -6,10 +6,16 @@ import type { FileSource } from "../model/tree.js";
 import { FORMAT, REMOTE_FORMAT } from "./layout.js";
 
 export const REBUILD = "Run `accession publish`, which rebuilds derived files from the revisions.";
-export const RESTORE = "Restore the file from git history: `git log -- <file>` finds the commit that changed it.";
+export const RESTORE =
+  "Restore the file on the branch that holds the index. `git log -- <file>` finds the commit that changed it, and `git checkout <commit>~1 -- <file>` undoes that.";
 
 export function integrityFault(file: string, message: string, hint = RESTORE): Finding {
-  return finding("integrity", { file }, message, hint.replace("<file>", file));
+  return finding(
+    "integrity",
+    { file },
+    message,
+    hint.replaceAll("<file>", () => file),
+  );
 }
 
 /** Parses one of the index's JSON files. `origin` is its path or URL. */
