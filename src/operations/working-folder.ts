@@ -6,11 +6,13 @@ import { defaultPolicyFetcher } from "../client/defaults.js";
 import { CONFIGURATION_FILE, stagingFolder } from "../config/settings.js";
 import { FolderTree } from "../files/folder-tree.js";
 import { WorkingTree } from "../git/working-tree.js";
+import { IntegrityError } from "../model/errors.js";
 import type { FetchPolicy } from "../model/policy.js";
 import type { Report } from "../model/report.js";
-import type { Tree } from "../model/tree.js";
+import { entryAt, type Tree } from "../model/tree.js";
 import type { Stamp } from "../publish/revision.js";
 import { stampOf, uncommittedWork } from "../publish/stamp.js";
+import { revisionPath } from "../store/layout.js";
 import type { Context, IndexBranchOption } from "./context.js";
 import { findRepository, indexOnBranch } from "./repository.js";
 
@@ -49,6 +51,17 @@ export async function stampedSnapshot(
     repository.changedSince(head, [staging, CONFIGURATION_FILE]),
     workingSnapshot(context, options),
   ]);
+  if (options.indexBranch === undefined) await requireCommittedRevisions(repository.tree(head), snapshot);
   const isCommitted = uncommittedWork(changed, staging) === undefined;
   return { snapshot, stamp: stampOf(isCommitted ? commit : undefined, context.clock) };
+}
+
+/** A folder that has lost its newest revisions looks sound, and publishing there would write other ones in their place. */
+async function requireCommittedRevisions(committed: Tree, { chain }: WholeSnapshot): Promise<void> {
+  const next = revisionPath(chain.revisions.length + 1);
+  if ((await entryAt(committed, next)) === undefined) return;
+  throw new IntegrityError(
+    `${next} is committed, but missing from this folder.`,
+    "Put the index back with `git checkout HEAD -- index`.",
+  );
 }
