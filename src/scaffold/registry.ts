@@ -12,6 +12,8 @@ rules:
 
 # Every setting is optional. Others that you may want:
 # url: https://example.github.io/registry
+# links: { Imprint: https://example.org/imprint }
+# required: [Authors]
 # owners: { my-package: [octocat] }
 # yanked: { "my-package@1.0.0": Rejects valid data. }
 # removed: { "my-package@1.0.1": Held personal data. } # deletes its files, for good

@@ -14,7 +14,7 @@ export function publishCommand(program: Command, terminal: Terminal): void {
     .command("publish")
     .description("append what is pending to index/ as one revision")
     .option("--dry-run", "show the plan and write nothing")
-    .option("--push", "also commit index/ and push it to origin")
+    .option("--push", "also commit index/ and push it to origin, with any commits of yours that origin lacks")
     .option("--branch <name>", "with --push, the branch to publish from (default: the current one)")
     .addOption(indexBranchOption())
     .addOption(signingKeyOption())
