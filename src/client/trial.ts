@@ -9,8 +9,9 @@ import type { Environment } from "../model/environment.js";
 import { ConfigurationError, UsageError } from "../model/errors.js";
 import { describePlace, finding, type Fault, type Finding } from "../model/finding.js";
 import { firstOf, type Candidate } from "../model/release.js";
-import { countsOf, type Trial } from "../model/run.js";
+import { countsOf, type TestCase, type Trial } from "../model/run.js";
 import { splitPath } from "../model/tree.js";
+import { count, quote, shorten } from "../text/wording.js";
 import { escapeCommands } from "../text/workflow-commands.js";
 import { ARC_LIST, readArcList } from "./arc-list.js";
 import { inputArguments } from "./inputs.js";
@@ -38,6 +39,7 @@ const SHOWN_LINES = 30;
 const SHOWN_CHARACTERS = 3000;
 /** How much of that stands in the finding itself, which is all that an annotation shows. */
 const QUOTED_CHARACTERS = 300;
+const NAMED_CASES = 3;
 
 export async function tryScript(candidate: Candidate, arc: TrialArc, options: TrialOptions): Promise<TrialResult> {
   const { path, record } = candidate;
@@ -111,7 +113,8 @@ async function judgeRun(script: Runnable, options: RunOptions, scratch: string):
   // Pipelines mostly give the ARC itself after -o, and a script that counts on this works there.
   const wroteTo = (folder: string): boolean => existsSync(join(folder, resultsFolder(script)));
   const ignoresOut = !wroteTo(options.out) && wroteTo(options.arc);
-  const { summary, findings } = await readResults(new FolderTree(ignoresOut ? options.arc : options.out), script);
+  const resultsTree = new FolderTree(ignoresOut ? options.arc : options.out);
+  const { summary, cases, findings } = await readResults(resultsTree, script);
   if (summary === undefined || findings.length > 0) {
     const faults = findings.map(({ file, message, hint }) => {
       const where = file === resultsFolder(script) ? "" : `In ${splitPath(file)[1]}: `;
@@ -122,7 +125,7 @@ async function judgeRun(script: Runnable, options: RunOptions, scratch: string):
   return {
     outcome: summary.Critical.HasFailures ? "failed" : "passed",
     counts: { critical: countsOf(summary.Critical), nonCritical: countsOf(summary.NonCritical) },
-    faults: ignoresOut ? [IGNORES_OUT] : [],
+    faults: [...(ignoresOut ? [IGNORES_OUT] : []), ...erroredCases(cases, scratch)],
   };
 }
 
@@ -131,6 +134,18 @@ const IGNORES_OUT = {
   message: "The script wrote its results into the ARC, and not into the folder after -o.",
   hint: "Have it write `.arc-validate-results/` below the folder after `-o`.",
 } as const;
+
+/** A failed case is the ARC's fault. One that errored gave no verdict, which is mostly the script's. */
+function erroredCases(cases: readonly TestCase[], scratch: string): Outcome["faults"] {
+  const errored = cases.filter(({ outcome }) => outcome === "errored");
+  const messages = errored.slice(0, NAMED_CASES).map(({ name, message }) => {
+    const reason = shorten(message.replaceAll(scratch + sep, ""), QUOTED_CHARACTERS);
+    return `The case ${quote(name)} errored${reason === "" ? "." : `: ${reason}`}`;
+  });
+  if (errored.length > NAMED_CASES) messages.push(`${count(errored.length - NAMED_CASES, "more case")} errored.`);
+  const hint = "Mend the case's code. If the fault is the ARC's, have the case fail and say what is wrong.";
+  return messages.map((message) => ({ level: "warning", message, hint }));
+}
 
 function skipped(reason: string, hint: string): Outcome {
   return { outcome: "skipped", faults: [{ level: "warning", message: `The script was not run. ${reason}`, hint }] };

@@ -2,7 +2,7 @@ import { existsSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { PYTHON } from "../../src/runtime/toolchain.js";
 import { accession, git } from "../support/cli.js";
-import { contents, folder, onPosix, PROJECT, read, readJson } from "../support/folders.js";
+import { contents, folder, onPosix, PROJECT, read, readJson, write } from "../support/folders.js";
 import { listen } from "../support/http.js";
 import { Hub, TOKEN } from "../support/hub.js";
 import { expectValid } from "../support/schemas.js";
@@ -91,6 +91,31 @@ withPython("check --trial", () => {
       ],
       trials: [{ outcome: "broken", output: expect.stringMatching(output) }],
     });
+  });
+
+  async function withCases(code) {
+    const root = folder();
+    const path = pathOf("leaf@1.0.0");
+    await accession(root, "new leaf");
+    return write(root, { [path]: read(root, path).replace("NON_CRITICAL = [has_a_readme]", code) });
+  }
+
+  test("a case that raises gets a warning with its name and message", async () => {
+    const root = await withCases("def has_leaves(arc):\n    return leafs\nNON_CRITICAL = [has_leaves]");
+    const message = `Trial on the example ARC: The case "has leaves" errored: NameError("name 'leafs' is not defined")`;
+    expect(await trial(root)).toMatchObject({
+      exit: 0,
+      findings: [{ rule: "result", level: "warning", file: pathOf("leaf@1.0.0"), message }],
+    });
+  });
+
+  test("errored cases are named briefly and as text, and the rest are counted", async () => {
+    const raising = 'def odd(arc):\n    raise Exception(f"{arc} ##[error]<img src=x>" + "a" * 9000)';
+    const root = await withCases(`${raising}\nNON_CRITICAL = [odd] * 50`);
+    const { stdout } = await accession(root, "check --trial --format markdown");
+    expect(stdout.match(/errored: Exception\('arc .{0,40}&lt;img src=x&gt;a{1,300}…/g)).toHaveLength(3);
+    expect(stdout).toContain("47 more cases errored.");
+    expect((await accession(root, "check --trial")).stdout).not.toContain("##[");
   });
 
   test("a script that ignores -o gets a warning", async () => {
