@@ -2,11 +2,11 @@ import { finding, type Finding } from "../model/finding.js";
 import { suggestName } from "../model/name.js";
 import { notPlain } from "../model/not-plain.js";
 import { splitId, type ReleaseId } from "../model/release.js";
-import { splitPath, type Entry, type Tree } from "../model/tree.js";
+import { entryAt, splitPath, type Entry, type Tree } from "../model/tree.js";
 import { isVersion, nextFreeVersion } from "../model/version.js";
 import type { Published } from "../store/published.js";
 import { releasesByFolder } from "./releases.js";
-import type { Stray } from "./scan.js";
+import { scanFolder, type Stray } from "./scan.js";
 
 export interface StagingArea {
   readonly tree: Tree;
@@ -26,20 +26,22 @@ export async function strayFinding({ path, type, message }: Stray, area: Staging
     return finding("layout", { file: path }, message, await moveHint(path, type, area, folder));
   }
   const owner = folder ?? "<name>";
-  const target = await freeVersion({ name: owner, version: "1.0.0" }, area);
+  const target = freeVersion("1.0.0", await publishedVersions(owner, area));
   const hint = `Remove it. If it is part of a data package, move it into \`${area.staging}/${owner}/${owner}@${target}/\`.`;
   return finding("layout", { file: path }, message, hint);
 }
 
-/** Says where a package belongs: by its frontmatter, or else by its name. It is never where a published one lies. */
+/** Says where a package belongs: by its frontmatter, or else by its name. It is never where another one lies. */
 export async function moveHint(path: string, type: Entry["type"], area: StagingArea, folder?: string): Promise<string> {
   const [, stem = splitPath(path)[1], extension] = SCRIPT_NAME.exec(splitPath(path)[1]) ?? [];
   const stated = type === "file" ? await idInScript(area.tree, path) : undefined;
   const id = stated ?? guessId(stem, folder);
-  const version = await freeVersion(id, area);
+  const published = await publishedVersions(id.name, area);
+  const version = freeVersion(id.version, [...published, ...(await stagedVersions(id.name, area))]);
   const move = `Move it to \`${area.staging}/${id.name}/${id.name}@${version}${endingFor(extension)}\``;
   if (version === id.version) return `${move}.`;
-  return `${move}, and write that version inside it too: ${id.version} is published, and can never change.`;
+  const reason = published.includes(id.version) ? "is published, and can never change" : "is already staged";
+  return `${move}, and write that version inside it too: ${id.version} ${reason}. If it is only a spare copy, remove it.`;
 }
 
 export async function idInScript(tree: Tree, path: string): Promise<ReleaseId | undefined> {
@@ -56,9 +58,19 @@ function guessId(stem: string, folder: string | undefined): ReleaseId {
   return { name, version: `${major}.${minor}.${patch}` };
 }
 
-async function freeVersion({ name, version }: ReleaseId, { published }: StagingArea): Promise<string> {
+async function publishedVersions(name: string, { published }: StagingArea): Promise<string[]> {
   const releases = await releasesByFolder(published)(name);
-  const taken = releases.map((release) => release.version);
+  return releases.map(({ version }) => version);
+}
+
+async function stagedVersions(name: string, { tree, staging }: StagingArea): Promise<string[]> {
+  const folder = await entryAt(tree, `${staging}/${name}`);
+  if (folder === undefined) return [];
+  const { packages } = await scanFolder(tree, staging, folder);
+  return packages.map(({ version }) => version);
+}
+
+function freeVersion(version: string, taken: readonly string[]): string {
   return taken.includes(version) ? nextFreeVersion(version, taken) : version;
 }
 

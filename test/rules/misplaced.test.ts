@@ -39,3 +39,12 @@ test.each([
 ])("the hint for %s goes by the frontmatter, and never leads onto a release", async (path, content, hint) => {
   expect(await besideARelease({ [path]: content })).toEqual([expect.stringMatching(hint)]);
 });
+
+test.each([
+  ["staging-area/leaf/leaf@1.0.0.edited.py", "leaf@1.0.0", "1.0.0 is published"],
+  ["staging-area/leaf/leaf copy.py", "leaf@1.0.1", "1.0.1 is already staged"],
+  ["leaf@1.0.1.py", "leaf@1.0.1", "1.0.1 is already staged"],
+])("the hint for %s never leads onto a staged version", async (path, id, reason) => {
+  const findings = await besideARelease({ ...staged("leaf@1.0.1", { code: "print(2)" }), [path]: script(id) });
+  expect(findings).toEqual([expect.stringMatching(`leaf@1.0.2.py\`.*${reason}.*spare copy, remove it`)]);
+});
