@@ -1,5 +1,6 @@
 import { PYTHON } from "../../src/runtime/toolchain.js";
-import { PROJECT, read } from "../support/folders.js";
+import { HEAD } from "../../src/store/layout.js";
+import { PROJECT, read, readJson } from "../support/folders.js";
 import { describeWith, onPath } from "../support/tools.js";
 import { follow, GitHub, INSTALL } from "../support/walk-through.js";
 
@@ -20,10 +21,12 @@ test("a maintainer gets from an empty repository to a live site", async () => {
 });
 
 describeWith("Python", onPath(PYTHON))("with Python", () => {
-  test("an author gets from nothing to a merged script", async () => {
+  test("an author gets from nothing to a merged script, and starts its correction", async () => {
     const github = await newRegistry();
-    await follow("docs/first-script.md", github);
+    const { cwd } = await follow("docs/first-script.md", github);
     expect(read(github.siteFolder, "package/has-licence/index.html")).toContain("Checks one thing: that an ARC");
+    // Only a copy that has the new index refuses an edit of the published file.
+    expect(readJson(cwd, HEAD).revision).toBe(1);
   });
 });
 

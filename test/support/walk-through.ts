@@ -36,6 +36,7 @@ export class GitHub {
       await this.#runJob("trial", this.pullRequest);
     },
     "Merge pull request": () => this.#runJob("publish", this.hub.merge(this.pullRequest)),
+    "Update branch": () => git(this.fork, "fetch", this.hub.url, "main:main"),
   };
 
   /** The stand-in for an address. There is none for any other, so no command can leave this machine. */
@@ -145,7 +146,7 @@ class Reader {
   }
 }
 
-/** Goes through a page from top to bottom. A block that it cannot act on fails the test. */
+/** Goes through a page from top to bottom, and returns the reader. A block that it cannot act on fails the test. */
 export async function follow(page, github) {
   const reader = new Reader(github);
   let paragraph = "";
@@ -155,4 +156,5 @@ export async function follow(page, github) {
     paragraph = token.content.replaceAll("\n", " ");
     for (const [, name] of paragraph.matchAll(/\*\*(.+?)\*\*/g)) await github.buttons[name]?.();
   }
+  return reader;
 }
