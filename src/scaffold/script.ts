@@ -54,6 +54,13 @@ import textwrap
 from pathlib import Path
 from xml.etree import ElementTree as xml
 
+parser = argparse.ArgumentParser(add_help=False, allow_abbrev=False)
+parser.add_argument("-i", dest="arc", type=Path, default=Path("."))
+parser.add_argument("-o", dest="out", type=Path, default=Path("."))
+# Add each of your Inputs like this. A case then reads options.fewest.
+# parser.add_argument("--fewest", type=int, default=1)
+options, _ = parser.parse_known_args()
+
 # A validation case is a function that returns what is wrong as text, or None. Only None passes.
 # To add one, write another such function and put it in CRITICAL or NON_CRITICAL.
 
@@ -97,11 +104,6 @@ def run(group, cases, arc, report):
 
 
 def main():
-    parser = argparse.ArgumentParser()
-    parser.add_argument("-i", dest="arc", type=Path, default=Path("."))
-    parser.add_argument("-o", dest="out", type=Path, default=Path("."))
-    options, _ = parser.parse_known_args()
-
     name = field("Name")
     version = ".".join(field(f"{part}Version") for part in ("Major", "Minor", "Patch"))
     for sign, key in (("-", "PreReleaseVersionSuffix"), ("+", "BuildMetadataVersionSuffix")):
@@ -136,6 +138,12 @@ open System.Text.Json
 open System.Text.RegularExpressions
 open System.Xml.Linq
 
+let argument prefix fallback =
+    fsi.CommandLineArgs |> Array.pairwise |> Array.tryFind (fst >> (=) prefix) |> Option.map snd |> Option.defaultValue fallback
+
+// Add each of your Inputs like this. A case then reads fewest.
+// let fewest = int (argument "--fewest" "1")
+
 // A validation case is a name and a function that returns Some "what is wrong", or None.
 // To add one, put another such pair in one of these two lists.
 
@@ -156,9 +164,6 @@ let field (key: string) =
     let value = Regex.Replace(found.Groups[1].Value, @"\A(.*?) +#.*", "$1")
     Regex.Replace(value, "\n +", "\n").Trim().Trim('"', '\'')
 
-let argument flag =
-    fsi.CommandLineArgs |> Array.pairwise |> Array.tryFind (fst >> (=) flag) |> Option.map snd |> Option.defaultValue "."
-
 let add (parent: XElement) (tag: string) (attributes: (string * string) list) =
     let child = XElement(XName.Get tag)
     for key, value in attributes do child.SetAttributeValue(XName.Get key, Regex.Replace(value, @"\p{Cc}", " "))
@@ -171,7 +176,7 @@ let run group cases =
     let suite = add report "testsuite" [ "name", group; "tests", string (List.length cases) ]
     for name, case in cases do
         let element = add suite "testcase" [ "classname", group; "name", name ]
-        let tag, message = try "failure", case (argument "-i") with error -> "error", Some error.Message
+        let tag, message = try "failure", case (argument "-i" ".") with error -> "error", Some error.Message
         message |> Option.iter (fun text -> add element tag [ ("message", text) ] |> ignore)
     let count (tag: string) = Seq.length (suite.Descendants(XName.Get tag))
     let passed = cases.Length - count "failure" - count "error"
@@ -197,7 +202,7 @@ let badge =
     $"<svg xmlns='http://www.w3.org/2000/svg' width='{width}' height='20'><rect width='{width}' height='20' rx='3' fill='{colour}'/>"
     + $"<text x='6' y='14' fill='#fff' font-family='monospace' font-size='11'>{label}</text></svg>"
 
-let folder = Directory.CreateDirectory(Path.Combine(argument "-o", ".arc-validate-results", $"{name}@{version}")).FullName
+let folder = Directory.CreateDirectory(Path.Combine(argument "-o" ".", ".arc-validate-results", $"{name}@{version}")).FullName
 File.WriteAllText(Path.Combine(folder, "validation_report.xml"), report.ToString())
 File.WriteAllText(Path.Combine(folder, "validation_summary.json"), JsonSerializer.Serialize summary)
 File.WriteAllText(Path.Combine(folder, "badge.svg"), badge)

@@ -7,7 +7,7 @@ import { contents, folder, onPosix, PROJECT, read, write } from "../support/fold
 import { listen } from "../support/http.js";
 import { Hub } from "../support/hub.js";
 import { expectValid } from "../support/schemas.js";
-import { pathOf, script, staged } from "../support/scripts.js";
+import { pathOf, SCHEMA_LINE, script, staged } from "../support/scripts.js";
 import { describeWith, onPath } from "../support/tools.js";
 
 const withPython = describeWith("Python", onPath(PYTHON));
@@ -105,6 +105,29 @@ for (const [describeIf, shipped, failing, language, extension] of [
           ? { status: 1, summary: { Critical: { HasFailures: true, Passed: 0, Errored: 1 } } }
           : { status: 1, stderr: expect.stringContaining("error FS0001") },
       );
+    });
+
+    test("a new script's cases read inputs with the manual's lines", async () => {
+      const root = folder();
+      const path = pathOf("leaf@1.0.0", extension);
+      await succeed(root, `new leaf --language ${language}`);
+      const manual = read(PROJECT, "docs/writing-a-package.md");
+      const lines = manual.match(extension === "py" ? /parser\.add_argument[^`\n]+/g : /let (fewest|exact) =[^`\n]+/g);
+      const inputs = `${SCHEMA_LINE}
+Inputs:
+  - { id: fewest, type: int?, inputBinding: { prefix: --fewest } }
+  - { id: exact, type: boolean?, inputBinding: { prefix: --exact } }`;
+      const reading = read(root, path)
+        .replace("Publish: false", (line) => `${line}\n${inputs}`)
+        .replace(new RegExp(`^(#|//) .*"--fewest".*`, "m"), lines.join("\n"))
+        .replace(
+          '"README.md is missing',
+          extension === "py" ? 'f"{options.fewest + 1} {options.exact}' : '$$"{fewest + 1} {exact}',
+        );
+      write(root, { [path]: reading });
+      const messageWith = async (...flags) => (await run(root, path, "-i", folder(), ...flags)).cases[1].message;
+      expect(await messageWith("--input", "fewest=3", "--input", "exact=true")).toMatch(/^4 True/);
+      expect(await messageWith()).toMatch(/^2 False/);
     });
 
     test(`${shipped} compiles`, async () => {
