@@ -62,7 +62,7 @@ parser.add_argument("-o", dest="out", type=Path, default=Path("."))
 options, _ = parser.parse_known_args()
 
 # A validation case is a function that returns what is wrong as text, or None. Only None passes.
-# To add one, write another such function and put it in CRITICAL or NON_CRITICAL.
+# A case runs only if you list it in CRITICAL or NON_CRITICAL below. Nothing warns of one left out.
 
 
 def is_a_folder(arc):
@@ -145,7 +145,7 @@ let argument prefix fallback =
 // let fewest = int (argument "--fewest" "1")
 
 // A validation case is a name and a function that returns Some "what is wrong", or None.
-// To add one, put another such pair in one of these two lists.
+// To add one, put another such pair in one of these two lists. Only the cases in them run.
 
 let critical: (string * (string -> string option)) list =
     [ ("is a folder", fun arc -> if Directory.Exists arc then None else Some $"{arc} is not a folder.") ]
