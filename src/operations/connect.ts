@@ -4,6 +4,7 @@ import { proxyFrom } from "../client/connection.js";
 import { cacheFolder } from "../client/defaults.js";
 import { LOCKFILE, readLockfile, type Selection } from "../client/lockfile.js";
 import { RegistryClient, type ClientOptions } from "../client/registry.js";
+import { NotFoundError } from "../client/resolution.js";
 import { FolderTree } from "../files/folder-tree.js";
 import { withoutCredentials } from "../model/credentials.js";
 import { UsageError } from "../model/errors.js";
@@ -54,7 +55,7 @@ function noRegistry(root: string): UsageError {
   if (!isRegistry(root)) {
     return new UsageError("No registry was named.", "Give `--registry <URL or folder>`, or set ACCESSION_REGISTRY.");
   }
-  return new UsageError(
+  return new NotFoundError(
     "Nothing is published here yet: this registry's folder has no index/.",
     "Once a package is published, `git pull` brings it. If the index has a branch of its own, or you mean another registry, give the website's address with `--registry`.",
   );

@@ -21,6 +21,7 @@ import { spellVersion } from "../model/version.js";
 import { quote } from "../text/wording.js";
 import { connect, requestFor, warnOfState, type ConnectOptions } from "./connect.js";
 import type { Context } from "./context.js";
+import { pointingAtStaged } from "./staged-script.js";
 
 export interface RunPackagesOptions extends ConnectOptions, ResolveOptions {
   /** `name[@range]`, or a script's path. Without it, the ARC's list is run. */
@@ -133,15 +134,20 @@ async function scriptsFromRegistry(
   const fromList = wanted === undefined;
   const requests = fromList ? await readArcList(arc, context.warn) : [{ ...requestFor(wanted), inputs }];
   if (requests.length === 0) context.note("The ARC lists no package.");
-  const registry = await connect(context, options, arc);
-  const lock = await readLockfile(arc);
-  const selections = await select(registry, requests, lock, { ...options, update: !fromList });
-  if (lock !== undefined && fromList) await relock(registry, selections, lock);
-  warnOfState(context, selections);
+  try {
+    const registry = await connect(context, options, arc);
+    const lock = await readLockfile(arc);
+    const selections = await select(registry, requests, lock, { ...options, update: !fromList });
+    if (lock !== undefined && fromList) await relock(registry, selections, lock);
+    warnOfState(context, selections);
 
-  const scripts: Runnable[] = [];
-  for (const selection of selections) scripts.push(await fetchScript(registry, selection, scratch));
-  return scripts;
+    const scripts: Runnable[] = [];
+    for (const selection of selections) scripts.push(await fetchScript(registry, selection, scratch));
+    return scripts;
+  } catch (error) {
+    const mayMeanStaged = !fromList && options.at === undefined;
+    throw mayMeanStaged ? await pointingAtStaged(context, wanted, error) : error;
+  }
 }
 
 async function fetchScript(registry: Registry, { request, release }: Selection, scratch: string): Promise<Runnable> {

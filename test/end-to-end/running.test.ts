@@ -161,6 +161,43 @@ Inputs:
   });
 }
 
+describe("run by name, for a script that is only staged here,", () => {
+  const hintOf = async (cwd, wanted) => {
+    const { status, stderr } = await accession(cwd, `run ${wanted} -i .`);
+    expect(status).toBe(2);
+    return /hint: (.*)/.exec(stderr)[1];
+  };
+  let root;
+  beforeAll(async () => {
+    root = folder(staged("leaf@1.0.0"));
+    await succeed(root, "publish");
+    write(root, { ...staged("leaf@1.1.0"), ...staged("stem@1.9.0"), ...staged("stem@1.10.0") });
+    await succeed(root, "new ponds --kind data");
+  });
+
+  test.each([
+    ["stem", "stem@1.10.0"],
+    ["stem --preview", "stem@1.10.0"],
+    ["stem@~1.9", "stem@1.9.0"],
+    ["leaf@1.1.0", "leaf@1.1.0"],
+  ])("gives the path for %s", async (wanted, id) => {
+    expect(await hintOf(root, wanted)).toContain(`\`${pathOf(id)}\``);
+  });
+
+  test("gives it from the working folder, and before anything is published", async () => {
+    const inside = join(folder(staged("stem@1.0.0")), "staging-area/stem");
+    expect(await hintOf(inside, "stem")).toContain("`stem@1.0.0.py`");
+  });
+
+  test("keeps the hint about a missing revision", async () => {
+    expect(await hintOf(root, "stem --at 9")).toBe("Its newest is 1.");
+  });
+
+  test.each(["leaf@2.0.0", "ponds", "Stem"])("gives no path for %s", async (wanted) => {
+    expect(await hintOf(root, wanted)).toContain("`--preview`");
+  });
+});
+
 test("new copies the latest version, and rewrites only the version and Publish", async () => {
   const text = (id, publish) => script(id, { publish }).replace("Summary", "# Kept.\nSummary").replaceAll("\n", "\r\n");
   const root = folder({ [pathOf("leaf@1.2.3-rc.1")]: text("leaf@1.2.3-rc.1", true) });
