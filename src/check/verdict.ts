@@ -43,5 +43,9 @@ export function reportOf(verdict: Verdict, strict = false): Report {
     version,
     summary: metadata.Summary,
   }));
-  return createReport({ checked: verdict.checked, findings: withSecretsHidden(verdict.findings), pending }, strict);
+  const previews = verdict.candidates
+    .filter(({ record }) => !record.metadata.Publish)
+    .map(({ record: { name, version } }) => ({ name, version }));
+  const findings = withSecretsHidden(verdict.findings);
+  return createReport({ checked: verdict.checked, findings, pending, previews }, strict);
 }

@@ -18,14 +18,23 @@ export interface Report {
   readonly findings: readonly Finding[];
   /** The releases that are ready to be published. */
   readonly pending: readonly Pending[];
+  /** The valid versions that do not ask to be published. */
+  readonly previews?: readonly ReleaseId[];
   /** How new versions, each named by its `id`, differ from their predecessors. */
   readonly comparisons?: readonly (Comparison & { readonly id: string })[];
   readonly trials?: readonly Trial[];
 }
 
 export function createReport(parts: Omit<Report, "status" | "strict">, strict = false): Report {
-  const { checked, findings, pending } = parts;
-  return { status: statusOf(findings, strict), strict, checked, findings: findings.toSorted(byPlace), pending };
+  const { checked, findings, pending, previews } = parts;
+  return {
+    status: statusOf(findings, strict),
+    strict,
+    checked,
+    findings: findings.toSorted(byPlace),
+    pending,
+    previews,
+  };
 }
 
 function statusOf(findings: readonly Finding[], strict: boolean): Report["status"] {

@@ -5,7 +5,7 @@ import type { Publication, Report } from "../model/report.js";
 import { contrasted } from "../text/contrast.js";
 import { count, shorten } from "../text/wording.js";
 import { code, fenced, prose } from "./markup.js";
-import { changeLines, HELD_HEADING, heldLines, publicationLine, verdictLine } from "./summary.js";
+import { changeLines, HELD_HEADING, heldLines, previewsLine, publicationLine, verdictLine } from "./summary.js";
 import { trialItem } from "./trials.js";
 
 interface Section {
@@ -80,7 +80,9 @@ export function reportMarkdown(report: Report, maxBytes = Infinity): string {
   const nothing = items.length === 0 && report.status !== "fail" ? "\nNo release is waiting to be published.\n" : "";
   const changes = { heading: "What changed", items: (report.comparisons ?? []).map(comparisonItem) };
   const trials = { heading: "Trials", items: (report.trials ?? []).map(trialItem) };
-  return render(report, [trials, { heading, items }, changes], maxBytes) + nothing;
+  const staying = previewsLine(report, code);
+  const previews = { heading: "Previews", items: staying === undefined ? [] : [staying] };
+  return render(report, [trials, { heading, items }, previews, changes], maxBytes) + nothing;
 }
 
 export function publicationMarkdown(publication: Publication, dryRun: boolean, maxBytes = Infinity): string {

@@ -18,6 +18,17 @@ export function verdictLine({ status, checked, findings }: Report): string {
   return `Checked ${count(checked.length, "package")}: ${tally(findings)}.${onWarnings ? " Warnings fail a strict check." : ""}`;
 }
 
+const NAMED_PREVIEWS = 3;
+
+/** One line, however many old previews a registry has. `name` marks what comes from the registry. */
+export function previewsLine({ previews = [] }: Report, name: (text: string) => string): string | undefined {
+  if (previews.length === 0) return undefined;
+  const named = previews.slice(0, NAMED_PREVIEWS).map((preview) => name(releaseId(preview)));
+  const rest = previews.length > named.length ? [count(previews.length - named.length, "other")] : [];
+  const state = previews.length === 1 ? "stays a preview, because it does" : "stay previews, because they do";
+  return `${series([...named, ...rest], "and")} ${state} not say \`Publish: true\`.`;
+}
+
 export function publicationLine(publication: Publication, dryRun: boolean): string {
   const { stopped, revision, changes, files } = publication;
   const published = `${dryRun ? "Would publish" : "Published"} revision ${revision}`;

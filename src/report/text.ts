@@ -3,7 +3,7 @@ import { describePlace, type Finding } from "../model/finding.js";
 import { releaseId } from "../model/release.js";
 import type { Publication, Report } from "../model/report.js";
 import { count, printable } from "../text/wording.js";
-import { changeLines, HELD_HEADING, heldLines, publicationLine, verdictLine } from "./summary.js";
+import { changeLines, HELD_HEADING, heldLines, previewsLine, publicationLine, verdictLine } from "./summary.js";
 import { trialsText } from "./trials.js";
 
 const STYLES = { error: "1;31", warning: "1;33", notice: "1;34", strong: "1", faint: "2" };
@@ -46,11 +46,13 @@ function list(items: readonly string[]): string {
 export function reportText(report: Report, paint?: Paint): string {
   const heading = report.status === "fail" ? "To be published once the check passes" : "To be published";
   const pending = report.pending.length === 0 ? "" : `${heading}:\n${list(report.pending.map(releaseId))}`;
-  return `${findingsText(report.findings, paint)}${trialsText(report.trials ?? [])}${verdictLine(report)}\n${pending}`;
+  const previews = previewsLine(report, printable);
+  const outlook = previews === undefined ? pending : `${pending}${previews}\n`;
+  return `${findingsText(report.findings, paint)}${trialsText(report.trials ?? [])}${verdictLine(report)}\n${outlook}`;
 }
 
 export function publicationText(publication: Publication, dryRun: boolean, paint?: Paint): string {
-  const checked = reportText({ ...publication.report, pending: [] }, paint);
+  const checked = reportText({ ...publication.report, pending: [], previews: [] }, paint);
   const held = publication.held.length === 0 ? "" : `${HELD_HEADING}:\n${list(heldLines(publication))}`;
   return `${checked}${publicationLine(publication, dryRun)}\n${list(changeLines(publication))}${held}`;
 }
