@@ -122,10 +122,11 @@ async function judgeRun(script: Runnable, options: RunOptions, scratch: string):
     });
     return { outcome: "broken", output, faults };
   }
+  const errored = erroredCases(cases, scratch);
   return {
     outcome: summary.Critical.HasFailures ? "failed" : "passed",
     counts: { critical: countsOf(summary.Critical), nonCritical: countsOf(summary.NonCritical) },
-    faults: [...(ignoresOut ? [IGNORES_OUT] : []), ...erroredCases(cases, scratch)],
+    faults: ignoresOut ? [IGNORES_OUT, ...errored] : errored,
   };
 }
 
