@@ -1,29 +1,77 @@
+import { fieldName, type FieldPath } from "../document/document.js";
+import { own } from "../model/json-schema.js";
+import { SCRIPT_KIND, type Metadata, type StagedFile } from "../model/release.js";
+import { bytesOf } from "../model/tree.js";
 import type { RegistryRule } from "./rule.js";
 
-/** How the texts start that `accession new` and `add` write. */
+/** What `accession new`, `add` and the hints write, by what a message calls the field. */
 const TEMPLATE_TEXTS = {
-  Summary: /^Say (in one sentence )?what /,
-  Description: /^(Say here what |Describe (the data|it) here\.\s*$)/,
+  title: /^(The title under which this data is cited|Say what this data is)$/,
+  summary: /^(Say (in one sentence )?what |Spatial data on my-theme )/,
+  description: /^(Say here what |Describe (the data|it) here\.\s*$|- Replace this with your own )/,
+  identifier: /^(your-dataset-id$|my-org\/|example\.org:eu:my-theme:)/,
+  "author's name": /^Your (Name|Colleague)$/,
+  "e-mail address": /^you@example\.org$/,
+  tag: /^(your-topic|Your subject|my-theme)$/,
 };
+
+/** What gives away the README or example table of a new data package. */
+const TEMPLATE_FILES: Readonly<Record<string, string>> = {
+  "README.md": "Say here how the data was collected",
+  "data.csv": "sample,value\nexample,1\n",
+  "brick/example.csv": "sample,value\nexample,1\n",
+  "entities.tsv": "id\tweight\tunits\nanimal-1\t42\tkg\n",
+};
+const LARGEST_FILE_READ = 100_000;
+
+type Text = readonly [noun: keyof typeof TEMPLATE_TEXTS, path: FieldPath, value: unknown];
 
 export const placeholderRule: RegistryRule = {
   id: "placeholder",
   level: "warning",
   checks:
-    "A package that is to be published no longer has the summary or description that `accession new` or `add` wrote.",
+    "A package that is to be published no longer has a title, summary, description, identifier, tag, README or example table as `accession new` or `add` wrote it. Nor does a data package have the example author.",
   why: "A published text cannot be changed.",
   fix: "Write your own.",
   on: {
-    *package({ record, document }) {
+    async *package({ staged, files, record, document }) {
       if (document === undefined || !record?.metadata.Publish) return;
-      for (const field of ["Summary", "Description"] as const) {
-        if (!TEMPLATE_TEXTS[field].test(record.metadata[field])) continue;
+      for (const [noun, path, value] of textsIn(record.metadata, record.kind)) {
+        if (typeof value !== "string" || !TEMPLATE_TEXTS[noun].test(value)) continue;
         yield {
-          ...document.locate([field]),
-          message: `The ${field.toLowerCase()} is still the template's, and would be published for good.`,
-          hint: `Write your own \`${field}\`.`,
+          ...document.locate(path),
+          message: `The ${noun} is still the template's, and would be published for good.`,
+          hint: `Write your own \`${fieldName(path)}\`.`,
+        };
+      }
+      for (const file of files) {
+        if (!(await isTemplateFile(file))) continue;
+        yield {
+          file: `${staged.path}/${file.path}`,
+          message: "This file still has the template's text, which would be published for good.",
+          hint: "Replace that with your own, or delete the file.",
         };
       }
     },
   },
 };
+
+function* textsIn(metadata: Metadata, kind: string): Generator<Text> {
+  const { Title, Summary, Description, Identifier, Authors = [], Tags = [] } = metadata;
+  yield ["title", ["Title"], Title];
+  yield ["summary", ["Summary"], Summary];
+  yield ["description", ["Description"], Description];
+  yield ["identifier", ["Identifier"], Identifier];
+  for (const [at, { Name }] of Tags.entries()) yield ["tag", ["Tags", at, "Name"], Name];
+  // The manual's example scripts have the template's author.
+  if (kind === SCRIPT_KIND) return;
+  for (const [at, { FullName, Email }] of Authors.entries()) {
+    yield ["author's name", ["Authors", at, "FullName"], FullName];
+    yield ["e-mail address", ["Authors", at, "Email"], Email];
+  }
+}
+
+async function isTemplateFile({ path, size, content }: StagedFile): Promise<boolean> {
+  const text = own(TEMPLATE_FILES, path);
+  return text !== undefined && size <= LARGEST_FILE_READ && (await bytesOf(content)).includes(text);
+}
