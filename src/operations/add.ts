@@ -30,7 +30,7 @@ import { quote } from "../text/wording.js";
 import { openSource, type LeaveOut, type SourceOptions } from "./add-source.js";
 import type { Context } from "./context.js";
 import { lookUpName, type NameInStaging } from "./look-up-name.js";
-import { previousVersion } from "./previous-version.js";
+import { noteDoiLeftOut, previousVersion } from "./previous-version.js";
 import { checkStaged } from "./working-folder.js";
 
 export interface AddOptions extends SourceOptions {
@@ -134,6 +134,7 @@ async function settingsToCarry(
   const carried = settings && (await unlessRefused([], () => carriedSettings(settings, kind)));
   if (previous === undefined || carried === undefined) return [];
   context.note(`Took ${PACKAGE_SETTINGS} from version ${previous.version}. Check that it still holds.`);
+  await noteDoiLeftOut(context, previous);
   return [carried];
 }
 

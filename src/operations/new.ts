@@ -12,7 +12,7 @@ import { scriptAsVersion } from "../scaffold/next-version.js";
 import { newScript } from "../scaffold/script.js";
 import type { Context } from "./context.js";
 import { lookUpName } from "./look-up-name.js";
-import { latestAmong, previousVersion, type Original } from "./previous-version.js";
+import { latestAmong, noteDoiLeftOut, previousVersion, type Original } from "./previous-version.js";
 
 export interface NewOptions {
   readonly name: string;
@@ -29,7 +29,6 @@ export interface NewResult {
   readonly copiedFrom: string | undefined;
 }
 
-/** An earlier version to copy. A data package has no language. */
 /** Writes a package that works as it is, or copies a name's latest version to the next one. */
 export async function newPackage(context: Context, options: NewOptions): Promise<NewResult> {
   const { name, bump } = options;
@@ -54,6 +53,7 @@ export async function newPackage(context: Context, options: NewOptions): Promise
   } catch (error) {
     throw error instanceof Refusal ? new ConfigurationError([error.finding]) : error;
   }
+  if (original !== undefined) await noteDoiLeftOut(context, original);
   return { path, isScript: language !== undefined, copiedFrom: original?.version };
 }
 

@@ -2,11 +2,19 @@
 import { FolderTree } from "../files/folder-tree.js";
 import type { StagedPackage } from "../kinds/kind.js";
 import { languageOf, type Language } from "../model/language.js";
-import { firstOf, SCRIPT_KIND, type Release, type ReleaseId, type StagedFile } from "../model/release.js";
+import {
+  firstOf,
+  PACKAGE_SETTINGS,
+  SCRIPT_KIND,
+  type Release,
+  type ReleaseId,
+  type StagedFile,
+} from "../model/release.js";
 import { isTombstone } from "../model/removal.js";
 import type { Tree } from "../model/tree.js";
 import { byVersionDescending, isStable } from "../model/version.js";
 import { listPackage } from "../package-folder/listing.js";
+import { doiAmong } from "../scaffold/data-package.js";
 import { storedPath } from "../store/layout.js";
 import type { Context } from "./context.js";
 import type { NameInStaging } from "./look-up-name.js";
@@ -26,6 +34,15 @@ export async function previousVersion(
   const known = [...releases, ...packages].filter(({ version }) => !removed.has(version));
   const latest = latestAmong(known.sort(byVersionDescending));
   return latest && originalOf(new FolderTree(root), latest);
+}
+
+/** Says so if a copy of the `package.yml` of `original` has lost a DOI. */
+export async function noteDoiLeftOut({ note }: Context, original: Original): Promise<void> {
+  const doi = await doiAmong(original.files);
+  if (doi === undefined) return;
+  note(
+    `Left out the DOI ${doi}: it stands for version ${original.version}. If this version needs one, reserve a new DOI and add it to ${PACKAGE_SETTINGS} before you publish.`,
+  );
 }
 
 /** `known` is ordered highest first. */

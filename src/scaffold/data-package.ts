@@ -8,6 +8,7 @@ import { identify } from "../kinds/data-package/identify.js";
 import { plainData } from "../kinds/plain-data/kind.js";
 import { UsageError } from "../model/errors.js";
 import { validatePackageSettings } from "../model/generated/package-settings.js";
+import { isRecord } from "../model/json-schema.js";
 import { firstOf, PACKAGE_SETTINGS, type ReleaseId, type StagedFile } from "../model/release.js";
 import type { RemoteFile } from "../model/remote-file.js";
 import { bytesOf, writeOf, type Write } from "../model/tree.js";
@@ -91,6 +92,14 @@ export async function carriedSettings({ content }: StagedFile, kind: DataKind): 
   const document = readYaml(PACKAGE_SETTINGS, Buffer.from(text), [validatePackageSettings.schema]);
   const Kind = document.entry("Kind") === undefined ? "" : kind.id;
   return writeOf(PACKAGE_SETTINGS, applyEdits(text, setFields(document, { Kind, ...NOT_CARRIED, RemoteFiles: "" })));
+}
+
+/** The DOI in a version's `package.yml`, which its next version does not get. */
+export async function doiAmong(files: readonly StagedFile[]): Promise<string | undefined> {
+  const own = files.find(({ path }) => path === PACKAGE_SETTINGS);
+  if (own === undefined) return undefined;
+  const { value } = readYaml(PACKAGE_SETTINGS, await bytesOf(own.content), [validatePackageSettings.schema]);
+  return isRecord(value) && typeof value.DOI === "string" ? value.DOI : undefined;
 }
 
 /** The same files, with `remote` listed at the end of their `package.yml`. */

@@ -72,6 +72,20 @@ test("a new version starts from the previous one's metadata, but not its notes o
   );
 });
 
+test.each(["add ponds --version 2", "new ponds"])(
+  "%s says that it leaves out a DOI, if there is one",
+  async (command) => {
+    const advice = async (settings) => {
+      const root = registry({ ...inside({ "package.yml": settings, "a.txt": "1" }, AT), "ponds/a.txt": "2" });
+      return (await accession(root, command)).stderr;
+    };
+    expect(await advice("Summary: Ponds.\nDOI: 10.5555/ponds.1\n")).toMatch(
+      /^Left out the DOI 10.5555\/ponds.1: it stands for version 1.0.0\. .*reserve a new DOI/m,
+    );
+    expect(await advice("Summary: Ponds.\n")).not.toContain("DOI");
+  },
+);
+
 test("new leaves the notes out of a data package's next version too", async () => {
   const settings = "Summary: Ponds.\nPublish: true\nReleaseNotes: |\n  First.\n  Three ponds.";
   const root = registry(inside({ "package.yml": settings, "a.txt": "1" }, AT));
