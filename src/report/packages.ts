@@ -4,6 +4,8 @@ import { remoteFilesOf } from "../model/remote-file.js";
 import { byteSize, printable, shortenAtWord, wrapped } from "../text/wording.js";
 
 const oneLine = (text: string): string => text.trim().replace(/\s+/g, " ");
+/** A script may have a field of the same name as a data package's, with any value. */
+const textOf = (value: unknown): string | undefined => (typeof value === "string" ? value : undefined);
 
 /** Rows with their columns lined up. */
 export function table(rows: readonly (readonly string[])[]): string {
@@ -50,6 +52,8 @@ export function packageText({ releases, latest, deprecated }: PackageRecord, rel
   const facts: [string, readonly (string | null | undefined)[]][] = [
     ["Deprecated", [deprecated]],
     [release.removed === undefined ? "Yanked" : "Removed", [release.yanked]],
+    ["Title", [textOf(metadata.Title)]],
+    ["DOI", [textOf(metadata.DOI)]],
     ["Kind", [[release.kind, metadata.ProgrammingLanguage].filter(Boolean).join(", ")]],
     [
       "Published",
@@ -59,7 +63,7 @@ export function packageText({ releases, latest, deprecated }: PackageRecord, rel
           : `${release.publishedAt.slice(0, 10)}, in revision ${release.revision}`,
       ],
     ],
-    ["Licence", [typeof metadata.License === "string" ? metadata.License : undefined]],
+    ["Licence", [textOf(metadata.License)]],
     ["Authors", (metadata.Authors ?? []).map(({ FullName }) => FullName)],
     ["Tags", [metadata.Tags?.map(({ Name }) => Name).join(", ")]],
     ["Inputs", (metadata.Inputs ?? []).map(({ id, type, doc, label }) => `${id} (${type}) ${doc ?? label ?? ""}`)],

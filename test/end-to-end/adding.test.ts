@@ -125,3 +125,10 @@ test("a RefPack is added as its own tool packs it, and --native gives that back"
   expect(packed.readUInt16LE(6) & 8).toBe(0);
   expect(stderr).toContain("also wants data.meta.json.jws");
 });
+
+test("info shows a dataset's title and DOI", async () => {
+  const settings = "Publish: true\nSummary: Ponds.\nTitle: Pond depths\nDOI: https://doi.org/10.5555/ponds.1\n";
+  const root = registry(inside({ "package.yml": settings }, AT));
+  await succeed(root, "publish");
+  expect(await succeed(root, "info ponds")).toMatch(/^Title +Pond depths\nDOI +10\.5555\/ponds\.1$/m);
+});
