@@ -49,6 +49,7 @@ ${hasSummary ? "# " : ""}${PLACEHOLDER}
 #   - FullName: Your Name
 #     Email: you@example.org
 #     ORCID: Your iD from orcid.org
+#   - FullName: Your Colleague
 `,
   );
 }

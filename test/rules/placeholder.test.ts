@@ -38,6 +38,7 @@ test("each line of package.yml that is only uncommented is found, and so is each
   ).toEqual([
     "README.md This file",
     "data.csv This file",
+    "package.yml:11 The author's name",
     "package.yml:4 The summary",
     "package.yml:5 The title",
     "package.yml:8 The author's name",
