@@ -132,3 +132,14 @@ test("info shows a dataset's title and DOI", async () => {
   await succeed(root, "publish");
   expect(await succeed(root, "info ponds")).toMatch(/^Title +Pond depths\nDOI +10\.5555\/ponds\.1$/m);
 });
+
+test.each(["add ponds", "new ponds"])(
+  "%s works outside a registry, but warns there and only there",
+  async (command) => {
+    const files = { "ponds/a.txt": "1" };
+    const { status, stdout, stderr } = await accession(folder(files), command);
+    expect([status, stdout]).toEqual([0, expect.stringContaining(AT)]);
+    expect(stderr).toMatch(/^warning: .* was not a registry.*delete that staging-area\/.*`accession init`/m);
+    expect((await accession(registry(files), command)).stderr).not.toContain("warning");
+  },
+);

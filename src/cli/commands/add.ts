@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import type { AddOptions } from "../../operations/add.js";
+import { noRegistryWarning } from "../../operations/root.js";
 import { findingsText, reportText } from "../../report/text.js";
 import { encodingName } from "../options.js";
 import type { Terminal } from "../terminal.js";
@@ -20,6 +21,7 @@ export function addCommand(program: Command, terminal: Terminal): void {
     )
     .action(async (source: string, flags: Omit<AddOptions, "source">) => {
       const { addPackage } = await import("../../operations/add.js");
+      const warning = noRegistryWarning(terminal.root);
       const result = await addPackage(terminal, { ...flags, source });
       if ("refusals" in result) {
         terminal.print(`${findingsText(result.refusals, terminal.paint)}Nothing was added.\n`);
@@ -28,6 +30,7 @@ export function addCommand(program: Command, terminal: Terminal): void {
       }
       terminal.print(`Added ${result.path}\n${reportText(result.report, terminal.paint)}`);
       terminal.note(nextSteps(result.report.status === "fail", result.needsDescribing));
+      if (warning !== undefined) terminal.warn(warning);
     });
 }
 

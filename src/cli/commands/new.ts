@@ -1,5 +1,6 @@
 import { Option, type Command } from "commander";
 import type { NewOptions } from "../../operations/new.js";
+import { noRegistryWarning } from "../../operations/root.js";
 import type { Terminal } from "../terminal.js";
 
 const LANGUAGE_FLAGS = { python: "Python", fsharp: "FSharp" } as const;
@@ -22,9 +23,11 @@ export function newCommand(program: Command, terminal: Terminal): void {
     .action(async (name: string, flags: Flags) => {
       const { newPackage } = await import("../../operations/new.js");
       const options = { ...flags, name, language: flags.language && LANGUAGE_FLAGS[flags.language] };
+      const warning = noRegistryWarning(terminal.root);
       const { path, isScript, copiedFrom } = await newPackage(terminal, options);
       const trial = `${terminal.command} ${isScript ? `check --trial ${path}` : "check"}`;
       terminal.print(`Created ${path}${copiedFrom === undefined ? "" : ` from version ${copiedFrom}`}\n`);
       terminal.note(`Edit it, try it with \`${trial}\`, and set \`Publish: true\` when it is ready.`);
+      if (warning !== undefined) terminal.warn(warning);
     });
 }
