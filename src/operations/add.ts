@@ -105,18 +105,30 @@ async function stage(
   const version = chooseVersion(options.version, description, label);
 
   const { folder, packages, releases } = await lookUpName(context, name);
-  const taken = [...packages, ...releases].map((known) => known.version);
-  const id = releaseId({ name, version });
-  const path = `${folder}/${id}`;
-  if (!taken.includes(version)) {
+  const isTaken = [...packages, ...releases].some((known) => known.version === version);
+  const path = `${folder}/${releaseId({ name, version })}`;
+  if (!isTaken) {
     const carried = await settingsToCarry(context, files, kind, { packages, releases });
     const hasSummary = kind !== plainData || description.fields?.Summary !== undefined;
     const staged = await asUnpublished([...files, ...carried], kind, hasSummary);
     if (await createFolder(join(context.root, path), await withRemoteFiles(staged, remote))) return path;
   }
-  throw new UsageError(
-    `${id} is already staged or published, and is left as it is.`,
-    `Add this as \`--version ${nextFreeVersion(version, taken)}\`.`,
+  throw versionTaken({ name, version }, { folder, packages, releases });
+}
+
+function versionTaken(wanted: ReleaseId, { folder, packages, releases }: NameInStaging): UsageError {
+  const id = releaseId(wanted);
+  const isWanted = ({ version }: ReleaseId): boolean => version === wanted.version;
+  const taken = [...packages, ...releases].map(({ version }) => version);
+  const asNext = `this as \`--version ${nextFreeVersion(wanted.version, taken)}\`.`;
+  if (releases.some(isWanted)) return new UsageError(`${id} is already published, and cannot change.`, `Add ${asNext}`);
+  const { path = `${folder}/${id}`, ending = "" } = packages.find(isWanted) ?? {};
+  const message = `${id} is already staged as ${path}, and is left as it is.`;
+  if (ending !== "") return new UsageError(message, `That is a script. Choose another \`--name\`, or add ${asNext}`);
+  // This copy of the registry may not know yet that it was published.
+  return new UsageError(
+    message,
+    `To change this draft, copy the changed files into that folder. If it has been published meanwhile, add ${asNext}`,
   );
 }
 

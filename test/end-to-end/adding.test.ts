@@ -143,3 +143,19 @@ test.each(["add ponds", "new ponds"])(
     expect((await accession(registry(files), command)).stderr).not.toContain("warning");
   },
 );
+
+test("adding a version again says whether it is a draft, a release or a script", async () => {
+  const refusal = async (root) => {
+    const { status, stderr } = await accession(write(root, { "ponds/a.txt": "2" }), "add ponds");
+    expect(status).toBe(2);
+    return stderr;
+  };
+  const root = registry(inside({ "package.yml": "Summary: Ponds.\nPublish: true\n", "a.txt": "1" }, AT));
+  expect(await refusal(root)).toMatch(
+    /already staged as staging-area\/ponds\/ponds@1.0.0,.*\n.*copy the changed files/,
+  );
+  await succeed(root, "publish");
+  expect(await refusal(root)).toMatch(/already published.*\n +hint: Add this as `--version 1.0.1`/);
+  expect(read(root, `${AT}/a.txt`)).toBe("1");
+  expect(await refusal(registry({ [`${AT}.py`]: "" }))).toContain("That is a script.");
+});
