@@ -1,6 +1,6 @@
 import { unlessRefused, type Finding } from "../model/finding.js";
 import type { StagedFile, Table } from "../model/release.js";
-import { shorten } from "../text/wording.js";
+import { count, shorten } from "../text/wording.js";
 import { HEADER_ROWS, headerOf } from "./header.js";
 import type { Row } from "./rows.js";
 import { openSheets, SHEET_FILE, WORKBOOK_FILE } from "./sheets.js";
@@ -24,19 +24,22 @@ export async function tablesIn(
   remark: Remark,
 ): Promise<Table[]> {
   const tables: Table[] = [];
+  const headerless: string[] = [];
   const skipped = new Set(files.filter(({ path }) => WORKBOOK_FILE.test(path)).slice(MAX_WORKBOOKS));
   for (const file of files) {
     if (tables.length < MAX_TABLES && !skipped.has(file) && !described.some(({ path }) => path === file.path)) {
-      tables.push(...(await tablesOf(file, remark)));
+      tables.push(...(await tablesOf(file, remark, headerless)));
     }
   }
+  remarkHeaderless(headerless, remark);
   return tables.slice(0, MAX_TABLES).map((table) => ({
     ...table,
     columns: table.columns.slice(0, MAX_COLUMNS).map((column) => ({ ...column, name: shorten(column.name, 100) })),
   }));
 }
 
-async function tablesOf(file: StagedFile, remark: Remark): Promise<Table[]> {
+/** Adds the file to `headerless` if it has rows, but no header is recognised anywhere in it. */
+async function tablesOf(file: StagedFile, remark: Remark, headerless: string[]): Promise<Table[]> {
   const { path } = file;
   if (/\.parquet$/i.test(path)) return parquetTables(file, remark);
   if (SQLITE_FILE.test(path)) {
@@ -45,7 +48,7 @@ async function tablesOf(file: StagedFile, remark: Remark): Promise<Table[]> {
       []
     );
   }
-  return SHEET_FILE.test(path) ? sheetTables(file, remark) : [];
+  return SHEET_FILE.test(path) ? sheetTables(file, remark, headerless) : [];
 }
 
 async function parquetTables(file: StagedFile, remark: Remark): Promise<Table[]> {
@@ -58,14 +61,18 @@ async function parquetTables(file: StagedFile, remark: Remark): Promise<Table[]>
   return [{ path, columns: columns.map(({ name, logical }) => ({ name, type: logical })) }];
 }
 
-async function sheetTables({ path, content }: StagedFile, remark: Remark): Promise<Table[]> {
+async function sheetTables({ path, content }: StagedFile, remark: Remark, headerless: string[]): Promise<Table[]> {
   const tables: Table[] = [];
   const refusals: Finding[] = [];
+  let hasRows = false;
+  let hasHeader = false;
   for (const sheet of (await unlessRefused(refusals, () => openSheets(path, content))) ?? []) {
     // A fault further down takes nothing from the rows above it.
     const rows: Row[] = [];
     await unlessRefused(refusals, () => sheet.forEachRow((row) => rows.push(row) < HEADER_ROWS));
     const names = (headerOf(rows)?.cells ?? []).map((name) => name.trim()).filter(Boolean);
+    hasRows ||= rows.length > 0;
+    hasHeader ||= names.length > 0;
     if (sheet.legacy !== undefined && /\P{ASCII}/u.test(names.join())) {
       const outcome = sheet.legacy === "likely" ? "were read as Windows-1252" : "are not recorded";
       remark("encoding", path, `The file is not UTF-8, so its column names ${outcome}.`, SAVE_AS_CSV_UTF8);
@@ -74,7 +81,20 @@ async function sheetTables({ path, content }: StagedFile, remark: Remark): Promi
     if (names.length > 0) tables.push({ path, name: sheet.name, columns: names.map((name) => ({ name })) });
   }
   if (tables.length === 0) remarkUnread(path, refusals, remark);
+  if (hasRows && !hasHeader && refusals.length === 0) headerless.push(path);
   return tables;
+}
+
+/** Once for a package, which may have thousands of files of one sort. */
+function remarkHeaderless([first, ...others]: readonly string[], remark: Remark): void {
+  if (first === undefined) return;
+  const where = others.length === 0 ? "this file" : `this file or in ${count(others.length, "other")}`;
+  remark(
+    "syntax",
+    first,
+    `No header is recognised in ${where}, so no columns are recorded.`,
+    "Start with a row of column names that all differ, and end one with `_id` or `_name`, as in `plant_name`. If the table is meant to have no header, leave it.",
+  );
 }
 
 function remarkUnread(path: string, refusals: readonly Finding[], remark: Remark): void {

@@ -11,6 +11,7 @@ async function read(content, name = "t.csv") {
   ]);
   return { columns: tables.map((table) => table.filter(Boolean).join(": ")).join(" / "), findings: lines(result) };
 }
+const NO_HEADER = expect.stringMatching(/^notice syntax t.csv No header is recognised in this file, .*`_name`/);
 const latin1 = (text) => Buffer.from(text, "latin1");
 
 test.each([
@@ -63,9 +64,23 @@ test.each([
   "north,2024,2025\nsouth,2020,2021\n",
   "# depth in metres, measured by hand\nnorth,2\nsouth,3\n",
   "north,NA\nsouth,3\n",
-  "",
 ])("%j may have no header, so no columns are recorded", async (content) => {
-  expect(await read(content)).toEqual({ columns: "", findings: [] });
+  expect(await read(content)).toEqual({ columns: "", findings: [NO_HEADER] });
+});
+
+test("a table of nothing but text gets a notice whose hint works", async () => {
+  const rows = "Gerste;Nord\nWeizen;Süd\n";
+  expect(await read(`Pflanze;Gewächshaus\n${rows}`)).toEqual({ columns: "", findings: [NO_HEADER] });
+  for (const name of ["Pflanze_name", "Pflanze_id"]) {
+    expect(await read(`${name};Gewächshaus\n${rows}`)).toEqual({ columns: `${name}+Gewächshaus`, findings: [] });
+  }
+});
+
+test("files without a header share one notice, and an empty file is not among them", async () => {
+  const files = { "a.csv": "", "b.csv": "1,2\n", "c.tsv": "1\t2\n", "d.xlsx": workbook({ Raw: [[1, 2]] }) };
+  expect(lines(await checkPackage({ "package.yml": "Summary: Ponds.\n", ...files }))).toEqual([
+    expect.stringMatching(/^notice syntax b.csv .*this file or in 2 others/),
+  ]);
 });
 
 test("column names in a legacy encoding are recorded only if they read as western words", async () => {
