@@ -1,6 +1,6 @@
 import { fieldName, type FieldPath } from "../document/document.js";
 import { own } from "../model/json-schema.js";
-import { SCRIPT_KIND, type Metadata, type StagedFile } from "../model/release.js";
+import type { Metadata, StagedFile } from "../model/release.js";
 import { bytesOf } from "../model/tree.js";
 import type { RegistryRule } from "./rule.js";
 
@@ -30,13 +30,13 @@ export const placeholderRule: RegistryRule = {
   id: "placeholder",
   level: "warning",
   checks:
-    "A package that is to be published no longer has a title, summary, description, identifier, tag, README or example table as `accession new` or `add` wrote it. Nor does a data package have the example author.",
+    "A package that is to be published no longer has a title, summary, description, identifier, author, tag, README or example table as `accession new`, `add` or a hint gave it.",
   why: "A published text cannot be changed.",
   fix: "Write your own.",
   on: {
     async *package({ staged, files, record, document }) {
       if (document === undefined || !record?.metadata.Publish) return;
-      for (const [noun, path, value] of textsIn(record.metadata, record.kind)) {
+      for (const [noun, path, value] of textsIn(record.metadata)) {
         if (typeof value !== "string" || !TEMPLATE_TEXTS[noun].test(value)) continue;
         yield {
           ...document.locate(path),
@@ -56,15 +56,13 @@ export const placeholderRule: RegistryRule = {
   },
 };
 
-function* textsIn(metadata: Metadata, kind: string): Generator<Text> {
+function* textsIn(metadata: Metadata): Generator<Text> {
   const { Title, Summary, Description, Identifier, Authors = [], Tags = [] } = metadata;
   yield ["title", ["Title"], Title];
   yield ["summary", ["Summary"], Summary];
   yield ["description", ["Description"], Description];
   yield ["identifier", ["Identifier"], Identifier];
   for (const [at, { Name }] of Tags.entries()) yield ["tag", ["Tags", at, "Name"], Name];
-  // The manual's example scripts have the template's author.
-  if (kind === SCRIPT_KIND) return;
   for (const [at, { FullName, Email }] of Authors.entries()) {
     yield ["author's name", ["Authors", at, "FullName"], FullName];
     yield ["e-mail address", ["Authors", at, "Email"], Email];

@@ -24,7 +24,7 @@ Publish: false
 function advice(comment: string): string {
   return `
 ${comment} Set Publish to true when the package is ready. After that, this file can never change.
-${comment} The frontmatter above takes no comments, but it may have more fields, such as these:
+${comment} The frontmatter takes no comments. Copy more fields, such as these, between its two --- lines:
 ${comment}
 ${comment} Authors:
 ${comment}   - FullName: Your Name

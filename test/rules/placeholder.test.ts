@@ -77,3 +77,8 @@ test("one's own texts and files are not, even under the template's names", async
   const files = { "package.yml": settings, "README.md": "# leaf\n", "data.csv": "sample,value\nnorth,1\n" };
   expect(placeholders(await checkPackage(files))).toEqual([]);
 });
+
+test("the author from a hint, pasted into a script, is found", async () => {
+  const text = script("leaf@1.0.0", { extra: "Authors: [{ FullName: Your Name }]\n" });
+  expect(placeholders(await checkScript(text))).toEqual([expect.stringContaining("The author's name is still")]);
+});
