@@ -44,7 +44,8 @@ function list(items: readonly string[]): string {
 }
 
 export function reportText(report: Report, paint?: Paint): string {
-  const heading = report.status === "fail" ? "To be published once the check passes" : "To be published";
+  // Whether another package's error keeps these back depends on `on-error`.
+  const heading = report.status === "fail" ? "Valid, and marked to be published" : "To be published";
   const pending = report.pending.length === 0 ? "" : `${heading}:\n${list(report.pending.map(releaseId))}`;
   const previews = previewsLine(report, printable);
   const outlook = previews === undefined ? pending : `${pending}${previews}\n`;

@@ -28,7 +28,9 @@ export function addCommand(program: Command, terminal: Terminal): void {
         terminal.failed = true;
         return;
       }
-      terminal.print(`Added ${result.path}\n${reportText(result.report, terminal.paint)}`);
+      // The next steps say that it is not published yet.
+      const report = { ...result.report, previews: [] };
+      terminal.print(`Added ${result.path}\n${reportText(report, terminal.paint)}`);
       terminal.note(nextSteps(result.report.status === "fail", result.needsDescribing));
       if (warning !== undefined) terminal.warn(warning);
     });
