@@ -1,4 +1,4 @@
-import{basename as e,join as t}from"node:path";import{R as n,k as r}from"./gate.js";import{Bn as i,it as a,jn as o,n as s}from"./ground.js";function c({action:e,branch:t}){return`name: Registry
+import{basename as e,join as t}from"node:path";import{O as n,R as r}from"./gate.js";import{Mn as i,Vn as a,n as o,nt as s}from"./ground.js";function c({action:e,branch:t}){return`name: Registry
 on:
   pull_request:
   merge_group:
@@ -84,6 +84,8 @@ rules:
 
 # Every setting is optional. Others that you may want:
 # url: https://example.github.io/registry
+# links: { Imprint: https://example.org/imprint }
+# required: [Authors]
 # owners: { my-package: [octocat] }
 # yanked: { "my-package@1.0.0": Rejects valid data. }
 # removed: { "my-package@1.0.1": Held personal data. } # deletes its files, for good
@@ -96,4 +98,4 @@ It is published when it is merged with \`Publish: true\`. After that it can neve
 new version.
 `,[`${e}/.gitattributes`]:`# A data package is published byte for byte, so git must not convert or filter its files.
 * -text -filter -ident -working-tree-encoding
-`,".github/workflows/registry.yml":c(n)}}function u(e=`the default branch`){return[`On GitHub, under Settings > Pages, set Source to "GitHub Actions".`,`Commit these files and push them.`,`Settings > Rules: for ${e}, block force pushes and deletion.`,`Before you require pull requests there, read "Protected branches" in the manual: that rule stops publishing.`,`Have maintainers review changes to .github/ and accession.yml, for instance through a CODEOWNERS file.`]}async function d(c,d){let{root:f}=c,{action:p,branch:m}=d;if(!/^\w[\w.-]*(\/[\w.-]+)+@\w[\w./-]*$/.test(p))throw new i(`--action is ${o(p)}; expected owner/repo@ref.`,"Write it as in `--action my-org/accession@v1`.");if(m!==void 0&&!/^[^\s:{}]+$/.test(m))throw new i(`--branch is ${o(m)}; expected a branch's name.`,"Write it as in `--branch main`.");let h=await r(new a(f)),g=await n(c),_=Object.entries(l(h,e(f),{action:p,branch:m})).map(([e,n])=>({path:e,created:s(t(f,e),n)})),v=[];return h===`StagingArea`&&v.push("Before the first publish, take over AVPR's releases with their dates: `accession import <AVPR's address>/api/v1/packages`."),g?.prefix&&v.push(`Move .github/ to the top of the repository, and give the Action \`path: ${g.prefix}\`.`),{files:_,steps:[...v,...u(m)]}}export{d as initRegistry};
+`,".github/workflows/registry.yml":c(n)}}function u(e=`the default branch`){return[`On GitHub, under Settings > Pages, set Source to "GitHub Actions".`,`Commit these files and push them.`,`Settings > Rules: for ${e}, block force pushes and deletion.`,`Before you require pull requests there, read "Protected branches" in the manual: that rule stops publishing.`,`Have maintainers review changes to .github/ and accession.yml, for instance through a CODEOWNERS file.`]}async function d(c,d){let{root:f}=c,{action:p,branch:m}=d;if(!/^\w[\w.-]*(\/[\w.-]+)+@\w[\w./-]*$/.test(p))throw new a(`--action is ${i(p)}; expected owner/repo@ref.`,"Write it as in `--action my-org/accession@v1`.");if(m!==void 0&&!/^[^\s:{}]+$/.test(m))throw new a(`--branch is ${i(m)}; expected a branch's name.`,"Write it as in `--branch main`.");let h=await n(new s(f)),g=await r(c),_=Object.entries(l(h,e(f),{action:p,branch:m})).map(([e,n])=>({path:e,created:o(t(f,e),n)})),v=[];return h===`StagingArea`&&v.push("Before the first publish, take over AVPR's releases with their dates: `accession import <AVPR's address>/api/v1/packages`."),g?.prefix&&v.push(`Move .github/ to the top of the repository, and give the Action \`path: ${g.prefix}\`.`),{files:_,steps:[...v,...u(m)]}}export{d as initRegistry};

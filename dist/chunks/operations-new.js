@@ -1,21 +1,21 @@
-import{join as e}from"node:path";import{Bn as t,Ln as n,Qt as r,an as i,bt as a,cn as o,gn as s,n as c,r as l,tn as u,un as d,w as f}from"./ground.js";import{f as p}from"./data-kinds.js";import{a as m,c as h,n as g,s as _,t as v,u as y}from"./operations-previous-version.js";import{r as b}from"./gate.js";function x(e){return/^(\d.*|null|true|false|yes|no|on|off|y|n)$/i.test(e)?`"${e}"`:e}function S({name:e,version:t}){let{MajorVersion:n,MinorVersion:r,PatchVersion:i}=d(t);return`---
-Name: ${x(e)}
+import{join as e}from"node:path";import{$t as t,Rn as n,Vn as r,_n as i,dn as a,ln as o,n as s,nn as c,on as l,r as u,vt as d,w as f}from"./ground.js";import{f as p}from"./data-kinds.js";import{c as m,d as h,l as g,n as _,o as v,r as y,t as b}from"./operations-previous-version.js";import{r as x}from"./gate.js";function S(e){return/^(\d.*|null|true|false|yes|no|on|off|y|n)$/i.test(e)?`"${e}"`:e}function C({name:e,version:t}){let{MajorVersion:n,MinorVersion:r,PatchVersion:i}=a(t);return`---
+Name: ${S(e)}
 MajorVersion: ${n}
 MinorVersion: ${r}
 PatchVersion: ${i}
 Summary: Say in one sentence what this package checks.
 Description: Say here what an ARC needs in order to pass.
 Publish: false
----`}function C(e){return`
+---`}function w(e){return`
 ${e} Set Publish to true when the package is ready. After that, this file can never change.
-${e} The frontmatter above takes no comments, but it may have more fields, such as these:
+${e} The frontmatter takes no comments. Copy more fields, such as these, between its two --- lines:
 ${e}
 ${e} Authors:
 ${e}   - FullName: Your Name
 ${e}     Email: you@example.org
 ${e} Tags:
 ${e}   - Name: your-topic
-`}function w(e,t){return t===`Python`?`PACKAGE_METADATA = """\n${S(e)}\n"""\n${C(`#`)}${T}`:`let [<Literal>]PACKAGE_METADATA = """(*\n${S(e)}\n*)"""\n${C(`//`)}${E}`}const T=String.raw`
+`}function T(e,t){return t===`Python`?`PACKAGE_METADATA = """\n${C(e)}\n"""\n${w(`#`)}${E}`:`let [<Literal>]PACKAGE_METADATA = """(*\n${C(e)}\n*)"""\n${w(`//`)}${D}`}const E=String.raw`
 # /// script
 # requires-python = ">=3.9"
 # dependencies = []
@@ -28,8 +28,15 @@ import textwrap
 from pathlib import Path
 from xml.etree import ElementTree as xml
 
+parser = argparse.ArgumentParser(add_help=False, allow_abbrev=False)
+parser.add_argument("-i", dest="arc", type=Path, default=Path("."))
+parser.add_argument("-o", dest="out", type=Path, default=Path("."))
+# Add each of your Inputs like this. A case then reads options.fewest.
+# parser.add_argument("--fewest", type=int, default=1)
+options, _ = parser.parse_known_args()
+
 # A validation case is a function that returns what is wrong as text, or None. Only None passes.
-# To add one, write another such function and put it in CRITICAL or NON_CRITICAL.
+# A case runs only if you list it in CRITICAL or NON_CRITICAL below. Nothing warns of one left out.
 
 
 def is_a_folder(arc):
@@ -71,11 +78,6 @@ def run(group, cases, arc, report):
 
 
 def main():
-    parser = argparse.ArgumentParser()
-    parser.add_argument("-i", dest="arc", type=Path, default=Path("."))
-    parser.add_argument("-o", dest="out", type=Path, default=Path("."))
-    options, _ = parser.parse_known_args()
-
     name = field("Name")
     version = ".".join(field(f"{part}Version") for part in ("Major", "Minor", "Patch"))
     for sign, key in (("-", "PreReleaseVersionSuffix"), ("+", "BuildMetadataVersionSuffix")):
@@ -102,14 +104,20 @@ def main():
 
 
 main()
-`,E=String.raw`
+`,D=String.raw`
 open System.IO
 open System.Text.Json
 open System.Text.RegularExpressions
 open System.Xml.Linq
 
+let argument prefix fallback =
+    fsi.CommandLineArgs |> Array.pairwise |> Array.tryFind (fst >> (=) prefix) |> Option.map snd |> Option.defaultValue fallback
+
+// Add each of your Inputs like this. A case then reads fewest.
+// let fewest = int (argument "--fewest" "1")
+
 // A validation case is a name and a function that returns Some "what is wrong", or None.
-// To add one, put another such pair in one of these two lists.
+// To add one, put another such pair in one of these two lists. Only the cases in them run.
 
 let critical: (string * (string -> string option)) list =
     [ ("is a folder", fun arc -> if Directory.Exists arc then None else Some $"{arc} is not a folder.") ]
@@ -128,9 +136,6 @@ let field (key: string) =
     let value = Regex.Replace(found.Groups[1].Value, @"\A(.*?) +#.*", "$1")
     Regex.Replace(value, "\n +", "\n").Trim().Trim('"', '\'')
 
-let argument flag =
-    fsi.CommandLineArgs |> Array.pairwise |> Array.tryFind (fst >> (=) flag) |> Option.map snd |> Option.defaultValue "."
-
 let add (parent: XElement) (tag: string) (attributes: (string * string) list) =
     let child = XElement(XName.Get tag)
     for key, value in attributes do child.SetAttributeValue(XName.Get key, Regex.Replace(value, @"\p{Cc}", " "))
@@ -143,7 +148,7 @@ let run group cases =
     let suite = add report "testsuite" [ "name", group; "tests", string (List.length cases) ]
     for name, case in cases do
         let element = add suite "testcase" [ "classname", group; "name", name ]
-        let tag, message = try "failure", case (argument "-i") with error -> "error", Some error.Message
+        let tag, message = try "failure", case (argument "-i" ".") with error -> "error", Some error.Message
         message |> Option.iter (fun text -> add element tag [ ("message", text) ] |> ignore)
     let count (tag: string) = Seq.length (suite.Descendants(XName.Get tag))
     let passed = cases.Length - count "failure" - count "error"
@@ -169,8 +174,8 @@ let badge =
     $"<svg xmlns='http://www.w3.org/2000/svg' width='{width}' height='20'><rect width='{width}' height='20' rx='3' fill='{colour}'/>"
     + $"<text x='6' y='14' fill='#fff' font-family='monospace' font-size='11'>{label}</text></svg>"
 
-let folder = Directory.CreateDirectory(Path.Combine(argument "-o", ".arc-validate-results", $"{name}@{version}")).FullName
+let folder = Directory.CreateDirectory(Path.Combine(argument "-o" ".", ".arc-validate-results", $"{name}@{version}")).FullName
 File.WriteAllText(Path.Combine(folder, "validation_report.xml"), report.ToString())
 File.WriteAllText(Path.Combine(folder, "validation_summary.json"), JsonSerializer.Serialize summary)
 File.WriteAllText(Path.Combine(folder, "badge.svg"), badge)
-`;async function D(r,a){let{name:c,bump:l}=a,{folder:d,packages:p,releases:m}=await b(r,c),h=[...m,...p].sort(i),_=v(h),y=h.map(({version:e})=>e),x={name:c,version:_===void 0?`1.0.0`:o(_.version,y,l)},S=await g(r,{packages:p,releases:m}),C=O(a,S),w=S?.language===C?S:void 0,T=C===void 0?``:f[C].extension,E=`${d}/${u(x)}${T}`,D=e(r.root,E);try{if(!(C===void 0?await A(D,x,a.kind,w):await k(D,x,C,w)))throw new t(`${E} is already there.`,"Move it away, or choose another `--bump`.")}catch(e){throw e instanceof s?new n([e.finding]):e}return{path:E,isScript:C!==void 0,copiedFrom:w?.version}}function O({kind:e,language:n},r){if(e!==void 0&&e!==`arc-script`){if(n===void 0)return;throw new t(`A data package has no language.`,"Leave out `--language` or `--kind`.")}return e===void 0&&n===void 0&&r!==void 0?r.language:n??r?.language??`Python`}async function k(e,t,n,i){if(i===void 0)return c(e,w(t,n));let{path:o,content:s}=r(i.files);return c(e,y(o,await a(s),t.version))}async function A(e,t,n,r){let i=_(n??p.id),a=r===void 0?h(i,t):await m(r.files,t.version);return l(e,a)}export{D as newPackage};
+`;async function O(t,a){let{name:s,bump:u}=a,{folder:d,packages:p,releases:m}=await x(t,s),h=[...m,...p].sort(l),g=b(h),v=h.map(({version:e})=>e),S={name:s,version:g===void 0?`1.0.0`:o(g.version,v,u)},C=await y(t,{packages:p,releases:m}),w=k(a,C),T=C?.language===w?C:void 0,E=w===void 0?``:f[w].extension,D=`${d}/${c(S)}${E}`,O=e(t.root,D);try{if(!(w===void 0?await j(O,S,a.kind,T):await A(O,S,w,T)))throw new r(`${D} is already there.`,"Move it away, or choose another `--bump`.")}catch(e){throw e instanceof i?new n([e.finding]):e}return T!==void 0&&await _(t,T),{path:D,isScript:w!==void 0,copiedFrom:T?.version}}function k({kind:e,language:t},n){if(e!==void 0&&e!==`arc-script`){if(t===void 0)return;throw new r(`A data package has no language.`,"Leave out `--language` or `--kind`.")}return e===void 0&&t===void 0&&n!==void 0?n.language:t??n?.language??`Python`}async function A(e,n,r,i){if(i===void 0)return s(e,T(n,r));let{path:a,content:o}=t(i.files);return s(e,h(a,await d(o),n.version))}async function j(e,t,n,r){let i=m(n??p.id),a=r===void 0?g(i,t):await v(r.files,t.version);return u(e,a)}export{O as newPackage};
