@@ -1,4 +1,4 @@
-/** The thread that renders and writes packages' pages for a `PageWorker`. */
+/** The thread that renders and writes packages' pages for `PageJobs`. */
 import { parentPort, workerData } from "node:worker_threads";
 import { packageFiles } from "./package-files.js";
 import type { PageJob, PageTarget } from "./page-jobs.js";
