@@ -1,4 +1,4 @@
-import { CHROMIUM, launch } from "../support/browser.js";
+import { CHROMIUM, launch, styleOf } from "../support/browser.js";
 import { succeed } from "../support/cli.js";
 import { folder, PROJECT, read } from "../support/folders.js";
 import { host } from "../support/http.js";
@@ -104,6 +104,8 @@ describeWith("Chromium", CHROMIUM)("the site in a browser, under a sub-path", ()
     expect(await page.locator(".diff del").last().textContent()).toBe('-x = "<b>1.0.0"\n');
 
     const plain = await open(address, { javaScriptEnabled: false });
+    expect(await styleOf(plain.locator("#source .on-demand"), "padding-left")).not.toBe("0px");
+    expect(await styleOf(page.locator("#source .scroller"), "border-top-width")).toBe("0px");
     const linked = await plain.locator(".on-demand a").evaluateAll((links) => links.map(({ href }) => href));
     const texts = await Promise.all(linked.map(async (link) => (await fetch(link)).text()));
     expect(texts).toEqual([files[0][1], files[1][1], files[1][1]]);

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { strFromU8, unzipSync } from "fflate";
-import { CHROMIUM, launch } from "../support/browser.js";
+import { CHROMIUM, launch, styleOf } from "../support/browser.js";
 import { accession, succeed } from "../support/cli.js";
 import { inside } from "../support/data.js";
 import { contents, folder, PROJECT, read, readJson, write } from "../support/folders.js";
@@ -91,6 +91,7 @@ describeWith("Chromium", CHROMIUM)("in a browser", () => {
       (await Promise.all([page.waitForEvent("download"), page.getByRole("link", { name }).first().click()]))[0];
     expect((await saved("notes.txt")).suggestedFilename()).toBe("notes.txt");
     expect(await page.locator(".hashes pre").isVisible()).toBe(false);
+    expect(await styleOf(page.locator(".tree").first(), "border-top-width")).toBe("1px");
 
     const zip = await saved("Download all");
     const members = Object.entries(unzipSync(readFileSync(await zip.path())));
