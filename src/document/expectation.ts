@@ -1,6 +1,6 @@
 /** Puts values, and what a schema wants of them, into words. ajv's own wording is never shown. */
 import { isRecord, own, type JsonSchema, type Violation } from "../model/json-schema.js";
-import { count, quote, series, shorten } from "../text/wording.js";
+import { count, firstFew, quote, series, shorten } from "../text/wording.js";
 
 const TYPES: Readonly<Record<string, string>> = {
   string: "text",
@@ -70,8 +70,7 @@ function describeTypes(type: JsonSchema["type"]): string {
 }
 
 function describeChoice(values: readonly unknown[]): string {
-  const shown = values.slice(0, 24).map(literal);
-  if (values.length > shown.length) shown.push(count(values.length - shown.length, "other"));
+  const shown = firstFew(values.map(literal), 24, "other");
   return `${values.length > 2 ? "one of " : ""}${series(shown, "or")}`;
 }
 

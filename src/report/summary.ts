@@ -3,7 +3,7 @@ import { hasErrors, type Finding } from "../model/finding.js";
 import { releaseId } from "../model/release.js";
 import type { Publication, Report } from "../model/report.js";
 import type { CaseCounts } from "../model/run.js";
-import { count, series } from "../text/wording.js";
+import { count, firstFew, series } from "../text/wording.js";
 
 export function tally(findings: readonly Finding[]): string {
   const parts = (["error", "warning", "notice"] as const).flatMap((level) => {
@@ -23,10 +23,10 @@ const NAMED_PREVIEWS = 3;
 /** One line, however many old previews a registry has. `name` marks what comes from the registry. */
 export function previewsLine({ previews = [] }: Report, name: (text: string) => string): string | undefined {
   if (previews.length === 0) return undefined;
-  const named = previews.slice(0, NAMED_PREVIEWS).map((preview) => name(releaseId(preview)));
-  const rest = previews.length > named.length ? [count(previews.length - named.length, "other")] : [];
+  const names = previews.map((preview) => name(releaseId(preview)));
+  const named = firstFew(names, NAMED_PREVIEWS, "other");
   const state = previews.length === 1 ? "stays a preview, because it does" : "stay previews, because they do";
-  return `${series([...named, ...rest], "and")} ${state} not say \`Publish: true\`.`;
+  return `${series(named, "and")} ${state} not say \`Publish: true\`.`;
 }
 
 export function publicationLine(publication: Publication, dryRun: boolean): string {

@@ -5,7 +5,7 @@ import { nextFreeVersion } from "../model/version.js";
 import { storedPath } from "../store/layout.js";
 import { allReleases, findRelease } from "../store/published.js";
 import { keptFiles } from "../store/stored-files.js";
-import { count, quote, series } from "../text/wording.js";
+import { firstFew, quote, series } from "../text/wording.js";
 import type { RegistryRule, RuleContext } from "./rule.js";
 
 const file = "accession.yml";
@@ -54,8 +54,7 @@ async function announcement(release: ListedRelease, { published, isRemoved }: Ru
     const other = kept.get(storedPath(stored))?.release;
     return other === undefined ? [] : `${quote(stored.path)} (in ${releaseId(other)})`;
   });
-  const more = shared.length > FILES_NAMED ? [count(shared.length - FILES_NAMED, "other file")] : [];
-  const named = series([...shared.slice(0, FILES_NAMED), ...more], "and");
+  const named = series(firstFew(shared, FILES_NAMED, "other file"), "and");
   const staying = shared.length === 0 ? "" : ` What other releases share stays served: ${named}.`;
   return {
     file,

@@ -18,6 +18,12 @@ export function byteSize(bytes: number): string {
   return `${Math.ceil((bytes / scale) * 10) / 10} ${unit}`;
 }
 
+/** The first `limit` items, and then how many are left, as in `3 other files`. */
+export function firstFew(items: readonly string[], limit: number, noun: string): string[] {
+  const named = items.slice(0, limit);
+  return items.length > limit ? [...named, count(items.length - limit, noun)] : named;
+}
+
 export function series(items: readonly string[], conjunction: "and" | "or"): string {
   return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1) ?? ""}`;
 }

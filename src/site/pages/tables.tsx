@@ -1,7 +1,7 @@
 import type { VNode } from "preact";
 import type { Table } from "../../model/release.js";
 import type { Histogram, Profile } from "../../tables/profile.js";
-import { byteSize, count, printable, series, shorten } from "../../text/wording.js";
+import { byteSize, count, firstFew, printable, series, shorten } from "../../text/wording.js";
 import type { TableView, TableViews } from "../table-views.js";
 import type { PackageProps } from "./package-props.js";
 
@@ -23,7 +23,7 @@ export function Tables({ shown, views }: PackageProps & { readonly views: TableV
   const { tables = [], unread = [] } = views ?? {};
   const isViewed = ({ path, name }: Table): boolean =>
     tables.some((view) => view.path === path && (view.name === undefined || name === undefined || view.name === name));
-  const others = unread.length > NAMED_FILES ? [count(unread.length - NAMED_FILES, "other file")] : [];
+  const named = firstFew(unread, NAMED_FILES, "other file");
   return (
     <>
       {tables.map((table) => (
@@ -32,8 +32,8 @@ export function Tables({ shown, views }: PackageProps & { readonly views: TableV
       {shown.tables?.map((table) => !isViewed(table) && <Columns table={table} />)}
       {unread.length > 0 && (
         <p class="quiet">
-          No rows are shown of {series([...unread.slice(0, NAMED_FILES), ...others], "and")}. A page leaves out what it
-          cannot read, and what is past its limits.
+          No rows are shown of {series(named, "and")}. A page leaves out what it cannot read, and what is past its
+          limits.
         </p>
       )}
     </>
