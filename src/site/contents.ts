@@ -20,13 +20,13 @@ export interface Contents {
   readonly isRestricted?: boolean;
 }
 
-/** By version. */
-export type PackageContents = ReadonlyMap<string, Contents>;
+/** By version, each with the allowance that it was read by. */
+export type PackageContents = ReadonlyMap<string, Contents & { readonly allowance: Allowance }>;
 
 export async function readContents(pkg: ShownPackage, filesOf: FilesOf): Promise<PackageContents> {
-  const contents = new Map<string, Contents>();
+  const contents = new Map<string, Contents & { allowance: Allowance }>();
   for (const [shown, allowance] of allowances(pkg)) {
-    contents.set(shown.version, await versionContents(pkg, shown, allowance, filesOf));
+    contents.set(shown.version, { ...(await versionContents(pkg, shown, allowance, filesOf)), allowance });
   }
   return contents;
 }

@@ -45,14 +45,15 @@ export function* siteFiles(registry: RegistryContent, options: SiteOptions): Gen
 }
 
 export function siteParts(registry: RegistryContent, options: SiteOptions): SiteParts {
+  const site = siteOf(registry, options);
   const packages = shownPackages(registry);
   const readStored = storedReader(registry.source);
   const filesOf = readableFiles(registry, readStored);
   return {
-    site: siteOf(registry, options),
+    site,
     packages,
     contentsOf: (pkg) => readContents(pkg, filesOf),
-    shared: sharedFiles(registry, options, packages, readStored),
+    shared: sharedFiles(registry, options, { site, packages }, readStored),
   };
 }
 
@@ -71,10 +72,9 @@ function siteOf({ settings, chain }: RegistryContent, options: SiteOptions): Sit
 function* sharedFiles(
   registry: RegistryContent,
   options: SiteOptions,
-  packages: readonly ShownPackage[],
+  { site, packages }: Pick<SiteParts, "site" | "packages">,
   readStored: ReadStored,
 ): Generator<SiteFile> {
-  const site = siteOf(registry, options);
   const releases = recentReleases(packages);
   const cards = packages.map(({ leading, deprecated }) => cardOf(leading, deprecated !== null));
   const fixed = staticFiles();

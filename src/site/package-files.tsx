@@ -1,10 +1,10 @@
 /** A package's badge and pages. Reading and rendering are two steps, so that a worker can take the second. */
 import type { VNode } from "preact";
 import type { PackageRecord } from "../model/release.js";
-import { abridge, allowances } from "./allowance.js";
+import { abridge, BRIEF } from "./allowance.js";
 import type { PackageContents } from "./contents.js";
 import { badge, removedBadge } from "./discovery.js";
-import type { ShownPackage } from "./packages.js";
+import type { ShownPackage, ShownVersion } from "./packages.js";
 import { pageFile, type PageProps, type Site } from "./pages/layout.js";
 import { PackagePage } from "./pages/package.js";
 import { Tombstone } from "./pages/tombstone.js";
@@ -18,26 +18,19 @@ export function* packageFiles(
 ): Generator<SiteFile> {
   const folder = `package/${pkg.name}/`;
   yield lazyFile(`${folder}badge.svg`, () => badge(pkg));
-  let contents: Promise<PackageContents> | undefined;
-  for (const [shown, allowance] of allowances(pkg)) {
-    const make =
-      (pinned: boolean) =>
-      async (props: PageProps): Promise<VNode> => {
-        contents ??= contentsOf(pkg);
-        return (
-          <PackagePage
-            {...props}
-            pkg={pkg}
-            shown={abridge(shown, allowance)}
-            formatted={allowance.formatted}
-            pinned={pinned}
-            contents={(await contents).get(shown.version) ?? {}}
-          />
-        );
-      };
-    yield pageFile(site, `${folder}${shown.version}/`, make(true));
-    if (shown === pkg.leading) yield pageFile(site, folder, make(false));
-  }
+  let reading: Promise<PackageContents> | undefined;
+  const versionPage = (path: string, shown: ShownVersion, pinned: boolean): SiteFile =>
+    pageFile(site, path, async (props) => {
+      reading ??= contentsOf(pkg);
+      const { allowance = BRIEF, ...contents } = (await reading).get(shown.version) ?? {};
+      const { formatted } = allowance;
+      const abridged = abridge(shown, allowance);
+      return (
+        <PackagePage {...props} pkg={pkg} shown={abridged} formatted={formatted} pinned={pinned} contents={contents} />
+      );
+    });
+  for (const shown of pkg.versions) yield versionPage(`${folder}${shown.version}/`, shown, true);
+  yield versionPage(folder, pkg.leading, false);
 }
 
 /** A package with no other version keeps its own page and its badge, since others link to them. */
