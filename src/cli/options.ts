@@ -23,13 +23,13 @@ export interface RegistryFlags extends Formatted {
   readonly registry?: string;
 }
 
+export function registryOption(): Option {
+  const description = "the registry (default: ACCESSION_REGISTRY, this folder if it is one, or the lockfile's)";
+  return new Option("--registry <URL or folder>", description);
+}
+
 export function withRegistryOptions(command: Command): Command {
-  return command
-    .option(
-      "--registry <URL or folder>",
-      "the registry (default: ACCESSION_REGISTRY, this folder if it is one, or the lockfile's)",
-    )
-    .addOption(formatOption());
+  return command.addOption(registryOption()).addOption(formatOption());
 }
 
 export interface ResolvingFlags extends RegistryFlags {

@@ -7,7 +7,7 @@ import { languageOf, type Language } from "../model/language.js";
 import { firstOf, SCRIPT_KIND, type ReleaseId } from "../model/release.js";
 import { isTombstone } from "../model/removal.js";
 import { bytesOf } from "../model/tree.js";
-import { byVersionDescending, isStable, nextFreeVersion } from "../model/version.js";
+import { byVersionDescending, latestAmong, nextFreeVersion } from "../model/version.js";
 import { scriptAsVersion } from "../scaffold/next-version.js";
 import { newScript } from "../scaffold/script.js";
 import { storedPath } from "../store/layout.js";
@@ -29,7 +29,7 @@ export function fromFile(name: string, bytes: Buffer): Draft {
 export async function fromLatest(published: Published, name: string): Promise<Draft> {
   const releases = ((await published.record(name))?.releases ?? []).toSorted(byVersionDescending);
   const served = releases.filter((release) => !isTombstone(release));
-  const latest = served.find(({ version }) => isStable(version)) ?? served[0];
+  const latest = latestAmong(served);
   if (latest?.kind !== SCRIPT_KIND) {
     throw new UsageError(`No script named ${quote(name)} is published here.`, "Start from a template instead.");
   }

@@ -25,6 +25,11 @@ export function isStable(version: string): boolean {
   return !/[-+]/.test(version);
 }
 
+/** The highest stable version, or else the highest. `known` is ordered highest first. */
+export function latestAmong<T extends { readonly version: string }>(known: readonly T[]): T | undefined {
+  return known.find(({ version }) => isStable(version)) ?? known[0];
+}
+
 /** Packages share few distinct versions, and sorting compares each many times. */
 const PARSED = new Map<string, SemVer>();
 

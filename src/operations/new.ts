@@ -6,13 +6,13 @@ import { Refusal } from "../model/finding.js";
 import { LANGUAGES, type Language } from "../model/language.js";
 import { firstOf, releaseId, SCRIPT_KIND, type ReleaseId } from "../model/release.js";
 import { bytesOf } from "../model/tree.js";
-import { byVersionDescending, nextFreeVersion, type Bump } from "../model/version.js";
+import { byVersionDescending, latestAmong, nextFreeVersion, type Bump } from "../model/version.js";
 import { dataAsVersion, kindNamed, newDataPackage } from "../scaffold/data-package.js";
 import { scriptAsVersion } from "../scaffold/next-version.js";
 import { newScript } from "../scaffold/script.js";
 import type { Context } from "./context.js";
 import { lookUpName } from "./look-up-name.js";
-import { latestAmong, noteDoiLeftOut, previousVersion, type Original } from "./previous-version.js";
+import { noteDoiLeftOut, previousVersion, type Original } from "./previous-version.js";
 
 export interface NewOptions {
   readonly name: string;

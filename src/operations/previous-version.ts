@@ -2,17 +2,10 @@
 import { FolderTree } from "../files/folder-tree.js";
 import type { StagedPackage } from "../kinds/kind.js";
 import { languageOf, type Language } from "../model/language.js";
-import {
-  firstOf,
-  PACKAGE_SETTINGS,
-  SCRIPT_KIND,
-  type Release,
-  type ReleaseId,
-  type StagedFile,
-} from "../model/release.js";
+import { firstOf, PACKAGE_SETTINGS, SCRIPT_KIND, type Release, type StagedFile } from "../model/release.js";
 import { isTombstone } from "../model/removal.js";
 import type { Tree } from "../model/tree.js";
-import { byVersionDescending, isStable } from "../model/version.js";
+import { byVersionDescending, latestAmong } from "../model/version.js";
 import { listPackage } from "../package-folder/listing.js";
 import { doiAmong } from "../scaffold/data-package.js";
 import { storedPath } from "../store/layout.js";
@@ -43,11 +36,6 @@ export async function noteDoiLeftOut({ note }: Context, original: Original): Pro
   note(
     `Left out the DOI ${doi}: it stands for version ${original.version}. If this version needs one, reserve a new DOI and add it to ${PACKAGE_SETTINGS} before you publish.`,
   );
-}
-
-/** `known` is ordered highest first. */
-export function latestAmong<T extends ReleaseId>(known: readonly T[]): T | undefined {
-  return known.find(({ version }) => isStable(version)) ?? known[0];
 }
 
 async function originalOf(tree: Tree, latest: Release | StagedPackage): Promise<Original> {

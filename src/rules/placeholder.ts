@@ -1,4 +1,5 @@
 import { fieldName, type FieldPath } from "../document/document.js";
+import { pathInRegistry } from "../kinds/kind.js";
 import { own } from "../model/json-schema.js";
 import type { Metadata, StagedFile } from "../model/release.js";
 import { bytesOf } from "../model/tree.js";
@@ -47,7 +48,7 @@ export const placeholderRule: RegistryRule = {
       for (const file of files) {
         if (!(await isTemplateFile(file))) continue;
         yield {
-          file: `${staged.path}/${file.path}`,
+          file: pathInRegistry(staged, file),
           message: "This file still has the template's text, which would be published for good.",
           hint: "Replace that with your own, or delete the file.",
         };

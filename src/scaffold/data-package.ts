@@ -1,7 +1,7 @@
 /** The files of a data package that is new, or is coming into the staging area. */
 import { applyEdits } from "../document/edits.js";
 import { decodeText } from "../document/encoding.js";
-import { readYaml } from "../document/yaml-document.js";
+import { readYaml, type YamlDocument } from "../document/yaml-document.js";
 import { DATA_KINDS } from "../kinds/data-kinds.js";
 import { asVersion } from "../kinds/data-package/agreement.js";
 import { identify } from "../kinds/data-package/identify.js";
@@ -71,6 +71,10 @@ export function asUnpublished(files: readonly Write[], kind: DataKind, hasSummar
   return withSettings(files, { Publish: false }, newSettings(kind, hasSummary));
 }
 
+function settingsDocument(bytes: Buffer): YamlDocument {
+  return readYaml(PACKAGE_SETTINGS, bytes, [validatePackageSettings.schema]);
+}
+
 /** Sets fields in the files' own `package.yml`, or adds `otherwise` if they have none. */
 async function withSettings(
   files: readonly Write[],
@@ -82,7 +86,7 @@ async function withSettings(
   const saved = decodeText(own.path, await bytesOf(own.content));
   // A line that is removed has to have an end.
   const text = Object.values(fields).includes("") ? saved.replace(/(?<![\r\n])$/, "\n") : saved;
-  const edits = setFields(readYaml(PACKAGE_SETTINGS, Buffer.from(text), [validatePackageSettings.schema]), fields);
+  const edits = setFields(settingsDocument(Buffer.from(text)), fields);
   return files.map((file) => (file === own ? writeOf(own.path, applyEdits(text, edits)) : file));
 }
 
@@ -90,7 +94,7 @@ async function withSettings(
 export async function carriedSettings({ content }: StagedFile, kind: DataKind): Promise<Write> {
   const bytes = await bytesOf(content);
   const text = decodeText(PACKAGE_SETTINGS, bytes).replace(/(?<![\r\n])$/, "\n");
-  const document = readYaml(PACKAGE_SETTINGS, Buffer.from(text), [validatePackageSettings.schema]);
+  const document = settingsDocument(Buffer.from(text));
   const Kind = document.entry("Kind") === undefined ? "" : kind.id;
   return writeOf(PACKAGE_SETTINGS, applyEdits(text, setFields(document, { Kind, ...NOT_CARRIED, RemoteFiles: "" })));
 }
@@ -99,7 +103,7 @@ export async function carriedSettings({ content }: StagedFile, kind: DataKind): 
 export async function doiAmong(files: readonly StagedFile[]): Promise<string | undefined> {
   const own = files.find(({ path }) => path === PACKAGE_SETTINGS);
   if (own === undefined) return undefined;
-  const { value } = readYaml(PACKAGE_SETTINGS, await bytesOf(own.content), [validatePackageSettings.schema]);
+  const { value } = settingsDocument(await bytesOf(own.content));
   return isRecord(value) && typeof value.DOI === "string" ? value.DOI : undefined;
 }
 
@@ -108,7 +112,7 @@ export async function withRemoteFiles(files: readonly Write[], remote: readonly 
   const own = files.find(({ path }) => path === PACKAGE_SETTINGS);
   if (own === undefined || remote.length === 0) return [...files];
   const bytes = await bytesOf(own.content);
-  if (readYaml(PACKAGE_SETTINGS, bytes, [validatePackageSettings.schema]).entry("RemoteFiles") !== undefined) {
+  if (settingsDocument(bytes).entry("RemoteFiles") !== undefined) {
     throw new UsageError(
       `The folder's ${PACKAGE_SETTINGS} has RemoteFiles already.`,
       "Delete that list, or leave out `--remote-base`.",

@@ -1,6 +1,6 @@
 import { Option, type Command } from "commander";
 import type { CiteOptions } from "../../operations/cite.js";
-import { previewOption } from "../options.js";
+import { previewOption, registryOption } from "../options.js";
 import type { Terminal } from "../terminal.js";
 
 const FORMATS: readonly CiteOptions["format"][] = ["text", "bibtex", "csl"];
@@ -10,10 +10,7 @@ export function citeCommand(program: Command, terminal: Terminal): void {
     .command("cite")
     .description("print the citation of a published version")
     .argument("<name[@range]>", "the package")
-    .option(
-      "--registry <URL or folder>",
-      "the registry (default: ACCESSION_REGISTRY, this folder if it is one, or the lockfile's)",
-    )
+    .addOption(registryOption())
     .addOption(new Option("--format <format>", "how to print the citation").choices(FORMATS).default("text"))
     // Other commands have this flag, so it is answered with a reason.
     .addOption(previewOption().hideHelp())

@@ -1,5 +1,6 @@
 /** The submit page: an editor whose text is saved and checked as it changes. */
 import type { Draft } from "../../../model/draft.js";
+import { errorMessage } from "../../../model/errors.js";
 import { ask } from "./checker.js";
 import { Editor } from "./editor.js";
 import { element, showProblem } from "./elements.js";
@@ -9,8 +10,6 @@ import { offerProposal, withdrawProposal } from "./proposal.js";
 import { savedDraft, saveDraft } from "./saved-draft.js";
 
 const PAUSE_MS = 250;
-
-const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
 element("#draft").hidden = false;
 const editor = new Editor(element("#editor"), () => changed(true));
@@ -40,7 +39,7 @@ async function check(isCurrent: () => boolean): Promise<void> {
     element("#fix").onclick = fixed === undefined ? null : () => editor.replace(fixed);
     if (outcome === "release" || outcome === "preview") offerProposal(path, editor);
   } catch (error) {
-    if (isCurrent()) showStatus("fails", `The script was not checked. ${messageOf(error)}`);
+    if (isCurrent()) showStatus("fails", `The script was not checked. ${errorMessage(error)}`);
   }
 }
 
@@ -52,7 +51,7 @@ async function startFrom(coming: Promise<Draft>): Promise<void> {
     editor.load(draft);
     changed(false);
   } catch (error) {
-    showProblem(messageOf(error));
+    showProblem(errorMessage(error));
   }
 }
 
