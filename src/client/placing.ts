@@ -90,8 +90,7 @@ function freeNameBeside(path: string, taken: ReadonlySet<string>): string {
 
 async function filesBeside(folder: string, own: ReadonlySet<string>): Promise<string[]> {
   const others: string[] = [];
-  for await (const found of walk(new FolderTree(folder), "")) {
-    const path = found.replace(/^\//, "");
+  for await (const path of walk(new FolderTree(folder), "")) {
     if (!own.has(join(folder, path)) && !isSystemFile(splitPath(path)[1])) others.push(path);
   }
   return others;

@@ -68,8 +68,7 @@ async function largeFiles(tree: Tree, base: string, note: Context["note"]): Prom
     );
   }
   const files: RemoteFile[] = [];
-  for await (const found of walk(tree, "")) {
-    const path = found.replace(/^\//, "");
+  for await (const path of walk(tree, "")) {
     const size = (await tree.size(path)) ?? 0;
     if (size <= LIMITS.dataFileBytes || path.split("/").some((name) => isSystemFile(name) || name === ".git")) continue;
     note(`Hashing ${path}, ${byteSize(size)}.`);

@@ -22,7 +22,7 @@ import { secretIn } from "../package-folder/secret-files.js";
 import {
   asUnpublished,
   carriedSettings,
-  hasPlaceholder,
+  hasTemplateSummary,
   kindNamed,
   withRemoteFiles,
 } from "../scaffold/data-package.js";
@@ -72,7 +72,7 @@ export function addPackage(context: Context, options: AddOptions): Promise<AddRe
     });
     if (path === undefined) return { refusals };
     const settings = readFileSync(join(context.root, path, PACKAGE_SETTINGS), "utf8");
-    return { path, report: await checkStaged(context, path), needsDescribing: hasPlaceholder(settings) };
+    return { path, report: await checkStaged(context, path), needsDescribing: hasTemplateSummary(settings) };
   });
 }
 

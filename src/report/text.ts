@@ -47,9 +47,10 @@ export function reportText(report: Report, paint?: Paint): string {
   // Whether another package's error keeps these back depends on `on-error`.
   const heading = report.status === "fail" ? "Valid, and marked to be published" : "To be published";
   const pending = report.pending.length === 0 ? "" : `${heading}:\n${list(report.pending.map(releaseId))}`;
-  const previews = previewsLine(report, printable);
-  const outlook = previews === undefined ? pending : `${pending}${previews}\n`;
-  return `${findingsText(report.findings, paint)}${trialsText(report.trials ?? [])}${verdictLine(report)}\n${outlook}`;
+  const staying = previewsLine(report, printable);
+  const previews = staying === undefined ? "" : `${staying}\n`;
+  const checked = findingsText(report.findings, paint) + trialsText(report.trials ?? []);
+  return `${checked}${verdictLine(report)}\n${pending}${previews}`;
 }
 
 export function publicationText(publication: Publication, dryRun: boolean, paint?: Paint): string {

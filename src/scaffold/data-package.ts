@@ -55,7 +55,7 @@ ${hasSummary ? "# " : ""}${PLACEHOLDER}
 }
 
 /** Whether the text of a `package.yml` still has the summary that we wrote. */
-export function hasPlaceholder(settings: string): boolean {
+export function hasTemplateSummary(settings: string): boolean {
   return settings.split(/\r?\n/).includes(PLACEHOLDER);
 }
 
