@@ -1,4 +1,4 @@
-import{basename as e,join as t}from"node:path";import{O as n,R as r}from"./gate.js";import{Mn as i,Vn as a,n as o,nt as s}from"./ground.js";function c({action:e,branch:t}){return`name: Registry
+import{basename as e,join as t}from"node:path";import{O as n,R as r}from"./gate.js";import{Pn as i,Un as a,n as o,nt as s}from"./ground.js";function c({action:e,branch:t}){return`name: Registry
 on:
   pull_request:
   merge_group:
