@@ -20,15 +20,22 @@ export interface Contents {
   readonly isRestricted?: boolean;
 }
 
-/** By version, each with the allowance that it was read by. */
-export type PackageContents = ReadonlyMap<string, Contents & { readonly allowance: Allowance }>;
+interface VersionContents {
+  readonly contents: Contents;
+  /** What they were read by, and the page is cut to. */
+  readonly allowance: Allowance;
+}
+
+/** By version. */
+export type PackageContents = ReadonlyMap<string, VersionContents>;
 
 export async function readContents(pkg: ShownPackage, filesOf: FilesOf): Promise<PackageContents> {
-  const contents = new Map<string, Contents & { allowance: Allowance }>();
+  const byVersion = new Map<string, VersionContents>();
   for (const [shown, allowance] of allowances(pkg)) {
-    contents.set(shown.version, { ...(await versionContents(pkg, shown, allowance, filesOf)), allowance });
+    const contents = await versionContents(pkg, shown, allowance, filesOf);
+    byVersion.set(shown.version, { contents, allowance });
   }
-  return contents;
+  return byVersion;
 }
 
 async function versionContents(

@@ -22,7 +22,7 @@ export function* packageFiles(
   const versionPage = (path: string, shown: ShownVersion, pinned: boolean): SiteFile =>
     pageFile(site, path, async (props) => {
       reading ??= contentsOf(pkg);
-      const { allowance = BRIEF, ...contents } = (await reading).get(shown.version) ?? {};
+      const { contents = {}, allowance = BRIEF } = (await reading).get(shown.version) ?? {};
       const { formatted } = allowance;
       const abridged = abridge(shown, allowance);
       return (

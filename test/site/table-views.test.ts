@@ -143,7 +143,8 @@ describe("which versions show rows", () => {
   });
   const contentsOf = async (versions, leading = versions[0]) => {
     for (const [at, shown] of versions.entries()) shown.version = `1.0.${versions.length - at}`;
-    return [...(await readContents({ versions, leading }, ({ files }) => files)).values()];
+    const read = await readContents({ versions, leading }, ({ files }) => files);
+    return Array.from(read.values(), ({ contents }) => contents);
   };
 
   test("the leading one and the two highest other releases, but no preview", async () => {
