@@ -8,10 +8,10 @@ import { listen } from "../support/http.js";
 import { Hub } from "../support/hub.js";
 import { expectValid } from "../support/schemas.js";
 import { pathOf, SCHEMA_LINE, script, staged } from "../support/scripts.js";
-import { describeWith, onPath } from "../support/tools.js";
+import { describeWith, describeWithDotnet, onPath } from "../support/tools.js";
 
 const withPython = describeWith("Python", onPath(PYTHON));
-const withDotnet = describeWith("the .NET SDK", onPath("dotnet"));
+const withDotnet = describeWithDotnet();
 
 const RELATIONS = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 const WORKBOOK = zipSync({

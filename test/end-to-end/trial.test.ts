@@ -7,10 +7,10 @@ import { listen } from "../support/http.js";
 import { Hub, TOKEN } from "../support/hub.js";
 import { expectValid } from "../support/schemas.js";
 import { pathOf, script, staged } from "../support/scripts.js";
-import { describeWith, onPath } from "../support/tools.js";
+import { describeWith, describeWithDotnet, onPath } from "../support/tools.js";
 
 const withPython = describeWith("Python", onPath(PYTHON));
-const withDotnet = describeWith("the .NET SDK", onPath("dotnet"));
+const withDotnet = describeWithDotnet();
 
 /** Python that keeps the contract, with one critical case that passes if `passes` is true. */
 const validating = (passes = "True", out = "sys.argv[4]") => `import json, os, pathlib, sys
