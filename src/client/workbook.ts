@@ -78,10 +78,17 @@ function stringsPart(strings: readonly string[]): Part {
   return { path: "xl/sharedStrings.xml", role: "sharedStrings", xml: element("sst", NAMESPACES, items) };
 }
 
-/** Some readers look up every cell's format, so there is one. */
+/** Some readers look up every cell's format, so there is one. openpyxl refuses an empty fill, and warns without a named style. */
 function stylesPart(): Part {
-  const lists = Object.entries({ fonts: "font", fills: "fill", borders: "border", cellXfs: "xf" });
-  const children = lists.map(([list, item]) => element(list, { count: 1 }, [element(item, {})]));
+  const lists = {
+    fonts: element("font", {}),
+    fills: element("fill", {}, [element("patternFill", { patternType: "none" })]),
+    borders: element("border", {}),
+    cellStyleXfs: element("xf", {}),
+    cellXfs: element("xf", { xfId: 0 }),
+    cellStyles: element("cellStyle", { name: "Normal", xfId: 0, builtinId: 0 }),
+  };
+  const children = Object.entries(lists).map(([list, item]) => element(list, { count: 1 }, [item]));
   return { path: "xl/styles.xml", role: "styles", xml: element("styleSheet", NAMESPACES, children) };
 }
 
