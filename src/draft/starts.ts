@@ -6,6 +6,7 @@ import { verified } from "../model/hash.js";
 import { languageOf, type Language } from "../model/language.js";
 import { firstOf, SCRIPT_KIND, type ReleaseId } from "../model/release.js";
 import { isTombstone } from "../model/removal.js";
+import { TEMPLATE_LANGUAGES, type ScriptTemplate } from "../model/script-template.js";
 import { bytesOf } from "../model/tree.js";
 import { byVersionDescending, latestAmong, nextFreeVersion } from "../model/version.js";
 import { scriptAsVersion } from "../scaffold/next-version.js";
@@ -16,8 +17,8 @@ import { quote } from "../text/wording.js";
 
 export const FIRST_ID: ReleaseId = { name: "my-package", version: "1.0.0" };
 
-export function fromTemplate(language: Language): Draft {
-  return { text: newScript(FIRST_ID, language), language };
+export function fromTemplate(template: ScriptTemplate): Draft {
+  return { text: newScript(FIRST_ID, template), language: TEMPLATE_LANGUAGES[template] };
 }
 
 export function fromFile(name: string, bytes: Buffer): Draft {

@@ -26,7 +26,7 @@ async function registry(): Promise<ServedRegistry> {
 
 const service: DraftService = {
   check: async (draft) => checkDraft(await registry(), draft),
-  template: (language) => Promise.resolve(fromTemplate(language)),
+  template: (template) => Promise.resolve(fromTemplate(template)),
   nextVersion: async (name) => fromLatest((await registry()).published, name),
   open: ({ name, bytes }) => Promise.resolve(fromFile(name, Buffer.from(bytes))),
 };

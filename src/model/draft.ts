@@ -3,6 +3,7 @@ import type { Finding } from "./finding.js";
 import type { Settings } from "./generated/settings.js";
 import type { Language } from "./language.js";
 import type { PolicyText } from "./policy-text.js";
+import type { ScriptTemplate } from "./script-template.js";
 
 /** A script that is being written, and is in no repository yet. */
 export interface Draft {
@@ -33,7 +34,7 @@ export interface DraftReport {
 
 export interface DraftService {
   check(draft: Draft): Promise<DraftReport>;
-  template(language: Language): Promise<Draft>;
+  template(template: ScriptTemplate): Promise<Draft>;
   nextVersion(name: string): Promise<Draft>;
   open(file: { readonly name: string; readonly bytes: Uint8Array }): Promise<Draft>;
 }

@@ -5,6 +5,7 @@ import { ConfigurationError, UsageError } from "../model/errors.js";
 import { Refusal } from "../model/finding.js";
 import { LANGUAGES, type Language } from "../model/language.js";
 import { firstOf, releaseId, SCRIPT_KIND, type ReleaseId } from "../model/release.js";
+import { TEMPLATE_LANGUAGES, type ScriptTemplate } from "../model/script-template.js";
 import { bytesOf } from "../model/tree.js";
 import { byVersionDescending, latestAmong, nextFreeVersion, type Bump } from "../model/version.js";
 import { dataAsVersion, kindNamed, newDataPackage } from "../scaffold/data-package.js";
@@ -17,6 +18,8 @@ import { noteDoiLeftOut, previousVersion, type Original } from "./previous-versi
 export interface NewOptions {
   readonly name: string;
   readonly language?: Language;
+  /** Starts afresh from this, even if the name has versions. */
+  readonly template?: ScriptTemplate;
   readonly kind?: string;
   /** For a name that has versions, the number to raise. */
   readonly bump: Bump;
@@ -31,7 +34,7 @@ export interface NewResult {
 
 /** Writes a package that works as it is, or copies a name's latest version to the next one. */
 export async function newPackage(context: Context, options: NewOptions): Promise<NewResult> {
-  const { name, bump } = options;
+  const { name, template, bump } = options;
   const { folder, packages, releases } = await lookUpName(context, name);
   const known = [...releases, ...packages].sort(byVersionDescending);
   const latest = latestAmong(known);
@@ -40,7 +43,7 @@ export async function newPackage(context: Context, options: NewOptions): Promise
 
   const previous = await previousVersion(context, { packages, releases });
   const language = chooseLanguage(options, previous);
-  const original = previous?.language === language ? previous : undefined;
+  const original = template === undefined && previous?.language === language ? previous : undefined;
   const ending = language === undefined ? "" : LANGUAGES[language].extension;
   const path = `${folder}/${releaseId(id)}${ending}`;
   const target = join(context.root, path);
@@ -48,7 +51,7 @@ export async function newPackage(context: Context, options: NewOptions): Promise
     const created =
       language === undefined
         ? await createDataPackage(target, id, options.kind, original)
-        : await createScript(target, id, language, original);
+        : await createScript(target, id, template ?? language, original);
     if (!created) throw new UsageError(`${path} is already there.`, "Move it away, or choose another `--bump`.");
   } catch (error) {
     throw error instanceof Refusal ? new ConfigurationError([error.finding]) : error;
@@ -57,23 +60,42 @@ export async function newPackage(context: Context, options: NewOptions): Promise
   return { path, isScript: language !== undefined, copiedFrom: original?.version };
 }
 
-/** Nothing for a data package. Without either option, the new version is like the one before. */
-function chooseLanguage({ kind, language }: NewOptions, previous: Original | undefined): Language | undefined {
+/** Nothing for a data package. Without any option, the new version is like the one before. */
+function chooseLanguage(
+  { kind, language, template }: NewOptions,
+  previous: Original | undefined,
+): Language | undefined {
   if (kind !== undefined && kind !== SCRIPT_KIND) {
+    if (template !== undefined) {
+      throw new UsageError(
+        `The template ${template} is a script, not a data package.`,
+        "Leave out `--template` or `--kind`.",
+      );
+    }
     if (language === undefined) return undefined;
     throw new UsageError("A data package has no language.", "Leave out `--language` or `--kind`.");
   }
+  if (template !== undefined) return templateLanguage(template, language);
   if (kind === undefined && language === undefined && previous !== undefined) return previous.language;
   return language ?? previous?.language ?? "Python";
+}
+
+function templateLanguage(template: ScriptTemplate, wanted: Language | undefined): Language {
+  const language = TEMPLATE_LANGUAGES[template];
+  if (wanted === undefined || wanted === language) return language;
+  throw new UsageError(
+    `The template ${template} is in ${LANGUAGES[language].label}, not ${LANGUAGES[wanted].label}.`,
+    "Leave out `--template` or `--language`.",
+  );
 }
 
 async function createScript(
   target: string,
   id: ReleaseId,
-  language: Language,
+  template: ScriptTemplate,
   original: Original | undefined,
 ): Promise<boolean> {
-  if (original === undefined) return createFile(target, newScript(id, language));
+  if (original === undefined) return createFile(target, newScript(id, template));
   const { path, content } = firstOf(original.files);
   return createFile(target, scriptAsVersion(path, await bytesOf(content), id.version));
 }

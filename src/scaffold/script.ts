@@ -1,6 +1,11 @@
-import type { Language } from "../model/language.js";
 import type { ReleaseId } from "../model/release.js";
+import { TEMPLATE_LANGUAGES, type ScriptTemplate } from "../model/script-template.js";
 import { versionFields } from "../model/version.js";
+import { ARCEXPECT } from "./templates/arcexpect.js";
+import { FSHARP } from "./templates/fsharp.js";
+import { PYTHON } from "./templates/python.js";
+
+const CODE: Readonly<Record<ScriptTemplate, string>> = { Python: PYTHON, FSharp: FSHARP, arcexpect: ARCEXPECT };
 
 /** A name as a YAML value. One that other parsers would take for a number or a boolean is quoted. */
 function yamlName(name: string): string {
@@ -35,175 +40,8 @@ ${comment}   - Name: your-topic
 }
 
 /** A script that passes `check --strict` and `run` as it is. */
-export function newScript(id: ReleaseId, language: Language): string {
-  return language === "Python"
-    ? `PACKAGE_METADATA = """\n${frontmatter(id)}\n"""\n${advice("#")}${PYTHON}`
-    : `let [<Literal>]PACKAGE_METADATA = """(*\n${frontmatter(id)}\n*)"""\n${advice("//")}${FSHARP}`;
+export function newScript(id: ReleaseId, template: ScriptTemplate): string {
+  return TEMPLATE_LANGUAGES[template] === "Python"
+    ? `PACKAGE_METADATA = """\n${frontmatter(id)}\n"""\n${advice("#")}${CODE[template]}`
+    : `let [<Literal>]PACKAGE_METADATA = """(*\n${frontmatter(id)}\n*)"""\n${advice("//")}${CODE[template]}`;
 }
-
-const PYTHON = String.raw`
-# /// script
-# requires-python = ">=3.9"
-# dependencies = []
-# ///
-
-import argparse
-import json
-import re
-import textwrap
-from pathlib import Path
-from xml.etree import ElementTree as xml
-
-parser = argparse.ArgumentParser(add_help=False, allow_abbrev=False)
-parser.add_argument("-i", dest="arc", type=Path, default=Path("."))
-parser.add_argument("-o", dest="out", type=Path, default=Path("."))
-# Add each of your Inputs like this. A case then reads options.fewest.
-# parser.add_argument("--fewest", type=int, default=1)
-options, _ = parser.parse_known_args()
-
-# A validation case is a function that returns what is wrong as text, or None. Only None passes.
-# A case runs only if you list it in CRITICAL or NON_CRITICAL below. Nothing warns of one left out.
-
-
-def is_a_folder(arc):
-    if not arc.is_dir():
-        return f"{arc} is not a folder."
-
-
-def has_a_readme(arc):
-    if not (arc / "README.md").is_file():
-        return "README.md is missing. Add one that says what the ARC holds."
-
-
-CRITICAL = [is_a_folder]
-NON_CRITICAL = [has_a_readme]
-
-# The rest runs the cases and writes the three result files.
-
-
-def field(key):
-    found = re.search(rf"^{key}:[ \t]*(?:[|>][+-]?\n)?(.*(?:\n(?: .*)?$)*)", PACKAGE_METADATA, re.M | re.I)
-    return textwrap.dedent(re.sub(r"\A(.*?) +#.*", r"\1", found[1])).strip().strip("\"'") if found else ""
-
-
-def run(group, cases, arc, report):
-    suite = xml.SubElement(report, "testsuite", name=group, tests=str(len(cases)))
-    for case in cases:
-        element = xml.SubElement(suite, "testcase", classname=group, name=case.__name__.replace("_", " "))
-        try:
-            tag, message = "failure", case(arc)
-        except Exception as error:
-            tag, message = "error", repr(error)
-        if message is not None:
-            if not message or not isinstance(message, str):
-                tag, message = "error", f"The case returned {message!r}. Return what is wrong as text, or None."
-            xml.SubElement(element, tag, message=re.sub(r"[\x00-\x1f]", " ", message))
-    failed, errored = len(suite.findall("*/failure")), len(suite.findall("*/error"))
-    passed = len(cases) - failed - errored
-    return {"HasFailures": passed < len(cases), "Total": len(cases), "Passed": passed, "Failed": failed, "Errored": errored}
-
-
-def main():
-    name = field("Name")
-    version = ".".join(field(f"{part}Version") for part in ("Major", "Minor", "Patch"))
-    for sign, key in (("-", "PreReleaseVersionSuffix"), ("+", "BuildMetadataVersionSuffix")):
-        version += sign + field(key) if field(key) else ""
-
-    report = xml.Element("testsuites")
-    summary = {
-        "Critical": run("Critical", CRITICAL, options.arc, report),
-        "NonCritical": run("NonCritical", NON_CRITICAL, options.arc, report),
-        "ValidationPackage": {"Name": name, "Version": version, "Summary": field("Summary"), "Description": field("Description")},
-    }
-    label, colour = (f"{name}: failed", "#b3261e") if summary["Critical"]["HasFailures"] else (f"{name}: passed", "#17694a")
-    badge = (
-        f'<svg xmlns="http://www.w3.org/2000/svg" width="{7 * len(label) + 12}" height="20">'
-        f'<rect width="100%" height="20" rx="3" fill="{colour}"/>'
-        f'<text x="6" y="14" fill="#fff" font-family="monospace" font-size="11">{label}</text></svg>'
-    )
-
-    folder = options.out / ".arc-validate-results" / f"{name}@{version}"
-    folder.mkdir(parents=True, exist_ok=True)
-    xml.ElementTree(report).write(folder / "validation_report.xml", encoding="utf-8", xml_declaration=True)
-    (folder / "validation_summary.json").write_text(json.dumps(summary, indent=2), encoding="utf-8")
-    (folder / "badge.svg").write_text(badge, encoding="utf-8")
-
-
-main()
-`;
-
-const FSHARP = String.raw`
-open System.IO
-open System.Text.Json
-open System.Text.RegularExpressions
-open System.Xml.Linq
-
-let argument prefix fallback =
-    fsi.CommandLineArgs |> Array.pairwise |> Array.tryFind (fst >> (=) prefix) |> Option.map snd |> Option.defaultValue fallback
-
-// Add each of your Inputs like this. A case then reads fewest.
-// let fewest = int (argument "--fewest" "1")
-
-// A validation case is a name and a function that returns Some "what is wrong", or None.
-// To add one, put another such pair in one of these two lists. Only the cases in them run.
-
-let critical: (string * (string -> string option)) list =
-    [ ("is a folder", fun arc -> if Directory.Exists arc then None else Some $"{arc} is not a folder.") ]
-
-let nonCritical: (string * (string -> string option)) list =
-    [ ("has a readme",
-       fun arc ->
-           if File.Exists(Path.Combine(arc, "README.md")) then None
-           else Some "README.md is missing. Add one that says what the ARC holds.") ]
-
-// The rest runs the cases and writes the three result files.
-
-let field (key: string) =
-    let pattern = "^" + key + @":[ \t]*(?:[|>][+-]?\n)?(.*(?:\n(?: .*)?$)*)"
-    let found = Regex.Match(PACKAGE_METADATA.ReplaceLineEndings "\n", pattern, RegexOptions.Multiline ||| RegexOptions.IgnoreCase)
-    let value = Regex.Replace(found.Groups[1].Value, @"\A(.*?) +#.*", "$1")
-    Regex.Replace(value, "\n +", "\n").Trim().Trim('"', '\'')
-
-let add (parent: XElement) (tag: string) (attributes: (string * string) list) =
-    let child = XElement(XName.Get tag)
-    for key, value in attributes do child.SetAttributeValue(XName.Get key, Regex.Replace(value, @"\p{Cc}", " "))
-    parent.Add child
-    child
-
-let report = XElement(XName.Get "testsuites")
-
-let run group cases =
-    let suite = add report "testsuite" [ "name", group; "tests", string (List.length cases) ]
-    for name, case in cases do
-        let element = add suite "testcase" [ "classname", group; "name", name ]
-        let tag, message = try "failure", case (argument "-i" ".") with error -> "error", Some error.Message
-        message |> Option.iter (fun text -> add element tag [ ("message", text) ] |> ignore)
-    let count (tag: string) = Seq.length (suite.Descendants(XName.Get tag))
-    let passed = cases.Length - count "failure" - count "error"
-    {| HasFailures = passed < cases.Length; Total = cases.Length; Passed = passed; Failed = count "failure"; Errored = count "error" |}
-
-let name = field "Name"
-
-let version =
-    let suffix sign key = if field key = "" then "" else sign + field key
-    String.concat "." [ field "MajorVersion"; field "MinorVersion"; field "PatchVersion" ]
-    + suffix "-" "PreReleaseVersionSuffix"
-    + suffix "+" "BuildMetadataVersionSuffix"
-
-let summary =
-    {| Critical = run "Critical" critical
-       NonCritical = run "NonCritical" nonCritical
-       ValidationPackage = {| Name = name; Version = version; Summary = field "Summary"; Description = field "Description" |} |}
-
-let label, colour = if summary.Critical.HasFailures then $"{name}: failed", "#b3261e" else $"{name}: passed", "#17694a"
-let width = 7 * label.Length + 12
-
-let badge =
-    $"<svg xmlns='http://www.w3.org/2000/svg' width='{width}' height='20'><rect width='{width}' height='20' rx='3' fill='{colour}'/>"
-    + $"<text x='6' y='14' fill='#fff' font-family='monospace' font-size='11'>{label}</text></svg>"
-
-let folder = Directory.CreateDirectory(Path.Combine(argument "-o" ".", ".arc-validate-results", $"{name}@{version}")).FullName
-File.WriteAllText(Path.Combine(folder, "validation_report.xml"), report.ToString())
-File.WriteAllText(Path.Combine(folder, "validation_summary.json"), JsonSerializer.Serialize summary)
-File.WriteAllText(Path.Combine(folder, "badge.svg"), badge)
-`;

@@ -170,6 +170,9 @@ describeWith("Chromium", CHROMIUM)("the submit page", () => {
   test("in an empty registry on no known host, the templates and the package.yml pass", async () => {
     const page = await open(`${await deploy(folder({ "staging-area/.gitkeep": "" }))}/submit/`);
     expect(await status(page)).toMatch(/^The script passes/);
+    expect(await change(page, () => page.getByRole("button", { name: "with arcexpect" }).click())).toMatch(/passes/);
+    expect(await page.getByRole("textbox", { name: "Script" }).textContent()).toContain('"arcexpect==');
+    expect(await page.locator("#propose code").textContent()).toBe(pathOf("my-package@1.0.0"));
     expect(await change(page, () => page.getByRole("button", { name: "F# template" }).click())).toMatch(/passes/);
     expect(await page.locator("#propose code").textContent()).toBe(pathOf("my-package@1.0.0", "fsx"));
     expect(await page.locator("#new-file").count()).toBe(0);

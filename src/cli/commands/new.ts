@@ -5,12 +5,16 @@ import type { Terminal } from "../terminal.js";
 
 const LANGUAGE_FLAGS = { python: "Python", fsharp: "FSharp" } as const;
 
-type Flags = Pick<NewOptions, "kind" | "bump"> & { readonly language?: keyof typeof LANGUAGE_FLAGS };
+type Flags = Pick<NewOptions, "kind" | "template" | "bump"> & { readonly language?: keyof typeof LANGUAGE_FLAGS };
 
 export function newCommand(program: Command, terminal: Terminal): void {
   const language = new Option(
     "--language <language>",
     "the script's language (default: python, or that of the latest version)",
+  );
+  const template = new Option(
+    "--template <template>",
+    "start a Python script that uses the libraries arcexpect and arctrl, and copy no earlier version",
   );
   const bump = new Option("--bump <part>", "for an existing name, the number to raise");
   program
@@ -18,11 +22,18 @@ export function newCommand(program: Command, terminal: Terminal): void {
     .description("write a working script or data package, or copy a package to its next version")
     .argument("<name>", "the package's name")
     .addOption(language.choices(Object.keys(LANGUAGE_FLAGS)))
+    .addOption(template.choices(["arcexpect"]))
     .option("--kind <kind>", "make a data package of this kind, such as data or refpack")
     .addOption(bump.choices(["major", "minor", "patch"]).default("patch"))
     .action(async (name: string, flags: Flags) => {
       const { newPackage } = await import("../../operations/new.js");
-      const options = { ...flags, name, language: flags.language && LANGUAGE_FLAGS[flags.language] };
+      const options: NewOptions = {
+        name,
+        language: flags.language && LANGUAGE_FLAGS[flags.language],
+        template: flags.template,
+        kind: flags.kind,
+        bump: flags.bump,
+      };
       const warning = noRegistryWarning(terminal.root);
       const { path, isScript, copiedFrom } = await newPackage(terminal, options);
       const trial = `${terminal.command} ${isScript ? `check --trial ${path}` : "check"}`;

@@ -31,6 +31,9 @@ export function Submit({ site, root, staging, branch }: SubmitProps): VNode {
           <button type="button" id="start-Python">
             Python template
           </button>
+          <button type="button" id="start-arcexpect">
+            Python with arcexpect
+          </button>
           <button type="button" id="start-FSharp">
             F# template
           </button>

@@ -29,6 +29,7 @@ test("a script with no finding is read by AVPR's codecs, with the same fields", 
 describe("what we show to authors has no finding, and AVPR's codecs read it", () => {
   test.each(["leaf", "2025", "null"])("the templates, for the name %s", (name) => {
     expectReadAlike(newScript({ name, version: "1.0.0" }, "Python"), "py");
+    expectReadAlike(newScript({ name, version: "1.0.0" }, "arcexpect"), "py");
     expectReadAlike(newScript({ name, version: "1.0.0" }, "FSharp"), "fsx");
   });
 

@@ -59,8 +59,8 @@ async function readScript(file: File): Promise<Draft> {
   return ask("open", { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) });
 }
 
-for (const language of ["Python", "FSharp"] as const) {
-  element(`#start-${language}`).addEventListener("click", () => void startFrom(ask("template", language)));
+for (const template of ["Python", "arcexpect", "FSharp"] as const) {
+  element(`#start-${template}`).addEventListener("click", () => void startFrom(ask("template", template)));
 }
 onFile((file) => void startFrom(readScript(file)));
 
