@@ -4,7 +4,7 @@
 const PROVIDERS: ReadonlyMap<string, readonly string[]> = new Map(
   Object.entries({
     arcexpect: ["arcexpect"],
-    arctrl: ["arctrl", "arcexpect"],
+    arctrl: ["arctrl"],
     attr: ["attrs"],
     Bio: ["biopython"],
     bs4: ["beautifulsoup4"],
@@ -17,11 +17,11 @@ const PROVIDERS: ReadonlyMap<string, readonly string[]> = new Map(
     matplotlib: ["matplotlib", "seaborn"],
     mpl_toolkits: ["matplotlib", "seaborn"],
     numpy: ["numpy", "pandas", "scipy", "matplotlib", "seaborn", "scikit-learn", "biopython", "h5py", "xarray"],
-    openpyxl: ["openpyxl", "arctrl", "arcexpect"],
+    openpyxl: ["openpyxl", "arctrl"],
     pandas: ["pandas", "seaborn", "xarray"],
     PIL: ["pillow", "matplotlib"],
     pkg_resources: ["setuptools"],
-    requests: ["requests", "arctrl", "arcexpect"],
+    requests: ["requests", "arctrl"],
     scipy: ["scipy", "scikit-learn", "scikit-image"],
     skbio: ["scikit-bio"],
     skimage: ["scikit-image"],
