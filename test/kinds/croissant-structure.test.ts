@@ -112,3 +112,16 @@ test.each([
 ])("the looser form that biotope writes gets warnings: %j in %s", async (changes, path) =>
   expectFindings(await check({ ...changes, [`${A}.source`]: undefined }, path), /^warning schema .*has no source/),
 );
+
+test("the scaffold's context has a language, and the terms that an author goes on to use", () => {
+  expect(SCAFFOLD["metadata.json"]["@context"]).toMatchObject({
+    "@language": "en",
+    dct: "http://purl.org/dc/terms/",
+    conformsTo: "dct:conformsTo",
+    citeAs: "cr:citeAs",
+    fileSet: "cr:fileSet",
+    md5: "cr:md5",
+    subField: "cr:subField",
+    transform: "cr:transform",
+  });
+});

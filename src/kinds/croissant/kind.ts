@@ -4,8 +4,13 @@ import type { PackageFolder } from "../../package-folder/package-folder.js";
 
 const AT_THE_TOP = /^[^/]+\.json(ld)?$/;
 const DATA = "sample,value\nexample,1\n";
-/** What an author needs in the context to go on and describe a table. */
-const TERMS = ["recordSet", "field", "key", "source", "references", "fileObject", "extract", "column"];
+/** The plain terms of Croissant 1.0. One that the context lacks would silently be read as schema.org's. */
+const TERMS = [
+  ...["citeAs", "isLiveDataset", "includes", "md5"],
+  ...["recordSet", "key", "field", "subField", "parentField", "references", "repeated", "equivalentProperty"],
+  ...["source", "fileObject", "fileSet", "extract", "column", "fileProperty", "jsonPath", "path", "samplingRate"],
+  ...["transform", "format", "regex", "replace", "separator"],
+];
 
 /** Croissant has no fixed file name. biotope keeps any number of datasets in a folder of its own. */
 async function datasetFiles(folder: PackageFolder): Promise<string[]> {
@@ -31,12 +36,17 @@ export const croissant: DataKind = {
   scaffold: ({ name, version }) => ({
     "metadata.json": {
       "@context": {
+        // mlcroissant cannot read a dataset without a default language.
+        "@language": "en",
         "@vocab": "https://schema.org/",
         sc: "https://schema.org/",
         cr: "http://mlcommons.org/croissant/",
-        conformsTo: "http://purl.org/dc/terms/conformsTo",
+        rai: "http://mlcommons.org/croissant/RAI/",
+        dct: "http://purl.org/dc/terms/",
+        conformsTo: "dct:conformsTo",
         ...Object.fromEntries(TERMS.map((term) => [term, `cr:${term}`])),
         data: { "@id": "cr:data", "@type": "@json" },
+        examples: { "@id": "cr:examples", "@type": "@json" },
         dataType: { "@id": "cr:dataType", "@type": "@vocab" },
       },
       "@type": "sc:Dataset",
