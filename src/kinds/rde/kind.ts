@@ -6,8 +6,9 @@ export const rde: DataKind = {
     folder.paths.some((path) => /(^|\/)metadata-def\.json$/.test(path)) ||
     (await folder.find(/(^|\/)invoice(\.schema)?\.json$/, /"datasetId"|rde\.nims|"ja"\s*:/)).length > 0,
   read: async (folder) => (await import("./read.js")).readRde(folder),
+  // `rdetoolkit validate all` looks in these folders, and checks nothing that lies elsewhere.
   scaffold: () => ({
-    "invoice.schema.json": {
+    "templates/tasksupport/invoice.schema.json": {
       $schema: "https://json-schema.org/draft/2020-12/schema",
       type: "object",
       required: ["custom"],
@@ -20,11 +21,11 @@ export const rde: DataKind = {
         },
       },
     },
-    "invoice.json": {
+    "input/invoice/invoice.json": {
       datasetId: "your-dataset-id",
       basic: { dateSubmitted: "", dataOwnerId: "0".repeat(56), dataName: "Say what this data is" },
       custom: { temperature: 20 },
     },
-    "metadata-def.json": {},
+    "templates/tasksupport/metadata-def.json": {},
   }),
 };
