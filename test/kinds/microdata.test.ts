@@ -87,9 +87,12 @@ describe("an encrypted delivery", () => {
   const deliver = (changes) =>
     checkPackage(Object.fromEntries(Object.entries({ ...DELIVERY, ...changes }).filter(([, file]) => file !== null)));
   const UNCHECKED = /^notice unchecked .*rows are encrypted/;
+  // As microdata-tools 2.2.3 writes it.
+  const KEM = { "LEAF.symkey.encr": null, "LEAF.md5": null, "LEAF.kem.encr": "key", "LEAF.sha256": "0a".repeat(32) };
 
   test.each([
     {},
+    KEM,
     { "chunks/2.csv.encr": "rows" },
     { "chunks/1.csv.encr": null, "LEAF.md5": null, "LEAF.csv.encr": "rows" },
   ])("passes unchecked with %j", async (changes) => {
@@ -102,6 +105,10 @@ describe("an encrypted delivery", () => {
     [{ "LEAF.symkey.encr": null }, /^error .*"LEAF.symkey.encr" is missing/],
     [{ "LEAF.md5": null }, /^error .*"LEAF.md5" is missing/],
     [{ "LEAF.md5": "none" }, /^error .*not an MD5 checksum/],
+    [{ ...KEM, "LEAF.kem.encr": null }, /^error .*"LEAF.kem.encr" is missing/],
+    [{ ...KEM, "LEAF.sha256": null }, /^error .*"LEAF.sha256" is missing/],
+    [{ ...KEM, "LEAF.sha256": "0a".repeat(16) }, /^error .*not a SHA-256 checksum/],
+    [{ ...KEM, "LEAF.json": null }, /^error .*"LEAF.json" is missing/],
     [{ "LEAF.json": null }, /^error .*"LEAF.json" is missing/],
     [{ "chunks/1.csv.encr": null }, /^error .*"chunks.1.csv.encr" is missing/],
     [{ "chunks/1.csv.encr": "" }, /^error .*"chunks.1.csv.encr" is empty/],

@@ -1,6 +1,6 @@
 import type { DataKind } from "../../package-folder/data-kind.js";
 import type { PackageFolder } from "../../package-folder/package-folder.js";
-import { datasetName } from "./name.js";
+import { datasetName, isKeyFile } from "./name.js";
 
 const metadataFiles = (folder: PackageFolder): Promise<string[]> =>
   folder.find(/\.json$/i, /"(temporalityType|measureVariables|identifierVariables)"\s*:/);
@@ -8,8 +8,7 @@ const english = (value: string): object[] => [{ languageCode: "en", value }];
 
 export const microdata: DataKind = {
   id: "microdata",
-  recognises: async (folder) =>
-    folder.paths.some((path) => path.endsWith(".symkey.encr")) || (await metadataFiles(folder)).length > 0,
+  recognises: async (folder) => folder.paths.some(isKeyFile) || (await metadataFiles(folder)).length > 0,
   read: async (folder) => (await import("./read.js")).readMicrodata(folder, await metadataFiles(folder)),
   async restriction(folder) {
     const files = await metadataFiles(folder);

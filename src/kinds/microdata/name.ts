@@ -5,3 +5,8 @@ export function datasetName(name: string): string {
     .replace(/[^A-Z0-9]/g, "_")
     .replace(/^(?![A-Z])/, "D_");
 }
+
+/** Whether a file is the key of an encrypted delivery. */
+export function isKeyFile(path: string): boolean {
+  return /\.(kem|symkey)\.encr$/.test(path);
+}

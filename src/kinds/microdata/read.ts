@@ -20,7 +20,7 @@ import { checkRows } from "./rows.js";
 type Text = Microdata["populationDescription"];
 
 /** What follows a dataset's name in the names of its files. */
-const ENDING = /\.(json|csv|symkey\.encr)$/i;
+const ENDING = /\.(json|csv|kem\.encr|symkey\.encr)$/i;
 
 const inEnglishOrFirst = (text: Text | undefined): string | undefined =>
   (text?.find(({ languageCode }) => languageCode === "en") ?? text?.[0])?.value;
