@@ -9,6 +9,7 @@ import { digest } from "../model/hash.js";
 import { PACKAGE_SETTINGS, releaseId, splitId, type StagedFile } from "../model/release.js";
 import { describeRemote } from "../model/remote-file.js";
 import type { Report } from "../model/report.js";
+import { joinPath } from "../model/tree.js";
 import { byVersionDescending } from "../model/version.js";
 import { PackageFolder } from "../package-folder/package-folder.js";
 import { series, shorten } from "../text/wording.js";
@@ -55,9 +56,13 @@ async function filesToPack(
   const remote = folder.remoteFiles;
   const paths = remote.map(({ path }) => path).join(", ");
   if (remote.length > 0) warn(`The archive leaves out ${describeRemote(remote)}: ${shorten(paths, 500)}.`);
-  const caveat = native ? kind?.nativeCaveat?.(folder) : undefined;
+  if (!native) return files;
+
+  const caveat = kind?.nativeCaveat?.(folder);
   if (caveat !== undefined) warn(caveat);
-  return native ? files.filter(({ path }) => path !== PACKAGE_SETTINGS) : files;
+  const around = (await kind?.nativeFolder?.(folder)) ?? "";
+  const own = files.filter(({ path }) => path !== PACKAGE_SETTINGS);
+  return own.map((file) => ({ ...file, path: joinPath(around, file.path) }));
 }
 
 /** Without a version, the highest. */

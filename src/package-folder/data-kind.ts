@@ -33,6 +33,8 @@ export interface DataKind {
   scaffold(id: ReleaseId): Readonly<Record<string, string | object>>;
   /** Why `add` does not copy a file, as the end of a sentence, where the format's own tool skips it. */
   skips?(path: string): string | undefined;
+  /** The folder that the format's own tool needs around these files, if they lack it. */
+  nativeFolder?(folder: PackageFolder): Promise<string | undefined>;
   /** What the format's own tool would still mind in an archive of these files. */
   nativeCaveat?(folder: PackageFolder): string | undefined;
   /** Why the data must not be public, if the format says so. Asked whichever kind `package.yml` names. */

@@ -4,6 +4,7 @@ import { datasetName, isKeyFile } from "./name.js";
 
 const metadataFiles = (folder: PackageFolder): Promise<string[]> =>
   folder.find(/\.json$/i, /"(temporalityType|measureVariables|identifierVariables)"\s*:/);
+const stemOf = (name: string): string => `${datasetName(name)}/${datasetName(name)}`;
 const english = (value: string): object[] => [{ languageCode: "en", value }];
 
 export const microdata: DataKind = {
@@ -14,8 +15,14 @@ export const microdata: DataKind = {
     const files = await metadataFiles(folder);
     return files.length === 0 ? undefined : (await import("./read.js")).restrictionIn(folder, files);
   },
+  // microdata-tools reads NAME/NAME.json, but an encrypted delivery has its files at the top.
+  async nativeFolder(folder) {
+    const [path] = await metadataFiles(folder);
+    if (path === undefined || path.includes("/") || folder.paths.some(isKeyFile)) return undefined;
+    return path.replace(/\.json$/i, "");
+  },
   scaffold: ({ name }) => ({
-    [`${datasetName(name)}.json`]: {
+    [`${stemOf(name)}.json`]: {
       temporalityType: "STATUS",
       sensitivityLevel: "PUBLIC",
       populationDescription: english("Say who or what is covered."),
@@ -31,6 +38,6 @@ export const microdata: DataKind = {
         },
       ],
     },
-    [`${datasetName(name)}.csv`]: "0301;12;2026-01-01;2026-01-01;\n",
+    [`${stemOf(name)}.csv`]: "0301;12;2026-01-01;2026-01-01;\n",
   }),
 };
