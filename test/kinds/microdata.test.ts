@@ -9,6 +9,7 @@ test.each([
   ["EVENT", `${ROWS} c ; 1\t; 2020-01-01 ;\t2020-01-02;`],
   ["EVENT", `#c;1;2020-01-01;;one, two, three, four\n${ROWS}`],
   ["FIXED", "a;1;;2020-01-01;\nb;1;;2020-01-01;"],
+  ["FIXED", "a;1;;;\nb;1;;;"],
   ["STATUS", "a;1;2020-01-01;2020-01-01;\na;2;2020-01-02;2020-01-02;"],
   ["ACCUMULATED", "a;1;2021-01-01;2021-12-31;\na;1;2020-01-01;2020-12-31;"],
 ])("passes %s rows %#", async (temporalityType, rows) =>

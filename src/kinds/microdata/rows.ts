@@ -20,8 +20,9 @@ interface Temporality {
 
 const TEMPORALITIES: Readonly<Record<Microdata["temporalityType"], Temporality>> = {
   FIXED: {
-    rule: "no start date, and a stop date",
-    holds: (start, stop) => start === undefined && stop !== undefined,
+    rule: "no start date",
+    // microdata-tools once required a stop date, and now ignores it.
+    holds: (start) => start === undefined,
     clash: "This unit already has a row",
   },
   STATUS: {
@@ -145,7 +146,7 @@ class RowChecker {
         "Correct the dates, or the temporalityType.",
       ];
     }
-    if (to === "") this.#open++;
+    if (from !== "" && to === "") this.#open++;
     // A FIXED row stands for all time.
     this.periods.add(unit, start ?? -OPEN, start === undefined ? OPEN : (stop ?? OPEN), line);
 
