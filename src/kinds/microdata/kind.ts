@@ -19,7 +19,7 @@ export const microdata: DataKind = {
   async nativeFolder(folder) {
     const [path] = await metadataFiles(folder);
     if (path === undefined || path.includes("/") || folder.paths.some(isKeyFile)) return undefined;
-    return path.replace(/\.json$/i, "");
+    return datasetName(path.replace(/\.json$/i, ""));
   },
   scaffold: ({ name }) => ({
     [`${stemOf(name)}.json`]: {
