@@ -11,6 +11,12 @@ jobs:
     if: github.event_name == 'pull_request' || github.event_name == 'merge_group'
     runs-on: ubuntu-latest
     steps:
+      # uv gets the Python that a script asks for, which can be newer than the runner's.
+      # Before the checkout, so that the pull request does not choose uv's version.
+      - uses: astral-sh/setup-uv@20cfd1bf945f4377ade1205e4dbc17946fc9a30d # v10.0.1
+        with:
+          enable-cache: false
+          ignore-empty-workdir: true
       - uses: actions/checkout@v7
         with:
           persist-credentials: false

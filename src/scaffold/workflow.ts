@@ -5,6 +5,13 @@ export interface WorkflowOptions {
   readonly branch?: string;
 }
 
+const SETUP_UV = `\
+      # Before the checkout, so that the pull request does not choose uv's version.
+      - uses: astral-sh/setup-uv@20cfd1bf945f4377ade1205e4dbc17946fc9a30d # v10.0.1
+        with:
+          enable-cache: false
+          ignore-empty-workdir: true`;
+
 /** A registry's workflow, in which each job has the least permissions that it can work with. */
 export function registryWorkflow({ action, branch }: WorkflowOptions): string {
   const filter = branch === undefined ? "" : `\n    branches: [${JSON.stringify(branch)}]`;
@@ -24,6 +31,8 @@ jobs:
     if: github.event_name == 'pull_request' || github.event_name == 'merge_group'
     runs-on: ubuntu-latest
     steps:
+      # uv gets the Python that a script asks for, which can be newer than the runner's.
+${SETUP_UV}
       - uses: actions/checkout@v7
         with:
           persist-credentials: false
@@ -39,11 +48,7 @@ jobs:
     permissions:
       contents: read
     steps:
-      # Before the checkout, so that the pull request does not choose uv's version.
-      - uses: astral-sh/setup-uv@20cfd1bf945f4377ade1205e4dbc17946fc9a30d # v10.0.1
-        with:
-          enable-cache: false
-          ignore-empty-workdir: true
+${SETUP_UV}
       - uses: actions/checkout@v7
         with:
           persist-credentials: false

@@ -42,11 +42,12 @@ describe("init", () => {
       "write",
     ]);
     expect(jobs.trial).toMatchObject({ if: jobs.check.if, permissions: { contents: "read" } });
-    expect(jobs.trial.steps.map((step) => [step.uses.split("@")[0], step.with])).toEqual([
-      ["astral-sh/setup-uv", expect.objectContaining({ "enable-cache": false })],
-      ["actions/checkout", { "persist-credentials": false }],
-      ["example/accession", { mode: "check", trial: true }],
-    ]);
+    for (const [job, input] of Object.entries({ check: "compile", trial: "trial" }))
+      expect(jobs[job].steps.map((step) => [step.uses.split("@")[0], step.with])).toEqual([
+        ["astral-sh/setup-uv", expect.objectContaining({ "enable-cache": false })],
+        ["actions/checkout", { "persist-credentials": false }],
+        ["example/accession", { mode: "check", [input]: true }],
+      ]);
     expect(JSON.stringify(jobs.trial)).not.toMatch(/secrets|write/);
     const ours = Object.values(jobs)
       .flatMap(({ steps }) => steps)
