@@ -4,7 +4,8 @@ import { pathToFileURL } from "node:url";
 import { parse } from "yaml";
 import { commitAll, git, start } from "../support/cli.js";
 import { folder, onPosix, PROJECT, read, readJson, write } from "../support/folders.js";
-import { Hub } from "../support/hub.js";
+import { privateGitHost } from "../support/git-host.js";
+import { Hub, TOKEN } from "../support/hub.js";
 import { describeWith } from "../support/tools.js";
 
 async function run(cwd, command, args, env = {}) {
@@ -127,10 +128,13 @@ test("dist/ carries the licences of what it bundles", () => {
 onPosix("the release workflow moves the major tag forward, and never back", async () => {
   const { run: script } = parse(read(PROJECT, ".github/workflows/release.yml")).jobs["major-tag"].steps.at(-1);
   const hub = new Hub({ "README.md": "" });
+  const { url } = await privateGitHost(hub.origin, TOKEN);
   const release = async (version) => {
     const { sha } = hub.push({ "package.json": { version } });
-    git(hub.work, "tag", `v${version}`);
-    await run(hub.work, "bash", ["-e", "-c", script], { GITHUB_REF_NAME: `v${version}`, GITHUB_SHA: sha });
+    git(hub.origin, "tag", `v${version}`, sha);
+    const workspace = hub.clone();
+    git(workspace, "remote", "set-url", "origin", url);
+    await run(workspace, "bash", ["-e", "-c", script], { GITHUB_REF_NAME: `v${version}`, GITHUB_SHA: sha, TOKEN });
     return sha;
   };
   await release("1.9.0");
