@@ -7,33 +7,58 @@ on:
     branches: [main]
 permissions:
   contents: read
+# A pull request's newer run replaces its older one. No other run is ever cancelled, since the next may test nothing.
+concurrency:
+  group: test-${{ github.event.pull_request.number || github.run_id }}
+  cancel-in-progress: true
+env:
+  # A pull request is checked out as a merge, whose first parent can be newer than the event's base.
+  BASE: ${{ github.event_name == 'pull_request' && 'HEAD^1' || github.event.merge_group.base_sha || github.event.before }}
+# A package's submission skips steps. With `paths:`, or a skipped matrix, a required check would stay pending.
 jobs:
   ci:
     runs-on: ubuntu-latest
+    timeout-minutes: 45
     steps:
       - uses: actions/checkout@v7
         with:
+          fetch-depth: 2
           persist-credentials: false
-      - uses: actions/setup-node@v7
+      - id: change
+        run: echo "submission=$(bash .ci/is-submission "$BASE")" >> "$GITHUB_OUTPUT"
+      # The tests ask this of every staged package, so a warning would otherwise fail the next change to the code.
+      - if: steps.change.outputs.submission == 'true'
+        run: node dist/cli.js check --strict
+      - if: steps.change.outputs.submission != 'true'
+        uses: actions/setup-node@v7
         with:
           node-version: 20
           cache: npm
-      - uses: actions/setup-dotnet@v5
+      - if: steps.change.outputs.submission != 'true'
+        uses: actions/setup-dotnet@v5
         with:
           dotnet-version: 10.0.x
-      - run: bash .ci/run
+      - if: steps.change.outputs.submission != 'true'
+        run: bash .ci/run
   portability:
     strategy:
       fail-fast: false
       matrix:
         os: [ubuntu-latest, windows-latest, macos-latest]
     runs-on: ${{ matrix.os }}
+    timeout-minutes: 60
     steps:
       - uses: actions/checkout@v7
         with:
+          fetch-depth: 2
           persist-credentials: false
-      - uses: actions/setup-node@v7
+      - id: change
+        shell: bash
+        run: echo "submission=$(bash .ci/is-submission "$BASE")" >> "$GITHUB_OUTPUT"
+      - if: steps.change.outputs.submission != 'true'
+        uses: actions/setup-node@v7
         with:
           node-version: 24
           cache: npm
-      - run: npm install-ci-test
+      - if: steps.change.outputs.submission != 'true'
+        run: npm install-ci-test
