@@ -60,9 +60,9 @@ export const READING_RULES = {
   },
   "not-self-contained": {
     level: "error",
-    checks: "A script loads no local file, and its PEP 723 block parses.",
-    why: "Users download the one file and nothing else.",
-    fix: "Paste the code into the script, or depend on a NuGet or PyPI package.",
+    checks: "A script loads no local file, and uv can find and read its PEP 723 block.",
+    why: "Users download the one file and nothing else, and uv installs nothing for a block that it ignores or refuses.",
+    fix: "Paste the code into the script, or depend on a NuGet or PyPI package. `accession check --fix` mends a block's spacing.",
   },
   "unpinned-dependency": {
     level: "warning",

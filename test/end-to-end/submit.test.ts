@@ -29,7 +29,7 @@ policy:
 /** The one hint that differs, since a draft is no file that could be renamed. */
 const RAISE_THE_VERSION = "Raise the version in the frontmatter to one that is not published.";
 
-const LOOSE = script("loose@1.0.0").replace("Summary:", "summary:");
+const LOOSE = script("loose@1.0.0", { code: "# /// script \n# ///\n" }).replace("Summary:", "summary:");
 
 /** Each with the rule that it is there for. */
 const DRAFTS = [

@@ -2,13 +2,14 @@ import type { SourceText } from "../../document/source-text.js";
 import { finding } from "../../model/finding.js";
 import { readBlock } from "./pep-723.js";
 import { MAX_DIRECTIVES, tooManyDirectives, type Requirements } from "./requirements.js";
+import { findBlock } from "./script-block.js";
 
-/** The offsets of PEP 723 openers and of relative imports, outside strings. */
+/** The offsets, outside strings, of comment lines that start like a PEP 723 opener and of relative imports. */
 function findMarkers(code: string): { blocks: number[]; imports: number[] } {
   // Nothing after the last thing that looks like one needs to be told from a string.
-  const last = [...code.matchAll(/# \/\/\/ script|from[ \t]+\./g)].at(-1)?.index ?? -1;
+  const last = [...code.matchAll(/\/\/\/[^\S\n]*script|from[ \t]+\./gi)].at(-1)?.index ?? -1;
   const found = { blocks: [] as number[], imports: [] as number[] };
-  const tokens = /^(# \/\/\/ script[ \t]*)$|#[^\n]*|("""|'''|"|')|^[ \t]*(from)[ \t]+\./gm;
+  const tokens = /^([^\S\n]*#[^\S\n]*\/\/\/[^\S\n]*[Ss]cript\b.*)|#[^\n]*|("""|'''|"|')|^[ \t]*(from)[ \t]+\./gm;
   for (let match; (match = tokens.exec(code)) !== null && match.index <= last;) {
     const [token, block, delimiter, from] = match;
     if (block !== undefined) found.blocks.push(match.index);
@@ -44,10 +45,7 @@ export function pythonWithoutComments(code: string): string {
 
 /** `code` is the text that will run: the source, with every kind of line end as LF. */
 export function pythonRequirements(source: SourceText, code: string): Requirements {
-  const {
-    blocks: [block, second],
-    imports,
-  } = findMarkers(code);
+  const { blocks, imports } = findMarkers(code);
   if (imports.length > MAX_DIRECTIVES) return tooManyDirectives(source);
   const findings = imports.map((offset) =>
     finding(
@@ -57,17 +55,9 @@ export function pythonRequirements(source: SourceText, code: string): Requiremen
       "Paste that code into the script, or depend on a PyPI package.",
     ),
   );
-  if (second !== undefined) {
-    findings.push(
-      finding(
-        "not-self-contained",
-        source.place(second),
-        "This is a second `# /// script` block, and PEP 723 allows one.",
-        "Join the two blocks.",
-      ),
-    );
-  }
+  const block = findBlock(source, code, blocks);
   if (block === undefined) return { dependencies: [], findings };
-  const declared = readBlock(source, code, block);
+  if ("rule" in block) return { dependencies: [], findings: [...findings, block] };
+  const declared = readBlock(block);
   return { ...declared, findings: [...findings, ...declared.findings] };
 }

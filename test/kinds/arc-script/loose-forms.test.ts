@@ -88,6 +88,12 @@ describe("in Python", () => {
     expect(await fixed(content, "py")).toBe(python(""));
   });
 
+  test("the spacing of a PEP 723 block is an error, and is mended", async () => {
+    const content = python("# /// script \n\n#dependencies = []\n# /// \n");
+    expect(brief(await checkScript(content))).toEqual(["error not-self-contained 12:1"]);
+    expect(await fixed(content, "py")).toBe(python("# /// script\n#\n# dependencies = []\n# ///\n"));
+  });
+
   test("a raw string that holds a backslash stays raw", async () => {
     const content = python("", "ReleaseNotes: Reads C:\\Users").replace('"""', 'r"""');
     expect(await fixed(content, "py")).toBe(content);
