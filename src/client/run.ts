@@ -1,17 +1,16 @@
 import { mkdirSync, rmSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { FolderTree } from "../files/folder-tree.js";
 import type { Environment } from "../model/environment.js";
-import { OutsideError } from "../model/errors.js";
 import { finding, type Finding } from "../model/finding.js";
 import { languageOf } from "../model/language.js";
 import { releaseId, type Release } from "../model/release.js";
 import type { Run } from "../model/run.js";
-import { fsiArguments } from "../runtime/fsi-arguments.js";
-import { runProcess, type ProcessResult } from "../runtime/subprocess.js";
-import { HOW_TO_GET, isTooOld, PYTHON, QUIET_DOTNET, versionOf } from "../runtime/toolchain.js";
+import { runFSharp } from "../runtime/run-fsharp.js";
+import { runPython } from "../runtime/run-python.js";
+import type { ProcessResult } from "../runtime/subprocess.js";
+import { withoutWorkingFolder, type Unresolved } from "../runtime/toolchain.js";
 import { readResults, RESULT_FILES, resultsFolder } from "./results.js";
-import { unresolvedDependency } from "./unresolved.js";
 
 /** A script in a scratch folder, ready to be started. */
 export interface Runnable extends Pick<Release, "name" | "version" | "dependencies" | "requiresPython"> {
@@ -36,68 +35,39 @@ export interface RunOptions {
 export interface Execution extends Pick<ProcessResult, "status"> {
   /** The end of what it printed. */
   readonly ending: string;
-  /** Set if it never started: why a dependency could not be had. */
-  readonly unresolved: string | undefined;
 }
-
-/** What would run a script is not installed. */
-export class MissingToolchain extends OutsideError {}
 
 export const CHECK_DEPENDENCIES =
   "Check each dependency's name and version, and that this machine can reach where they are served.";
 
-/** This much is kept of each end of a script's output. */
-const KEPT_CHARACTERS = 20_000;
+/** This much is kept of the end of a script's output. */
+const MAX_KEPT_CHARACTERS = 20_000;
 
-async function interpreter(script: Runnable, env: Environment): Promise<[string, ...string[]]> {
+/** Executes a script with the arguments that arc-validate gives it. No CQC hook is called. */
+export async function execute(script: Runnable, options: RunOptions): Promise<Execution | Unresolved> {
   const { file, dependencies = [], requiresPython, asOf } = script;
-  const lacking = (what: string, hint: string): MissingToolchain =>
-    new MissingToolchain(`${releaseId(script)} needs ${what}.`, hint);
-  if (languageOf(file) === "FSharp") {
-    if (await versionOf("dotnet", env)) return ["dotnet"];
-    throw lacking("the .NET SDK (dotnet), which is not installed", HOW_TO_GET.dotnet);
-  }
-  const dated = asOf === undefined ? [] : ["--exclude-newer", asOf];
-  if (await versionOf("uv", env)) return ["uv", "run", "--no-project", ...dated];
-  if (dependencies.length > 0) throw lacking("uv for its dependencies, and that is not installed", HOW_TO_GET.uv);
-  const python = await versionOf(PYTHON, env);
-  if (python === undefined) throw lacking(`uv or ${PYTHON}, and neither is installed`, HOW_TO_GET.uv);
-  if (isTooOld(python, requiresPython)) {
-    throw lacking(
-      `Python ${requiresPython ?? ""}, and this is ${python.join(".")}`,
-      `${HOW_TO_GET.uv} It fetches the right Python.`,
-    );
-  }
-  return [PYTHON];
-}
-
-/** Executes a script as arc-validate does. No CQC hook is called. */
-export async function execute(script: Runnable, options: RunOptions): Promise<Execution> {
-  const { arc, out, timeoutSeconds, env, onOutput } = options;
-  const [command, ...before] = await interpreter(script, env);
+  const { arc, out } = options;
   mkdirSync(out, { recursive: true });
   // Or an earlier run's files would pass for this one's.
   for (const name of RESULT_FILES) rmSync(join(out, resultsFolder(script), name), { force: true });
-  const given = ["-i", arc, "-o", out, ...script.inputs];
-  const args =
-    command === "dotnet"
-      ? await fsiArguments(script.file, given, dirname(script.file))
-      : [...before, script.file, ...given];
-  let beginning = "";
+
   let ending = "";
-  const { status } = await runProcess(command, args, {
-    env: { ...env, ...QUIET_DOTNET },
-    // Many published scripts ignore -i and read their working folder.
-    cwd: arc,
-    timeoutMs: timeoutSeconds * 1000,
-    onOutput: (text) => {
-      beginning += text.slice(0, KEPT_CHARACTERS - beginning.length);
-      ending = (ending + text).slice(-KEPT_CHARACTERS);
-      onOutput?.(text);
+  const run = languageOf(file) === "FSharp" ? runFSharp : runPython;
+  const exit = await run(
+    { file, label: releaseId(script), dependencies, requiresPython, asOf },
+    {
+      args: ["-i", arc, "-o", out, ...script.inputs],
+      // Many published scripts ignore -i and read their working folder.
+      arc,
+      env: withoutWorkingFolder(options.env),
+      timeoutMs: options.timeoutSeconds * 1000,
+      onOutput: (text) => {
+        ending = (ending + text).slice(-MAX_KEPT_CHARACTERS);
+        options.onOutput?.(text);
+      },
     },
-  });
-  const failed = typeof status === "number" && status !== 0;
-  return { status, ending, unresolved: failed ? unresolvedDependency(command, beginning) : undefined };
+  );
+  return "reason" in exit ? exit : { status: exit.status, ending };
 }
 
 export function describeExit(status: Execution["status"], timeoutSeconds: number): string {
@@ -109,7 +79,8 @@ export function describeExit(status: Execution["status"], timeoutSeconds: number
 export async function runScript(script: Runnable, options: RunOptions): Promise<Run> {
   const execution = await execute(script, options);
   const results = await readResults(new FolderTree(options.out), script);
-  const findings = execution.status === 0 ? results.findings : [exitFinding(script, execution, options)];
+  const ended = "status" in execution && execution.status === 0;
+  const findings = ended ? results.findings : [exitFinding(script, execution, options)];
   return {
     ...results,
     findings,
@@ -120,13 +91,13 @@ export async function runScript(script: Runnable, options: RunOptions): Promise<
   };
 }
 
-function exitFinding(script: Runnable, execution: Execution, { timeoutSeconds }: RunOptions): Finding {
-  const { status, unresolved, ending } = execution;
+function exitFinding(script: Runnable, execution: Execution | Unresolved, { timeoutSeconds }: RunOptions): Finding {
   const place = { file: resultsFolder(script) };
-  if (unresolved !== undefined) {
-    const message = `The script did not start, because a dependency could not be had: ${unresolved}.`;
+  if ("reason" in execution) {
+    const message = `The script did not start, because a dependency could not be had: ${execution.reason}.`;
     return finding("unresolved-dependency", place, message, CHECK_DEPENDENCIES + asPublishedHint(script));
   }
+  const { status, ending } = execution;
   const message = describeExit(status, timeoutSeconds);
   if (status === "timeout") return finding("result", place, message, "Allow it longer with `--timeout`.");
   const more = /^(ImportError|ModuleNotFoundError)\b/m.test(ending) ? asPublishedHint(script) : "";

@@ -11,14 +11,15 @@ import { describePlace, finding, type Fault, type Finding } from "../model/findi
 import { firstOf, type Candidate } from "../model/release.js";
 import { countsOf, type TestCase, type Trial } from "../model/run.js";
 import { splitPath } from "../model/tree.js";
-import { count, quote, shorten } from "../text/wording.js";
+import { MissingToolchain, type Unresolved } from "../runtime/toolchain.js";
+import { count, quote, series, shorten } from "../text/wording.js";
 import { escapeCommands } from "../text/workflow-commands.js";
 import { ARC_LIST, readArcList } from "./arc-list.js";
 import { inputArguments } from "./inputs.js";
 import { readResults, resultsFolder } from "./results.js";
-import { CHECK_DEPENDENCIES, describeExit, execute, MissingToolchain, type Runnable, type RunOptions } from "./run.js";
+import { CHECK_DEPENDENCIES, describeExit, execute, type Execution, type Runnable, type RunOptions } from "./run.js";
 import type { TrialArc } from "./trial-arcs.js";
-import { trialEnvironment } from "./trial-environment.js";
+import { trialEnvironment, withheldIndexSettings } from "./trial-environment.js";
 
 export interface TrialOptions {
   readonly env: Environment;
@@ -31,7 +32,7 @@ export interface TrialResult {
 }
 
 /** What came of a trial, before it is told whose it was. */
-interface Outcome extends Pick<Trial, "outcome" | "counts" | "output"> {
+interface Outcome extends Pick<Trial, "outcome" | "counts" | "output" | "installable"> {
   readonly faults: readonly Pick<Fault, "message" | "hint" | "level">[];
 }
 
@@ -45,11 +46,12 @@ export async function tryScript(candidate: Candidate, arc: TrialArc, options: Tr
   const { path, record } = candidate;
   const { faults, ...outcome } = await inScratchFolder((scratch) => tryIn(scratch, candidate, arc, options));
   const prefix = `Trial on ${arc.folder ?? "the example ARC"}`;
+  const rule = outcome.installable === false ? "unresolved-dependency" : "result";
   return {
     trial: { name: record.name, version: record.version, arc: arc.folder ?? null, ...outcome },
     // A message can quote what the script wrote.
     findings: faults.map(({ message, hint, level }) =>
-      finding("result", { file: path }, escapeCommands(`${prefix}: ${message}`), hint, level),
+      finding(rule, { file: path }, escapeCommands(`${prefix}: ${message}`), hint, level),
     ),
   };
 }
@@ -68,8 +70,12 @@ async function tryIn(
   await writeContent(file, published.content);
   try {
     const inputs = await listedArguments(arc, record);
-    const runOptions = { ...options, arc, out: join(scratch, "out"), env: trialEnvironment(options.env) };
-    return await judgeRun({ ...record, file, inputs }, runOptions, scratch);
+    const script = { ...record, file, inputs };
+    const env = trialEnvironment(options.env);
+    const runOptions = { arc, out: join(scratch, "out"), env, timeoutSeconds: options.timeoutSeconds };
+    const execution = await execute(script, runOptions);
+    if ("reason" in execution) return notStarted(execution, withheldIndexSettings(options.env));
+    return await judgeRun(script, execution, runOptions, scratch);
   } catch (error) {
     if (error instanceof MissingToolchain) return skipped(error.message, error.hint);
     if (error instanceof ConfigurationError) {
@@ -97,9 +103,24 @@ async function listedArguments(arc: string, { name, metadata }: Candidate["recor
   return inputArguments(metadata, values, listed?.entry);
 }
 
-async function judgeRun(script: Runnable, options: RunOptions, scratch: string): Promise<Outcome> {
-  const { status, ending, unresolved } = await execute(script, options);
-  if (unresolved !== undefined) return skipped(`A dependency could not be had: ${unresolved}.`, CHECK_DEPENDENCIES);
+function notStarted({ reason, isScriptsFault }: Unresolved, withheld: readonly string[]): Outcome {
+  if (withheld.length > 0) {
+    const hint = `${series(withheld, "and")} may hold credentials, which a trial never gets. Name an index that needs none.`;
+    return skipped(`A dependency could not be had: ${reason}.`, hint);
+  }
+  if (!isScriptsFault) return skipped(`A dependency could not be had: ${reason}.`, CHECK_DEPENDENCIES);
+  const message = `The script's dependencies cannot be installed: ${reason}.`;
+  const hint = "Correct the name or version in the `# /// script` block. `accession check --trial` tries it again.";
+  return { outcome: "broken", installable: false, faults: [{ message, hint }] };
+}
+
+async function judgeRun(
+  script: Runnable,
+  execution: Execution,
+  options: RunOptions,
+  scratch: string,
+): Promise<Outcome> {
+  const { status, ending } = execution;
   const output = shownOutput(ending.replaceAll(scratch + sep, ""));
   if (status !== 0) {
     const message = describeExit(status, options.timeoutSeconds) + quotedEnd(output);

@@ -118,8 +118,9 @@ export const READING_RULES = {
   "unresolved-dependency": {
     level: "error",
     fixed: true,
-    checks: "Under `accession run`, uv or NuGet can provide what the script depends on.",
-    why: "Otherwise the script never starts, which says nothing of the script or of the ARC.",
+    checks:
+      "Under `accession run`, uv or NuGet can provide what the script depends on. In a trial, a Python script asks for no package or version that does not exist, and for none that contradict each other.",
+    why: "Otherwise the script never starts.",
     fix: "Check the connection and each dependency's name and version. For a Python release, try `--as-published`.",
   },
   result: {

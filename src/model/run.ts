@@ -39,6 +39,8 @@ export interface Trial {
   readonly arc: string | null;
   /** `passed` and `failed` are the script's verdict on the ARC. `broken` and `skipped` are ours on the script. */
   readonly outcome: "passed" | "failed" | "broken" | "skipped";
+  /** Set if it is broken because what it depends on does not exist, or contradicts itself. */
+  readonly installable?: false;
   /** Set if it kept the contract. */
   readonly counts?: { readonly critical: CaseCounts; readonly nonCritical: CaseCounts };
   /** The end of what it printed, if it broke the contract. */

@@ -1,5 +1,6 @@
-import { existsSync, readFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { existsSync, readFileSync, realpathSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve, sep } from "node:path";
 import type { Registry, ResolveOptions } from "../client/api.js";
 import { readArcList, type Request } from "../client/arc-list.js";
 import { inputArguments } from "../client/inputs.js";
@@ -95,6 +96,13 @@ function findArc({ cwd }: Context, given: string | undefined): string {
   }
   const arc = resolve(cwd, given ?? ".");
   if (!isFolder(arc)) throw new UsageError(`There is no folder ${arc}.`, "Give `-i` the ARC's folder.");
+  // Toolchains start in a temporary folder, and look for their settings in its parents too.
+  if (join(realpathSync.native(tmpdir()), sep).startsWith(join(realpathSync.native(arc), sep))) {
+    throw new UsageError(
+      `The folder for temporary files, ${tmpdir()}, is inside the ARC, whose files could then choose what runs the script.`,
+      "Set TMPDIR, or TEMP on Windows, to a folder outside the ARC.",
+    );
+  }
   return arc;
 }
 

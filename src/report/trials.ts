@@ -14,7 +14,8 @@ const OUTCOMES: Readonly<Record<Trial["outcome"], string>> = {
 /** `name` marks what comes from the registry. */
 function trialLine(trial: Trial, name: (text: string) => string): string {
   const { arc, outcome, counts } = trial;
-  const line = `${name(releaseId(trial))} on ${arc === null ? "the example ARC" : name(arc)} ${OUTCOMES[outcome]}.`;
+  const verdict = trial.installable === false ? "cannot be installed" : OUTCOMES[outcome];
+  const line = `${name(releaseId(trial))} on ${arc === null ? "the example ARC" : name(arc)} ${verdict}.`;
   if (counts === undefined) return line;
   return `${line} Critical: ${countsText(counts.critical)}. Non-critical: ${countsText(counts.nonCritical)}.`;
 }

@@ -4,8 +4,10 @@ import { join } from "node:path";
 import { inScratchFolder } from "../files/scratch.js";
 import type { Environment } from "../model/environment.js";
 import { shorten } from "../text/wording.js";
+import { oldestAllowed, pythonFromUv, systemPython, type Python } from "./python.js";
+import { restoreFailure } from "./run-fsharp.js";
 import { runProcess } from "./subprocess.js";
-import { HOW_TO_GET, isOlder, isTooOld, PYTHON, QUIET_DOTNET, versionOf } from "./toolchain.js";
+import { HOW_TO_GET, isOlder, PYTHON, QUIET_DOTNET, versionOf } from "./toolchain.js";
 
 export interface Script {
   readonly text: string;
@@ -33,15 +35,20 @@ interface Compiled {
   readonly imports?: readonly Import[];
 }
 
+interface Unchecked {
+  readonly unchecked: string;
+  readonly hint: string;
+}
+
 /** What a compiler said of one script, or why it could not say. */
-export type Compilation = Compiled | { readonly unchecked: string; readonly hint: string };
+export type Compilation = Compiled | Unchecked;
 
 const TIMEOUT_MS = 180_000;
 const RETRY = "Run the check again, or run the script yourself.";
 
 /**
- * `compile()` only builds a code object, and `find_spec` imports nothing for a name without dots. This prints the
- * version, then a line of JSON for each script.
+ * `compile()` only builds a code object, and `find_spec` imports nothing for a name without dots. This prints a
+ * line of JSON for each script.
  */
 const PYTHON_DRIVER = `
 import ast, importlib.util, json, sys
@@ -68,7 +75,6 @@ def imports(node):
         for child in ast.iter_child_nodes(node):
             yield from imports(child)
 
-print("%d.%d.%d" % sys.version_info[:3], flush=True)
 for text in json.loads(sys.stdin.buffer.read()):
     answer = {"errors": [], "imports": []}
     try:
@@ -84,32 +90,53 @@ for text in json.loads(sys.stdin.buffer.read()):
     print(json.dumps(answer), flush=True)
 `;
 
-export function compilePython(scripts: readonly Script[], env: Environment): Promise<Compilation[]> {
+export async function compilePython(scripts: readonly Script[], env: Environment): Promise<Compilation[]> {
+  const system = await systemPython(env);
+  const compilations = new Map<Script, Compilation | undefined>();
+  for (const requiresPython of new Set(scripts.map((script) => script.requiresPython))) {
+    const group = scripts.filter((script) => script.requiresPython === requiresPython);
+    const python = await pythonFor(requiresPython, system, env);
+    const results = "path" in python ? await parseWith(python, group, env) : group.map(() => python);
+    group.forEach((script, at) => compilations.set(script, results[at]));
+  }
+  return scripts.map((script) => compilations.get(script) ?? STOPPED);
+}
+
+const STOPPED = { unchecked: "Python stopped before it reached this script", hint: RETRY };
+
+/** The machine's own Python if it is new enough, and otherwise one from uv. */
+async function pythonFor(
+  requiresPython: string | undefined,
+  system: Python | undefined,
+  env: Environment,
+): Promise<Python | Unchecked> {
+  const oldest = oldestAllowed(requiresPython);
+  if (system !== undefined && !isOlder(system.version, oldest)) return system;
+  const lack =
+    system === undefined
+      ? `${PYTHON} is not installed`
+      : `it requires Python ${requiresPython ?? ""}, and this is ${system.version.join(".")}`;
+  const python = await pythonFromUv(env, oldest);
+  if (python === undefined) return { unchecked: lack, hint: HOW_TO_GET.uv };
+  if ("path" in python) return python;
+  return {
+    unchecked: `${lack}. uv could not provide one: ${python.reason}`,
+    hint: "Check `requires-python`, and that uv may download a Python on this machine.",
+  };
+}
+
+async function parseWith(python: Python, scripts: readonly Script[], env: Environment): Promise<Compilation[]> {
   const input = JSON.stringify(scripts.map(({ text }) => text));
-  return inScratchFolder(async (cwd) => {
-    // -I and -S keep modules and settings in the environment or the working folder from being loaded.
-    const { status, output } = await runProcess(
-      PYTHON,
-      ["-I", "-S", "-X", "utf8", "-W", "ignore", "-c", PYTHON_DRIVER],
-      { env, cwd, input, timeoutMs: TIMEOUT_MS },
-    );
-    const [version = "", ...answers] = output.split(/\r?\n/).slice(0, -1);
-    return scripts.map(({ requiresPython }, at): Compilation => {
-      const answer = answers[at] ?? "";
-      if (status === "missing") return { unchecked: `${PYTHON} is not installed`, hint: HOW_TO_GET.python };
-      if (!/^\{"errors".*\]\}$/.test(answer) || !/^\d+\./.test(version)) {
-        return { unchecked: `${PYTHON} stopped before it reached this script`, hint: RETRY };
-      }
-      if (isTooOld(version.split(".").map(Number), requiresPython)) {
-        return {
-          unchecked: `it requires Python ${requiresPython ?? ""}, and this is ${version}`,
-          hint: HOW_TO_GET.python,
-        };
-      }
-      const { errors, imports } = JSON.parse(answer) as Compiled;
-      const prefix = `Python ${version} cannot parse this: `;
-      return { errors: errors.map((error) => ({ ...error, message: prefix + error.message })), imports };
-    });
+  // -I and -S keep modules and settings in the environment or the working folder from being loaded.
+  const args = ["-I", "-S", "-X", "utf8", "-W", "ignore", "-c", PYTHON_DRIVER];
+  const { output } = await inScratchFolder((cwd) =>
+    runProcess(python.path, args, { env, cwd, input, timeoutMs: TIMEOUT_MS }),
+  );
+  const prefix = `Python ${python.version.join(".")} cannot parse this: `;
+  return output.split(/\r?\n/, scripts.length).map((answer) => {
+    if (!/^\{"errors".*\]\}$/.test(answer)) return STOPPED;
+    const { errors, imports } = JSON.parse(answer) as Compiled;
+    return { errors: errors.map((error) => ({ ...error, message: prefix + error.message })), imports };
   });
 }
 
@@ -140,9 +167,8 @@ async function typecheck(text: string, cwd: string, env: Environment): Promise<C
     timeoutMs: TIMEOUT_MS,
   });
   const found = [...output.matchAll(/script\.fsx\((\d+),(\d+)\): error (FS\d+): (.*)/g)];
-  const restore = found.find(([, , , code]) => code === "FS0999" || code === "FS3217");
-  if (restore !== undefined) {
-    const reason = shorten(restore[4]?.replace(/^.*? : error /, "") ?? "", 300);
+  const reason = restoreFailure(output);
+  if (reason !== undefined) {
     return {
       unchecked: `its NuGet packages could not be restored (${reason})`,
       hint: "Check each package's name and version, and that the NuGet feed can be reached.",

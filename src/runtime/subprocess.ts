@@ -17,9 +17,12 @@ export interface ProcessResult {
   readonly status: number | "missing" | "timeout" | "killed";
   /** Standard output and standard error together. */
   readonly output: string;
+  /** The start of standard output alone, for an answer that a warning must not be mixed into. */
+  readonly stdout: string;
 }
 
 const MAX_OUTPUT = 20_000_000;
+const MAX_ANSWER = 10_000;
 
 /** Runs a program, never through a shell. When it ends or runs out of time, whatever it started is ended too. */
 export function runProcess(command: string, args: readonly string[], options: ProcessOptions): Promise<ProcessResult> {
@@ -40,6 +43,7 @@ export function runProcess(command: string, args: readonly string[], options: Pr
   const release = onExit(killAll);
 
   let output = "";
+  let stdout = "";
   let timedOut = false;
   const timer = setTimeout(() => {
     timedOut = true;
@@ -49,14 +53,15 @@ export function runProcess(command: string, args: readonly string[], options: Pr
   }, options.timeoutMs);
   const collect = options.onOutput ?? ((text: string) => (output += output.length < MAX_OUTPUT ? text : ""));
   for (const stream of [child.stdout, child.stderr]) stream.setEncoding("utf8").on("data", collect);
+  child.stdout.on("data", (text: string) => (stdout += text.slice(0, MAX_ANSWER - stdout.length)));
   child.stdin.on("error", () => undefined).end(options.input);
 
   return new Promise<ProcessResult>((resolve, reject) => {
     child.on("error", (error) =>
-      errorCode(error) === "ENOENT" ? resolve({ status: "missing", output }) : reject(error),
+      errorCode(error) === "ENOENT" ? resolve({ status: "missing", output, stdout }) : reject(error),
     );
     child.on("exit", killAll);
-    child.on("close", (status) => resolve({ status: timedOut ? "timeout" : (status ?? "killed"), output }));
+    child.on("close", (status) => resolve({ status: timedOut ? "timeout" : (status ?? "killed"), output, stdout }));
   }).finally(() => {
     clearTimeout(timer);
     release();

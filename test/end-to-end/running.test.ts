@@ -1,4 +1,4 @@
-import { chmodSync, existsSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { strToU8, zipSync } from "fflate";
 import { PYTHON } from "../../src/runtime/toolchain.js";
@@ -244,30 +244,6 @@ withDotnet("an F# script", () => {
   });
 });
 
-describe("--as-published", () => {
-  async function runWithUv(behaviour, ...flags) {
-    const root = folder(staged("leaf@1.0.0", { code: '# /// script\n# dependencies = ["roots==1"]\n# ///\n' }));
-    await succeed(root, "publish", { SOURCE_DATE_EPOCH: String(Date.UTC(2025, 2, 4, 5) / 1000) });
-    chmodSync(join(write(root, { uv: `#!/bin/sh\n[ "$1" = --version ] && exit\n${behaviour}\nexit 1` }), "uv"), 0o755);
-    const { stdout, stderr } = await accession(root, ["run", "leaf", "-i", ".", ...flags], { PATH: root });
-    return stdout + stderr;
-  }
-
-  onPosix("gives uv the release's day", async () => {
-    expect(await runWithUv('echo "uv $*"', "--as-published")).toMatch(
-      /--exclude-newer 2025-03-04T23:59:59Z \S+\.py -i/,
-    );
-  });
-
-  onPosix("is suggested when resolving or importing fails, and the first is no broken contract", async () => {
-    const unresolved = await runWithUv('echo "  x No solution found when resolving script dependencies:"');
-    expect(unresolved).toMatch(/unresolved-dependency[^]*`--as-published`.* 2025-03-04[^]*did not start/);
-    expect(unresolved).not.toContain("contract");
-    expect(await runWithUv('echo "ImportError: cannot import name"')).toContain("`--as-published`");
-    expect(await runWithUv('echo "ValueError: no leaves"')).not.toContain("--as-published");
-  });
-});
-
 withDotnet("NuGet", () => {
   onPosix("a feed that cannot be reached is a warning", async () => {
     const { url } = await listen((_, response) => response.writeHead(404).end());
@@ -418,14 +394,6 @@ for name, text in ${JSON.stringify(files)}.items(): text and (out / name).write_
       "1",
     );
     expect(result).toMatchObject({ status: 1, findings: [{ message: expect.stringContaining("timed out") }] });
-  });
-
-  onPosix("dependencies need uv, which is used where it is installed", async () => {
-    const root = folder(staged("leaf@1.0.0", { code: '# /// script\n# dependencies = ["roots==1"]\n# ///\n' }));
-    const args = ["run", pathOf("leaf@1.0.0"), "-i", "."];
-    expect((await accession(root, args, { PATH: root })).stderr).toMatch(/needs uv/);
-    chmodSync(join(write(root, { uv: '#!/bin/sh\necho "uv $*"' }), "uv"), 0o755);
-    expect((await accession(root, args, { PATH: root })).stderr).toMatch(/uv run --no-project \S+leaf@1\.0\.0\.py -i /);
   });
 
   test("an interpreter older than requires-python is a warning, not a false error", async () => {

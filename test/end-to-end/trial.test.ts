@@ -6,25 +6,12 @@ import { contents, folder, onPosix, PROJECT, read, readJson, write } from "../su
 import { listen } from "../support/http.js";
 import { Hub, TOKEN } from "../support/hub.js";
 import { expectValid } from "../support/schemas.js";
-import { pathOf, script, staged } from "../support/scripts.js";
+import { pathOf, script, staged, validating } from "../support/scripts.js";
 import { describeWith, describeWithDotnet, onPath } from "../support/tools.js";
 
 const withPython = describeWith("Python", onPath(PYTHON));
 const withDotnet = describeWithDotnet();
 
-/** Python that keeps the contract, with one critical case that passes if `passes` is true. */
-const validating = (passes = "True", out = "sys.argv[4]") => `import json, os, pathlib, sys
-ok = bool(${passes})
-name, version = pathlib.Path(__file__).stem.split("@")
-none = dict(HasFailures=False, Total=0, Passed=0, Failed=0, Errored=0)
-one = dict(none, HasFailures=not ok, Total=1, Passed=int(ok), Failed=int(not ok))
-package = dict(Name=name, Version=version, Summary="", Description="")
-out = pathlib.Path(${out}, ".arc-validate-results", f"{name}@{version}")
-out.mkdir(parents=True)
-(out / "validation_summary.json").write_text(json.dumps(dict(Critical=one, NonCritical=none, ValidationPackage=package)))
-(out / "validation_report.xml").write_text(f"<testsuite><testcase>{'' if ok else '<failure/>'}</testcase></testsuite>")
-(out / "badge.svg").write_text("<svg/>")
-`;
 const leaf = (code, options) => staged("leaf@1.0.0", { code, ...options });
 
 /** A script that leaves a file behind, to show whether it ran. */

@@ -9,16 +9,20 @@ const home = folder({
     "[user]\nname = Example Author\nemail = author@example.org\n[init]\ndefaultBranch = main\n[gc]\nauto = 0\n",
 });
 
-/** The machine's environment, without anything that would steer git or accession, or slow each start of Node. */
+/** The machine's environment, without anything that would steer git, uv or accession, or slow each start of Node. */
 export const ENV = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(
-      ([name]) => !/^(GITHUB_|GIT_|INPUT_|ACCESSION_|SOURCE_DATE|NODE_EXTRA_CA_CERTS)|_proxy$/i.test(name),
+      ([name]) => !/^(GITHUB_|GIT_|INPUT_|ACCESSION_|SOURCE_DATE|UV_|NODE_EXTRA_CA_CERTS)|_proxy$/i.test(name),
     ),
   ),
   GIT_CONFIG_GLOBAL: join(home, "gitconfig"),
   GIT_CONFIG_NOSYSTEM: "1",
   XDG_CONFIG_HOME: join(home, "config"),
+  UV_CACHE_DIR: join(home, "uv"),
+  UV_PYTHON_DOWNLOADS: "never",
+  // Nothing listens here, so a test that names no index of its own reaches none.
+  UV_DEFAULT_INDEX: "http://127.0.0.1:1",
   ACCESSION_CACHE: join(home, "cache"),
 };
 

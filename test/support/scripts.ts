@@ -71,3 +71,17 @@ Inputs:
       prefix: --fewest
       position: 2
 ${SCHEMA_LINE}`;
+
+/** Python that keeps the contract, with one critical case that passes if `passes` is true. */
+export const validating = (passes = "True", out = "sys.argv[4]") => `import json, os, pathlib, sys
+ok = bool(${passes})
+name, version = pathlib.Path(__file__).stem.split("@")
+none = dict(HasFailures=False, Total=0, Passed=0, Failed=0, Errored=0)
+one = dict(none, HasFailures=not ok, Total=1, Passed=int(ok), Failed=int(not ok))
+package = dict(Name=name, Version=version, Summary="", Description="")
+out = pathlib.Path(${out}, ".arc-validate-results", f"{name}@{version}")
+out.mkdir(parents=True)
+(out / "validation_summary.json").write_text(json.dumps(dict(Critical=one, NonCritical=none, ValidationPackage=package)))
+(out / "validation_report.xml").write_text(f"<testsuite><testcase>{'' if ok else '<failure/>'}</testcase></testsuite>")
+(out / "badge.svg").write_text("<svg/>")
+`;

@@ -76,9 +76,13 @@ export interface Report {
      */
     arc: string | null;
     /**
-     * passed or failed is the script's verdict on the ARC; broken if it broke the contract for results; skipped if it could not be started.
+     * passed or failed is the script's verdict on the ARC; broken if it broke the contract for results or can never be installed; skipped if it could not be started here.
      */
     outcome: "passed" | "failed" | "broken" | "skipped";
+    /**
+     * false if what it depends on does not exist, or contradicts itself. Otherwise absent.
+     */
+    installable?: boolean;
     /**
      * The cases in its summary, if it kept the contract.
      */
