@@ -32,7 +32,7 @@ export interface RunPackagesOptions extends ConnectOptions, ResolveOptions {
   /** Values for that one package's inputs, by id. */
   readonly inputs: ReadonlyMap<string, string>;
   readonly timeoutSeconds: number;
-  /** Resolves a Python release's dependencies as they stood on the day that it was published. */
+  /** Resolves a Python release's dependencies as they stood when it was published. */
   readonly asPublished?: boolean;
   /** Takes what the scripts print. */
   readonly onOutput: (text: string) => void;
@@ -81,8 +81,8 @@ export async function runPackages(context: Context, options: RunPackagesOptions)
 function asPublished({ warn }: Context, script: Runnable): Runnable {
   const { file, publishedAt } = script;
   if (publishedAt !== undefined && languageOf(file) === "Python") {
-    // An imported release has only its day, and may need something from earlier on that day.
-    return { ...script, asOf: `${publishedAt.slice(0, 10)}T23:59:59Z` };
+    // An imported release may have only its day, and need something from earlier on that day.
+    return { ...script, asOf: publishedAt.replace(/T00:00:00(Z|\+00:00)$/, "T23:59:59Z") };
   }
   const reason = publishedAt === undefined ? "it is not published" : "NuGet cannot resolve as of a date";
   warn(`--as-published changes nothing for ${releaseId(script)}: ${reason}.`);
