@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from "node:util";
 import { parseXml, XmlElement } from "@rgrove/parse-xml";
 import { errorMessage } from "../model/errors.js";
 import { Refusal } from "../model/finding.js";
@@ -14,7 +15,8 @@ const childrenOf = (element: XmlElement): XmlElement[] =>
 
 export function readJunit(file: string, xml: string): TestCase[] {
   try {
-    const { root } = parseXml(xml);
+    // arcexpect writes colour codes into the message of a failed case, although XML forbids them.
+    const { root } = parseXml(stripVTControlCharacters(xml));
     if (root === null || !/^testsuites?$/.test(root.name)) throw new SyntaxError("It has no test suite");
     return casesIn(root);
   } catch (error) {

@@ -10,6 +10,7 @@ import { runFSharp } from "../runtime/run-fsharp.js";
 import { runPython } from "../runtime/run-python.js";
 import type { ProcessResult } from "../runtime/subprocess.js";
 import { withoutWorkingFolder, type Unresolved } from "../runtime/toolchain.js";
+import { dependencyCrash } from "./dependency-crash.js";
 import { readResults, RESULT_FILES, resultsFolder } from "./results.js";
 
 /** A script in a scratch folder, ready to be started. */
@@ -100,6 +101,11 @@ function exitFinding(script: Runnable, execution: Execution | Unresolved, { time
   const { status, ending } = execution;
   const message = describeExit(status, timeoutSeconds);
   if (status === "timeout") return finding("result", place, message, "Allow it longer with `--timeout`.");
+  if (dependencyCrash(ending) === "python") {
+    const hint =
+      "A dependency needs a newer Python than it declares. Choose one with a variable such as `UV_PYTHON=3.13`.";
+    return finding("result", place, message, hint);
+  }
   const more = /^(ImportError|ModuleNotFoundError)\b/m.test(ending) ? asPublishedHint(script) : "";
   return finding(
     "result",

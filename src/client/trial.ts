@@ -15,6 +15,7 @@ import { MissingToolchain, type Unresolved } from "../runtime/toolchain.js";
 import { count, quote, series, shorten } from "../text/wording.js";
 import { escapeCommands } from "../text/workflow-commands.js";
 import { ARC_LIST, readArcList } from "./arc-list.js";
+import { dependencyCrash } from "./dependency-crash.js";
 import { inputArguments } from "./inputs.js";
 import { readResults, resultsFolder } from "./results.js";
 import { CHECK_DEPENDENCIES, describeExit, execute, type Execution, type Runnable, type RunOptions } from "./run.js";
@@ -124,10 +125,7 @@ async function judgeRun(
   const output = shownOutput(ending.replaceAll(scratch + sep, ""));
   if (status !== 0) {
     const message = describeExit(status, options.timeoutSeconds) + quotedEnd(output);
-    const hint =
-      status === "timeout"
-        ? "Make it end sooner, or have a maintainer raise `trial-timeout` in accession.yml."
-        : "A script exits with 0 even when cases fail, so report a fault in the ARC as a failed case. `accession check --trial` runs it again.";
+    const hint = EXIT_HINTS[status === "timeout" ? status : (dependencyCrash(ending) ?? "crash")];
     return { outcome: "broken", output, faults: [{ message, hint }] };
   }
 
@@ -143,13 +141,31 @@ async function judgeRun(
     });
     return { outcome: "broken", output, faults };
   }
-  const errored = erroredCases(cases, scratch);
+  const faults = [...erroredCases(cases, scratch)];
+  const report = await resultsTree.read(`${resultsFolder(script)}/validation_report.xml`);
+  if (report?.includes("\x1b")) faults.unshift(COLOURED_REPORT);
+  if (ignoresOut) faults.unshift(IGNORES_OUT);
   return {
     outcome: summary.Critical.HasFailures ? "failed" : "passed",
     counts: { critical: countsOf(summary.Critical), nonCritical: countsOf(summary.NonCritical) },
-    faults: ignoresOut ? [IGNORES_OUT, ...errored] : errored,
+    faults,
   };
 }
+
+const EXIT_HINTS = {
+  timeout: "Make it end sooner, or have a maintainer raise `trial-timeout` in accession.yml.",
+  python: "A dependency needs a newer Python than it declares. Raise `requires-python` in the `# /// script` block.",
+  versions:
+    "A dependency does not work with the newest version of a package that it needs. Pin that one too, in the `# /// script` block.",
+  crash:
+    "A script exits with 0 even when cases fail, so report a fault in the ARC as a failed case. `accession check --trial` runs it again.",
+};
+
+const COLOURED_REPORT = {
+  level: "warning",
+  message: "validation_report.xml holds a terminal's colour codes, which XML does not allow. Other readers refuse it.",
+  hint: "Take the codes out of each case's message, as the script from `accession new --template arcexpect` does.",
+} as const;
 
 const IGNORES_OUT = {
   level: "warning",

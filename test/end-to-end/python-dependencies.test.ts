@@ -12,7 +12,8 @@ const LEAF = pathOf("leaf@1.0.0");
 const leaf = (code) => folder(staged("leaf@1.0.0", { code }));
 
 async function report(root, flag, env) {
-  const { status, stdout } = await accession(root, `check ${flag} --format json`, env);
+  const { status, stdout, stderr } = await accession(root, `check ${flag} --format json`, env);
+  if (stdout === "") throw new Error(stderr);
   const parsed = JSON.parse(stdout);
   expectValid("report", parsed);
   return { ...parsed, exit: status };
@@ -22,10 +23,11 @@ describeWith("uv", onPath("uv"))("with uv", () => {
   let index;
   beforeAll(async () => {
     index = await pythonIndex([
-      { name: "roots", version: "1.0", code: "OLD_NAME = 1", uploaded: "2025-03-04T20:00:00Z" },
-      { name: "roots", version: "2.0", uploaded: "2025-03-05T01:00:00Z" },
-      { name: "stems", version: "1.0", requires: ["roots"] },
+      { name: "roots", version: "1.0", code: "OLD_NAME = 1", uploaded: "2025-03-03T20:00:00Z" },
+      { name: "roots", version: "2.0", uploaded: "2025-03-04T22:00:00Z" },
       { name: "twigs", version: "1.0", requires: ["roots==2.0"] },
+      { name: "shoots", version: "1.0", requires: ["roots"], code: "from roots import OLD_NAME" },
+      { name: "buds", version: "1.0", code: "syntax of the future" },
       { name: "mosses", version: "1.0", tag: "py3-none-linux_s390x" },
     ]);
   });
@@ -48,16 +50,25 @@ describeWith("uv", onPath("uv"))("with uv", () => {
   });
 
   describe("--as-published", () => {
-    async function run(code, ...flags) {
+    async function runPublishedAt(time, code, ...flags) {
       const root = leaf(code);
-      await succeed(root, "publish", { SOURCE_DATE_EPOCH: String(Date.UTC(2025, 2, 4, 5) / 1000) });
+      await succeed(root, "publish", { SOURCE_DATE_EPOCH: String(Date.parse(time) / 1000) });
       return (await accession(root, ["run", "leaf", "-i", folder(), ...flags], usingIndex(index.url))).stdout;
     }
+    const run = (code, ...flags) => runPublishedAt("2025-03-04T05:00:00Z", code, ...flags);
+    const NEEDS_OLD_ROOTS = `${needing("shoots==1.0")}import shoots\n${validating()}`;
 
-    test("is suggested when an import fails, and resolves as of the end of the release's day", async () => {
-      const code = `${needing("stems==1.0")}from roots import OLD_NAME\n${validating()}`;
-      expect(await run(code)).toMatch(/`--as-published`.* 2025-03-04/);
-      expect(await run(code, "--as-published")).toContain("leaf@1.0.0: passed");
+    test("is suggested when an import fails, and leaves out what came later on the same day", async () => {
+      expect(await run(NEEDS_OLD_ROOTS)).toMatch(/`--as-published`.* 2025-03-04/);
+      expect(await run(NEEDS_OLD_ROOTS, "--as-published")).toContain("leaf@1.0.0: passed");
+    });
+
+    test("takes the whole day of a release that has no time", async () => {
+      expect(await runPublishedAt("2025-03-03T00:00:00Z", NEEDS_OLD_ROOTS, "--as-published")).toContain("passed");
+    });
+
+    test("gives way to another hint if the Python is too old for a dependency", async () => {
+      expect(await run(`${needing("buds==1.0")}import buds`)).toMatch(/hint: .*newer Python.*UV_PYTHON/);
     });
 
     test("is suggested when resolving fails, which is no broken contract", async () => {
@@ -89,6 +100,17 @@ describeWith("uv", onPath("uv"))("with uv", () => {
       expect((await accession(root, "check --trial", usingIndex(index.url))).stdout).toContain(
         "leaf@1.0.0 on the example ARC cannot be installed.",
       );
+    });
+
+    test.each([
+      ["buds", "buds", /Raise `requires-python`/],
+      ["shoots", "shoots", /Pin that one too/],
+      ["roots", "rots", /exits with 0/],
+    ])("with %s, says how to mend the import of %s", async (name, module, hint) => {
+      const root = leaf(`${needing(`${name}==1.0`)}import ${module}`);
+      expect((await report(root, "--trial", usingIndex(index.url))).findings).toMatchObject([
+        { rule: "result", level: "error", hint: expect.stringMatching(hint) },
+      ]);
     });
 
     async function expectWarning(dependency, env, expected) {
@@ -137,7 +159,7 @@ describeWith("uv", onPath("uv"))("with uv", () => {
     /** A PATH with uv, a `python3` that says it is 3.6, and the real Python where only uv looks for it. */
     function withOldPython() {
       const { path, minor } = realPython();
-      const programs = folder({ python3: "#!/bin/sh\necho python 3.6.0 2f\n" });
+      const programs = folder({ python3: `#!/bin/sh\necho python 3.6.0 ${Buffer.from(path).toString("hex")}\n` });
       chmodSync(join(programs, "python3"), 0o755);
       symlinkSync(onPath("uv"), join(programs, "uv"));
       symlinkSync(path, join(programs, `python3.${minor}`));

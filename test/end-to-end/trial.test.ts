@@ -105,6 +105,15 @@ withPython("check --trial", () => {
     expect((await accession(root, "check --trial")).stdout).not.toContain("##[");
   });
 
+  test("a report with colour codes is read, with a warning", async () => {
+    const report = "<testsuite><testcase><failure>\\x1b[31mno\\x1b[0m</failure></testcase></testsuite>";
+    const code = `${validating("False")}(out / "validation_report.xml").write_text("${report}")`;
+    expect(await trial(folder(leaf(code)))).toMatchObject({
+      findings: [{ level: "warning", message: expect.stringContaining("colour codes") }],
+      outcomes: ["null failed"],
+    });
+  });
+
   test("a script that ignores -o gets a warning", async () => {
     expect(await trial(folder(leaf(validating("True", '"."'))))).toMatchObject({
       findings: [{ level: "warning", message: expect.stringContaining("-o") }],
