@@ -1,1 +1,1 @@
-export{j as readYaml}from"./data-kinds.js";
+export{M as readYaml}from"./data-kinds.js";

@@ -1,8 +1,12 @@
-import{basename as e,join as t}from"node:path";import{O as n,R as r}from"./gate.js";import{Pn as i,Un as a,n as o,nt as s}from"./ground.js";function c({action:e,branch:t}){return`name: Registry
+import{basename as e,join as t}from"node:path";import{O as n,R as r}from"./gate.js";import{Fn as i,Wn as a,r as o,rt as s}from"./ground.js";const c=`      # Before the checkout, so that the pull request does not choose uv's version.
+      - uses: astral-sh/setup-uv@20cfd1bf945f4377ade1205e4dbc17946fc9a30d # v10.0.1
+        with:
+          enable-cache: false
+          ignore-empty-workdir: true`;function l({action:e,branch:t}){let n=t===void 0?``:`\n    branches: [${JSON.stringify(t)}]`,r=t===void 0?`github.event.repository.default_branch`:`'${t.replaceAll(`'`,`''`)}'`;return`name: Registry
 on:
   pull_request:
   merge_group:
-  push:${t===void 0?``:`\n    branches: [${JSON.stringify(t)}]`}
+  push:${n}
   workflow_dispatch:
 permissions:
   contents: read
@@ -11,6 +15,8 @@ jobs:
     if: github.event_name == 'pull_request' || github.event_name == 'merge_group'
     runs-on: ubuntu-latest
     steps:
+      # uv gets the Python that a script asks for, which can be newer than the runner's.
+${c}
       - uses: actions/checkout@v7
         with:
           persist-credentials: false
@@ -26,11 +32,7 @@ jobs:
     permissions:
       contents: read
     steps:
-      # Before the checkout, so that the pull request does not choose uv's version.
-      - uses: astral-sh/setup-uv@20cfd1bf945f4377ade1205e4dbc17946fc9a30d # v10.0.1
-        with:
-          enable-cache: false
-          ignore-empty-workdir: true
+${c}
       - uses: actions/checkout@v7
         with:
           persist-credentials: false
@@ -39,7 +41,7 @@ jobs:
           mode: check
           trial: true
   publish:
-    if: github.event_name != 'pull_request' && github.event_name != 'merge_group' && !github.event.repository.fork && github.ref_name == ${t===void 0?`github.event.repository.default_branch`:`'${t.replaceAll(`'`,`''`)}'`}
+    if: github.event_name != 'pull_request' && github.event_name != 'merge_group' && !github.event.repository.fork && github.ref_name == ${r}
     runs-on: ubuntu-latest
     concurrency:
       group: registry-publish
@@ -75,7 +77,7 @@ jobs:
         if: \${{ !cancelled() && steps.upload.outcome == 'success' }}
         with:
           artifact_name: github-pages-\${{ github.run_attempt }}
-`}function l(e,t,n){return{"accession.yml":`title: ${JSON.stringify(t)}
+`}function u(e,t,n){return{"accession.yml":`title: ${JSON.stringify(t)}
 # A package with an error is held back, and the others are published.
 on-error: hold
 rules:
@@ -98,4 +100,4 @@ It is published when it is merged with \`Publish: true\`. After that it can neve
 new version.
 `,[`${e}/.gitattributes`]:`# A data package is published byte for byte, so git must not convert or filter its files.
 * -text -filter -ident -working-tree-encoding
-`,".github/workflows/registry.yml":c(n)}}function u(e=`the default branch`){return[`On GitHub, under Settings > Pages, set Source to "GitHub Actions".`,`Commit these files and push them.`,`Settings > Rules: for ${e}, block force pushes and deletion.`,`Before you require pull requests there, read "Protected branches" in the manual: that rule stops publishing.`,`Have maintainers review changes to .github/ and accession.yml, for instance through a CODEOWNERS file.`]}async function d(c,d){let{root:f}=c,{action:p,branch:m}=d;if(!/^\w[\w.-]*(\/[\w.-]+)+@\w[\w./-]*$/.test(p))throw new a(`--action is ${i(p)}; expected owner/repo@ref.`,"Write it as in `--action my-org/accession@v1`.");if(m!==void 0&&!/^[^\s:{}]+$/.test(m))throw new a(`--branch is ${i(m)}; expected a branch's name.`,"Write it as in `--branch main`.");let h=await n(new s(f)),g=await r(c),_=Object.entries(l(h,e(f),{action:p,branch:m})).map(([e,n])=>({path:e,created:o(t(f,e),n)})),v=[];return h===`StagingArea`&&v.push("Before the first publish, take over AVPR's releases with their dates: `accession import <AVPR's address>/api/v1/packages`."),g?.prefix&&v.push(`Move .github/ to the top of the repository, and give the Action \`path: ${g.prefix}\`.`),{files:_,steps:[...v,...u(m)]}}export{d as initRegistry};
+`,".github/workflows/registry.yml":l(n)}}function d(e=`the default branch`){return[`On GitHub, under Settings > Pages, set Source to "GitHub Actions".`,`Commit these files and push them.`,`Settings > Rules: for ${e}, block force pushes and deletion.`,`Before you require pull requests there, read "Protected branches" in the manual: that rule stops publishing.`,`Have maintainers review changes to .github/ and accession.yml, for instance through a CODEOWNERS file.`]}async function f(c,l){let{root:f}=c,{action:p,branch:m}=l;if(!/^\w[\w.-]*(\/[\w.-]+)+@\w[\w./-]*$/.test(p))throw new a(`--action is ${i(p)}; expected owner/repo@ref.`,"Write it as in `--action my-org/accession@v1`.");if(m!==void 0&&!/^[^\s:{}]+$/.test(m))throw new a(`--branch is ${i(m)}; expected a branch's name.`,"Write it as in `--branch main`.");let h=await n(new s(f)),g=await r(c),_=Object.entries(u(h,e(f),{action:p,branch:m})).map(([e,n])=>({path:e,created:o(t(f,e),n)})),v=[];return h===`StagingArea`&&v.push("Before the first publish, take over AVPR's releases with their dates: `accession import <AVPR's address>/api/v1/packages`."),g?.prefix&&v.push(`Move .github/ to the top of the repository, and give the Action \`path: ${g.prefix}\`.`),{files:_,steps:[...v,...d(m)]}}export{f as initRegistry};

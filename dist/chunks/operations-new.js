@@ -1,21 +1,132 @@
-import{join as e}from"node:path";import{$t as t,Bn as n,Un as r,fn as i,ln as a,n as o,nn as s,on as c,r as l,un as u,vn as d,vt as f,w as p}from"./ground.js";import{f as m}from"./data-kinds.js";import{a as h,c as g,n as _,s as v,t as y,u as b}from"./operations-previous-version.js";import{r as x}from"./gate.js";function S(e){return/^(\d.*|null|true|false|yes|no|on|off|y|n)$/i.test(e)?`"${e}"`:e}function C({name:e,version:t}){let{MajorVersion:n,MinorVersion:r,PatchVersion:a}=i(t);return`---
-Name: ${S(e)}
-MajorVersion: ${n}
-MinorVersion: ${r}
-PatchVersion: ${a}
-Summary: Say in one sentence what this package checks.
-Description: Say here what an ARC needs in order to pass.
-Publish: false
----`}function w(e){return`
-${e} Set Publish to true when the package is ready. After that, this file can never change.
-${e} The frontmatter takes no comments. Copy more fields, such as these, between its two --- lines:
-${e}
-${e} Authors:
-${e}   - FullName: Your Name
-${e}     Email: you@example.org
-${e} Tags:
-${e}   - Name: your-topic
-`}function T(e,t){return t===`Python`?`PACKAGE_METADATA = """\n${C(e)}\n"""\n${w(`#`)}${E}`:`let [<Literal>]PACKAGE_METADATA = """(*\n${C(e)}\n*)"""\n${w(`//`)}${D}`}const E=String.raw`
+import{join as e}from"node:path";import{T as t,Vn as n,Wn as r,dn as i,en as a,i as o,pn as s,r as c,rn as l,sn as u,t as d,un as f,yn as p,yt as m}from"./ground.js";import{f as h}from"./data-kinds.js";import{a as g,c as _,n as v,s as y,t as b,u as x}from"./operations-previous-version.js";import{r as S}from"./gate.js";const C=String.raw`
+# arcexpect does not start with a later fable-library.
+# /// script
+# requires-python = ">=3.12,<3.15"
+# dependencies = ["arcexpect==0.0.4", "arctrl==3.1.1", "fable-library==5.6.0"]
+# ///
+
+import argparse
+import re
+from pathlib import Path
+
+from arcexpect import Execute, Expect, Setup, test_case, to_json, to_junit_xml
+from arctrl import ARC
+
+parser = argparse.ArgumentParser(add_help=False, allow_abbrev=False)
+parser.add_argument("-i", dest="arc", type=Path, default=Path("."))
+parser.add_argument("-o", dest="out", type=Path, default=Path("."))
+# Add each of your Inputs like this. A case then reads options.fewest.
+# parser.add_argument("--fewest", type=int, default=1)
+options, _ = parser.parse_known_args()
+
+# A validation case is a function that states what it expects of arc. What it returns is ignored.
+# A case runs only if you list it in critical or non_critical below. Nothing warns of one left out.
+
+
+def has_a_title():
+    Expect.is_true(bool(arc.Title), "The investigation has no title. Add one in isa.investigation.xlsx")
+
+
+def has_a_contact():
+    Expect.is_true(len(arc.Contacts) > 0, "The investigation has no contact. Add one in isa.investigation.xlsx")
+
+
+critical = [test_case("has a title", has_a_title)]
+non_critical = [test_case("has a contact", has_a_contact)]
+
+# The rest reads the ARC, runs the cases and writes the three result files.
+
+try:
+    arc = ARC.load(str(options.arc))
+except Exception as error:
+    problem = str(error)
+    critical, non_critical = [test_case("can be read", lambda: Expect.is_true(False, problem))], []
+
+metadata = Setup.metadata_from_frontmatter(f'"""{PACKAGE_METADATA}"""')
+summary = Execute.validation(Setup.validation_package(metadata, critical=critical, non_critical=non_critical))
+release = f"{summary.validation_package.name}@{summary.validation_package.version}"
+folder = options.out / ".arc-validate-results" / release
+folder.mkdir(parents=True, exist_ok=True)
+# Execute.validation_pipeline would leave a failed case's colour codes in the report, and XML forbids those.
+report = re.sub(r"\x1b\[\d+m|[\x00-\x08\x0b-\x1f]", "", to_junit_xml(summary))
+(folder / "validation_report.xml").write_text(report, encoding="utf-8")
+(folder / "validation_summary.json").write_text(to_json(summary), encoding="utf-8")
+Execute.badge_creation(str(folder / "badge.svg"), release, summary)
+`,w=String.raw`
+open System.IO
+open System.Text.Json
+open System.Text.RegularExpressions
+open System.Xml.Linq
+
+let argument prefix fallback =
+    fsi.CommandLineArgs |> Array.pairwise |> Array.tryFind (fst >> (=) prefix) |> Option.map snd |> Option.defaultValue fallback
+
+// Add each of your Inputs like this. A case then reads fewest.
+// let fewest = int (argument "--fewest" "1")
+
+// A validation case is a name and a function that returns Some "what is wrong", or None.
+// To add one, put another such pair in one of these two lists. Only the cases in them run.
+
+let critical: (string * (string -> string option)) list =
+    [ ("is a folder", fun arc -> if Directory.Exists arc then None else Some $"{arc} is not a folder.") ]
+
+let nonCritical: (string * (string -> string option)) list =
+    [ ("has a readme",
+       fun arc ->
+           if File.Exists(Path.Combine(arc, "README.md")) then None
+           else Some "README.md is missing. Add one that says what the ARC holds.") ]
+
+// The rest runs the cases and writes the three result files.
+
+let field (key: string) =
+    let pattern = "^" + key + @":[ \t]*(?:[|>][+-]?\n)?(.*(?:\n(?: .*)?$)*)"
+    let found = Regex.Match(PACKAGE_METADATA.ReplaceLineEndings "\n", pattern, RegexOptions.Multiline ||| RegexOptions.IgnoreCase)
+    let value = Regex.Replace(found.Groups[1].Value, @"\A(.*?) +#.*", "$1")
+    Regex.Replace(value, "\n +", "\n").Trim().Trim('"', '\'')
+
+let add (parent: XElement) (tag: string) (attributes: (string * string) list) =
+    let child = XElement(XName.Get tag)
+    for key, value in attributes do child.SetAttributeValue(XName.Get key, Regex.Replace(value, @"\p{Cc}", " "))
+    parent.Add child
+    child
+
+let report = XElement(XName.Get "testsuites")
+
+let run group cases =
+    let suite = add report "testsuite" [ "name", group; "tests", string (List.length cases) ]
+    for name, case in cases do
+        let element = add suite "testcase" [ "classname", group; "name", name ]
+        let tag, message = try "failure", case (argument "-i" ".") with error -> "error", Some error.Message
+        message |> Option.iter (fun text -> add element tag [ ("message", text) ] |> ignore)
+    let count (tag: string) = Seq.length (suite.Descendants(XName.Get tag))
+    let passed = cases.Length - count "failure" - count "error"
+    {| HasFailures = passed < cases.Length; Total = cases.Length; Passed = passed; Failed = count "failure"; Errored = count "error" |}
+
+let name = field "Name"
+
+let version =
+    let suffix sign key = if field key = "" then "" else sign + field key
+    String.concat "." [ field "MajorVersion"; field "MinorVersion"; field "PatchVersion" ]
+    + suffix "-" "PreReleaseVersionSuffix"
+    + suffix "+" "BuildMetadataVersionSuffix"
+
+let summary =
+    {| Critical = run "Critical" critical
+       NonCritical = run "NonCritical" nonCritical
+       ValidationPackage = {| Name = name; Version = version; Summary = field "Summary"; Description = field "Description"; CQCHookEndpoint = field "CQCHookEndpoint" |} |}
+
+let label, colour = if summary.Critical.HasFailures then $"{name}: failed", "#b3261e" else $"{name}: passed", "#17694a"
+let width = 7 * label.Length + 12
+
+let badge =
+    $"<svg xmlns='http://www.w3.org/2000/svg' width='{width}' height='20'><rect width='{width}' height='20' rx='3' fill='{colour}'/>"
+    + $"<text x='6' y='14' fill='#fff' font-family='monospace' font-size='11'>{label}</text></svg>"
+
+let folder = Directory.CreateDirectory(Path.Combine(argument "-o" ".", ".arc-validate-results", $"{name}@{version}")).FullName
+File.WriteAllText(Path.Combine(folder, "validation_report.xml"), report.ToString())
+File.WriteAllText(Path.Combine(folder, "validation_summary.json"), JsonSerializer.Serialize summary)
+File.WriteAllText(Path.Combine(folder, "badge.svg"), badge)
+`,T={Python:String.raw`
 # /// script
 # requires-python = ">=3.9"
 # dependencies = []
@@ -89,6 +200,8 @@ def main():
         "NonCritical": run("NonCritical", NON_CRITICAL, options.arc, report),
         "ValidationPackage": {"Name": name, "Version": version, "Summary": field("Summary"), "Description": field("Description")},
     }
+    if field("CQCHookEndpoint"):
+        summary["ValidationPackage"]["CQCHookEndpoint"] = field("CQCHookEndpoint")
     label, colour = (f"{name}: failed", "#b3261e") if summary["Critical"]["HasFailures"] else (f"{name}: passed", "#17694a")
     badge = (
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{7 * len(label) + 12}" height="20">'
@@ -104,78 +217,21 @@ def main():
 
 
 main()
-`,D=String.raw`
-open System.IO
-open System.Text.Json
-open System.Text.RegularExpressions
-open System.Xml.Linq
-
-let argument prefix fallback =
-    fsi.CommandLineArgs |> Array.pairwise |> Array.tryFind (fst >> (=) prefix) |> Option.map snd |> Option.defaultValue fallback
-
-// Add each of your Inputs like this. A case then reads fewest.
-// let fewest = int (argument "--fewest" "1")
-
-// A validation case is a name and a function that returns Some "what is wrong", or None.
-// To add one, put another such pair in one of these two lists. Only the cases in them run.
-
-let critical: (string * (string -> string option)) list =
-    [ ("is a folder", fun arc -> if Directory.Exists arc then None else Some $"{arc} is not a folder.") ]
-
-let nonCritical: (string * (string -> string option)) list =
-    [ ("has a readme",
-       fun arc ->
-           if File.Exists(Path.Combine(arc, "README.md")) then None
-           else Some "README.md is missing. Add one that says what the ARC holds.") ]
-
-// The rest runs the cases and writes the three result files.
-
-let field (key: string) =
-    let pattern = "^" + key + @":[ \t]*(?:[|>][+-]?\n)?(.*(?:\n(?: .*)?$)*)"
-    let found = Regex.Match(PACKAGE_METADATA.ReplaceLineEndings "\n", pattern, RegexOptions.Multiline ||| RegexOptions.IgnoreCase)
-    let value = Regex.Replace(found.Groups[1].Value, @"\A(.*?) +#.*", "$1")
-    Regex.Replace(value, "\n +", "\n").Trim().Trim('"', '\'')
-
-let add (parent: XElement) (tag: string) (attributes: (string * string) list) =
-    let child = XElement(XName.Get tag)
-    for key, value in attributes do child.SetAttributeValue(XName.Get key, Regex.Replace(value, @"\p{Cc}", " "))
-    parent.Add child
-    child
-
-let report = XElement(XName.Get "testsuites")
-
-let run group cases =
-    let suite = add report "testsuite" [ "name", group; "tests", string (List.length cases) ]
-    for name, case in cases do
-        let element = add suite "testcase" [ "classname", group; "name", name ]
-        let tag, message = try "failure", case (argument "-i" ".") with error -> "error", Some error.Message
-        message |> Option.iter (fun text -> add element tag [ ("message", text) ] |> ignore)
-    let count (tag: string) = Seq.length (suite.Descendants(XName.Get tag))
-    let passed = cases.Length - count "failure" - count "error"
-    {| HasFailures = passed < cases.Length; Total = cases.Length; Passed = passed; Failed = count "failure"; Errored = count "error" |}
-
-let name = field "Name"
-
-let version =
-    let suffix sign key = if field key = "" then "" else sign + field key
-    String.concat "." [ field "MajorVersion"; field "MinorVersion"; field "PatchVersion" ]
-    + suffix "-" "PreReleaseVersionSuffix"
-    + suffix "+" "BuildMetadataVersionSuffix"
-
-let summary =
-    {| Critical = run "Critical" critical
-       NonCritical = run "NonCritical" nonCritical
-       ValidationPackage = {| Name = name; Version = version; Summary = field "Summary"; Description = field "Description" |} |}
-
-let label, colour = if summary.Critical.HasFailures then $"{name}: failed", "#b3261e" else $"{name}: passed", "#17694a"
-let width = 7 * label.Length + 12
-
-let badge =
-    $"<svg xmlns='http://www.w3.org/2000/svg' width='{width}' height='20'><rect width='{width}' height='20' rx='3' fill='{colour}'/>"
-    + $"<text x='6' y='14' fill='#fff' font-family='monospace' font-size='11'>{label}</text></svg>"
-
-let folder = Directory.CreateDirectory(Path.Combine(argument "-o" ".", ".arc-validate-results", $"{name}@{version}")).FullName
-File.WriteAllText(Path.Combine(folder, "validation_report.xml"), report.ToString())
-File.WriteAllText(Path.Combine(folder, "validation_summary.json"), JsonSerializer.Serialize summary)
-File.WriteAllText(Path.Combine(folder, "badge.svg"), badge)
-`;async function O(t,i){let{name:o,bump:l}=i,{folder:f,packages:m,releases:h}=await x(t,o),g=[...h,...m].sort(c),v=a(g),b=g.map(({version:e})=>e),S={name:o,version:v===void 0?`1.0.0`:u(v.version,b,l)},C=await _(t,{packages:m,releases:h}),w=k(i,C),T=C?.language===w?C:void 0,E=w===void 0?``:p[w].extension,D=`${f}/${s(S)}${E}`,O=e(t.root,D);try{if(!(w===void 0?await j(O,S,i.kind,T):await A(O,S,w,T)))throw new r(`${D} is already there.`,"Move it away, or choose another `--bump`.")}catch(e){throw e instanceof d?new n([e.finding]):e}return T!==void 0&&await y(t,T),{path:D,isScript:w!==void 0,copiedFrom:T?.version}}function k({kind:e,language:t},n){if(e!==void 0&&e!==`arc-script`){if(t===void 0)return;throw new r(`A data package has no language.`,"Leave out `--language` or `--kind`.")}return e===void 0&&t===void 0&&n!==void 0?n.language:t??n?.language??`Python`}async function A(e,n,r,i){if(i===void 0)return o(e,T(n,r));let{path:a,content:s}=t(i.files);return o(e,b(a,await f(s),n.version))}async function j(e,t,n,r){let i=v(n??m.id),a=r===void 0?g(i,t):await h(r.files,t.version);return l(e,a)}export{O as newPackage};
+`,FSharp:w,arcexpect:C};function E(e){return/^(\d.*|null|true|false|yes|no|on|off|y|n)$/i.test(e)?`"${e}"`:e}function D({name:e,version:t}){let{MajorVersion:n,MinorVersion:r,PatchVersion:i}=s(t);return`---
+Name: ${E(e)}
+MajorVersion: ${n}
+MinorVersion: ${r}
+PatchVersion: ${i}
+Summary: Say in one sentence what this package checks.
+Description: Say here what an ARC needs in order to pass.
+Publish: false
+---`}function O(e){return`
+${e} Set Publish to true when the package is ready. After that, this file can never change.
+${e} The frontmatter takes no comments. Copy more fields, such as these, between its two --- lines:
+${e}
+${e} Authors:
+${e}   - FullName: Your Name
+${e}     Email: you@example.org
+${e} Tags:
+${e}   - Name: your-topic
+`}function k(e,t){return d[t]===`Python`?`PACKAGE_METADATA = """\n${D(e)}\n"""\n${O(`#`)}${T[t]}`:`let [<Literal>]PACKAGE_METADATA = """(*\n${D(e)}\n*)"""\n${O(`//`)}${T[t]}`}async function A(a,o){let{name:s,template:c,bump:d}=o,{folder:m,packages:h,releases:g}=await S(a,s),_=[...g,...h].sort(u),y=f(_),x=_.map(({version:e})=>e),C={name:s,version:y===void 0?`1.0.0`:i(y.version,x,d)},w=await v(a,{packages:h,releases:g}),T=j(o,w),E=c===void 0&&w?.language===T?w:void 0,D=T===void 0?``:t[T].extension,O=`${m}/${l(C)}${D}`,k=e(a.root,O);try{if(!(T===void 0?await P(k,C,o.kind,E):await N(k,C,c??T,E)))throw new r(`${O} is already there.`,"Move it away, or choose another `--bump`.")}catch(e){throw e instanceof p?new n([e.finding]):e}return E!==void 0&&await b(a,E),{path:O,isScript:T!==void 0,copiedFrom:E?.version}}function j({kind:e,language:t,template:n},i){if(e!==void 0&&e!==`arc-script`){if(n!==void 0)throw new r(`The template ${n} is a script, not a data package.`,"Leave out `--template` or `--kind`.");if(t===void 0)return;throw new r(`A data package has no language.`,"Leave out `--language` or `--kind`.")}return n===void 0?e===void 0&&t===void 0&&i!==void 0?i.language:t??i?.language??`Python`:M(n,t)}function M(e,n){let i=d[e];if(n===void 0||n===i)return i;throw new r(`The template ${e} is in ${t[i].label}, not ${t[n].label}.`,"Leave out `--template` or `--language`.")}async function N(e,t,n,r){if(r===void 0)return c(e,k(t,n));let{path:i,content:o}=a(r.files);return c(e,x(i,await m(o),t.version))}async function P(e,t,n,r){let i=y(n??h.id),a=r===void 0?_(i,t):await g(r.files,t.version);return o(e,a)}export{A as newPackage};
