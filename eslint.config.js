@@ -4,7 +4,7 @@ import ts from "typescript-eslint";
 
 const GROUND = ["text", "model"];
 const TOOLS = [...GROUND, "document", "files"];
-const PACKAGES = [...TOOLS, "store", "package-folder", "kinds"];
+const PACKAGES = [...TOOLS, "store", "kinds"];
 const GATE = [...PACKAGES, "staging", "rules", "config", "check"];
 
 /** Which folders of `src/` each folder may import. docs/architecture.md shows the same. */
@@ -18,19 +18,35 @@ const LAYERS = {
   tables: [...GROUND, "document", "archive"],
   archive: [...GROUND, "files"],
   runtime: [...GROUND, "files"],
+  http: GROUND,
   store: GROUND,
-  "package-folder": [...GROUND, "document"],
-  kinds: [...GROUND, "document", "tables", "store", "package-folder"],
+  citation: GROUND,
+  kinds: [...GROUND, "document", "tables", "store"],
   staging: [...GROUND, "store", "kinds"],
-  rules: [...GROUND, "document", "store", "package-folder", "kinds", "staging"],
+  rules: [...GROUND, "document", "store", "kinds", "staging"],
   config: [...GROUND, "document", "store", "rules"],
   check: [...GATE, "runtime"],
   publish: [...GATE, "git"],
-  site: [...PACKAGES, "tables"],
-  client: [...TOOLS, "runtime", "store"],
+  site: [...PACKAGES, "tables", "citation"],
+  client: [...TOOLS, "http", "store"],
+  arc: [...TOOLS, "http", "store", "client"],
+  run: [...TOOLS, "runtime", "kinds", "arc"],
   scaffold: PACKAGES,
-  draft: [...GATE, "scaffold"],
-  operations: [...GATE, "git", "runtime", "archive", "publish", "site", "client", "scaffold"],
+  browser: [...GATE, "scaffold", "site"],
+  operations: [
+    ...GATE,
+    "git",
+    "runtime",
+    "archive",
+    "http",
+    "citation",
+    "publish",
+    "site",
+    "client",
+    "arc",
+    "run",
+    "scaffold",
+  ],
 };
 const ENTRIES = ["action", "cli"];
 const ENTRIES_MAY_IMPORT = [...TOOLS, "report", "operations"];

@@ -2,7 +2,7 @@
 import { resolve } from "node:path";
 import { build } from "esbuild";
 
-const standIn = (name) => resolve(`src/draft/stand-ins/${name}.ts`);
+const standIn = (name) => resolve(`src/browser/checker/stand-ins/${name}.ts`);
 
 /** Any other of Node's modules that the gate comes to import fails this build. */
 const BUILT_INS = {
@@ -40,11 +40,11 @@ const common = {
 /** Returns the files that went in. */
 export async function bundleSubmitPage() {
   const builds = await Promise.all([
-    build({ ...common, entryPoints: { submit: "src/site/browser/submit/submit.ts" } }),
-    build({ ...common, entryPoints: ["src/site/browser/submit.css"] }),
+    build({ ...common, entryPoints: { submit: "src/browser/submit/submit.ts" } }),
+    build({ ...common, entryPoints: ["src/browser/submit/submit.css"] }),
     build({
       ...common,
-      entryPoints: { checker: "src/draft/worker.ts" },
+      entryPoints: { checker: "src/browser/checker/worker.ts" },
       alias: BUILT_INS,
       inject: [standIn("buffer")],
       plugins: [replaceOwnModules],

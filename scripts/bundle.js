@@ -12,18 +12,18 @@ const fromRoot = (path) => relative(".", path).replaceAll("\\", "/");
 /** Small files that are nearly always needed together. Each group takes what they import with it. */
 const GROUPS = {
   ground:
-    /^package\.json|^src\/(text\/(?!search|diff)|model\/(?!generated|comparison)|files\/|report\/|operations\/root)/,
+    /^package\.json|^src\/(text\/(?!search|diff)|model\/(?!generated|comparison)|files\/|report\/|operations\/shared\/root)/,
   documents: /^src\/document\/(document|edits|encoding|expectation|shape|source-text|violations)\./,
   store: /^src\/store\/(?!signature)/,
-  gate: /^src\/(git\/|rules\/|staging\/|check\/(?!com|repair)|client\/defaults|operations\/(check|look-up|repo|rules|working))/,
+  gate: /^src\/(git\/|rules\/|staging\/|check\/(?!com|repair)|client\/defaults|operations\/(check|rules|shared\/(look-up|repo|working)))/,
   publish: /^src\/(publish\/(?!import)|operations\/publish)/,
-  client: /^src\/(client\/(cache|http|location|remote-policy))/,
+  client: /^src\/(client\/(cache|location|remote-policy)|http\/http)/,
   "data-kinds":
-    /^src\/(kinds\/(data-kinds|data-package\/(agreement|identify)|microdata\/name|spatialpack\/restriction)|package-folder\/(references|stated|safety|package-folder)|tables\/(columns|header|sheets|sample)\.)/,
-  registry: /^src\/(client\/(registry|lockfile|provenance)|operations\/connect)/,
+    /^src\/(kinds\/(data-kinds|data-package\/(agreement|identify|references|stated|files\/safety|package-folder)|formats\/(microdata\/name|spatialpack\/restriction))|tables\/(columns|header|sheets|sample)\.)/,
+  registry: /^src\/(client\/(registry|provenance)|arc\/lockfile|operations\/shared\/connect)/,
   comparison: /^src\/model\/comparison/,
   search: /^src\/text\/search/,
-  site: /^src\/(site\/(build|files|package-files)|operations\/default-branch)/,
+  site: /^src\/(site\/build\/(build|files|package-files)|operations\/shared\/default-branch)/,
 };
 const groups = Object.entries(GROUPS).map(([name, files]) => ({ name, test: (id) => files.test(fromRoot(id)) }));
 
@@ -43,7 +43,7 @@ const program = await build({
     cli: "src/cli/main.ts",
     action: "src/action/main.ts",
     index: "src/index.ts",
-    "page-worker": "src/site/page-worker.ts",
+    "page-worker": "src/site/build/page-worker.ts",
   },
   platform: "node",
   resolve: {
@@ -77,7 +77,7 @@ writeFileSync("dist/package.json", '{ "type": "module" }\n');
 // dist/assets/ is copied into every site as it is.
 const browser = await buildForBrowser({
   metafile: true,
-  entryPoints: ["src/site/browser/site.ts", "src/site/browser/site.css", "src/site/browser/icon.svg"],
+  entryPoints: ["src/browser/site/site.ts", "src/browser/site/site.css", "src/browser/site/icon.svg"],
   outdir: "dist/assets",
   loader: { ".svg": "copy" },
   bundle: true,

@@ -1,6 +1,6 @@
 /** The library: `import { openRegistry } from "accession"`. */
 import type { Registry, RegistryOptions } from "./client/api.js";
-import { proxyFrom } from "./client/connection.js";
+import { proxyFrom } from "./http/connection.js";
 import { RegistryClient } from "./client/registry.js";
 import { SourceText } from "./document/source-text.js";
 import { parseFrontmatter } from "./kinds/arc-script/frontmatter.js";

@@ -2,10 +2,10 @@ import { realpathSync } from "node:fs";
 import { relative, resolve } from "node:path";
 import { getInput, setSecret } from "@actions/core";
 import { isFolder } from "../files/given-file.js";
-import { basicAuthorization } from "../model/credentials.js";
+import { basicAuthorization } from "../text/credentials.js";
 import { UsageError } from "../model/errors.js";
 import type { KeyText } from "../model/key.js";
-import type { Context } from "../operations/context.js";
+import type { Context } from "../operations/shared/context.js";
 import { quote, series } from "../text/wording.js";
 import { announce, log } from "./log.js";
 

@@ -1,8 +1,8 @@
 import { setOutput } from "@actions/core";
 import { asAccessionError, ConfigurationError, describeBug, type AccessionError } from "../model/errors.js";
 import { createReport, type Report } from "../model/report.js";
-import type { Context } from "../operations/context.js";
-import { rootInRepository } from "../operations/repository.js";
+import type { Context } from "../operations/shared/context.js";
+import { rootInRepository } from "../operations/shared/repository.js";
 import { reportMarkdown } from "../report/markdown.js";
 import { prose } from "../report/markup.js";
 import { findingsText } from "../report/text.js";

@@ -28,7 +28,7 @@ export async function judge(staged: StagedPackage, folder: NameFolder, context: 
   if (release !== undefined && context.isRemoved(release)) return { findings: [] };
 
   const refusals: Finding[] = [];
-  const hashed = await unlessRefused(refusals, () => staged.kind.takeIn(context.tree, staged, release === undefined));
+  const hashed = await unlessRefused(refusals, () => staged.kind.hash(context.tree, staged, release === undefined));
   if (hashed === undefined) return { findings: refusals };
 
   const { files, faults } = hashed;

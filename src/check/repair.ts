@@ -18,7 +18,7 @@ export async function planRepairs(
 ): Promise<Write[]> {
   const declared = declaredFields(configuration.policies);
   const read = (from: Tree, staged: StagedPackage): Promise<Reading | undefined> =>
-    unlessRefused([], async () => (await staged.kind.takeIn(from, staged)).read(declared));
+    unlessRefused([], async () => (await staged.kind.hash(from, staged)).read(declared));
   const writes: Write[] = [];
   for (const staged of unpublished) {
     const path = staged.kind.metadataFile(staged);

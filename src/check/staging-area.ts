@@ -1,5 +1,5 @@
 import type { Finding } from "../model/finding.js";
-import { notPlain } from "../model/not-plain.js";
+import { notPlain } from "../kinds/not-plain.js";
 import { declaredFields } from "../model/policy.js";
 import type { Progress } from "../model/progress.js";
 import { releaseId, type ListedRelease } from "../model/release.js";

@@ -2,8 +2,8 @@
 import { finding, findingOf, type Finding } from "../model/finding.js";
 import { isSystemFile } from "../model/name.js";
 import { withParents, type FileSource } from "../model/tree.js";
-import { whyLeftOut } from "../package-folder/left-out.js";
-import { secretIn } from "../package-folder/secret-files.js";
+import { whyLeftOut } from "../kinds/data-package/files/left-out.js";
+import { secretIn } from "../kinds/data-package/files/secret-files.js";
 import { gitSettingsRule } from "../rules/git-settings.js";
 import { shellWord } from "../text/wording.js";
 import type { Snapshot } from "./snapshot.js";

@@ -2,8 +2,8 @@ import { join, relative, resolve } from "node:path";
 import { isFolder } from "../files/given-file.js";
 import { UsageError } from "../model/errors.js";
 import type { Progress } from "../model/progress.js";
-import type { Context } from "../operations/context.js";
-import { rootAround } from "../operations/root.js";
+import type { Context } from "../operations/shared/context.js";
+import { rootAround } from "../operations/shared/root.js";
 import { COLOURED, PLAIN, type Paint } from "../report/text.js";
 import { byteSize, printable } from "../text/wording.js";
 

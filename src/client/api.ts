@@ -1,6 +1,6 @@
 /** The client's public types. They name nothing of Node's, so that any TypeScript project can use them. */
 import type { CatalogRow, ListedRelease, PackageRecord } from "../model/release.js";
-import type { HttpOptions } from "./http.js";
+import type { HttpOptions } from "../http/http.js";
 
 export interface RegistryOptions extends HttpOptions {
   /** A bearer token for a private registry. It is sent only to that origin, over https or to this machine. */

@@ -11,7 +11,7 @@ export function cacheFolder(env: Environment): string {
 export function defaultPolicyFetcher(env: Environment, now: Date): FetchPolicy {
   return async (request) => {
     const { policyFetcher } = await import("./remote-policy.js");
-    const { proxyFrom } = await import("./connection.js");
+    const { proxyFrom } = await import("../http/connection.js");
     return policyFetcher(cacheFolder(env), { proxy: proxyFrom(env) }, now)(request);
   };
 }

@@ -14,7 +14,7 @@ import { parseIndexFile } from "../store/index-file.js";
 import { CATALOG, HEAD, packagePath, PREVIEW_INDEX, revisionPath } from "../store/layout.js";
 import type { Cache } from "./cache.js";
 import type { Location } from "./location.js";
-import { UnreachableError } from "./request.js";
+import { UnreachableError } from "../http/request.js";
 
 export const LAGGING =
   "A website can take ten minutes to serve all of a new release, so try again. If this stays, run `accession verify` on the registry.";

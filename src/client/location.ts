@@ -6,8 +6,8 @@ import { OutsideError, UsageError } from "../model/errors.js";
 import { urlPath, type Entry } from "../model/tree.js";
 import { INDEX } from "../store/layout.js";
 import type { IndexSource } from "../store/read-chain.js";
-import { bearerFor } from "./connection.js";
-import { Http, type HttpOptions } from "./http.js";
+import { bearerFor } from "../http/connection.js";
+import { Http, type HttpOptions } from "../http/http.js";
 
 /** GitHub's limit for a file, so no index file is larger. */
 const MAX_FILE_BYTES = 100 * 1024 * 1024;

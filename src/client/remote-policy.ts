@@ -4,8 +4,8 @@ import { LIMITS } from "../model/limits.js";
 import type { FetchPolicy } from "../model/policy.js";
 import { timestamp } from "../model/release.js";
 import { Cache } from "./cache.js";
-import { Http, type HttpOptions } from "./http.js";
-import { UnreachableError } from "./request.js";
+import { Http, type HttpOptions } from "../http/http.js";
+import { UnreachableError } from "../http/request.js";
 
 const DEFAULT_MAX_AGE_S = 3600;
 

@@ -2,7 +2,7 @@ import { partOf, withValue, type Document, type FieldPath } from "../document/do
 import { describeSchema, exampleOf } from "../document/expectation.js";
 import { readJson } from "../document/json-document.js";
 import { compileSchema } from "../document/user-schema.js";
-import { readYaml } from "../document/yaml-document.js";
+import { readYaml } from "../document/yaml/document.js";
 import { finding, type Finding } from "../model/finding.js";
 import { validateFrontmatter } from "../model/generated/frontmatter.js";
 import type { Settings } from "../model/generated/settings.js";

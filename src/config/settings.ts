@@ -50,7 +50,7 @@ export async function parseSettings(
   bytes: Buffer,
   findings: Finding[],
 ): Promise<Required<SettingsFile> | undefined> {
-  const { readYaml } = await import("../document/yaml-document.js");
+  const { readYaml } = await import("../document/yaml/document.js");
   const document = readYaml(file, bytes, [validateSettings.schema]);
   findings.push(...document.findings);
   const settings = validated(document, validateSettings, findings);

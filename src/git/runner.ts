@@ -2,7 +2,7 @@
 import { mkdtempSync, realpathSync, writeFileSync } from "node:fs";
 import { homedir, tmpdir } from "node:os";
 import { join, sep } from "node:path";
-import { basicAuthorization, type Credentials } from "../model/credentials.js";
+import { basicAuthorization, type Credentials } from "../text/credentials.js";
 import type { Environment } from "../model/environment.js";
 
 export interface Runner {

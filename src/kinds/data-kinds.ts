@@ -1,14 +1,14 @@
-import type { DataKind } from "../package-folder/data-kind.js";
-import { biobrick } from "./biobrick/kind.js";
-import { croissant } from "./croissant/kind.js";
-import { datapm } from "./datapm/kind.js";
-import { faang } from "./faang/kind.js";
-import { microdata } from "./microdata/kind.js";
-import { plainData } from "./plain-data/kind.js";
-import { rde } from "./rde/kind.js";
-import { refpack } from "./refpack/kind.js";
-import { roCrate } from "./ro-crate/kind.js";
-import { spatialpack } from "./spatialpack/kind.js";
+import type { DataKind } from "./data-package/data-kind.js";
+import { biobrick } from "./formats/biobrick/kind.js";
+import { croissant } from "./formats/croissant/kind.js";
+import { datapm } from "./formats/datapm/kind.js";
+import { faang } from "./formats/faang/kind.js";
+import { microdata } from "./formats/microdata/kind.js";
+import { plainData } from "./formats/plain-data/kind.js";
+import { rde } from "./formats/rde/kind.js";
+import { refpack } from "./formats/refpack/kind.js";
+import { roCrate } from "./formats/ro-crate/kind.js";
+import { spatialpack } from "./formats/spatialpack/kind.js";
 
 /** In the order of detection: those known by a file's name, then those known by its content, then plain data. */
 export const DATA_KINDS: readonly DataKind[] = [

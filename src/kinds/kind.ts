@@ -12,7 +12,7 @@ export interface Kind {
   /** The name of a release's file or folder in the staging area. */
   stagedName(release: Release): string;
   /** Throws a `Refusal` for what cannot even be hashed. `toBeRead` saves opening a file a second time. */
-  takeIn(tree: Tree, staged: StagedPackage, toBeRead?: boolean): Promise<HashedPackage>;
+  hash(tree: Tree, staged: StagedPackage, toBeRead?: boolean): Promise<HashedPackage>;
   /** How a staged package whose hashes are not its release's differs from it. Nothing if not in a way that counts. */
   compare(
     staged: StagedPackage,

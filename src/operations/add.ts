@@ -4,7 +4,7 @@ import { createFolder } from "../files/create.js";
 import { inScratchFolder } from "../files/scratch.js";
 import { asVersion } from "../kinds/data-package/agreement.js";
 import { identify, type Identified } from "../kinds/data-package/identify.js";
-import { plainData } from "../kinds/plain-data/kind.js";
+import { plainData } from "../kinds/formats/plain-data/kind.js";
 import { UsageError } from "../model/errors.js";
 import { unlessRefused, type Finding } from "../model/finding.js";
 import { nameFault, suggestName } from "../model/name.js";
@@ -13,12 +13,12 @@ import type { RemoteFile } from "../model/remote-file.js";
 import type { Report } from "../model/report.js";
 import type { Write } from "../model/tree.js";
 import { nextFreeVersion } from "../model/version.js";
-import type { DataKind, Description } from "../package-folder/data-kind.js";
-import { gitkeepsFor } from "../package-folder/empty-folders.js";
-import { listPackage } from "../package-folder/listing.js";
-import { PackageFolder } from "../package-folder/package-folder.js";
-import { unsafeFiles } from "../package-folder/safety.js";
-import { secretIn } from "../package-folder/secret-files.js";
+import type { DataKind, Description } from "../kinds/data-package/data-kind.js";
+import { gitkeepsFor } from "../kinds/data-package/files/empty-folders.js";
+import { listPackage } from "../kinds/data-package/files/listing.js";
+import { PackageFolder } from "../kinds/data-package/package-folder.js";
+import { unsafeFiles } from "../kinds/data-package/files/safety.js";
+import { secretIn } from "../kinds/data-package/files/secret-files.js";
 import {
   asUnpublished,
   carriedSettings,
@@ -27,11 +27,11 @@ import {
   withRemoteFiles,
 } from "../scaffold/data-package.js";
 import { quote } from "../text/wording.js";
-import { openSource, type LeaveOut, type SourceOptions } from "./add-source.js";
-import type { Context } from "./context.js";
-import { lookUpName, type NameInStaging } from "./look-up-name.js";
-import { noteDoiLeftOut, previousVersion } from "./previous-version.js";
-import { checkStaged } from "./working-folder.js";
+import { openSource, type LeaveOut, type SourceOptions } from "./shared/add-source.js";
+import type { Context } from "./shared/context.js";
+import { lookUpName, type NameInStaging } from "./shared/look-up-name.js";
+import { noteDoiLeftOut, previousVersion } from "./shared/previous-version.js";
+import { checkStaged } from "./shared/working-folder.js";
 
 export interface AddOptions extends SourceOptions {
   readonly name?: string;

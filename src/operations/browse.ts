@@ -1,8 +1,8 @@
 import type { ResolveOptions } from "../client/api.js";
 import { leadingRelease, type CatalogRow, type ListedRelease, type PackageRecord } from "../model/release.js";
 import { FORMAT } from "../store/layout.js";
-import { connect, requestFor, type ConnectOptions } from "./connect.js";
-import type { Context } from "./context.js";
+import { connect, requestFor, type ConnectOptions } from "./shared/connect.js";
+import type { Context } from "./shared/context.js";
 
 export async function searchPackages(context: Context, query: string, options: ConnectOptions): Promise<CatalogRow[]> {
   const registry = await connect(context, options);

@@ -2,7 +2,7 @@ import { Cache } from "../client/cache.js";
 import { cacheFolder } from "../client/defaults.js";
 import { UsageError } from "../model/errors.js";
 import { releaseId, totalSize, type ReleaseId } from "../model/release.js";
-import type { Context } from "./context.js";
+import type { Context } from "./shared/context.js";
 
 export interface CacheEntry extends ReleaseId {
   readonly size: number;

@@ -7,14 +7,14 @@ import { reportOf, withFindings, type Verdict } from "../check/verdict.js";
 import { relativePath } from "../files/given-file.js";
 import { replaceFile } from "../files/write-file.js";
 import { proposedChange, type ProposedCommits } from "../git/proposed-change.js";
-import { loadScriptReader } from "../kinds/arc-script/take-in.js";
+import { loadScriptReader } from "../kinds/arc-script/hash.js";
 import { OutsideError, UsageError } from "../model/errors.js";
 import type { KeyText } from "../model/key.js";
 import type { Report } from "../model/report.js";
 import { isWithin } from "../model/tree.js";
-import type { Context, IndexBranchOption } from "./context.js";
-import { indexOnBranch, openRemote, openRepository } from "./repository.js";
-import { policyFetcherOf, workingSnapshot, workingTree } from "./working-folder.js";
+import type { Context, IndexBranchOption } from "./shared/context.js";
+import { indexOnBranch, openRemote, openRepository } from "./shared/repository.js";
+import { policyFetcherOf, workingSnapshot, workingTree } from "./shared/working-folder.js";
 
 export interface CheckOptions extends IndexBranchOption {
   /** Checks what the working folder has changed since this commit. */
@@ -55,7 +55,7 @@ export async function checkRegistry(context: Context, options: CheckOptions): Pr
 
   let trials: Report["trials"];
   if (options.trial) {
-    const { runTrials } = await import("./trial.js");
+    const { runTrials } = await import("./shared/trial.js");
     const tried = await runTrials(context, snapshot, verdict, options.signingKey);
     verdict = withFindings(verdict, tried.findings);
     trials = tried.trials;

@@ -1,10 +1,10 @@
 import { UsageError } from "../model/errors.js";
 import { leadingRelease, releaseId } from "../model/release.js";
-import { citationOf } from "../site/citation/citation.js";
-import { CITATION_FORMATS, type CitationFormat } from "../site/citation/formats.js";
-import { connect, requestFor, type ConnectOptions } from "./connect.js";
-import type { Context } from "./context.js";
-import { readIdentity } from "./site-identity.js";
+import { citationOf } from "../citation/citation.js";
+import { CITATION_FORMATS, type CitationFormat } from "../citation/formats.js";
+import { connect, requestFor, type ConnectOptions } from "./shared/connect.js";
+import type { Context } from "./shared/context.js";
+import { readIdentity } from "./shared/site-identity.js";
 
 const NO_PREVIEWS = "A preview cannot be cited, because it may change or disappear.";
 

@@ -1,5 +1,5 @@
-import { proxyFrom } from "../client/connection.js";
-import { Http } from "../client/http.js";
+import { proxyFrom } from "../http/connection.js";
+import { Http } from "../http/http.js";
 import { isUrl } from "../client/location.js";
 import { readGivenFile } from "../files/given-file.js";
 import { OutsideError } from "../model/errors.js";
@@ -8,8 +8,8 @@ import { updateFolder } from "../publish/folder.js";
 import { planImport } from "../publish/import.js";
 import type { Planned } from "../publish/plan.js";
 import type { Signing } from "../publish/signing.js";
-import type { Context } from "./context.js";
-import { stampedSnapshot } from "./working-folder.js";
+import type { Context } from "./shared/context.js";
+import { stampedSnapshot } from "./shared/working-folder.js";
 
 const MAX_ANSWER_BYTES = 400_000_000;
 

@@ -5,8 +5,8 @@ import { FolderTree } from "../files/folder-tree.js";
 import { UsageError } from "../model/errors.js";
 import { registryFiles, settingsToClick } from "../scaffold/registry.js";
 import { quote } from "../text/wording.js";
-import type { Context } from "./context.js";
-import { findRepository } from "./repository.js";
+import type { Context } from "./shared/context.js";
+import { findRepository } from "./shared/repository.js";
 
 export interface InitOptions {
   /** The Action that the workflow uses, as `owner/repo@ref`. */

@@ -1,13 +1,13 @@
 import { resolve } from "node:path";
-import { readArcList } from "../client/arc-list.js";
-import { inputRefusals } from "../client/list-refusals.js";
-import { lockChanges } from "../client/lock-changes.js";
-import { LOCKFILE, readLockfile, relock, select, writeLockfile, type LockOptions } from "../client/lockfile.js";
+import { readArcList } from "../arc/list.js";
+import { inputRefusals } from "../arc/list-refusals.js";
+import { lockChanges } from "../arc/lock-changes.js";
+import { LOCKFILE, readLockfile, relock, select, writeLockfile, type LockOptions } from "../arc/lockfile.js";
 import { releaseId, totalSize, type ReleaseId } from "../model/release.js";
 import { describeRemote, remoteFilesOf } from "../model/remote-file.js";
 import { byteSize } from "../text/wording.js";
-import { connect, requestFor, warnOfState, type ConnectOptions } from "./connect.js";
-import type { Context } from "./context.js";
+import { connect, requestFor, warnOfState, type ConnectOptions } from "./shared/connect.js";
+import type { Context } from "./shared/context.js";
 
 export interface InstallOptions extends ConnectOptions, LockOptions {
   /** Each as `name[@range]`. With none, the ARC's list is installed and locked. */

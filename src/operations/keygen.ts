@@ -4,8 +4,8 @@ import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { createFile } from "../files/create.js";
 import { UsageError } from "../model/errors.js";
 import { generateKey } from "../store/signature.js";
-import type { Context } from "./context.js";
-import { isRegistry } from "./root.js";
+import type { Context } from "./shared/context.js";
+import { isRegistry } from "./shared/root.js";
 
 export interface NewKey {
   readonly id: string;

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { createFile, createFolder } from "../files/create.js";
-import { plainData } from "../kinds/plain-data/kind.js";
+import { plainData } from "../kinds/formats/plain-data/kind.js";
 import { ConfigurationError, UsageError } from "../model/errors.js";
 import { Refusal } from "../model/finding.js";
 import { LANGUAGES, type Language } from "../model/language.js";
@@ -11,9 +11,9 @@ import { byVersionDescending, latestAmong, nextFreeVersion, type Bump } from "..
 import { dataAsVersion, kindNamed, newDataPackage } from "../scaffold/data-package.js";
 import { scriptAsVersion } from "../scaffold/next-version.js";
 import { newScript } from "../scaffold/script.js";
-import type { Context } from "./context.js";
-import { lookUpName } from "./look-up-name.js";
-import { noteDoiLeftOut, previousVersion, type Original } from "./previous-version.js";
+import type { Context } from "./shared/context.js";
+import { lookUpName } from "./shared/look-up-name.js";
+import { noteDoiLeftOut, previousVersion, type Original } from "./shared/previous-version.js";
 
 export interface NewOptions {
   readonly name: string;

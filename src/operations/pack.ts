@@ -11,11 +11,11 @@ import { describeRemote } from "../model/remote-file.js";
 import type { Report } from "../model/report.js";
 import { joinPath } from "../model/tree.js";
 import { byVersionDescending } from "../model/version.js";
-import { PackageFolder } from "../package-folder/package-folder.js";
+import { PackageFolder } from "../kinds/data-package/package-folder.js";
 import { series, shorten } from "../text/wording.js";
-import type { Context } from "./context.js";
-import { lookUpName } from "./look-up-name.js";
-import { checkStaged, workingTree } from "./working-folder.js";
+import type { Context } from "./shared/context.js";
+import { lookUpName } from "./shared/look-up-name.js";
+import { checkStaged, workingTree } from "./shared/working-folder.js";
 
 export interface PackOptions {
   /** `name[@version]`, or a package's path. */
@@ -38,7 +38,7 @@ export async function packPackage(context: Context, options: PackOptions): Promi
   const id = releaseId(staged);
   const format = options.format ?? (/\.(tar\.gz|tgz)$/.test(options.out ?? "") ? "tar.gz" : "zip");
   const out = resolve(context.cwd, options.out ?? `${id}.${format}`);
-  const all = (await staged.kind.takeIn(workingTree(context), staged)).files;
+  const all = (await staged.kind.hash(workingTree(context), staged)).files;
   const files = await filesToPack(context, all, options.native);
   const zip = options.native ? unstreamedZipOf : zipOf;
   await replaceFile(out, () => (format === "zip" ? zip(files) : tarGzOf(files)));

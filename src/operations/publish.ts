@@ -7,11 +7,11 @@ import { localStart, reportIgnoredFiles } from "../publish/local-work.js";
 import { withLock } from "../publish/lock.js";
 import { planPublication, type Plan, type PlanOptions } from "../publish/plan.js";
 import { publishAndPush } from "../publish/push.js";
-import type { BuiltSite } from "../site/build.js";
-import type { SiteTarget } from "./build-site.js";
-import type { Context, IndexBranchOption } from "./context.js";
-import { openRemote } from "./repository.js";
-import { policyFetcherOf, stampedSnapshot, workingTree } from "./working-folder.js";
+import type { BuiltSite } from "../site/build/build.js";
+import type { SiteTarget } from "./site.js";
+import type { Context, IndexBranchOption } from "./shared/context.js";
+import { openRemote } from "./shared/repository.js";
+import { policyFetcherOf, stampedSnapshot, workingTree } from "./shared/working-folder.js";
 
 export interface PublishOptions extends IndexBranchOption {
   readonly dryRun?: boolean;
@@ -44,7 +44,7 @@ export async function publishRegistry(context: Context, options: PublishOptions)
   await options.onPublished?.(publication);
   if (options.site === undefined || plan.blocked) return { publication };
 
-  const { buildPublishedSite } = await import("./build-site.js");
+  const { buildPublishedSite } = await import("./site.js");
   return { publication, site: await buildPublishedSite(context, plan, options.site, options.dryRun) };
 }
 

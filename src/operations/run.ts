@@ -2,10 +2,10 @@ import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve, sep } from "node:path";
 import type { Registry, ResolveOptions } from "../client/api.js";
-import { readArcList, type Request } from "../client/arc-list.js";
-import { inputArguments } from "../client/inputs.js";
-import { readLockfile, relock, select, type Selection } from "../client/lockfile.js";
-import { runScript, type Runnable } from "../client/run.js";
+import { readArcList, type Request } from "../arc/list.js";
+import { inputArguments } from "../arc/inputs.js";
+import { readLockfile, relock, select, type Selection } from "../arc/lockfile.js";
+import { runScript, type Runnable } from "../run/run.js";
 import { publishedBytes, readText } from "../document/encoding.js";
 import { isFolder, readGivenFile } from "../files/given-file.js";
 import { inScratchFolder } from "../files/scratch.js";
@@ -20,9 +20,9 @@ import { releaseId, SCRIPT_KIND } from "../model/release.js";
 import type { Run } from "../model/run.js";
 import { spellVersion } from "../model/version.js";
 import { quote } from "../text/wording.js";
-import { connect, requestFor, warnOfState, type ConnectOptions } from "./connect.js";
-import type { Context } from "./context.js";
-import { pointingAtStaged } from "./staged-script.js";
+import { connect, requestFor, warnOfState, type ConnectOptions } from "./shared/connect.js";
+import type { Context } from "./shared/context.js";
+import { pointingAtStaged } from "./shared/staged-script.js";
 
 export interface RunPackagesOptions extends ConnectOptions, ResolveOptions {
   /** `name[@range]`, or a script's path. Without it, the ARC's list is run. */

@@ -2,11 +2,11 @@ import { once } from "node:events";
 import type { Report } from "../model/report.js";
 import { plannedContent } from "../publish/content.js";
 import { planPublication } from "../publish/plan.js";
-import { siteFiles } from "../site/files.js";
-import { serve } from "../site/server.js";
-import type { Context, IndexBranchOption } from "./context.js";
-import { defaultBranch } from "./default-branch.js";
-import { stampedSnapshot } from "./working-folder.js";
+import { siteFiles } from "../site/build/files.js";
+import { serve } from "../site/build/server.js";
+import type { Context, IndexBranchOption } from "./shared/context.js";
+import { defaultBranch } from "./shared/default-branch.js";
+import { stampedSnapshot } from "./shared/working-folder.js";
 
 export interface ServeOptions extends IndexBranchOption {
   readonly port: number;

@@ -1,4 +1,4 @@
-import { proxyFrom } from "../client/connection.js";
+import { proxyFrom } from "../http/connection.js";
 import { isUrl, openLocation } from "../client/location.js";
 import { RemoteHosts } from "../client/remote-hosts.js";
 import { probeRoutes } from "../client/route-probe.js";
@@ -12,8 +12,8 @@ import { servedReleases } from "../store/chain.js";
 import { HEAD } from "../store/layout.js";
 import { trustedKeyIds } from "../store/trusted-keys.js";
 import { verifyIndex } from "../store/verify.js";
-import type { Context, IndexBranchOption } from "./context.js";
-import { indexOnBranch } from "./repository.js";
+import type { Context, IndexBranchOption } from "./shared/context.js";
+import { indexOnBranch } from "./shared/repository.js";
 
 export interface VerifyRegistryOptions extends IndexBranchOption {
   /** A folder or URL. The default is the registry's root. */

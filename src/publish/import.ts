@@ -150,7 +150,7 @@ async function stagedFolders({ tree, staging }: WholeSnapshot): Promise<StagedFo
   for (const entry of await tree.list(staging)) {
     const { packages } = await scanFolder(tree, staging, entry);
     for (const staged of packages.filter(({ kind }) => kind === arcScript)) {
-      const hashed = await unlessRefused([], () => arcScript.takeIn(tree, staged));
+      const hashed = await unlessRefused([], () => arcScript.hash(tree, staged));
       folders.set(releaseId(staged), staged.name);
       if (hashed !== undefined) folders.set(`${staged.version} ${firstOf(hashed.files).sha256}`, staged.name);
     }

@@ -1,6 +1,6 @@
 import { pathInRegistry } from "../kinds/kind.js";
 import { bytesOf, splitPath } from "../model/tree.js";
-import { firstHarmfulLine, isGitAttributes, isGitIgnore } from "../package-folder/git-files.js";
+import { firstHarmfulLine, isGitAttributes, isGitIgnore } from "../kinds/data-package/files/git-files.js";
 import type { RegistryRule } from "./rule.js";
 
 export const gitSettingsRule: RegistryRule = {

@@ -1,6 +1,6 @@
 import { pathInRegistry } from "../kinds/kind.js";
 import type { Finding } from "../model/finding.js";
-import { isCredentialsFile, secretIn } from "../package-folder/secret-files.js";
+import { isCredentialsFile, secretIn } from "../kinds/data-package/files/secret-files.js";
 import { withoutSecrets } from "../text/secrets.js";
 import type { RegistryRule } from "./rule.js";
 

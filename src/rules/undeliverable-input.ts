@@ -1,4 +1,4 @@
-import { fateUnderFsi } from "../model/fsi.js";
+import { fateUnderFsi } from "../kinds/arc-script/fsi.js";
 import { quote } from "../text/wording.js";
 import type { RegistryRule } from "./rule.js";
 

@@ -5,7 +5,7 @@ import { inScratchFolder } from "../files/scratch.js";
 import type { Environment } from "../model/environment.js";
 import { shorten } from "../text/wording.js";
 import { oldestAllowed, pythonFromUv, systemPython, type Python } from "./python.js";
-import { restoreFailure } from "./run-fsharp.js";
+import { restoreFailure } from "./nuget-failure.js";
 import { runProcess } from "./subprocess.js";
 import { HOW_TO_GET, isOlder, PYTHON, QUIET_DOTNET, versionOf } from "./toolchain.js";
 

@@ -1,19 +1,19 @@
 /** The files of a data package that is new, or is coming into the staging area. */
 import { applyEdits } from "../document/edits.js";
 import { decodeText } from "../document/encoding.js";
-import { readYaml, type YamlDocument } from "../document/yaml-document.js";
+import { readYaml, type YamlDocument } from "../document/yaml/document.js";
 import { DATA_KINDS } from "../kinds/data-kinds.js";
 import { asVersion } from "../kinds/data-package/agreement.js";
 import { identify } from "../kinds/data-package/identify.js";
-import { plainData } from "../kinds/plain-data/kind.js";
+import { plainData } from "../kinds/formats/plain-data/kind.js";
 import { UsageError } from "../model/errors.js";
 import { validatePackageSettings } from "../model/generated/package-settings.js";
 import { isRecord } from "../model/json-schema.js";
 import { firstOf, PACKAGE_SETTINGS, type ReleaseId, type StagedFile } from "../model/release.js";
 import type { RemoteFile } from "../model/remote-file.js";
 import { bytesOf, writeOf, type Write } from "../model/tree.js";
-import type { DataKind } from "../package-folder/data-kind.js";
-import { PackageFolder } from "../package-folder/package-folder.js";
+import type { DataKind } from "../kinds/data-package/data-kind.js";
+import { PackageFolder } from "../kinds/data-package/package-folder.js";
 import { didYouMean } from "../text/spelling.js";
 import { quote, series } from "../text/wording.js";
 import { setFields } from "./next-version.js";

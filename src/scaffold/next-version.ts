@@ -1,7 +1,7 @@
 import { applyEdits } from "../document/edits.js";
 import { decodeText } from "../document/encoding.js";
 import { SourceText } from "../document/source-text.js";
-import type { YamlDocument } from "../document/yaml-document.js";
+import type { YamlDocument } from "../document/yaml/document.js";
 import { parseFrontmatter } from "../kinds/arc-script/frontmatter.js";
 import type { Edit } from "../model/finding.js";
 import { languageOf } from "../model/language.js";

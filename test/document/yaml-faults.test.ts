@@ -1,4 +1,4 @@
-import { readYaml } from "../../src/document/yaml-document.js";
+import { readYaml } from "../../src/document/yaml/document.js";
 import { checkFiles, checkScript, onlyFinding } from "../support/checking.js";
 import { checkPackage } from "../support/data.js";
 import { fields, wrap } from "../support/scripts.js";

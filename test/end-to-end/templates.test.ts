@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
-import { exampleArc } from "../../src/client/example-arc.js";
-import { readResults } from "../../src/client/results.js";
+import { exampleArc } from "../../src/run/trial/example-arc.js";
+import { readResults } from "../../src/run/results.js";
 import { FolderTree } from "../../src/files/folder-tree.js";
 import { bytesOf } from "../../src/model/tree.js";
 import { accession, start, succeed } from "../support/cli.js";

@@ -1,4 +1,4 @@
-import { plainData } from "../../src/kinds/plain-data/kind.js";
+import { plainData } from "../../src/kinds/formats/plain-data/kind.js";
 import { bytesOf } from "../../src/model/tree.js";
 import { kindNamed, newDataPackage } from "../../src/scaffold/data-package.js";
 import { brief, checkScript } from "../support/checking.js";

@@ -1,4 +1,4 @@
-import { restoreFailure } from "../../src/runtime/run-fsharp.js";
+import { restoreFailure } from "../../src/runtime/nuget-failure.js";
 import { readUvFailure } from "../../src/runtime/uv-failure.js";
 
 // The end-to-end tests have the pinned uv's own words. These are the forms of earlier ones.

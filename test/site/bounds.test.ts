@@ -1,10 +1,10 @@
 import { renderToString } from "preact-render-to-string";
 import { compare } from "../../src/model/comparison.js";
-import { abridge, allowances, FULL } from "../../src/site/allowance.js";
-import { cardOf } from "../../src/site/cards.js";
-import { highlight } from "../../src/site/browser/highlight.js";
-import { termLink } from "../../src/site/links.js";
-import { Markdown } from "../../src/site/pages/markdown.js";
+import { abridge, allowances, FULL } from "../../src/site/content/allowance.js";
+import { cardOf } from "../../src/site/content/cards.js";
+import { highlight } from "../../src/browser/site/highlight.js";
+import { termLink } from "../../src/text/links.js";
+import { Markdown } from "../../src/site/pages/markdown/markdown.js";
 
 const many = (length, make) => Array.from({ length }, (_, at) => make(at));
 const rendered = (text) => renderToString(Markdown({ text, formatted: true }));

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import type { AddOptions } from "../../operations/add.js";
-import { noRegistryWarning } from "../../operations/root.js";
+import { noRegistryWarning } from "../../operations/shared/root.js";
 import { findingsText, reportText } from "../../report/text.js";
 import { encodingName } from "../options.js";
 import type { Terminal } from "../terminal.js";

@@ -52,7 +52,7 @@ async function render(report: Report, format: Format, terminal: Terminal): Promi
   if (format === "markdown") return reportMarkdown(report);
   if (format === "junit") return reportJunit(report);
   const { listRules } = await import("../../operations/rules.js");
-  const { rootInRepository } = await import("../../operations/repository.js");
+  const { rootInRepository } = await import("../../operations/shared/repository.js");
   const tool = { version: manifest.version, home: `https://github.com/${manifest.repository}`, rules: listRules() };
   return reportSarif(report, tool, await rootInRepository(terminal));
 }

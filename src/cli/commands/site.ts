@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import type { SiteTarget } from "../../operations/build-site.js";
-import type { IndexBranchOption } from "../../operations/context.js";
+import type { SiteTarget } from "../../operations/site.js";
+import type { IndexBranchOption } from "../../operations/shared/context.js";
 import { json } from "../../report/json.js";
 import { byteSize, count } from "../../text/wording.js";
 import { formatOption, indexBranchOption, webAddress, type Formatted } from "../options.js";
@@ -15,7 +15,7 @@ export function siteCommand(program: Command, terminal: Terminal): void {
     .addOption(indexBranchOption())
     .addOption(formatOption())
     .action(async (flags: SiteTarget & IndexBranchOption & Formatted) => {
-      const { buildRegistrySite } = await import("../../operations/build-site.js");
+      const { buildRegistrySite } = await import("../../operations/site.js");
       const built = await buildRegistrySite(terminal, flags);
       const text = `Built the site in ${built.out}: ${count(built.files, "file")}, ${byteSize(built.bytes)}.
 To see it, run \`${terminal.command} serve\` and open the address that it prints.\n`;

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import type { IndexBranchOption } from "../../operations/context.js";
+import type { IndexBranchOption } from "../../operations/shared/context.js";
 import { verificationJson, verificationText } from "../../report/verification.js";
 import { publicKeys } from "../keys.js";
 import { formatOption, indexBranchOption, keyOption, type Formatted } from "../options.js";

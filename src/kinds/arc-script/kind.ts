@@ -4,7 +4,7 @@ import { firstOf, SCRIPT_KIND, type Release, type StagedFile } from "../../model
 import { bytesOf } from "../../model/tree.js";
 import { storedPath } from "../../store/layout.js";
 import type { Kind, Mismatch, Sources, StagedPackage } from "../kind.js";
-import { takeInScript } from "./take-in.js";
+import { hashScript } from "./hash.js";
 
 /** A validation script: one Python or F# file with frontmatter. */
 export const arcScript: Kind = {
@@ -14,7 +14,7 @@ export const arcScript: Kind = {
   },
   includes: ({ kind }) => kind === SCRIPT_KIND,
   stagedName: ({ files }) => firstOf(files).path,
-  takeIn: takeInScript,
+  hash: hashScript,
   compare: compareScript,
   sourceOf: async (files) => (await bytesOf(firstOf(files).content)).toString(),
   metadataFile: ({ path }) => path,

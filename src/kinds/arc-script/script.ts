@@ -1,6 +1,6 @@
 import { withValue } from "../../document/document.js";
 import { RARE_LINE_ENDS, type SourceText } from "../../document/source-text.js";
-import type { YamlDocument } from "../../document/yaml-document.js";
+import type { YamlDocument } from "../../document/yaml/document.js";
 import { finding, unlessRefused, type Finding } from "../../model/finding.js";
 import { isRecord, type JsonSchema } from "../../model/json-schema.js";
 import { LANGUAGES, type Language } from "../../model/language.js";

@@ -1,5 +1,5 @@
 import type { SourceText } from "../../document/source-text.js";
-import type { Span } from "../../document/yaml-node.js";
+import type { Span } from "../../document/yaml/node.js";
 import { Refusal } from "../../model/finding.js";
 import { LANGUAGES, type Language } from "../../model/language.js";
 import { fsharpCommentEnd } from "./fsharp.js";

@@ -1,8 +1,8 @@
 import { nameFault } from "../../model/name.js";
 import type { ReleaseId } from "../../model/release.js";
 import { isVersion } from "../../model/version.js";
-import type { Description } from "../../package-folder/data-kind.js";
-import type { PackageFolder } from "../../package-folder/package-folder.js";
+import type { Description } from "./data-kind.js";
+import type { PackageFolder } from "./package-folder.js";
 import { quote } from "../../text/wording.js";
 
 /** A format's own version as SemVer: `v1.0.0` is `1.0.0`, `2025.01.31` is `2025.1.31`, and `2` is `2.0.0`. */

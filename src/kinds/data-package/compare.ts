@@ -2,7 +2,7 @@ import { digest } from "../../model/hash.js";
 import { composed } from "../../model/portable-path.js";
 import type { Release, ReleaseFile, StagedFile } from "../../model/release.js";
 import { isWithin, splitPath, withLf } from "../../model/tree.js";
-import { isGitAttributes, isGitIgnore } from "../../package-folder/git-files.js";
+import { isGitAttributes, isGitIgnore } from "./files/git-files.js";
 import { storedPath } from "../../store/layout.js";
 import { series, shorten } from "../../text/wording.js";
 import { pathInRegistry, type Mismatch, type Sources, type StagedPackage } from "../kind.js";

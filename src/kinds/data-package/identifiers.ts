@@ -3,8 +3,8 @@ import { unescape } from "node:querystring";
 import type { Document } from "../../document/document.js";
 import { finding, type Finding } from "../../model/finding.js";
 import { isRecord } from "../../model/json-schema.js";
-import { isOrcid } from "../../model/orcid.js";
-import { asDoi, asOrcid } from "../../package-folder/stated.js";
+import { isOrcid } from "../../text/orcid.js";
+import { asDoi, asOrcid } from "./stated.js";
 import { quote } from "../../text/wording.js";
 
 export function* checkDigitFaults(settings: Document): Generator<Finding> {

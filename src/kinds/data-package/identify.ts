@@ -1,16 +1,16 @@
 import type { Document } from "../../document/document.js";
 import { validated } from "../../document/violations.js";
-import { readYaml } from "../../document/yaml-document.js";
+import { readYaml } from "../../document/yaml/document.js";
 import { validatePackageSettings } from "../../model/generated/package-settings.js";
 import { isRecord, type JsonSchema } from "../../model/json-schema.js";
 import { PACKAGE_SETTINGS, type StagedFile } from "../../model/release.js";
 import { bytesOf } from "../../model/tree.js";
-import type { DataKind, Description } from "../../package-folder/data-kind.js";
-import type { PackageFolder } from "../../package-folder/package-folder.js";
+import type { DataKind, Description } from "./data-kind.js";
+import type { PackageFolder } from "./package-folder.js";
 import { didYouMean } from "../../text/spelling.js";
 import { quote, series } from "../../text/wording.js";
 import { DATA_KINDS } from "../data-kinds.js";
-import { plainData } from "../plain-data/kind.js";
+import { plainData } from "../formats/plain-data/kind.js";
 import { checkDigitFaults } from "./identifiers.js";
 import { readRemoteFiles } from "./remote-files.js";
 

@@ -1,6 +1,6 @@
 import { PACKAGE_SETTINGS, releaseId, SCRIPT_KIND } from "../../model/release.js";
 import type { Tree } from "../../model/tree.js";
-import { listPackage } from "../../package-folder/listing.js";
+import { listPackage } from "./files/listing.js";
 import type { HashedPackage, Kind, StagedPackage } from "../kind.js";
 import { compareFolder } from "./compare.js";
 
@@ -9,7 +9,7 @@ export const dataPackage: Kind = {
   endingOf: ({ type }) => (type === "folder" ? "" : undefined),
   includes: ({ kind }) => kind !== SCRIPT_KIND,
   stagedName: releaseId,
-  takeIn: takeInFolder,
+  hash: takeInFolder,
   compare: compareFolder,
   sourceOf: () => Promise.resolve(undefined),
   metadataFile: ({ path }) => `${path}/${PACKAGE_SETTINGS}`,

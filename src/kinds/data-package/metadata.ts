@@ -3,8 +3,8 @@ import { validateFrontmatter } from "../../model/generated/frontmatter.js";
 import { validatePackageSettings } from "../../model/generated/package-settings.js";
 import { isRecord, own } from "../../model/json-schema.js";
 import { PACKAGE_SETTINGS, type Metadata, type ReleaseId } from "../../model/release.js";
-import type { DataKind, Description } from "../../package-folder/data-kind.js";
-import type { PackageFolder } from "../../package-folder/package-folder.js";
+import type { DataKind, Description } from "./data-kind.js";
+import type { PackageFolder } from "./package-folder.js";
 import { withUsualIdentifiers } from "./identifiers.js";
 
 const SUMMARY_WORDS = 50;

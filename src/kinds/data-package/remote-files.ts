@@ -6,7 +6,7 @@ import { isSystemFile } from "../../model/name.js";
 import { composed, pathFault, spellingClash } from "../../model/portable-path.js";
 import { addressFault, isLoopback, type RemoteFile } from "../../model/remote-file.js";
 import { withParents } from "../../model/tree.js";
-import type { PackageFolder } from "../../package-folder/package-folder.js";
+import type { PackageFolder } from "./package-folder.js";
 import { compareText, quote } from "../../text/wording.js";
 
 /** Reports what is wrong with the entries, and gives those whose paths can be used, in order. */

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { readFrontmatter } from "../../../src/index.js";
 import { newScript } from "../../../src/scaffold/script.js";
-import { FRONTMATTER } from "../../../src/site/pages/guides.js";
+import { FRONTMATTER } from "../../../src/site/pages/registry/guides.js";
 import { fieldsOf, readByCodecs } from "../../support/avpr-parser.js";
 import { contents, PROJECT, read } from "../../support/folders.js";
 import { fields } from "../../support/scripts.js";

@@ -1,5 +1,5 @@
 import type { FieldPath } from "../../../document/document.js";
-import type { YamlMap, YamlNode, YamlScalar } from "../../../document/yaml-node.js";
+import type { YamlMap, YamlNode, YamlScalar } from "../../../document/yaml/node.js";
 
 /** A value as it was written, with the key and the mapping that hold it unless it is an item of a list. */
 export interface WrittenField {

@@ -1,7 +1,7 @@
 /** Keys that one of AVPR's parsers does not know. */
 import { fieldName } from "../../../document/document.js";
 import { Shape } from "../../../document/shape.js";
-import type { YamlDocument } from "../../../document/yaml-document.js";
+import type { YamlDocument } from "../../../document/yaml/document.js";
 import { validateFrontmatter } from "../../../model/generated/frontmatter.js";
 import { isRecord } from "../../../model/json-schema.js";
 import { quote } from "../../../text/wording.js";

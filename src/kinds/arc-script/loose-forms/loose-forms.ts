@@ -1,5 +1,5 @@
 /** Says where a script's frontmatter is looser than AVPR's parsers allow, and how much that matters to this script. */
-import type { YamlDocument } from "../../../document/yaml-document.js";
+import type { YamlDocument } from "../../../document/yaml/document.js";
 import { describePlace, finding, SEVERITY, type Edit, type Finding } from "../../../model/finding.js";
 import type { Level } from "../../../model/rule.js";
 import type { Wrapped } from "../wrapper.js";

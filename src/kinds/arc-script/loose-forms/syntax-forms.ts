@@ -1,6 +1,6 @@
 /** The parts of YAML's syntax that AVPR's codecs lack. */
 import { fieldName } from "../../../document/document.js";
-import type { Span, YamlNode } from "../../../document/yaml-node.js";
+import type { Span, YamlNode } from "../../../document/yaml/node.js";
 import type { WrittenField } from "./fields.js";
 import type { LooseForm } from "./form.js";
 

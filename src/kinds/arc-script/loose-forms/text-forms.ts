@@ -1,6 +1,6 @@
 /** Texts that are sound YAML, and that AVPR's parsers cut short, change or refuse. */
 import { fieldName } from "../../../document/document.js";
-import { isBlank, type YamlNode, type YamlScalar } from "../../../document/yaml-node.js";
+import { isBlank, type YamlNode, type YamlScalar } from "../../../document/yaml/node.js";
 import type { WrittenField } from "./fields.js";
 import type { LooseForm, MindedBy } from "./form.js";
 

@@ -1,8 +1,8 @@
 /** Values that are empty, or are not spelt as their type is. */
 import { fieldName } from "../../../document/document.js";
 import type { SourceText } from "../../../document/source-text.js";
-import type { YamlDocument } from "../../../document/yaml-document.js";
-import { isBlank, type Span } from "../../../document/yaml-node.js";
+import type { YamlDocument } from "../../../document/yaml/document.js";
+import { isBlank, type Span } from "../../../document/yaml/node.js";
 import type { Edit } from "../../../model/finding.js";
 import { isRecord } from "../../../model/json-schema.js";
 import { quote } from "../../../text/wording.js";

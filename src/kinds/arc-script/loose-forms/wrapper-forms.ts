@@ -1,5 +1,5 @@
 /** AVPR finds frontmatter by comparing exact text, from the file's first character to the closer. */
-import type { Span } from "../../../document/yaml-node.js";
+import type { Span } from "../../../document/yaml/node.js";
 import type { Wrapped } from "../wrapper.js";
 import type { LooseForm, MindedBy } from "./form.js";
 

@@ -1,0 +1,77 @@
+/** A registry as its site serves it. */
+import type { Configuration } from "../../config/configuration.js";
+import { CONFIGURATION_FILE } from "../../config/settings.js";
+import { readJson } from "../../document/json-document.js";
+import { compileSchema } from "../../document/user-schema.js";
+import { DRAFT_RULES, type DraftRules } from "../../model/draft.js";
+import { ConfigurationError, OutsideError } from "../../model/errors.js";
+import type { Finding } from "../../model/finding.js";
+import { validateCatalog } from "../../model/generated/catalog.js";
+import { validatePackageRecord } from "../../model/generated/package-record.js";
+import type { JsonSchema, Validator } from "../../model/json-schema.js";
+import { urlPath } from "../../model/tree.js";
+import { parseIndexFile } from "../../store/index-file.js";
+import { CATALOG, packagePath } from "../../store/layout.js";
+import type { Published } from "../../store/published.js";
+
+const TRY_AGAIN = "Check your connection, and reload the page.";
+
+export interface ServedRegistry {
+  readonly staging: string;
+  readonly configuration: Configuration;
+  readonly published: Published;
+}
+
+type Download = (path: string) => Promise<Buffer>;
+
+export async function servedRegistry(site: URL): Promise<ServedRegistry> {
+  const download = downloaderOf(site);
+  const { staging, revision, rules, policies } = JSON.parse((await download(DRAFT_RULES)).toString()) as DraftRules;
+  const compiled = policies.map(({ schema, when, level, message }) => ({
+    schema: compile(schema),
+    when: when && compile(when),
+    level,
+    message,
+  }));
+  const configuration = { settings: { rules }, policies: compiled, warnings: [] };
+  return { staging, configuration, published: await servedPublished(download, revision) };
+}
+
+/** Keeps what it got, since each keystroke asks again. A file that is missing is an error, so that no draft passes by it. */
+function downloaderOf(site: URL): Download {
+  const kept = new Map<string, Buffer>();
+  return async (path) => {
+    const known = kept.get(path);
+    if (known !== undefined) return known;
+    const response = await fetch(new URL(urlPath(path), site), { cache: "no-cache" }).catch(() => undefined);
+    if (!response?.ok) throw new OutsideError(`${path} cannot be fetched from this site.`, TRY_AGAIN);
+    const bytes = Buffer.from(await response.arrayBuffer());
+    kept.set(path, bytes);
+    return bytes;
+  };
+}
+
+function compile(schema: JsonSchema): Validator<unknown> {
+  const findings: Finding[] = [];
+  const validator = compileSchema(readJson(CONFIGURATION_FILE, Buffer.from(JSON.stringify(schema))), findings);
+  if (validator === undefined) throw new ConfigurationError(findings);
+  return validator;
+}
+
+async function servedPublished(download: Download, revision: number): Promise<Published> {
+  const parse = async <T>(path: string, validate: Validator<T>): Promise<T> =>
+    parseIndexFile(path, await download(path), validate, TRY_AGAIN);
+  const catalog = revision === 0 ? [] : (await parse(CATALOG, validateCatalog)).packages;
+  const names = new Set(catalog.map(({ name }) => name));
+  return {
+    revision,
+    catalog,
+    record: async (name) => (names.has(name) ? parse(packagePath(name), validatePackageRecord) : undefined),
+    source: {
+      read: download,
+      async *stream(path) {
+        yield await download(path);
+      },
+    },
+  };
+}

@@ -1,0 +1,45 @@
+/**
+ * The checker behind the submit page. As a worker it keeps typing smooth, can be ended when a policy runs away, and may
+ * compile policies, which the pages' content security policy forbids.
+ */
+import type { DraftAnswer, DraftRequest, DraftService } from "../../model/draft.js";
+import { AccessionError, errorMessage } from "../../model/errors.js";
+import { Refusal } from "../../model/finding.js";
+import { checkDraft } from "./check-draft.js";
+import { servedRegistry, type ServedRegistry } from "./served-registry.js";
+import { fromFile, fromLatest, fromTemplate } from "./starts.js";
+
+interface Message {
+  readonly data: DraftRequest;
+  /** The answer goes to the port that came with the request. */
+  readonly ports: readonly [{ postMessage(answer: DraftAnswer): void }];
+}
+
+declare const self: { onmessage: (message: Message) => Promise<void> };
+
+let loaded: ServedRegistry | undefined;
+
+/** This code runs from the site's `assets/`. */
+async function registry(): Promise<ServedRegistry> {
+  return (loaded ??= await servedRegistry(new URL("../", import.meta.url)));
+}
+
+const service: DraftService = {
+  check: async (draft) => checkDraft(await registry(), draft),
+  template: (template) => Promise.resolve(fromTemplate(template)),
+  nextVersion: async (name) => fromLatest((await registry()).published, name),
+  open: ({ name, bytes }) => Promise.resolve(fromFile(name, Buffer.from(bytes))),
+};
+
+function problemOf(error: unknown): string {
+  if (error instanceof Refusal) return `${error.message} ${error.finding.hint}`;
+  return error instanceof AccessionError ? `${error.message} ${error.hint}` : errorMessage(error);
+}
+
+self.onmessage = async ({ data: { method, argument }, ports: [port] }) => {
+  try {
+    port.postMessage({ value: await service[method](argument as never) });
+  } catch (error) {
+    port.postMessage({ problem: problemOf(error) });
+  }
+};

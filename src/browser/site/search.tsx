@@ -1,0 +1,96 @@
+import { render } from "preact";
+import { searchOver } from "../../text/search.js";
+import { nearest } from "../../text/spelling.js";
+import { compareText, count } from "../../text/wording.js";
+import { Cards, type Card } from "../../site/pages/parts/card.js";
+
+const STEP = 50;
+const FACETS: Readonly<Record<string, (card: Card) => readonly string[]>> = {
+  tag: (card) => card.tags,
+  language: (card) => [card.language],
+  kind: (card) => [card.kind],
+};
+
+const ORDERS: Readonly<Record<string, (a: Card, b: Card) => number>> = {
+  newest: (a, b) => compareText(b.date, a.date),
+  name: (a, b) => compareText(a.name.toLowerCase(), b.name.toLowerCase()),
+};
+
+/** Search as you type. The form's state lives in the URL, so that a search can be shared and returned to. */
+export async function enableSearch(form: HTMLFormElement, root: string): Promise<void> {
+  const results = document.querySelector("#results");
+  const tally = document.querySelector("#tally");
+  const response = await fetch(`${root}packages/search.json`);
+  if (results === null || tally === null || !response.ok) return;
+  const cards = (await response.json()) as Card[];
+  const search = searchOver(cards);
+  const fields = [...form.querySelectorAll<HTMLInputElement | HTMLSelectElement>("[name]")];
+
+  const asked = new URLSearchParams(location.search);
+  for (const field of fields) {
+    const facet = FACETS[field.name];
+    const value = asked.get(field.name) ?? "";
+    const choices =
+      facet === undefined ? [] : [...new Set([...cards.flatMap(facet), value])].filter((choice) => choice !== "");
+    for (const choice of choices.sort((a, b) => compareText(a.toLowerCase(), b.toLowerCase()))) {
+      field.append(new Option(choice, choice));
+    }
+    field.value = value;
+    if (field instanceof HTMLSelectElement && field.selectedIndex < 0) field.value = "";
+  }
+
+  const show = (limit: number): void => {
+    const state = new URLSearchParams(
+      fields.filter(({ value }) => value !== "").map(({ name, value }) => [name, value]),
+    );
+    const matches = search(state.get("q") ?? "").filter((card) =>
+      [...state].every(([name, value]) => FACETS[name]?.(card).includes(value) ?? true),
+    );
+    const order = ORDERS[state.get("sort") ?? ""];
+    if (order !== undefined) matches.sort(order);
+    history.replaceState(null, "", state.size === 0 ? location.pathname : `?${state.toString()}`);
+    tally.textContent =
+      matches.length === 0 ? "No package matches. Try fewer words or filters." : count(matches.length, "package");
+    render(
+      <>
+        <Cards cards={matches.slice(0, limit)} root={root} />
+        {matches.length > limit && (
+          <button type="button" class="more" onClick={() => show(limit + STEP * 4)}>
+            Show more
+          </button>
+        )}
+      </>,
+      results,
+    );
+  };
+  results.replaceChildren();
+  form.hidden = false;
+  form.addEventListener("input", () => show(STEP));
+  form.addEventListener("submit", (event) => event.preventDefault());
+  show(STEP);
+}
+
+const SUGGESTIONS = 3;
+
+/** On the 404 page, lists the packages whose names are near the one in the address. */
+export async function suggestPackages(target: Element, root: string): Promise<void> {
+  const path = location.pathname.slice(new URL(root, location.href).pathname.length);
+  const [asked = ""] = path.replace(/^(packages?|api\/v1\/packages)\//, "").split(/[/@]|%40/);
+  const response = await fetch(`${root}packages/search.json`);
+  if (asked === "" || !response.ok) return;
+  const cards = (await response.json()) as Card[];
+  const near = nearest(
+    asked,
+    cards.map(({ name }) => name),
+  );
+  const byName = searchOver(cards.map((card) => ({ card, name: card.name, summary: "", tags: [], authors: [] })));
+  const found = new Set([...cards.filter(({ name }) => name === near), ...byName(asked).map(({ card }) => card)]);
+  if (found.size === 0) return;
+  render(
+    <>
+      <h2>Did you mean</h2>
+      <Cards cards={[...found].slice(0, SUGGESTIONS)} root={root} />
+    </>,
+    target,
+  );
+}

@@ -1,0 +1,76 @@
+/** What is cited of a release. The site and `accession cite` both start from this, so they cannot differ. */
+import type { SiteIdentity } from "../model/generated/site-identity.js";
+import { SCRIPT_KIND, type Metadata, type Release } from "../model/release.js";
+import { packageLink } from "../text/links.js";
+import { doiLink, validDoi, validOrcid } from "./identifiers.js";
+import { personalName, type PersonalName } from "./names.js";
+import { plainText } from "./plain-text.js";
+
+/** Every version's page holds its citation several times over, so a citation's size is bounded. */
+const MOST_AUTHORS = 100;
+const LONGEST_NAME = 150;
+const LONGEST_TITLE = 300;
+
+export type CitedRelease = Pick<Release, "name" | "version" | "kind" | "metadata" | "publishedAt">;
+
+export interface CitedAuthor {
+  readonly name: string;
+  readonly parts?: PersonalName;
+  readonly orcid?: string;
+  readonly affiliation?: string;
+}
+
+/** Every text in it is one line, with no e-mail address. */
+export interface Citation {
+  /** For reference managers: letters, digits and `_.-`. */
+  readonly key: string;
+  readonly type: "dataset" | "software";
+  readonly title: string;
+  readonly authors: readonly CitedAuthor[];
+  readonly hasMoreAuthors: boolean;
+  readonly version: string;
+  /** As `2026-12-31`, in UTC. */
+  readonly date: string;
+  readonly publisher: string;
+  readonly doi: string | undefined;
+  /** The version's own page. */
+  readonly url: string | undefined;
+}
+
+export function citationOf(release: CitedRelease, site: SiteIdentity): Citation {
+  const { name, version, kind, metadata, publishedAt } = release;
+  const isScript = kind === SCRIPT_KIND;
+  return {
+    key: `${name}_${version}`.replace(/[^\w.-]/g, "_"),
+    type: isScript ? "software" : "dataset",
+    title: titleOf(release),
+    authors: authorsOf(metadata),
+    hasMoreAuthors: (metadata.Authors?.length ?? 0) > MOST_AUTHORS,
+    version,
+    date: publishedAt.slice(0, 10),
+    publisher: plainText(site.publisher, LONGEST_TITLE) || plainText(site.title, LONGEST_TITLE),
+    doi: isScript ? undefined : validDoi(metadata.DOI),
+    url: site.url && `${site.url}/${packageLink(name, version)}`,
+  };
+}
+
+/** Scripts have no `Title`, so one that has a field of that name means something else by it. */
+export function titleOf({ name, kind, metadata }: Pick<Release, "name" | "kind" | "metadata">): string {
+  return (kind !== SCRIPT_KIND && plainText(metadata.Title, LONGEST_TITLE)) || name;
+}
+
+/** Where a citation leads: its DOI, or else its page. */
+export function citedAddress({ doi, url }: Citation): string | undefined {
+  return doi === undefined ? url : doiLink(doi);
+}
+
+/** With no authors, whoever the licence asks to be credited stands in for them. */
+function authorsOf({ Authors = [], Attribution }: Metadata): CitedAuthor[] {
+  const authors = Authors.slice(0, MOST_AUTHORS).flatMap((author) => {
+    const name = plainText(author.FullName, LONGEST_NAME).replace(/[,;]$/, "");
+    const affiliation = plainText(author.Affiliation, LONGEST_NAME) || undefined;
+    return name === "" ? [] : [{ name, parts: personalName(name), orcid: validOrcid(author), affiliation }];
+  });
+  const credited = plainText(Attribution, LONGEST_TITLE);
+  return authors.length === 0 && credited !== "" ? [{ name: credited }] : authors;
+}

@@ -1,0 +1,39 @@
+/** A user's text as it may be passed on to reference managers and search engines. */
+import { shortenAtWord } from "../text/wording.js";
+
+/** What steers a terminal, reverses text or cannot be encoded. */
+const UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Bidi_Control}]/gu;
+/** A version after the `@`, as in `leaf@1.0.0.py`, makes no address. */
+const EMAIL =
+  /mailto:[^\s)>\]]*|[\p{L}\p{M}\p{N}.!#$%&'*+=?^_~"-]+@(?!\d+\.\d+\.\d)[\p{L}\p{N}-]+(\.[\p{L}\p{N}-]+)+/giu;
+/** Words of printable ASCII without `@` or `:`, with single spaces between them. Most texts are so. */
+const ALREADY_PLAIN = /^[!-9;-?A-~]+( [!-9;-?A-~]+)*$/;
+const EMPTY_BRACKETS = /<>|\(\)|\[\]/g;
+/** Longer than any address. It bounds the work of looking for one. */
+const LONGEST_WORD = 500;
+
+/** On one line, with no e-mail address, and of at most `length` characters. Empty for anything but text. */
+export function plainText(text: unknown, length: number): string {
+  if (typeof text !== "string") return "";
+  if (text.length <= length && ALREADY_PLAIN.test(text)) return text;
+  let kept = "";
+  for (const [word] of text.matchAll(/\S+/g)) {
+    const plain = plainWord(word);
+    if (plain !== "") kept += kept === "" ? plain : ` ${plain}`;
+    if (kept.length > length) break;
+  }
+  return shortenAtWord(kept, length);
+}
+
+/** For identifiers and addresses, which are of no use once they are changed. */
+export function isPlain(text: string, length: number): boolean {
+  return plainText(text, length) === text;
+}
+
+function plainWord(word: string): string {
+  const printable = word.replace(UNPRINTABLE, "");
+  if (!/@|mailto:/i.test(printable)) return printable;
+  if (printable.length > LONGEST_WORD) return "…";
+  const without = printable.replace(EMAIL, "");
+  return without === printable ? printable : without.replace(EMPTY_BRACKETS, "").replace(/^\p{P}+$/u, "");
+}

@@ -1,0 +1,138 @@
+/** One GET request, and what its failures mean. */
+import { withoutCredentials } from "../text/credentials.js";
+import { errorCode, errorMessage, OutsideError } from "../model/errors.js";
+import type { Answer, Bearer, Fetch } from "./connection.js";
+
+/** The host could not be reached or is failing, so a copy made earlier may stand in. */
+export class UnreachableError extends OutsideError {
+  override readonly name = "UnreachableError";
+
+  constructor(
+    url: string,
+    cause: string,
+    /** How long the server asked to be left alone. */
+    readonly retryAfterMs?: number,
+  ) {
+    super(`${url} could not be fetched: ${cause}.`, UNTRUSTED.test(cause) ? TRUST : CHECK_CONNECTION);
+  }
+}
+
+/** The host answered 401 or 403. The hint is about the registry's token. */
+export class AccessDeniedError extends OutsideError {}
+
+const UNTRUSTED = /self.signed certificate|unable to (verify the first|get (local )?issuer) certificate/i;
+const TRUST =
+  "If your institution issues its own certificates, set NODE_EXTRA_CA_CERTS to a PEM file that holds its authority's.";
+const CHECK_CONNECTION = "Check the address, your connection and HTTPS_PROXY, or try again later.";
+const TRANSIENT = new Set([408, 425, 429, 500, 502, 503, 504]);
+
+export interface RequestOptions {
+  readonly send: Fetch;
+  readonly timeoutMs: number;
+  readonly bearer: Bearer | undefined;
+  /** The first byte that is wanted. */
+  readonly from: number;
+}
+
+/** An answer that is on its way. It must be closed. */
+export interface Transfer {
+  /** The position of its first byte in the file: 0 where the host ignores `Range`. */
+  readonly start: number;
+  readonly chunks: AsyncIterable<Uint8Array>;
+  close(): void;
+}
+
+/** Nothing if the server says that there is no such file. */
+export async function request(url: string, options: RequestOptions): Promise<Transfer | undefined> {
+  const { send, timeoutMs, bearer, from } = options;
+  refuseCredentials(url);
+  const abort = new AbortController();
+  const silence = setTimeout(() => abort.abort(), timeoutMs);
+  const close = (): void => {
+    clearTimeout(silence);
+    abort.abort();
+  };
+  const broken = (error: unknown): UnreachableError =>
+    new UnreachableError(
+      url,
+      abort.signal.aborted ? `it timed out after ${timeoutMs / 1000} s of silence` : rootCause(error),
+    );
+
+  async function* chunksOf({ body }: Answer): AsyncGenerator<Uint8Array> {
+    try {
+      for await (const chunk of body ?? []) {
+        silence.refresh();
+        yield chunk;
+      }
+    } catch (error) {
+      throw broken(error);
+    }
+  }
+
+  const headers: Record<string, string> = { "user-agent": "accession" };
+  if (bearer?.origin === new URL(url).origin) headers.authorization = `Bearer ${bearer.token}`;
+  if (from > 0) headers.range = `bytes=${from}-`;
+  let transfer: Transfer | undefined;
+  try {
+    const answer = await send(url, { signal: abort.signal, headers }).catch((error: unknown) =>
+      Promise.reject(broken(error)),
+    );
+    if (isFound(url, answer, bearer)) transfer = { start: startOf(url, answer, from), chunks: chunksOf(answer), close };
+    return transfer;
+  } finally {
+    if (transfer === undefined) close();
+  }
+}
+
+function refuseCredentials(url: string): void {
+  const shown = withoutCredentials(url);
+  if (shown === url) return;
+  throw new OutsideError(
+    `${shown} was given with a user name or password, which is not supported.`,
+    "For a private registry, set ACCESSION_TOKEN, or clone it and use its folder.",
+  );
+}
+
+/** Throws for any answer but the file, or its absence. */
+function isFound(url: string, answer: Answer, bearer: Bearer | undefined): boolean {
+  const { ok, status, statusText, headers } = answer;
+  if (/^https:/i.test(url) && answer.url.startsWith("http:")) {
+    throw new OutsideError(`${url} redirects to an address without https.`, "Use an address that stays on https.");
+  }
+  if (ok || status === 404 || status === 410) return ok;
+  const cause = `the server answered ${status} ${statusText}`.trim();
+  if (TRANSIENT.has(status)) throw new UnreachableError(url, cause, retryAfter(headers));
+  const message = `${url} could not be fetched: ${cause}.`;
+  if (status === 401 || status === 403) throw new AccessDeniedError(message, accessHint(answer, bearer));
+  throw new OutsideError(message, "Check the address.");
+}
+
+function accessHint(answer: Answer, bearer: Bearer | undefined): string {
+  if (bearer === undefined) {
+    return "For a private registry, set ACCESSION_TOKEN. It is sent only over https, and only to a registry named by `--registry` or ACCESSION_REGISTRY.";
+  }
+  const { origin } = new URL(answer.url);
+  if (origin === bearer.origin) {
+    return "The token in ACCESSION_TOKEN was refused. Check that it has not expired, and may read this registry.";
+  }
+  return `That redirects to ${origin}, where ACCESSION_TOKEN is not sent. If the registry is there, name that address.`;
+}
+
+function startOf(url: string, { status, headers }: Answer, from: number): number {
+  if (status !== 206) return 0;
+  const start = Number(/^bytes (\d+)-/.exec(headers.get("content-range") ?? "")?.[1]);
+  if (start === from || start === 0) return start;
+  throw new UnreachableError(url, "the server sent another part than was asked for");
+}
+
+/** `Retry-After` is seconds or a date. A date is measured against the server's own clock. */
+function retryAfter(headers: Answer["headers"]): number | undefined {
+  const value = headers.get("retry-after") ?? "";
+  const wait = /^\d+$/.test(value) ? Number(value) * 1000 : Date.parse(value) - Date.parse(headers.get("date") ?? "");
+  return Number.isNaN(wait) ? undefined : Math.max(wait, 0);
+}
+
+function rootCause(error: unknown): string {
+  const cause = typeof error === "object" && error !== null && "cause" in error ? error.cause : undefined;
+  return cause ? rootCause(cause) : errorMessage(error) || (errorCode(error) ?? "the connection failed");
+}

@@ -1,0 +1,52 @@
+/** Finds secrets in files of any size. */
+import { detectEncoding } from "../../../document/encoding.js";
+import { lineEnds } from "../../../document/source-text.js";
+import type { StagedFile } from "../../../model/release.js";
+import { blocksOf, splitPath, type Content } from "../../../model/tree.js";
+import { findPrivateKey, findSecret, findSecretSetting, LONGEST_SECRET, type Secret } from "../../../text/secrets.js";
+
+/** Where programs keep one person's credentials. A `.env.example` is meant to be shared. */
+const CREDENTIALS_FILE = /^(\.env(\.(?!example$|sample$|template$|dist$).+)?|\.envrc|\.Renviron|[._]netrc|\.pgpass)$/i;
+const BLOCK_BYTES = 1 << 20;
+
+export interface SecretInFile {
+  readonly what: string;
+  readonly line: number;
+}
+
+export function isCredentialsFile(path: string): boolean {
+  return CREDENTIALS_FILE.test(splitPath(path)[1]);
+}
+
+/** The first secret in a file. One that is not text is searched only for private keys. */
+export function secretIn({ path, content }: Pick<StagedFile, "path" | "content">): Promise<SecretInFile | undefined> {
+  return search(content, (text, isText) => {
+    if (!isText) return findPrivateKey(text);
+    return findSecret(text) ?? (isCredentialsFile(path) ? findSecretSetting(text) : undefined);
+  });
+}
+
+export function privateKeyIn(content: Content): Promise<SecretInFile | undefined> {
+  return search(content, findPrivateKey);
+}
+
+async function search(
+  content: Content,
+  find: (text: string, isText: boolean) => Secret | undefined,
+): Promise<SecretInFile | undefined> {
+  let isText: boolean | undefined;
+  // The end of one block is searched again with the next, so that a secret that straddles them is seen.
+  let carried = "";
+  let line = 1;
+  for await (const block of blocksOf(content, BLOCK_BYTES)) {
+    isText ??= detectEncoding(block) !== "utf-8" || !block.includes(0);
+    // Without its zero bytes, UTF-16 reads as ASCII.
+    const text = carried + block.toString("latin1").replaceAll("\0", "");
+    const secret = find(text, isText);
+    if (secret !== undefined) return { what: secret.what, line: line + lineEnds(text.slice(0, secret.offset)) };
+    if (block.length < BLOCK_BYTES) break;
+    carried = text.slice(-LONGEST_SECRET);
+    line += lineEnds(text) - lineEnds(carried);
+  }
+  return undefined;
+}

@@ -1,0 +1,39 @@
+import { isRecord } from "../../../model/json-schema.js";
+import { shorten } from "../../../text/wording.js";
+import { urlOf } from "./identifiers.js";
+import { hasPlaceholder, isLocalId, isUrl } from "./names.js";
+import { idOf, literalOf, literalsOf, type Resolve } from "./values.js";
+
+const LONGEST_TERMS = 300;
+
+/** A file name such as `LICENSE.txt` tells where the terms are, not what they are. */
+const saysSomething = (text: string): boolean =>
+  !hasPlaceholder(text) && !isLocalId(text) && !/^licen[cs]e(\.\w+)?$/i.test(text);
+
+/** A licence as text: the URL that refers to it, or else its name, address or terms. */
+export function licenceOf(value: unknown, resolve: Resolve): string | undefined {
+  const id = idOf(value) ?? "";
+  const licence = resolve(value);
+  const isReference = licence !== value;
+  if (isReference && isUrl(id)) return id;
+  const candidates = isRecord(licence)
+    ? [
+        literalOf(licence),
+        ...literalsOf(licence, "name"),
+        urlOf(licence),
+        ...literalsOf(licence, "identifier"),
+        ...[...literalsOf(licence, "text"), ...literalsOf(licence, "description")].map(opening),
+        // An id that leads nowhere may itself be the licence, as `CC-BY-4.0` is.
+        isReference ? undefined : id,
+      ]
+    : [literalOf(licence)];
+  return candidates.map((text) => text?.trim()).find((text) => text && saysSomething(text));
+}
+
+/** Short terms whole, and of long ones the first paragraph, which is as a rule their title. */
+function opening(terms: string): string {
+  const whole = terms.trim();
+  const [first = ""] = whole.split(/\n\s*\n/);
+  const kept = whole.length <= LONGEST_TERMS || first === whole ? whole : `${first} …`;
+  return shorten(kept.replace(/\s+/g, " "), LONGEST_TERMS);
+}

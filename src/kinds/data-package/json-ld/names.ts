@@ -1,0 +1,30 @@
+/** Telling what a person wrote from what a program left: ids, and the gaps of a template. */
+import { isRecord } from "../../../model/json-schema.js";
+import { literalOf, literalsOf, type Node } from "./values.js";
+
+export const isUrl = (text: string): boolean => /^https?:\/\/\S+$/i.test(text);
+
+/** Whether text holds an unfilled `${…}`. */
+export const hasPlaceholder = (text: string): boolean => /\$\{[^${}]*\}/.test(text);
+
+/** Whether text is an id that means nothing outside its document. */
+export const isLocalId = (text: string): boolean => /^(#\S*|_:\S*|\.\/\S*)$/.test(text);
+
+function isName(text: string): boolean {
+  return !hasPlaceholder(text) && !isLocalId(text) && !isUrl(text) && !/^(urn|mailto|doi):\S+$/i.test(text);
+}
+
+/** The texts of a property that can stand as names. */
+export function namesOf(node: Node, property: string): string[] {
+  return literalsOf(node, property)
+    .map((text) => text.trim())
+    .filter(isName);
+}
+
+/** What a text or an entity is called. An id is no answer. */
+export function nameOf(value: unknown): string | undefined {
+  const text = literalOf(value)?.trim();
+  if (text !== undefined) return isName(text) ? text : undefined;
+  if (!isRecord(value)) return undefined;
+  return namesOf(value, "name")[0] ?? namesOf(value, "legalName")[0] ?? namesOf(value, "alternateName")[0];
+}

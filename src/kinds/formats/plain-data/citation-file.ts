@@ -1,0 +1,34 @@
+/** The Citation File Format, 1.2. */
+import { readYaml } from "../../../document/yaml/document.js";
+import type { Description } from "../../data-package/data-kind.js";
+import type { PackageFolder } from "../../data-package/package-folder.js";
+import { asDoi, asLicence, asOrcid, asTags, stated } from "../../data-package/stated.js";
+import { listIn, readOptional, textIn, textsIn } from "./values.js";
+
+export async function readCitationFile(folder: PackageFolder): Promise<Description["fields"]> {
+  const file = folder.file(folder.paths.find((path) => /^citation\.cff$/i.test(path)) ?? "");
+  const document = await readOptional(folder, file, (path, bytes) => readYaml(path, bytes, []));
+  if (document === undefined) return {};
+
+  const { value } = document;
+  const title = stated(document, ["title"], textIn(value, "title"));
+  const identifiers = listIn(value, "identifiers").filter((identifier) => textIn(identifier, "type") === "doi");
+  return {
+    Title: title,
+    Summary: title,
+    Description: stated(document, ["abstract"], textIn(value, "abstract")),
+    Authors: stated(document, ["authors"], listIn(value, "authors").flatMap(authorOf)),
+    Tags: stated(document, ["keywords"], asTags(textsIn(value, "keywords"))),
+    License: stated(document, ["license"], asLicence(textsIn(value, "license")) || textIn(value, "license-url")),
+    DOI: stated(document, ["doi"], asDoi(textIn(value, "doi") ?? textIn(identifiers[0], "value"))),
+  };
+}
+
+function authorOf(author: unknown): object[] {
+  const parts = ["given-names", "name-particle", "family-names", "name-suffix"].flatMap(
+    (key) => textIn(author, key) ?? [],
+  );
+  const FullName = parts.join(" ") || (textIn(author, "name") ?? textIn(author, "alias"));
+  if (FullName === undefined) return [];
+  return [{ FullName, Affiliation: textIn(author, "affiliation"), ORCID: asOrcid(textIn(author, "orcid")) }];
+}

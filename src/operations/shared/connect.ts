@@ -1,0 +1,76 @@
+/** What the operations for a registry's users share. */
+import type { Request } from "../../arc/list.js";
+import { proxyFrom } from "../../http/connection.js";
+import { cacheFolder } from "../../client/defaults.js";
+import { LOCKFILE, readLockfile, type Selection } from "../../arc/lockfile.js";
+import { RegistryClient, type ClientOptions } from "../../client/registry.js";
+import { NotFoundError } from "../../client/resolution.js";
+import { FolderTree } from "../../files/folder-tree.js";
+import { withoutCredentials } from "../../text/credentials.js";
+import { UsageError } from "../../model/errors.js";
+import type { KeyText } from "../../model/key.js";
+import { releaseId, splitId } from "../../model/release.js";
+import { HEAD } from "../../store/layout.js";
+import { trustedKeyIds } from "../../store/trusted-keys.js";
+import type { Context } from "./context.js";
+import { isRegistry } from "./root.js";
+
+export interface ConnectOptions extends Pick<ClientOptions, "stagedHint"> {
+  /** A URL or folder. The default is `ACCESSION_REGISTRY`, the root if that is a registry, or the lockfile's. */
+  readonly registry?: string;
+  /** Public keys, one of which must vouch for each release. */
+  readonly keys?: readonly KeyText[];
+}
+
+/** `arc` is the folder whose lockfile may name the registry. */
+export async function connect(context: Context, options: ConnectOptions, arc = context.root): Promise<RegistryClient> {
+  const { root, cwd, env, warn } = context;
+  const { registry, keys = [], stagedHint } = options;
+  const hasIndex = (await new FolderTree(root).size(HEAD)) !== undefined;
+  const named = [registry, env.ACCESSION_REGISTRY, hasIndex ? root : undefined].find(Boolean);
+  const where = named ?? (await lockedRegistry(context, arc));
+  // A file that holds no key is refused here, where its name is known.
+  await trustedKeyIds(keys);
+  const settings: ClientOptions = {
+    // Whoever wrote the lockfile chose its address.
+    token: named === undefined ? undefined : context.registryToken,
+    proxy: proxyFrom(env),
+    cache: cacheFolder(env),
+    keys: keys.map(({ text }) => text),
+    stagedHint,
+    onWarning: warn,
+    onProgress: (release, bytes, total) => context.progress?.(`Fetching ${releaseId(release)}`, bytes, total, "bytes"),
+  };
+  return new RegistryClient(where, settings, cwd);
+}
+
+async function lockedRegistry({ root, note }: Context, arc: string): Promise<string> {
+  const address = (await readLockfile(arc))?.registry;
+  if (address === undefined) throw noRegistry(root);
+  note(`Using the registry ${withoutCredentials(address)}, which ${LOCKFILE} names.`);
+  return address;
+}
+
+function noRegistry(root: string): UsageError {
+  if (!isRegistry(root)) {
+    return new UsageError("No registry was named.", "Give `--registry <URL or folder>`, or set ACCESSION_REGISTRY.");
+  }
+  return new NotFoundError(
+    "Nothing is published here yet: this registry's folder has no index/.",
+    "Once a package is published, `git pull` brings it. If the index has a branch of its own, or you mean another registry, give the website's address with `--registry`.",
+  );
+}
+
+/** Reads `name[@range]`. */
+export function requestFor(text: string): Request {
+  const [name, range] = splitId(text);
+  return { name, range: range || "latest", inputs: new Map() };
+}
+
+export function warnOfState({ warn }: Context, selections: readonly Selection[]): void {
+  for (const { release } of selections) {
+    if (release.yanked !== null) warn(`${releaseId(release)} is yanked: ${release.yanked}`);
+    if (release.deprecated !== null) warn(`${release.name} is deprecated: ${release.deprecated}`);
+    if (release.revision === 0) warn(`${releaseId(release)} is a preview, and may change or disappear.`);
+  }
+}

@@ -1,0 +1,121 @@
+/** A release in schema.org's terms, for search engines. */
+import type { SiteIdentity } from "../../model/generated/site-identity.js";
+import { urlPath } from "../../model/tree.js";
+import { languageLabel } from "../content/cards.js";
+import { citedAddress, type Citation, type CitedAuthor } from "../../citation/citation.js";
+import { doiLink } from "../../citation/identifiers.js";
+import { licencesOf } from "../../citation/licences.js";
+import { plainText } from "../../citation/plain-text.js";
+import { webLink } from "../../text/links.js";
+import type { ShownVersion } from "../content/packages.js";
+
+/** Google takes a dataset only if its description's length is within these. */
+const SHORTEST_DESCRIPTION = 50;
+const LONGEST_DESCRIPTION = 5000;
+const LONGEST_NAME = 150;
+const MOST_ENTRIES = 20;
+
+const MEDIA_TYPES = new Map(
+  Object.entries({
+    csv: "text/csv",
+    fsx: "text/plain",
+    gz: "application/gzip",
+    jpeg: "image/jpeg",
+    jpg: "image/jpeg",
+    json: "application/json",
+    md: "text/markdown",
+    parquet: "application/vnd.apache.parquet",
+    pdf: "application/pdf",
+    png: "image/png",
+    py: "text/x-python",
+    sqlite: "application/vnd.sqlite3",
+    tsv: "text/tab-separated-values",
+    txt: "text/plain",
+    xlsx: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+    xml: "application/xml",
+    yaml: "application/yaml",
+    yml: "application/yaml",
+    zip: "application/zip",
+  }),
+);
+
+export const SCHEMA_TYPES = { dataset: "Dataset", software: "SoftwareSourceCode" } as const;
+
+export interface Download {
+  readonly name: string;
+  readonly url: string;
+  readonly type: string;
+  readonly size: number;
+}
+
+/** A version's first files. `base` leads to the site's root, and ends in a slash. */
+export function downloadsOf({ files, remoteFiles = [] }: ShownVersion, base: string): Download[] {
+  const remote = remoteFiles.slice(0, MOST_ENTRIES).map((file) => ({ ...file, url: webLink(file.urls[0]) }));
+  const own = files
+    .slice(0, MOST_ENTRIES)
+    .map((file) => ({ ...file, url: file.served && base + urlPath(file.served) }));
+  return [...own, ...remote].flatMap(({ path, url, size }) => {
+    const type = MEDIA_TYPES.get(path.slice(path.lastIndexOf(".") + 1).toLowerCase()) ?? "application/octet-stream";
+    return url === undefined ? [] : { name: plainText(path, LONGEST_NAME), url, type, size };
+  });
+}
+
+export function linkedData(shown: ShownVersion, citation: Citation, site: SiteIdentity, base: string): object {
+  const { type, title, authors, version, date, publisher, doi, url } = citation;
+  const { Tags = [], License } = shown.metadata;
+  const licences = licencesOf(License).map(({ name, url }) => url ?? named("CreativeWork", name));
+  const downloads = downloadsOf(shown, base).map(({ name, url, type: encodingFormat, size }) => ({
+    "@type": type === "dataset" ? "DataDownload" : "MediaObject",
+    name: name || undefined,
+    contentUrl: url,
+    encodingFormat,
+    contentSize: `${size} B`,
+  }));
+  const catalog = { ...named("DataCatalog", site.title), url: site.url && `${site.url}/` };
+  return {
+    "@context": "https://schema.org",
+    "@type": SCHEMA_TYPES[type],
+    "@id": citedAddress(citation),
+    name: title,
+    description: descriptionOf(shown, citation),
+    url,
+    identifier: doi && doiLink(doi),
+    version,
+    datePublished: date,
+    creativeWorkStatus: shown.yanked === null ? undefined : "Yanked",
+    creator: unlessEmpty(authors.map(creatorOf)),
+    publisher: named("Organization", publisher),
+    license: unlessEmpty(licences),
+    keywords: unlessEmpty(Tags.slice(0, MOST_ENTRIES).map(({ Name }) => plainText(Name, LONGEST_NAME))),
+    ...(type === "dataset"
+      ? { includedInDataCatalog: catalog, distribution: downloads }
+      : { programmingLanguage: languageLabel(shown), encoding: downloads }),
+  };
+}
+
+/** JSON that cannot end the `<script>` element around it, or open a comment in it. */
+export function asScriptData(value: object): string {
+  return JSON.stringify(value).replaceAll("<", "\\u003c").replaceAll(">", "\\u003e");
+}
+
+/** One that is too short gains a sentence that is long enough by itself. */
+function descriptionOf({ name, metadata }: ShownVersion, { version, date }: Citation): string {
+  const own = plainText(metadata.Description, LONGEST_DESCRIPTION) || plainText(metadata.Summary, LONGEST_DESCRIPTION);
+  if (Array.from(own).length >= SHORTEST_DESCRIPTION) return own;
+  return `${own} This is version ${version} of the package ${name}, published on ${date}.`.trim();
+}
+
+function creatorOf({ name, parts, orcid, affiliation }: CitedAuthor): object {
+  if (parts === undefined && orcid === undefined && affiliation === undefined) return { "@type": "Organization", name };
+  return { "@type": "Person", name, sameAs: orcid, affiliation: named("Organization", affiliation) };
+}
+
+function named(type: string, text: string | undefined): object | undefined {
+  const name = plainText(text, LONGEST_NAME);
+  return name === "" ? undefined : { "@type": type, name };
+}
+
+function unlessEmpty<T>(list: readonly T[]): T[] | undefined {
+  const present = list.filter(Boolean);
+  return present.length === 0 ? undefined : present;
+}

@@ -1,0 +1,68 @@
+/** AVPR's routes as files. A static host answers `<route>` with `<route>/index.json`, after a redirect. */
+import { firstOf, latestOf, SCRIPT_KIND, type Release } from "../../model/release.js";
+import { isTombstone } from "../../model/removal.js";
+import type { RegistryContent } from "../../store/content.js";
+import { storedPath } from "../../store/layout.js";
+import { avprMetadata, scriptsOf } from "../../store/script-index.js";
+import type { ReadStored } from "../content/readable-files.js";
+import { lazyFile, type SiteFile } from "../site-file.js";
+
+const routePath = (route: string): string => `api/v1/${route}/index.json`;
+const route = (path: string, answer: () => unknown): SiteFile =>
+  lazyFile(routePath(path), () => JSON.stringify(answer()));
+
+/** Base64 needs no escaping, and is most of the answer, so it goes past `JSON.stringify`. */
+async function withContent(release: Release, readStored: ReadStored): Promise<Buffer> {
+  const { Publish, ...fields } = avprMetadata(release.metadata);
+  const file = firstOf(release.files);
+  const bytes = await readStored(storedPath(file), file);
+  return Buffer.concat([
+    Buffer.from(`${JSON.stringify(fields).slice(0, -1)},"PackageContent":"`),
+    Buffer.from(bytes.toString("base64"), "latin1"),
+    Buffer.from(`","ReleaseDate":${JSON.stringify(release.publishedAt.slice(0, 10))}}`),
+  ]);
+}
+
+function withoutContent({ metadata, version, publishedAt }: Release): object {
+  const { Name, Summary, Description, Tags, ReleaseNotes, CQCHookEndpoint, Authors, ProgrammingLanguage, Inputs } =
+    avprMetadata(metadata);
+  return {
+    Name,
+    Version: version,
+    Summary,
+    Description,
+    ReleaseDate: publishedAt.slice(0, 10),
+    Tags,
+    ReleaseNotes,
+    CQCHookEndpoint,
+    Authors,
+    ProgrammingLanguage,
+    Inputs,
+  };
+}
+
+/** Only scripts appear here, because arc-validate would try to run anything else. */
+export function* routeFiles({ chain }: RegistryContent, readStored: ReadStored): Generator<SiteFile> {
+  const all = scriptsOf(chain);
+  yield route("package-index", () => all.map(({ name, version }) => ({ Name: name, Version: version })));
+  yield {
+    path: routePath("packages"),
+    async *content() {
+      yield Buffer.from("[");
+      for (const [at, release] of all.entries()) {
+        yield Buffer.concat([Buffer.from(at === 0 ? "" : ",\n"), await withContent(release, readStored)]);
+      }
+      yield Buffer.from("]");
+    },
+  };
+  for (const { name, releases } of chain.packages.values()) {
+    const scripts = releases.filter((release) => release.kind === SCRIPT_KIND && !isTombstone(release));
+    const latest = latestOf(scripts);
+    if (latest !== undefined) yield lazyFile(routePath(`packages/${name}`), () => withContent(latest, readStored));
+    if (scripts.length > 0) yield route(`packages/${name}/versions`, () => scripts.map(({ version }) => version));
+    for (const release of scripts) {
+      yield lazyFile(routePath(`packages/${name}/${release.version}`), () => withContent(release, readStored));
+      yield route(`packages/${name}/${release.version}/metadata`, () => withoutContent(release));
+    }
+  }
+}

@@ -1,0 +1,73 @@
+import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { isFolder, relativePath } from "../../files/given-file.js";
+import { UsageError } from "../../model/errors.js";
+import type { Progress } from "../../model/progress.js";
+import { isWithin } from "../../model/tree.js";
+import type { RegistryContent } from "../../store/content.js";
+import { INDEX } from "../../store/layout.js";
+import { byteSize } from "../../text/wording.js";
+import type { SiteOptions } from "./files.js";
+import { writeSite } from "./write.js";
+
+/** Marks a folder as one that a build made, and may empty. */
+const MARKER = ".accession-site";
+/** What someone who publishes the folder as a branch has put there. */
+const KEPT = [MARKER, ".git", "CNAME"];
+const PAGES_LIMIT = 1_000_000_000;
+const NO_ADDRESS =
+  "The site's address is not known, so it has no sitemap, and its 404 page assumes a host's root. Set `url` in accession.yml.";
+
+export interface BuiltSite {
+  readonly out: string;
+  readonly files: number;
+  readonly bytes: number;
+  readonly warnings: readonly string[];
+}
+
+/** Builds the site into the folder `out`. `root` is the registry's. */
+export async function buildSite(
+  registry: RegistryContent,
+  options: SiteOptions & { readonly root: string; readonly out: string },
+  progress?: Progress,
+): Promise<BuiltSite> {
+  const { root, out, staging, url } = options;
+  const place = relativePath(root, out);
+  if (isWithin(place, INDEX) || isWithin(place, staging)) {
+    throw new UsageError(
+      `${out} is inside the index or the staging area.`,
+      "Build into a folder of its own, such as `site`.",
+    );
+  }
+  clear(out);
+  const { files, bytes } = await writeSite(registry, options, progress);
+  const warnings = sizeWarnings(bytes);
+  if (url === undefined) warnings.push(NO_ADDRESS);
+  return { out, files, bytes, warnings };
+}
+
+export function sizeWarnings(bytes: number): string[] {
+  if (bytes < PAGES_LIMIT * 0.8) return [];
+  return [
+    `The site is ${byteSize(bytes)}, ${bytes > PAGES_LIMIT ? "past" : "near"} the 1 GB that GitHub Pages allows. Any other static host can serve it.`,
+  ];
+}
+
+function clear(out: string): void {
+  const found = contentsOf(out);
+  if (found.length > 0 && !found.includes(MARKER)) {
+    throw new UsageError(
+      `${out} is not empty and was not made by accession, so it is left as it is.`,
+      "Choose a folder that is empty or does not exist yet.",
+    );
+  }
+  mkdirSync(out, { recursive: true });
+  writeFileSync(join(out, MARKER), "This folder is emptied whenever accession builds the site.\n");
+  for (const name of found) if (!KEPT.includes(name)) rmSync(join(out, name), { recursive: true });
+}
+
+/** A file in the folder's place counts as its content. */
+function contentsOf(out: string): string[] {
+  if (!existsSync(out)) return [];
+  return isFolder(out) ? readdirSync(out) : [out];
+}

@@ -1,0 +1,53 @@
+/** A package's badge and pages. Reading and rendering are two steps, so that a worker can take the second. */
+import type { VNode } from "preact";
+import type { PackageRecord } from "../../model/release.js";
+import { abridge, BRIEF } from "../content/allowance.js";
+import type { PackageContents } from "../content/contents.js";
+import { badge, removedBadge } from "../api/discovery.js";
+import type { ShownPackage, ShownVersion } from "../content/packages.js";
+import { pageFile, type PageProps, type Site } from "../pages/parts/layout.js";
+import { PackagePage } from "../pages/package/package.js";
+import { Tombstone } from "../pages/package/tombstone.js";
+import { lazyFile, type SiteFile } from "../site-file.js";
+
+/** `contentsOf` is called once, when the first page is made. */
+export function* packageFiles(
+  site: Site,
+  pkg: ShownPackage,
+  contentsOf: (pkg: ShownPackage) => Promise<PackageContents>,
+): Generator<SiteFile> {
+  const folder = `package/${pkg.name}/`;
+  yield lazyFile(`${folder}badge.svg`, () => badge(pkg));
+  let reading: Promise<PackageContents> | undefined;
+  const versionPage = (path: string, shown: ShownVersion, pinned: boolean): SiteFile =>
+    pageFile(site, path, async (props) => {
+      reading ??= contentsOf(pkg);
+      const { contents = {}, allowance = BRIEF } = (await reading).get(shown.version) ?? {};
+      const { formatted } = allowance;
+      const abridged = abridge(shown, allowance);
+      return (
+        <PackagePage {...props} pkg={pkg} shown={abridged} formatted={formatted} pinned={pinned} contents={contents} />
+      );
+    });
+  for (const shown of pkg.versions) yield versionPage(`${folder}${shown.version}/`, shown, true);
+  yield versionPage(folder, pkg.leading, false);
+}
+
+/** A package with no other version keeps its own page and its badge, since others link to them. */
+export function* tombstoneFiles(
+  site: Site,
+  { name, releases }: PackageRecord,
+  hasOthers: boolean,
+): Generator<SiteFile> {
+  const folder = `package/${name}/`;
+  if (!hasOthers) yield lazyFile(`${folder}badge.svg`, () => removedBadge(name));
+  for (const release of releases) {
+    const { version, removed } = release;
+    if (removed === undefined) continue;
+    const make = (props: PageProps): VNode => (
+      <Tombstone {...props} release={release} removal={removed} hasOthers={hasOthers} />
+    );
+    yield pageFile(site, `${folder}${version}/`, make);
+    if (!hasOthers && release === releases[0]) yield pageFile(site, folder, make);
+  }
+}

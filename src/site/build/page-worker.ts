@@ -1,0 +1,13 @@
+/** The thread that renders and writes packages' pages for `PageJobs`. */
+import { parentPort, workerData } from "node:worker_threads";
+import { packageFiles } from "./package-files.js";
+import type { PageJob, PageTarget } from "./page-jobs.js";
+import { writeFiles } from "../site-file.js";
+
+const { site, out } = workerData as PageTarget;
+
+// A failure is left uncaught, and so reaches the main thread as the worker's error.
+parentPort?.on("message", ({ pkg, contents }: PageJob) => {
+  const files = packageFiles(site, pkg, () => Promise.resolve(contents));
+  void writeFiles(out, files).then((written) => parentPort?.postMessage(written));
+});

@@ -1,0 +1,66 @@
+import { availableParallelism } from "node:os";
+import type { Progress } from "../../model/progress.js";
+import type { RegistryContent } from "../../store/content.js";
+import { SCRIPT_STORE } from "../../store/layout.js";
+import { siteParts, type SiteOptions } from "./files.js";
+import { packageFiles } from "./package-files.js";
+import { PageJobs } from "./page-jobs.js";
+import { writeFiles, type Written } from "../site-file.js";
+
+/** With fewer versions, a worker costs more to start than it saves. */
+const WORKER_FROM = 1000;
+/** The worker's queue must last while this thread writes a large file. At the end, a long one would leave this idle. */
+const LONG_QUEUE = 50;
+const SHORT_QUEUE = 4;
+/** Looking after the worker costs as much as writing a small file. */
+const FILES_PER_TURN = 20;
+/** Its bytes, its page, two routes, and its share of its package's files. */
+const FILES_PER_VERSION = 4.5;
+
+/**
+ * Writes the site's files. Packages' pages are half of the work, so for a large registry one worker takes them, and this
+ * thread joins in once it has written the rest. Who writes a file changes nothing in it.
+ */
+export async function writeSite(
+  registry: RegistryContent,
+  options: SiteOptions & { readonly out: string },
+  progress?: Progress,
+): Promise<Written> {
+  const { out } = options;
+  const { site, packages, contentsOf, shared } = siteParts(registry, options);
+  const versions = packages.reduce((sum, pkg) => sum + pkg.versions.length, 0);
+
+  const total = { files: 0, bytes: 0 };
+  const tally = ({ files, bytes }: Written): void => {
+    total.files += files;
+    total.bytes += bytes;
+    progress?.("Building the site", Math.min(Math.floor(total.files / FILES_PER_VERSION), versions), versions);
+  };
+
+  const left = [...packages];
+  const usesWorker = versions >= WORKER_FROM && availableParallelism() > 1;
+  const jobs = usesWorker ? new PageJobs({ site, out }, tally) : undefined;
+  const keepWorkerBusy = async (queue: number): Promise<void> => {
+    if (jobs === undefined) return;
+    const room = queue - (await jobs.unfinished());
+    for (const pkg of left.splice(0, room)) jobs.add({ pkg, contents: await contentsOf(pkg) });
+  };
+
+  try {
+    // Scripts are stored as `<name>/<version>/<file>`.
+    await registry.source.preload?.(SCRIPT_STORE, 3);
+    let done = 0;
+    for (const file of shared) {
+      if (done++ % FILES_PER_TURN === 0) await keepWorkerBusy(LONG_QUEUE);
+      tally(await writeFiles(out, [file]));
+    }
+    for (let pkg = left.shift(); pkg !== undefined; pkg = left.shift()) {
+      await keepWorkerBusy(SHORT_QUEUE);
+      tally(await writeFiles(out, packageFiles(site, pkg, contentsOf)));
+    }
+    await jobs?.finish();
+  } finally {
+    await jobs?.stop();
+  }
+  return total;
+}

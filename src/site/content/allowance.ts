@@ -1,0 +1,84 @@
+/**
+ * How much of a package the site shows. What is published cannot be mended, so no content may cost the build without
+ * bound. Only sizes and counts decide, so the same registry gives the same pages on any machine.
+ */
+import { totalSize, type Metadata } from "../../model/release.js";
+import { shorten } from "../../text/wording.js";
+import type { ShownFile, ShownPackage, ShownVersion } from "./packages.js";
+
+export interface Allowance {
+  /** How much is shown of each text, and of each list. */
+  readonly characters: number;
+  /** Whether Markdown is rendered, and the version is compared with the one before. */
+  readonly formatted: boolean;
+}
+
+export const FULL: Allowance = { characters: 200_000, formatted: true };
+/** For old versions of a large package, and for pages that all packages share. */
+export const BRIEF: Allowance = { characters: 10_000, formatted: false };
+
+/** A package's versions are shown in full, from the highest down, until they reach either of these. */
+const FULL_VERSIONS = 100;
+const FULL_CHARACTERS = 3_000_000;
+
+/** A version whose texts and lists are cut to an allowance. */
+export type AbridgedVersion = ShownVersion & {
+  /** Of all its files, listed or not. */
+  readonly size: number;
+  /** Whether anything was left out. */
+  readonly isCut: boolean;
+};
+
+const recordLength = (value: unknown): number => JSON.stringify(value).length;
+const fileLength = ({ path, sha256 }: ShownFile): number => path.length + sha256.length;
+
+/** The first entries of a list, as many as have at most `characters` together. */
+export function firstWithin<T>(
+  list: readonly T[],
+  characters: number,
+  lengthOf: (entry: T) => number = recordLength,
+): T[] {
+  let used = 0;
+  const end = list.findIndex((entry) => (used += lengthOf(entry)) > characters);
+  return list.slice(0, end < 0 ? list.length : end);
+}
+
+/** Each version's allowance. The leading version's is always the full one. */
+export function allowances({ versions, leading }: ShownPackage): Map<ShownVersion, Allowance> {
+  const inFull = new Set([leading, ...firstWithin(versions.slice(0, FULL_VERSIONS), FULL_CHARACTERS, contentLength)]);
+  return new Map(versions.map((shown) => [shown, inFull.has(shown) ? FULL : BRIEF]));
+}
+
+function contentLength({ metadata, tables, files, readme, remoteFiles }: ShownVersion): number {
+  const readmes = files.filter(({ path }) => path === readme);
+  const listing = files.reduce((sum, file) => sum + fileLength(file), 0);
+  return recordLength([metadata, tables, remoteFiles]) + totalSize(readmes) + listing;
+}
+
+export function abridge(shown: ShownVersion, { characters }: Allowance): AbridgedVersion {
+  let isCut = false;
+  const cutText = (text: string): string => {
+    isCut ||= text.length > characters;
+    return shorten(text, characters);
+  };
+  const cutList = <T>(list: readonly T[], lengthOf?: (entry: T) => number): T[] => {
+    const kept = firstWithin(list, characters, lengthOf);
+    isCut ||= kept.length < list.length;
+    return kept;
+  };
+  const cutField = (value: unknown): unknown => {
+    if (typeof value === "string") return cutText(value);
+    return Array.isArray(value) ? cutList(value) : value;
+  };
+
+  const { metadata, dependencies, tables, files, remoteFiles } = shown;
+  const fields = Object.entries(metadata).map(([name, value]) => [name, cutField(value)]);
+  const parts = {
+    metadata: Object.fromEntries(fields) as Metadata,
+    dependencies: dependencies && cutList(dependencies),
+    tables: tables && cutList(tables),
+    files: cutList(files, fileLength),
+    remoteFiles: remoteFiles && cutList(remoteFiles),
+  };
+  return { ...shown, ...parts, size: totalSize(files), isCut };
+}

@@ -1,0 +1,99 @@
+/** Works out what a page shows of a version's tables, from the stored bytes. */
+import type { Table } from "../../model/release.js";
+import { SQLITE_FILE } from "../../tables/columns.js";
+import { profileOf, type Profile } from "../../tables/profile.js";
+import type { Sample } from "../../tables/sample.js";
+import { sheetSamples } from "../../tables/sheet-samples.js";
+import { SHEET_FILE, WORKBOOK_FILE } from "../../tables/sheets.js";
+import { sqliteSamples } from "../../tables/sqlite-samples.js";
+import type { ShownFile, ShownPackage, ShownVersion } from "./packages.js";
+import type { ReadableFile } from "./readable-files.js";
+
+interface ColumnView {
+  readonly name: string | undefined;
+  readonly type: string | undefined;
+  readonly first: readonly string[];
+  /** Absent where the values are not read. */
+  readonly profile: Profile | undefined;
+}
+
+export interface TableView extends Omit<Sample, "columns"> {
+  readonly path: string;
+  readonly size: number;
+  readonly columns: readonly ColumnView[];
+  /** How many rows the profiles cover. */
+  readonly profiled: number;
+}
+
+export interface TableViews {
+  readonly tables: readonly TableView[];
+  /** The files that may hold tables, of which none is shown. */
+  readonly unread: readonly string[];
+}
+
+const MAX_VERSIONS = 3;
+/** These hold for each of those versions. A workbook of a few bytes can take seconds. */
+const MAX_TABLES = 20;
+const MAX_FILES = 20;
+const MAX_WORKBOOKS = 3;
+const MAX_BYTES = 100_000_000;
+const FIRST_ROWS = 10;
+const PARQUET_FILE = /\.parquet$/i;
+
+/** The leading version and the highest other releases. A preview's files are not served, so neither are its rows. */
+export function showsRows({ leading, versions }: ShownPackage, shown: ShownVersion): boolean {
+  const releases = [...new Set([leading, ...versions])].filter(({ published }) => published !== undefined);
+  return releases.slice(0, MAX_VERSIONS).includes(shown);
+}
+
+export async function tableViews(
+  files: readonly ReadableFile[],
+  recorded: readonly Table[] = [],
+): Promise<TableViews | undefined> {
+  const candidates = files.filter(({ path }) =>
+    [SHEET_FILE, PARQUET_FILE, SQLITE_FILE].some((form) => form.test(path)),
+  );
+  if (candidates.length === 0) return undefined;
+  const skipped = new Set(candidates.filter(({ path }) => WORKBOOK_FILE.test(path)).slice(MAX_WORKBOOKS));
+  const tables: TableView[] = [];
+  let bytes = 0;
+  for (const file of candidates.filter((candidate) => !skipped.has(candidate)).slice(0, MAX_FILES)) {
+    if (tables.length >= MAX_TABLES || bytes + file.size > MAX_BYTES) continue;
+    bytes += file.size;
+    // A file that is not as it was published fails the build, but one that cannot be understood does not.
+    const samples = await samplesOf(file.path, await file.read(), MAX_TABLES - tables.length).catch(() => []);
+    tables.push(...samples.filter(({ width }) => width > 0).map((sample) => viewOf(file, sample, recorded)));
+  }
+  const read = new Set(tables.map(({ path }) => path));
+  return { tables, unread: candidates.map(({ path }) => path).filter((path) => !read.has(path)) };
+}
+
+async function samplesOf(path: string, bytes: Buffer, limit: number): Promise<Sample[]> {
+  if (PARQUET_FILE.test(path)) return [(await import("../../tables/parquet-samples.js")).parquetSample(bytes)];
+  if (SQLITE_FILE.test(path)) return sqliteSamples(bytes, limit);
+  return sheetSamples(path, bytes, limit);
+}
+
+/** The columns that a manifest gave for a table. Only those have types; others were guessed, perhaps wrongly. */
+function statedColumns(path: string, sample: Sample, recorded: readonly Table[]): Table["columns"] {
+  const table = recorded.find((other) => other.path === path && (sample.name ?? other.name) === other.name);
+  return table?.columns.some(({ type }) => type !== undefined) ? table.columns : [];
+}
+
+function viewOf({ path, size }: ShownFile, sample: Sample, recorded: readonly Table[]): TableView {
+  const stated = statedColumns(path, sample, recorded);
+  const profiled = Math.max(...sample.columns.map(({ values }) => values?.length ?? 0));
+  const columns = sample.columns.map(({ name, type, values }, at) => {
+    const column = name === undefined ? stated[at] : stated.find((other) => other.name === name);
+    const profile = values && profileOf(values);
+    const declared = type === "" ? undefined : type?.toLowerCase();
+    return {
+      name: name ?? column?.name,
+      type: declared ?? column?.type ?? profile?.type,
+      first: values?.slice(0, FIRST_ROWS) ?? [],
+      profile,
+    };
+  });
+  // A slice of a string keeps the whole alive, and views are kept until the build ends.
+  return structuredClone({ ...sample, path, size, columns, profiled });
+}

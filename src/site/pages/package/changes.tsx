@@ -1,0 +1,91 @@
+/** How a version differs from the release below it. */
+import type { VNode } from "preact";
+import { differencesBetween, type Difference } from "../../../model/comparison.js";
+import { SCRIPT_KIND } from "../../../model/release.js";
+import { contrasted } from "../../../text/contrast.js";
+import { count } from "../../../text/wording.js";
+import { firstWithin, FULL } from "../../content/allowance.js";
+import { inWhole } from "../../content/cited.js";
+import type { Contents } from "../../content/contents.js";
+import { scriptLink, type ShownVersion } from "../../content/packages.js";
+import { DiffLines, diffSummary } from "../parts/code.js";
+import type { PackageProps } from "./props.js";
+
+const LONGEST_VALUE = 400;
+
+interface ChangesProps extends PackageProps {
+  readonly previous: ShownVersion;
+  readonly contents: Contents;
+}
+
+export function Changes(props: ChangesProps): VNode {
+  const { pkg, shown, previous } = props;
+  const areScripts = shown.kind === SCRIPT_KIND && previous.kind === SCRIPT_KIND;
+  const all = differencesBetween(previous, inWhole(pkg, shown), !areScripts);
+  const differences = all.filter(({ subject }) => subject !== "ReleaseNotes");
+  return (
+    <>
+      <p>
+        Compared with version {previous.version}
+        {differences.length === 0 ? ", the metadata is the same." : ":"}
+      </p>
+      {differences.length > 0 && <Differences differences={differences} />}
+      {areScripts && <ChangedLines {...props} />}
+    </>
+  );
+}
+
+function Differences({ differences }: { readonly differences: readonly Difference[] }): VNode {
+  const rows = differences.map((difference) => {
+    const [before, after] = contrasted(difference.before, difference.after, LONGEST_VALUE);
+    return { ...difference, before, after };
+  });
+  const shown = firstWithin(rows, FULL.characters);
+  return (
+    <>
+      {shown.length > 0 && (
+        <table>
+          <thead>
+            <tr>
+              <th>What</th>
+              <th>Before</th>
+              <th>Now</th>
+            </tr>
+          </thead>
+          <tbody>
+            {shown.map(({ subject, before, after }) => (
+              <tr>
+                <th scope="row">{subject}</th>
+                <td>{before || "–"}</td>
+                <td>{after || "–"}</td>
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      )}
+      {rows.length > shown.length && <p class="quiet">And {count(rows.length - shown.length, "other change")}.</p>}
+    </>
+  );
+}
+
+/** Where the page lacks the script, there are links to both versions, which the browser follows and compares. */
+function ChangedLines({ root, shown, previous, contents: { script } }: ChangesProps): VNode | null {
+  if (script === undefined) {
+    return (
+      <details class="listing">
+        <summary>Changed lines</summary>
+        <p class="on-demand">
+          Compare the script of <a href={root + scriptLink(previous)}>{previous.version}</a> with that of{" "}
+          <a href={root + scriptLink(shown)}>{shown.version}</a>.
+        </p>
+      </details>
+    );
+  }
+  if (script.diff === undefined) return null;
+  return (
+    <details class="listing">
+      <summary>{diffSummary(script.diff)}</summary>
+      <DiffLines diff={script.diff} />
+    </details>
+  );
+}

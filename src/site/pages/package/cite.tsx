@@ -1,0 +1,28 @@
+import type { VNode } from "preact";
+import { CITATION_FORMATS } from "../../../citation/formats.js";
+import { citationFor, inWhole } from "../../content/cited.js";
+import type { PackageProps } from "./props.js";
+import { addressOf, Snippet } from "../parts/snippet.js";
+
+export function Cite({ site, pkg, shown }: PackageProps): VNode {
+  const citation = citationFor(inWhole(pkg, shown), { ...site, url: addressOf(site) });
+  if (citation === undefined) {
+    return (
+      <p>A preview cannot be cited, because it may change or disappear. It gets a citation when it is published.</p>
+    );
+  }
+  return (
+    <div class="citation">
+      {shown.yanked !== null && <p>This version is yanked. Cite it only if it is the one that you used.</p>}
+      <Snippet label="Citation" text={CITATION_FORMATS.text(citation)} />
+      <details>
+        <summary>BibTeX, for LaTeX</summary>
+        <Snippet label="BibTeX" text={CITATION_FORMATS.bibtex(citation)} />
+      </details>
+      <details>
+        <summary>CSL-JSON, for Zotero and Pandoc</summary>
+        <Snippet label="CSL-JSON" text={CITATION_FORMATS.csl(citation)} />
+      </details>
+    </div>
+  );
+}

@@ -1,0 +1,63 @@
+import type { VNode } from "preact";
+import { urlPath } from "../../../model/tree.js";
+import { packagePath } from "../../../store/layout.js";
+import { citedAddress, titleOf, type Citation } from "../../../citation/citation.js";
+import { licencesOf } from "../../../citation/licences.js";
+import { plainText } from "../../../citation/plain-text.js";
+import { citationFor, inWhole } from "../../content/cited.js";
+import { asScriptData, downloadsOf, linkedData, SCHEMA_TYPES } from "../../api/linked-data.js";
+import { packageLink } from "../../../text/links.js";
+import type { ShownVersion } from "../../content/packages.js";
+import type { PackageProps } from "./props.js";
+
+const LONGEST_TEASER = 300;
+
+/** What a version's page tells programs. `pinned` is whether its address names the version. */
+export function PackageHead({ site, root, pkg, shown, pinned }: PackageProps & { readonly pinned: boolean }): VNode {
+  const whole = inWhole(pkg, shown);
+  const citation = citationFor(whole, site);
+  const base = site.url === undefined ? root : `${site.url}/`;
+  const canonical = site.url && base + packageLink(shown.name, pinned ? shown.version : undefined);
+  return (
+    <>
+      {canonical && <link rel="canonical" href={canonical} />}
+      {canonical && <meta property="og:url" content={canonical} />}
+      <meta property="og:type" content="website" />
+      <meta property="og:site_name" content={plainText(site.title, LONGEST_TEASER)} />
+      <meta property="og:title" content={pinned ? `${titleOf(whole)} ${shown.version}` : titleOf(whole)} />
+      <meta property="og:description" content={plainText(whole.metadata.Summary, LONGEST_TEASER)} />
+      {citation && <Signposts shown={whole} citation={citation} base={base} />}
+      {citation && (
+        <script
+          type="application/ld+json"
+          dangerouslySetInnerHTML={{ __html: asScriptData(linkedData(whole, citation, site, base)) }}
+        />
+      )}
+    </>
+  );
+}
+
+interface SignpostsProps {
+  readonly shown: ShownVersion;
+  readonly citation: Citation;
+  readonly base: string;
+}
+
+/** FAIR Signposting, in the page itself, because a static host sends no `Link` header. It allows only one licence. */
+function Signposts({ shown, citation, base }: SignpostsProps): VNode {
+  const citeAs = citedAddress(citation);
+  const [licence, another] = licencesOf(shown.metadata.License);
+  return (
+    <>
+      {citeAs && <link rel="cite-as" href={citeAs} />}
+      <link rel="type" href={`https://schema.org/${SCHEMA_TYPES[citation.type]}`} />
+      <link rel="type" href="https://schema.org/AboutPage" />
+      {citation.authors.map(({ orcid }) => orcid && <link rel="author" href={orcid} />)}
+      {licence?.url && another === undefined && <link rel="license" href={licence.url} />}
+      <link rel="describedby" type="application/json" href={base + urlPath(packagePath(shown.name))} />
+      {downloadsOf(shown, base).map(({ url, type }) => (
+        <link rel="item" type={type} href={url} />
+      ))}
+    </>
+  );
+}

@@ -1,0 +1,146 @@
+import type { VNode } from "preact";
+import type { Table } from "../../../model/release.js";
+import type { Histogram, Profile } from "../../../tables/profile.js";
+import { byteSize, count, firstFew, printable, series, shorten } from "../../../text/wording.js";
+import type { TableView, TableViews } from "../../content/table-views.js";
+import type { PackageProps } from "./props.js";
+
+const NAMED_FILES = 5;
+const BAR_HEIGHT = 40;
+
+const brief = (text: string, length = 60): string => printable(shorten(text, length));
+const titleOf = ({ path, name }: Pick<Table, "path" | "name">): string =>
+  name === undefined ? path : `${brief(name, 100)} in ${path}`;
+
+function share(part: number, whole: number): string {
+  const percent = (100 * part) / whole;
+  if (percent < 1) return "<1%";
+  return percent > 99 && part < whole ? ">99%" : `${Math.round(percent)}%`;
+}
+
+/** A table whose rows are not shown has the columns that were recorded for it. */
+export function Tables({ shown, views }: PackageProps & { readonly views: TableViews | undefined }): VNode {
+  const { tables = [], unread = [] } = views ?? {};
+  const isViewed = ({ path, name }: Table): boolean =>
+    tables.some((view) => view.path === path && (view.name === undefined || name === undefined || view.name === name));
+  const named = firstFew(unread, NAMED_FILES, "other file");
+  return (
+    <>
+      {tables.map((table) => (
+        <Rows table={table} />
+      ))}
+      {shown.tables?.map((table) => !isViewed(table) && <Columns table={table} />)}
+      {unread.length > 0 && (
+        <p class="quiet">
+          No rows are shown of {series(named, "and")}. A page leaves out what it cannot read, and what is past its
+          limits.
+        </p>
+      )}
+    </>
+  );
+}
+
+function Columns({ table }: { readonly table: Table }): VNode {
+  return (
+    <>
+      <h3>{titleOf(table)}</h3>
+      <p class="card-facts">
+        {table.columns.map((column) => (
+          <span class="tag">
+            <code>{column.name}</code>
+            {column.type && <span class="term quiet">{column.type}</span>}
+          </span>
+        ))}
+      </p>
+    </>
+  );
+}
+
+function Rows({ table }: { readonly table: TableView }): VNode {
+  const { columns, rows, isCounted, width, size, profiled } = table;
+  const first = columns.find((column) => column.first.length > 0)?.first ?? [];
+  const isNumber = columns.map(({ profile }) => profile?.type === "integer" || profile?.type === "number");
+  const notes = [
+    first.length > 0 && first.length < rows && `The first ${count(first.length, "row is", "rows are")} shown.`,
+    columns.length < width && `Only the first ${columns.length} columns are shown.`,
+    profiled > 0 && (profiled < rows || !isCounted) && `The figures cover only the first ${count(profiled, "row")}.`,
+  ].filter(Boolean);
+  return (
+    <div class="table-view">
+      <h3>{titleOf(table)}</h3>
+      <p class="quiet">
+        {!isCounted && "At least "}
+        {count(rows, "row")} · {count(width, "column")} · {table.name !== undefined && "in a file of "}
+        {byteSize(size)}
+      </p>
+      <div class="rows" tabindex={0} role="group" aria-label={`First rows of ${titleOf(table)}`}>
+        <table>
+          <thead>
+            <tr>
+              {columns.map(({ name = "", type = "" }, at) => (
+                <th scope="col">
+                  {brief(name) || `Column ${at + 1}`} <small>{brief(type, 30)}</small>
+                </th>
+              ))}
+            </tr>
+            <tr>
+              {columns.map(({ profile }) => (
+                <td>{profile === undefined ? "Values not read" : <Figures profile={profile} rows={profiled} />}</td>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {first.map((_, row) => (
+              <tr>
+                {columns.map((column, at) => (
+                  <td class={isNumber[at] ? "number" : undefined}>{brief(column.first[row] ?? "")}</td>
+                ))}
+              </tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      {notes.length > 0 && <p class="quiet">{notes.join(" ")}</p>}
+    </div>
+  );
+}
+
+function Figures({ profile, rows }: { readonly profile: Profile; readonly rows: number }): VNode {
+  const { histogram, commonest, distinct, missing } = profile;
+  const repeated = commonest.filter(([, times]) => times > 1 || distinct === commonest.length);
+  return (
+    <>
+      {histogram && <Bars histogram={histogram} />}
+      {histogram === undefined &&
+        repeated.map(([value, times]) => (
+          <div class="ends">
+            <b>{brief(value, 24)}</b> <span>{share(times, rows)}</span>
+          </div>
+        ))}
+      {histogram === undefined && distinct > repeated.length && <div>{count(distinct, "different value")}</div>}
+      {missing > 0 && <div>{share(missing, rows)} missing</div>}
+    </>
+  );
+}
+
+function Bars({ histogram: { least, greatest, bins } }: { readonly histogram: Histogram }): VNode {
+  const tallest = Math.max(...bins);
+  const bars = bins.map(
+    (values, at) => `M${at * 10} ${BAR_HEIGHT}v-${Math.ceil((values / tallest) * BAR_HEIGHT)}h9V${BAR_HEIGHT}z`,
+  );
+  return (
+    <>
+      <svg
+        viewBox={`0 0 ${bins.length * 10 - 1} ${BAR_HEIGHT}`}
+        preserveAspectRatio="none"
+        role="img"
+        aria-label={`Histogram, with counts from the least value to the greatest: ${bins.join(", ")}`}
+      >
+        <path d={bars.join("")} />
+      </svg>
+      <div class="ends">
+        <span>{brief(least, 24)}</span> <span>{brief(greatest, 24)}</span>
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,73 @@
+/** A package in a list. The build and the browser's search both render it. */
+import type { VNode } from "preact";
+import { packageLink, tagLink } from "../../../text/links.js";
+
+export interface Card {
+  readonly name: string;
+  readonly version: string;
+  readonly summary: string;
+  readonly kind: string;
+  /** `F#` or `Python`; empty for data. */
+  readonly language: string;
+  readonly tags: readonly string[];
+  readonly authors: readonly string[];
+  /** `YYYY-MM-DD`; empty for a preview. */
+  readonly date: string;
+  readonly states: readonly string[];
+  /** For search. */
+  readonly words?: string;
+}
+
+const SHOWN_TAGS = 5;
+
+export function States({ states }: Pick<Card, "states">): VNode {
+  return (
+    <>
+      {states.map((state) => (
+        <>
+          {" "}
+          <span class={`state ${state}`}>{state}</span>
+        </>
+      ))}
+    </>
+  );
+}
+
+/** `pinned` links to the card's version rather than to the package. */
+export function Cards({
+  cards,
+  root,
+  pinned,
+}: {
+  readonly cards: readonly Card[];
+  readonly root: string;
+  readonly pinned?: boolean;
+}): VNode {
+  return (
+    <ul class="cards">
+      {cards.map(({ name, version, summary, kind, language, tags, date, states }) => (
+        <li>
+          <p class="card-title">
+            <a href={root + packageLink(name, pinned ? version : undefined)}>{name}</a>{" "}
+            <span class="version">{version}</span>
+            <States states={states} />
+          </p>
+          <p class="card-summary">{summary}</p>
+          <p class="card-facts">
+            <span class="origin">
+              <span class="kind" data-kind={language || kind}>
+                {language || kind}
+              </span>
+              {date && <time>{date}</time>}
+            </span>
+            {tags.slice(0, SHOWN_TAGS).map((tag) => (
+              <a class="tag" href={root + tagLink(tag)}>
+                {tag}
+              </a>
+            ))}
+          </p>
+        </li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,91 @@
+import { citationOf } from "../../src/citation/citation.js";
+import { CITATION_FORMATS } from "../../src/citation/formats.js";
+import { doiLink, validOrcid } from "../../src/citation/identifiers.js";
+import { licencesOf } from "../../src/citation/licences.js";
+import { personalName } from "../../src/citation/names.js";
+import { plainText } from "../../src/citation/plain-text.js";
+
+const SITE = { title: "Plant packages", url: "https://example.org/r" };
+const cite = (format, metadata, kind = "data") =>
+  CITATION_FORMATS[format](
+    citationOf({ name: "leaf", version: "1.0.0", kind, metadata, publishedAt: "2026-03-04T05:06:07+00:00" }, SITE),
+  );
+const FULL = {
+  Title: "Leaf areas",
+  DOI: "10.5072/leaf",
+  Authors: [{ FullName: "Example Author" }, { FullName: "Soil and Water Lab" }],
+};
+
+test("a dataset is cited in each format", () => {
+  expect(cite("text", FULL)).toBe(
+    "Example Author; Soil and Water Lab (2026). Leaf areas (Version 1.0.0) [Data set]. Plant packages. https://doi.org/10.5072/leaf",
+  );
+  expect(cite("bibtex", FULL)).toBe(`@dataset{leaf_1.0.0,
+  author = {Author, Example and {Soil and Water Lab}},
+  title = {{Leaf areas}},
+  year = {2026},
+  date = {2026-03-04},
+  version = {1.0.0},
+  publisher = {{Plant packages}},
+  doi = {10.5072/leaf},
+  url = {https://example.org/r/package/leaf/1.0.0/}
+}`);
+  expect(JSON.parse(cite("csl", FULL))).toMatchObject([
+    {
+      type: "dataset",
+      author: [{ family: "Author", given: "Example" }, { literal: "Soil and Water Lab" }],
+      issued: { "date-parts": [[2026, 3, 4]] },
+      DOI: "10.5072/leaf",
+    },
+  ]);
+});
+
+test.each([
+  ["a script's fields of the same names", "arc-script", { Title: "Other", DOI: "10.5072/other" }, "Computer software"],
+  ["an old index's values of other types", "data", { Title: [1], DOI: { a: 1 }, Attribution: 3 }, "Data set"],
+])("%s are left out", (_, kind, metadata, label) => {
+  expect(cite("text", metadata, kind)).toBe(
+    `leaf (Version 1.0.0) [${label}]. (2026). Plant packages. https://example.org/r/package/leaf/1.0.0/`,
+  );
+});
+
+test("TeX's special characters stay text", () => {
+  const entry = cite("bibtex", { Title: "}\\input{a} 5% & $b_c -- #", DOI: "10.5072/a}b" });
+  expect(entry).toContain(
+    String.raw`{{{\textbraceright}{\textbackslash}input{\textbraceleft}a{\textbraceright} 5\% \& \$b\_c -{}- \#}}`,
+  );
+  expect(entry).toContain("doi = {10.5072/a%7Db}");
+});
+
+test("a long list of authors says that it is cut", () => {
+  const Authors = Array.from({ length: 101 }, (_, at) => ({ FullName: `Author ${at}` }));
+  expect(cite("text", { Authors })).toContain("Author 99 et al. (2026)");
+  expect(cite("bibtex", { Authors })).toContain("{Author 99} and others}");
+});
+
+test.each([
+  ["Example Author <a.b+c@example.org>", "Example Author"],
+  ["Ask [us](mailto:a%40example.org) or ü@bücher.example.", "Ask [us] or"],
+  ["a@exam\u0001ple.org", ""],
+  ["Run leaf@1.0.0.py\n\tand  f()", "Run leaf@1.0.0.py and f()"],
+  [`${"x".repeat(90)} someone@example.org`, "x".repeat(90)],
+])("%j is passed on as %j", (text, plain) => expect(plainText(text, 100)).toBe(plain));
+
+test.each([
+  ["Example van der Author", { family: "van der Author", given: "Example" }],
+  ["Second Author, Example", { family: "Second Author", given: "Example" }],
+  ["Example University", undefined],
+  ["octocat", undefined],
+])("the parts of %s are %j", (name, parts) => expect(personalName(name)).toEqual(parts));
+
+test("identifiers become links", () => {
+  expect(validOrcid({ ORCID: "https://orcid.org/0000-0002-1694-233X" })).toBe("https://orcid.org/0000-0002-1694-233X");
+  expect(validOrcid({ ORCID: "https://orcid.org/0000-0002-1694-2330" })).toBeUndefined();
+  expect(doiLink("10.5072/a#b/c")).toBe("https://doi.org/10.5072/a%23b/c");
+  expect(licencesOf("cc-by-4.0; Ours; https://example.org/terms; javascript:a").map(({ url }) => url)).toEqual([
+    "https://spdx.org/licenses/CC-BY-4.0.html",
+    undefined,
+    "https://example.org/terms",
+    undefined,
+  ]);
+});
