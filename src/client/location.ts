@@ -8,6 +8,7 @@ import { INDEX } from "../store/layout.js";
 import type { IndexSource } from "../store/read-chain.js";
 import { bearerFor } from "../http/connection.js";
 import { Http, type HttpOptions } from "../http/http.js";
+import { isUrl } from "../text/links.js";
 
 /** GitHub's limit for a file, so no index file is larger. */
 const MAX_FILE_BYTES = 100 * 1024 * 1024;
@@ -28,10 +29,6 @@ export interface Location extends IndexSource {
 export interface LocationOptions extends HttpOptions {
   /** A bearer token for a private registry. It is sent only to that origin, over https or to this machine. */
   readonly token?: string;
-}
-
-export function isUrl(text: string): boolean {
-  return /^https?:\/\//i.test(text);
 }
 
 /** A relative folder starts from `from`. It may be the `index/` folder itself. */

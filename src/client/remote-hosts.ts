@@ -2,8 +2,8 @@ import { AccessionError, IntegrityError, OutsideError } from "../model/errors.js
 import { verified } from "../model/hash.js";
 import { addressFault, isLoopback, type RemoteFile } from "../model/remote-file.js";
 import { Http, type HttpOptions } from "../http/http.js";
-import { isUrl } from "./location.js";
 import { AccessDeniedError } from "../http/request.js";
+import { isUrl } from "../text/links.js";
 
 /** Takes a file's bytes, which throw at their end unless they are the right ones. It may be called afresh. */
 type Consume = (bytes: AsyncIterable<Uint8Array>) => Promise<unknown>;

@@ -1,6 +1,5 @@
 import { proxyFrom } from "../http/connection.js";
 import { Http } from "../http/http.js";
-import { isUrl } from "../client/location.js";
 import { readGivenFile } from "../files/given-file.js";
 import { OutsideError } from "../model/errors.js";
 import type { Publication } from "../model/report.js";
@@ -8,6 +7,7 @@ import { updateFolder } from "../publish/folder.js";
 import { planImport } from "../publish/import.js";
 import type { Planned } from "../publish/plan.js";
 import type { Signing } from "../publish/signing.js";
+import { isUrl } from "../text/links.js";
 import type { Context } from "./shared/context.js";
 import { stampedSnapshot } from "./shared/working-folder.js";
 

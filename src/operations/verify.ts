@@ -1,5 +1,5 @@
 import { proxyFrom } from "../http/connection.js";
-import { isUrl, openLocation } from "../client/location.js";
+import { openLocation } from "../client/location.js";
 import { RemoteHosts } from "../client/remote-hosts.js";
 import { probeRoutes } from "../client/route-probe.js";
 import { verifyRemoteFiles } from "../client/verify-remote.js";
@@ -12,6 +12,7 @@ import { servedReleases } from "../store/chain.js";
 import { HEAD } from "../store/layout.js";
 import { trustedKeyIds } from "../store/trusted-keys.js";
 import { verifyIndex } from "../store/verify.js";
+import { isUrl } from "../text/links.js";
 import type { Context, IndexBranchOption } from "./shared/context.js";
 import { indexOnBranch } from "./shared/repository.js";
 

@@ -15,7 +15,12 @@ export function tagLink(tag: string): string {
   return `packages/?${new URLSearchParams({ tag }).toString()}`;
 }
 
-/** An address from a package, if it is safe to link to. */
+/** Whether text is meant as a URL rather than a path: it starts with http:// or https://. It may still be malformed. */
+export function isUrl(text: string): boolean {
+  return /^https?:\/\//i.test(text);
+}
+
+/** An address from a package, if it is one whole http(s) URL and so is safe to link to. */
 export function webLink(url: string | undefined): string | undefined {
   return url !== undefined && /^https?:\/\/[^\s/]\S*$/i.test(url) ? url : undefined;
 }

@@ -1,5 +1,6 @@
 import type { SourceText } from "../../document/source-text.js";
 import { finding } from "../../model/finding.js";
+import { isUrl } from "../../text/links.js";
 import { quote } from "../../text/wording.js";
 import { MAX_DIRECTIVES, tooManyDirectives, type Requirements } from "./requirements.js";
 
@@ -106,7 +107,7 @@ export function fsharpRequirements(source: SourceText, code: string): Requiremen
 
 /** An assembly that comes with .NET, or a NuGet feed on the web. */
 function isAvailableEverywhere(directive: string, argument: string): boolean {
-  if (directive === "i") return /^https?:\/\//i.test(argument);
+  if (directive === "i") return isUrl(argument);
   return (
     directive === "r" &&
     /^(System(\.[\w.]+)?|(netstandard|mscorlib|FSharp\.Core|Microsoft\.CSharp)(\.dll)?)$/.test(argument)

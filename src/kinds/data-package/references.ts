@@ -2,7 +2,7 @@
 import { composed } from "../../model/portable-path.js";
 
 /** Whether a reference has a scheme, such as https: or s3:, and so is not a path in the package. */
-export function isWebAddress(reference: string): boolean {
+export function hasUriScheme(reference: string): boolean {
   return /^[a-z][a-z0-9+.-]+:/i.test(reference);
 }
 

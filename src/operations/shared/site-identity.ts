@@ -1,6 +1,5 @@
 /** How a client learns what a registry is called and where its website is. */
 import type { IndexReader } from "../../client/index-reader.js";
-import { isUrl } from "../../client/location.js";
 import { loadConfiguration } from "../../config/configuration.js";
 import { CONFIGURATION_FILE, orRefuseConfiguration, parseSettings } from "../../config/settings.js";
 import { FolderTree } from "../../files/folder-tree.js";
@@ -9,6 +8,7 @@ import type { Settings } from "../../model/generated/settings.js";
 import { validateSiteIdentity, type SiteIdentity } from "../../model/generated/site-identity.js";
 import { DEFAULT_TITLE, SITE_IDENTITY } from "../../site/api/identity.js";
 import { parseIndexFile } from "../../store/index-file.js";
+import { isUrl } from "../../text/links.js";
 
 /** A website says so in `site.json`, and a checkout, in a folder or at a raw file URL, in `accession.yml`. */
 export async function readIdentity(index: IndexReader): Promise<SiteIdentity> {

@@ -1,5 +1,5 @@
 import { isRecord } from "../../../model/json-schema.js";
-import { isUrl } from "./names.js";
+import { webLink } from "../../../text/links.js";
 import { idOf, listOf, literalOf, literalsOf, type Node, type Resolve } from "./values.js";
 
 const DOI = /^(?:doi:\s*|(?:https?:\/\/)?(?:dx\.|www\.)?doi\.org\/)?(10\.\d{4,9}\/\S+)$/i;
@@ -18,7 +18,7 @@ function identifiersOf(node: Node, resolve: Resolve): string[] {
 /** Bare, as in `10.1234/abc`. */
 export function doiOf(node: Node, resolve: Resolve): string | undefined {
   return identifiersOf(node, resolve)
-    .map((text) => DOI.exec(isUrl(text) ? text.replace(/%2F/gi, "/").replace(/[?#].*/, "") : text)?.[1])
+    .map((text) => DOI.exec(webLink(text) ? text.replace(/%2F/gi, "/").replace(/[?#].*/, "") : text)?.[1])
     .find(Boolean);
 }
 
@@ -32,5 +32,5 @@ export function orcidOf(node: Node, resolve: Resolve): string | undefined {
 
 /** Where a node is on the web. */
 export function urlOf(node: Node): string | undefined {
-  return [...listOf(node, "url"), node].map((value) => literalOf(value) ?? idOf(value) ?? "").find(isUrl);
+  return [...listOf(node, "url"), node].map((value) => literalOf(value) ?? idOf(value) ?? "").find(webLink);
 }

@@ -1,7 +1,8 @@
 import { isRecord } from "../../../model/json-schema.js";
+import { webLink } from "../../../text/links.js";
 import { shorten } from "../../../text/wording.js";
 import { urlOf } from "./identifiers.js";
-import { hasPlaceholder, isLocalId, isUrl } from "./names.js";
+import { hasPlaceholder, isLocalId } from "./names.js";
 import { idOf, literalOf, literalsOf, type Resolve } from "./values.js";
 
 const LONGEST_TERMS = 300;
@@ -15,7 +16,7 @@ export function licenceOf(value: unknown, resolve: Resolve): string | undefined 
   const id = idOf(value) ?? "";
   const licence = resolve(value);
   const isReference = licence !== value;
-  if (isReference && isUrl(id)) return id;
+  if (isReference && webLink(id)) return id;
   const candidates = isRecord(licence)
     ? [
         literalOf(licence),

@@ -2,8 +2,6 @@
 import { isRecord } from "../../../model/json-schema.js";
 import { literalOf, literalsOf, type Node } from "./values.js";
 
-export const isUrl = (text: string): boolean => /^https?:\/\/\S+$/i.test(text);
-
 /** Whether text holds an unfilled `${…}`. */
 export const hasPlaceholder = (text: string): boolean => /\$\{[^${}]*\}/.test(text);
 
@@ -11,7 +9,7 @@ export const hasPlaceholder = (text: string): boolean => /\$\{[^${}]*\}/.test(te
 export const isLocalId = (text: string): boolean => /^(#\S*|_:\S*|\.\/\S*)$/.test(text);
 
 function isName(text: string): boolean {
-  return !hasPlaceholder(text) && !isLocalId(text) && !isUrl(text) && !/^(urn|mailto|doi):\S+$/i.test(text);
+  return !hasPlaceholder(text) && !isLocalId(text) && !/^(https?:\/\/|urn:|mailto:|doi:)\S+$/i.test(text);
 }
 
 /** The texts of a property that can stand as names. */

@@ -5,7 +5,7 @@ import type { Croissant } from "../../../model/generated/croissant.js";
 import type { Level } from "../../../model/rule.js";
 import { hasType, textOf, valuesOf, type Located, type Node } from "../../data-package/json-ld.js";
 import type { PackageFile, PackageFolder } from "../../data-package/package-folder.js";
-import { decodedPath, globMatches, isWebAddress } from "../../data-package/references.js";
+import { decodedPath, globMatches, hasUriScheme } from "../../data-package/references.js";
 import { quote } from "../../../text/wording.js";
 
 interface Resource {
@@ -41,7 +41,7 @@ export async function checkResource(
 function checkFileSet(folder: PackageFolder, resource: Resource): void {
   if (resource.isContained) return;
   const patterns = valuesOf(resource.node, "includes", []).flatMap(([pattern]) => textOf(pattern) ?? []);
-  if (patterns.some((pattern) => isWebAddress(pattern) || globMatches(pattern, folder.paths).length > 0)) return;
+  if (patterns.some((pattern) => hasUriScheme(pattern) || globMatches(pattern, folder.paths).length > 0)) return;
   const message = `The FileSet ${resource.label} matches no file in the package.`;
   const hint = "Correct `includes`, or name its archive in `containedIn`.";
   folder.report("missing-file", resource.place("includes"), message, hint);
@@ -64,13 +64,13 @@ async function checkFileObject(folder: PackageFolder, resource: Resource, isLive
     lacks("contentUrl", '"contentUrl": "data/areas.csv"');
     return;
   }
-  const file = isWebAddress(location) ? undefined : localFile(folder, location, resource.place("contentUrl"));
+  const file = hasUriScheme(location) ? undefined : localFile(folder, location, resource.place("contentUrl"));
   const hashes = declaredHashes(node);
   if (hashes.length === 0 && !isLive) lacks("sha256 or md5", `"sha256": "${file?.sha256 ?? "<its SHA-256>"}"`);
   if (file !== undefined) {
     for (const [algorithm, hex] of hashes) await folder.checkHash(file, algorithm, hex, resource.place(algorithm));
   }
-  if (isWebAddress(location)) {
+  if (hasUriScheme(location)) {
     const message = `The FileObject ${label} is on the web, so it was not fetched or compared with its hash.`;
     folder.report("unchecked", resource.place("contentUrl"), message, "Nothing needs to change.");
   }

@@ -2,12 +2,12 @@ import { composed } from "../../../model/portable-path.js";
 import { splitPath } from "../../../model/tree.js";
 import { hasType } from "../../data-package/json-ld.js";
 import type { PackageFolder } from "../../data-package/package-folder.js";
-import { decodedPath, isWebAddress } from "../../data-package/references.js";
+import { decodedPath, hasUriScheme } from "../../data-package/references.js";
 import { quote, series, shorten } from "../../../text/wording.js";
 import type { Crate, Entity } from "./crate.js";
 
 /** An id with `#` names a part of a file or a mere notion, and one with `_:` a blank node. */
-const isLocal = (id: string): boolean => !isWebAddress(id) && !id.includes("#") && !id.startsWith("_:");
+const isLocal = (id: string): boolean => !hasUriScheme(id) && !id.includes("#") && !id.startsWith("_:");
 
 /** Files and folders in the graph must be reachable from the root, and be in the package. */
 export function checkDataEntities(

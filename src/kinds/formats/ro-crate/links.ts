@@ -2,7 +2,7 @@
 import { isRecord } from "../../../model/json-schema.js";
 import { hasType, idOf, textOf, valuesOf } from "../../data-package/json-ld.js";
 import type { PackageFolder } from "../../data-package/package-folder.js";
-import { isWebAddress } from "../../data-package/references.js";
+import { hasUriScheme } from "../../data-package/references.js";
 import { quote } from "../../../text/wording.js";
 import type { Crate, Entity } from "./crate.js";
 
@@ -77,7 +77,7 @@ function checkThumbnails(folder: PackageFolder, crate: Crate, { id, node, path }
 /** Only a warning: an ARC may cite a paper that has no address yet. */
 function checkCitations(folder: PackageFolder, crate: Crate, { id, node, path }: Entity): void {
   for (const [value, at] of valuesOf(node, "citation", path)) {
-    if (isWebAddress(idOf(value) ?? "")) continue;
+    if (hasUriScheme(idOf(value) ?? "")) continue;
     const message = `A citation of ${quote(id)} has no URL as its @id.`;
     const hint = 'Refer to the publication as in `{ "@id": "https://doi.org/10.1234/example" }`.';
     folder.report("content", crate.document.locate(at), message, hint, "warning");

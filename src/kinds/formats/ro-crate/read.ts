@@ -2,7 +2,7 @@ import { validateRoCrate } from "../../../model/generated/ro-crate.js";
 import type { Description } from "../../data-package/data-kind.js";
 import { describeDataset, hasType, valuesOf } from "../../data-package/json-ld.js";
 import type { PackageFolder } from "../../data-package/package-folder.js";
-import { isWebAddress } from "../../data-package/references.js";
+import { hasUriScheme } from "../../data-package/references.js";
 import { Crate, type Entity } from "./crate.js";
 import { checkDataEntities, checkDataIds } from "./data-entities.js";
 import { checkContext, checkGraph } from "./graph.js";
@@ -27,7 +27,7 @@ export async function readCrate(folder: PackageFolder, file: string): Promise<De
   const root = findRoot(folder, crate, descriptor);
   if (descriptor === undefined || root === undefined) return {};
   checkRoot(folder, crate, root, specification);
-  checkDataEntities(folder, crate, root, { descriptor, detached: !DESCRIPTOR.test(file) && isWebAddress(root.id) });
+  checkDataEntities(folder, crate, root, { descriptor, detached: !DESCRIPTOR.test(file) && hasUriScheme(root.id) });
   if (specification?.hasRulesOf12) {
     checkDataIds(folder, crate, root);
     checkLinks(folder, crate, root);

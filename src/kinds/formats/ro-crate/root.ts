@@ -3,7 +3,7 @@ import { isRecord } from "../../../model/json-schema.js";
 import type { Level } from "../../../model/rule.js";
 import { hasType, keyOf, literalOf, textOf, valuesOf } from "../../data-package/json-ld.js";
 import type { PackageFolder } from "../../data-package/package-folder.js";
-import { isWebAddress } from "../../data-package/references.js";
+import { hasUriScheme } from "../../data-package/references.js";
 import { quote } from "../../../text/wording.js";
 import type { Crate, Entity } from "./crate.js";
 import { isIsoDate, mendedDate } from "./iso-date.js";
@@ -33,7 +33,7 @@ export function checkRoot(
   const idHint = 'Write `"@id": "./"`, also in the descriptor\'s about.';
   if (specification?.rootEndsWithSlash) {
     if (!id.endsWith("/")) fault("@id", `${quote(id)}; expected an id that ends with a slash`, idHint);
-  } else if (id !== "./" && !isWebAddress(id)) fault("@id", `${quote(id)}; expected ./ or a full URI`, idHint);
+  } else if (id !== "./" && !hasUriScheme(id)) fault("@id", `${quote(id)}; expected ./ or a full URI`, idHint);
 
   for (const [property, example] of Object.entries(EXAMPLES)) {
     const key = keyOf(node, property);

@@ -2,7 +2,7 @@ import type { Document } from "../../../document/document.js";
 import { validateSpatialpack, type Spatialpack } from "../../../model/generated/spatialpack.js";
 import type { Description } from "../../data-package/data-kind.js";
 import type { PackageFolder } from "../../data-package/package-folder.js";
-import { globMatches, isWebAddress } from "../../data-package/references.js";
+import { globMatches, hasUriScheme } from "../../data-package/references.js";
 import { asTags, stated } from "../../data-package/stated.js";
 import { quote } from "../../../text/wording.js";
 
@@ -83,7 +83,7 @@ function checkLayers(folder: PackageFolder, manifest: Document<Spatialpack>): Se
     for (const key of LOCATIONS) {
       const location = layer[key]?.replace(/^\.\//, "");
       const place = manifest.locate(["layers", at, key]);
-      if (location === undefined || isWebAddress(location) || globMatches(location, folder.paths).length > 0) continue;
+      if (location === undefined || hasUriScheme(location) || globMatches(location, folder.paths).length > 0) continue;
       if (folder.needPresent(location, place) === undefined) missing.add(location);
     }
   }
@@ -97,7 +97,7 @@ async function checkHashes(
 ): Promise<void> {
   for (const [path, hash] of Object.entries(manifest.value.integrity?.asset_hashes ?? {})) {
     const place = manifest.locate(["integrity", "asset_hashes", path]);
-    if (isWebAddress(path) || /^(?!sha256)\w+:/i.test(hash)) {
+    if (hasUriScheme(path) || /^(?!sha256)\w+:/i.test(hash)) {
       folder.report(
         "unchecked",
         place,
