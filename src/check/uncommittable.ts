@@ -1,5 +1,5 @@
 /** In a git repository, a package is what git would commit. */
-import { finding, findingOf, type Finding } from "../model/finding.js";
+import { finding, type Finding } from "../model/finding.js";
 import { isSystemFile } from "../model/name.js";
 import { withParents, type FileSource } from "../model/tree.js";
 import { whyLeftOut } from "../kinds/data-package/files/left-out.js";
@@ -48,9 +48,10 @@ async function remedyFor(path: string, tree: FileSource): Promise<string> {
 }
 
 function filteredFile(file: string): Finding {
-  return findingOf(gitSettingsRule, {
-    file,
-    message: "git passes this file through a filter, such as Git LFS, so a commit would hold other bytes.",
-    hint: "Put the line `* -text -filter -ident -working-tree-encoding` in the staging area's .gitattributes.",
-  });
+  return finding(
+    gitSettingsRule,
+    { file },
+    "git passes this file through a filter, such as Git LFS, so a commit would hold other bytes.",
+    "Put the line `* -text -filter -ident -working-tree-encoding` in the staging area's .gitattributes.",
+  );
 }

@@ -37,13 +37,17 @@ export interface Finding extends Fault {
   readonly level: Level;
 }
 
-export function findingOf(rule: Pick<Rule, "id" | "level">, fault: Fault): Finding {
-  return { ...fault, rule: rule.id, level: fault.level ?? rule.level };
-}
-
-/** A finding from reading a file. */
-export function finding(rule: ReadingRuleId, place: Place, message: string, hint: string, level?: Level): Finding {
-  return { rule, level: level ?? READING_RULES[rule].level, ...place, message, hint };
+/** `rule` is a reading rule's id or a registry rule itself, so the compiler rejects a rule that does not exist. */
+export function finding(
+  rule: ReadingRuleId | Rule,
+  place: Place,
+  message: string,
+  hint: string,
+  level?: Level,
+): Finding {
+  const id = typeof rule === "string" ? rule : rule.id;
+  const definition = typeof rule === "string" ? READING_RULES[rule] : rule;
+  return { rule: id, level: level ?? definition.level, ...place, message, hint };
 }
 
 /** Thrown where reading one file cannot go on; `unlessRefused` turns it back into data. */

@@ -1,7 +1,7 @@
 import type { WholeSnapshot } from "../check/snapshot.js";
 import type { Remote } from "../git/remote.js";
 import type { Repository } from "../git/repository.js";
-import { findingOf, type Finding } from "../model/finding.js";
+import { finding, type Finding } from "../model/finding.js";
 import { removedBy } from "../model/removal.js";
 import { indexModifiedRule } from "../rules/index-modified.js";
 import { INDEX } from "../store/layout.js";
@@ -44,7 +44,7 @@ export async function breaches(
     const what = (await snapshot.index.size(file)) === undefined ? "removed" : "altered";
     const hint = `Restore the index: \`git checkout ${earlier} -- index\`, then commit and push. If this push was itself such a repair, run the workflow by hand.`;
     const message = `This published revision was ${what} after commit ${earlier.slice(0, 12)}.`;
-    findings.push(findingOf(indexModifiedRule, { file, message, hint }));
+    findings.push(finding(indexModifiedRule, { file }, message, hint));
   }
   return findings;
 }

@@ -6,7 +6,7 @@ import { readJson, without } from "../document/json-document.js";
 import { validated } from "../document/violations.js";
 import { arcScript } from "../kinds/arc-script/kind.js";
 import { requirementsOf } from "../kinds/arc-script/script.js";
-import { findingOf, hasErrors, Refusal, unlessRefused, type Finding, type Place } from "../model/finding.js";
+import { finding, hasErrors, Refusal, unlessRefused, type Finding, type Place } from "../model/finding.js";
 import { validateAvprPackages, type AvprPackages } from "../model/generated/avpr-packages.js";
 import { contentHash, sha256 } from "../model/hash.js";
 import { LANGUAGES, type Language } from "../model/language.js";
@@ -81,7 +81,7 @@ async function newReleases(
   for (const [at, entry] of entries.entries()) {
     const place = (): Place => document.locate([at, "Name"]);
     const refuse = (rule: Rule, message: string): void => {
-      findings.push(findingOf(rule, { ...place(), message, hint: LEAVE_OUT }));
+      findings.push(finding(rule, place(), message, LEAVE_OUT));
     };
     const name = entry.Name;
     const version = spellVersion(entry);

@@ -4,7 +4,7 @@ import { wholeSnapshot, type WholeSnapshot } from "../check/snapshot.js";
 import type { Remote } from "../git/remote.js";
 import type { Clock } from "../model/environment.js";
 import { OutsideError, UsageError } from "../model/errors.js";
-import { findingOf } from "../model/finding.js";
+import { finding } from "../model/finding.js";
 import type { FetchPolicy } from "../model/policy.js";
 import { releaseId } from "../model/release.js";
 import type { Publication } from "../model/report.js";
@@ -137,12 +137,13 @@ async function guardedSnapshot(
   return { ...snapshot, findings, working };
 }
 
-const UNCOMPARED = findingOf(indexModifiedRule, {
-  file: HEAD,
-  level: "warning",
-  message: "The commit before this push is gone, so whether the push removed revisions cannot be told.",
-  hint: "Compare index/ with a clone or the website, and block force pushes to this branch.",
-});
+const UNCOMPARED = finding(
+  indexModifiedRule,
+  { file: HEAD },
+  "The commit before this push is gone, so whether the push removed revisions cannot be told.",
+  "Compare index/ with a clone or the website, and block force pushes to this branch.",
+  "warning",
+);
 
 async function copyOfIndex(tree: Tree): Promise<Write[]> {
   const writes: Write[] = [];

@@ -1,4 +1,4 @@
-import { findingOf, unlessRefused, type Finding } from "../model/finding.js";
+import { finding, unlessRefused, type Finding } from "../model/finding.js";
 import { READING_RULES } from "../model/reading-rules.js";
 import type { Rule } from "../model/rule.js";
 import { didYouMean } from "../text/spelling.js";
@@ -60,7 +60,9 @@ export async function applyRules<Stage extends keyof Subjects>(
     const check = rule.on[stage];
     if (check === undefined) continue;
     await unlessRefused(findings, async () => {
-      for await (const fault of check(subject, context)) findings.push(findingOf(rule, fault));
+      for await (const { message, hint, level, ...place } of check(subject, context)) {
+        findings.push(finding(rule, place, message, hint, level));
+      }
     });
   }
   return findings;
@@ -69,7 +71,7 @@ export async function applyRules<Stage extends keyof Subjects>(
 /** Lowers what a merged preview's author could not have known of. */
 export function forMergedPreview(findings: readonly Finding[]): Finding[] {
   const sparing = REGISTRY_RULES.filter((rule) => rule.sparesMergedPreviews).map(({ id }) => id);
-  return findings.map((finding) => (sparing.includes(finding.rule) ? { ...finding, level: "notice" } : finding));
+  return findings.map((found) => (sparing.includes(found.rule) ? { ...found, level: "notice" } : found));
 }
 
 export function noSuchRule(id: string): { readonly message: string; readonly hint: string } {
