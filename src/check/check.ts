@@ -1,9 +1,9 @@
 /** The one gate. Whatever checks, publishes or shows a staging area gets its verdict here. */
 import { moveFaults } from "../config/moves.js";
 import { withdrawalFaults } from "../config/withdrawals.js";
+import type { Progress } from "../model/environment.js";
 import { ConfigurationError } from "../model/errors.js";
 import type { Finding } from "../model/finding.js";
-import type { Progress } from "../model/progress.js";
 import { checkAfterMerge } from "./after-merge.js";
 import type { Snapshot } from "./snapshot.js";
 import { judgeStagingArea } from "./staging-area.js";

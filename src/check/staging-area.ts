@@ -1,7 +1,7 @@
+import type { Progress } from "../model/environment.js";
 import type { Finding } from "../model/finding.js";
 import { notPlain } from "../kinds/not-plain.js";
 import { declaredFields } from "../model/policy.js";
-import type { Progress } from "../model/progress.js";
 import { releaseId, type ListedRelease } from "../model/release.js";
 import { entryAt, type Entry } from "../model/tree.js";
 import { applyLevels } from "../rules/levels.js";

@@ -1,8 +1,8 @@
 import { decodeText } from "../document/encoding.js";
 import { readGivenFile } from "../files/given-file.js";
+import type { KeyText } from "../model/environment.js";
 import { UsageError } from "../model/errors.js";
 import { Refusal } from "../model/finding.js";
-import type { KeyText } from "../model/key.js";
 import type { Terminal } from "./terminal.js";
 
 /** PowerShell's `>` saves a key as UTF-16. No part of the file may reach a message. */

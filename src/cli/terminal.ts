@@ -1,7 +1,7 @@
 import { join, relative, resolve } from "node:path";
 import { isFolder } from "../files/given-file.js";
+import type { Progress } from "../model/environment.js";
 import { UsageError } from "../model/errors.js";
-import type { Progress } from "../model/progress.js";
 import type { Context } from "../operations/shared/context.js";
 import { rootAround } from "../operations/shared/root.js";
 import { COLOURED, PLAIN, type Paint } from "../report/text.js";

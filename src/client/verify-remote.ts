@@ -1,6 +1,6 @@
+import type { Progress } from "../model/environment.js";
 import { IntegrityError } from "../model/errors.js";
 import type { Finding } from "../model/finding.js";
-import type { Progress } from "../model/progress.js";
 import { releaseId, type ListedRelease } from "../model/release.js";
 import { remoteFilesOf, type RemoteFile } from "../model/remote-file.js";
 import { integrityFault } from "../store/index-file.js";

@@ -1,7 +1,7 @@
 import { finding, type Finding } from "../model/finding.js";
 import { isRecord, own, type JsonSchema, type Validator, type Violation } from "../model/json-schema.js";
 import { LIMITS } from "../model/limits.js";
-import type { ReadingRuleId } from "../model/reading-rules.js";
+import type { ReadingRuleId } from "../model/rule.js";
 import { didYouMean } from "../text/spelling.js";
 import { count, quote } from "../text/wording.js";
 import { fieldName, type Document, type FieldPath } from "./document.js";

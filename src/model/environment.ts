@@ -1,4 +1,5 @@
-/** Environment variables, as an entry point passes them down. */
+/** What only an entry point may get from the process, and passes down. */
+
 export type Environment = Readonly<Record<string, string | undefined>>;
 
 export interface Clock {
@@ -6,3 +7,12 @@ export interface Clock {
   readonly epoch: string | undefined;
   readonly now: Date;
 }
+
+/** A key and where it came from. Messages may show `origin`, but never `text`. */
+export interface KeyText {
+  readonly text: string;
+  readonly origin: string;
+}
+
+/** Reports how far a long job has come. It counts items unless `unit` is given. */
+export type Progress = (activity: string, done: number, total: number, unit?: "bytes") => void;

@@ -1,6 +1,5 @@
 import { compareText } from "../text/wording.js";
-import { READING_RULES, type ReadingRuleId } from "./reading-rules.js";
-import type { Level, Rule } from "./rule.js";
+import { READING_RULES, type Level, type ReadingRuleId, type Rule } from "./rule.js";
 
 export interface Place {
   /** Relative to the registry's root, with `/`. */

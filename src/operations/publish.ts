@@ -1,6 +1,6 @@
 import { FolderTree } from "../files/folder-tree.js";
+import type { KeyText } from "../model/environment.js";
 import { OutsideError, UsageError } from "../model/errors.js";
-import type { KeyText } from "../model/key.js";
 import type { Publication } from "../model/report.js";
 import { updateFolder } from "../publish/folder.js";
 import { localStart, reportIgnoredFiles } from "../publish/local-work.js";

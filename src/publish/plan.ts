@@ -1,10 +1,10 @@
 import { check } from "../check/check.js";
 import type { WholeSnapshot } from "../check/snapshot.js";
 import { pendingOf, reportOf, unchangedIn, type Verdict } from "../check/verdict.js";
+import type { Progress } from "../model/environment.js";
 import { failsCheck, hasErrors } from "../model/finding.js";
 import { validateScriptIndex } from "../model/generated/script-index.js";
 import type { Settings } from "../model/generated/settings.js";
-import type { Progress } from "../model/progress.js";
 import type { Candidate, Release } from "../model/release.js";
 import type { HeldPackage, Publication, Report } from "../model/report.js";
 import { bytesOf, withParents, writeOf, type Tree, type Write } from "../model/tree.js";

@@ -1,6 +1,6 @@
+import type { KeyText } from "../model/environment.js";
 import { UsageError } from "../model/errors.js";
 import type { Settings } from "../model/generated/settings.js";
-import type { KeyText } from "../model/key.js";
 import type { Signer } from "../store/signature.js";
 
 export interface Signing {

@@ -19,7 +19,7 @@ export function rulesMarkdown(rules: readonly Rule[]): string {
     (rule) =>
       `## ${rule.id}\n\n${rule.checks}\n\n- **Default level:** ${levelOf(rule)}.\n- **Why:** ${rule.why}\n- **Fix:** ${rule.fix}\n`,
   );
-  return `<!-- Generated from src/rules/ and src/model/reading-rules.ts by \`npm run docs\`. -->
+  return `<!-- Generated from src/rules/ and src/model/rule.ts by \`npm run docs\`. -->
 
 # Rules
 

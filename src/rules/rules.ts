@@ -1,6 +1,5 @@
 import { finding, unlessRefused, type Finding } from "../model/finding.js";
-import { READING_RULES } from "../model/reading-rules.js";
-import type { Rule } from "../model/rule.js";
+import { READING_RULES, type Rule } from "../model/rule.js";
 import { didYouMean } from "../text/spelling.js";
 import { quote } from "../text/wording.js";
 import { attributionRule } from "./attribution.js";

@@ -1,4 +1,4 @@
-import type { KeyText } from "../model/key.js";
+import type { KeyText } from "../model/environment.js";
 
 /** The ids of the public keys in these texts. The code for signatures loads only if there are any. */
 export async function trustedKeyIds(keys: readonly KeyText[]): Promise<string[]> {

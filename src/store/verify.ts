@@ -1,8 +1,8 @@
+import type { Progress } from "../model/environment.js";
 import { IntegrityError } from "../model/errors.js";
 import type { Finding } from "../model/finding.js";
 import { validateScriptIndex } from "../model/generated/script-index.js";
 import { sha256 } from "../model/hash.js";
-import type { Progress } from "../model/progress.js";
 import { releaseId } from "../model/release.js";
 import type { IsRemoved } from "../model/removal.js";
 import { bytesOf } from "../model/tree.js";

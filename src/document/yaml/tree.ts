@@ -1,7 +1,7 @@
 import { Composer, isAlias, isMap, isScalar, isSeq, Lexer, Parser, type CST } from "yaml";
 import { Refusal } from "../../model/finding.js";
 import { LIMITS } from "../../model/limits.js";
-import type { ReadingRuleId } from "../../model/reading-rules.js";
+import type { ReadingRuleId } from "../../model/rule.js";
 import { byteSize, quote } from "../../text/wording.js";
 import { HALF_A_CHARACTER } from "../encoding.js";
 import { readSimpleYaml } from "./simple.js";

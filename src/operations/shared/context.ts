@@ -1,6 +1,5 @@
 import type { Runner } from "../../git/runner.js";
-import type { Clock, Environment } from "../../model/environment.js";
-import type { Progress } from "../../model/progress.js";
+import type { Clock, Environment, Progress } from "../../model/environment.js";
 
 /** What an entry hands to every operation: where it runs, and how to reach whoever started it. */
 export interface Context {

@@ -1,13 +1,13 @@
 /** The only step that runs the code of an unpublished script, which may be a stranger's. */
 import type { Snapshot } from "../../check/snapshot.js";
 import type { Verdict } from "../../check/verdict.js";
+import type { KeyText } from "../../model/environment.js";
 import { trialArcs } from "../../run/trial/arcs.js";
 import { tryScript } from "../../run/trial/trial.js";
 import { CONFIGURATION_FILE } from "../../config/settings.js";
 import { hasStoredCredentials } from "../../git/stored-credentials.js";
 import { UsageError } from "../../model/errors.js";
 import type { Finding } from "../../model/finding.js";
-import type { KeyText } from "../../model/key.js";
 import { releaseId, SCRIPT_KIND } from "../../model/release.js";
 import type { Trial } from "../../model/run.js";
 import type { Context } from "./context.js";

@@ -1,8 +1,8 @@
 import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { isFolder, relativePath } from "../../files/given-file.js";
+import type { Progress } from "../../model/environment.js";
 import { UsageError } from "../../model/errors.js";
-import type { Progress } from "../../model/progress.js";
 import { isWithin } from "../../model/tree.js";
 import type { RegistryContent } from "../../store/content.js";
 import { INDEX } from "../../store/layout.js";

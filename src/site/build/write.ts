@@ -1,5 +1,5 @@
 import { availableParallelism } from "node:os";
-import type { Progress } from "../../model/progress.js";
+import type { Progress } from "../../model/environment.js";
 import type { RegistryContent } from "../../store/content.js";
 import { SCRIPT_STORE } from "../../store/layout.js";
 import { siteParts, type SiteOptions } from "./files.js";
