@@ -2,7 +2,8 @@
 import type { SiteIdentity } from "../model/generated/site-identity.js";
 import { SCRIPT_KIND, type Metadata, type Release } from "../model/release.js";
 import { packageLink } from "../text/links.js";
-import { doiLink, validDoi, validOrcid } from "./identifiers.js";
+import { validDoi, validOrcid } from "./identifiers.js";
+import { doiLink } from "../text/identifiers.js";
 import { personalName, type PersonalName } from "./names.js";
 import { plainText } from "./plain-text.js";
 

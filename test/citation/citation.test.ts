@@ -1,6 +1,7 @@
 import { citationOf } from "../../src/citation/citation.js";
 import { CITATION_FORMATS } from "../../src/citation/formats.js";
-import { doiLink, validOrcid } from "../../src/citation/identifiers.js";
+import { validOrcid } from "../../src/citation/identifiers.js";
+import { doiLink } from "../../src/text/identifiers.js";
 import { licencesOf } from "../../src/citation/licences.js";
 import { personalName } from "../../src/citation/names.js";
 import { plainText } from "../../src/citation/plain-text.js";

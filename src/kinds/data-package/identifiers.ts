@@ -1,10 +1,8 @@
 /** The DOI and the ORCID iDs in `package.yml`. Its schema checks their form. */
-import { unescape } from "node:querystring";
 import type { Document } from "../../document/document.js";
 import { finding, type Finding } from "../../model/finding.js";
 import { isRecord } from "../../model/json-schema.js";
-import { isOrcid } from "../../text/orcid.js";
-import { asDoi, asOrcid } from "./stated.js";
+import { isOrcid, parseDoi, parseOrcid } from "../../text/identifiers.js";
 import { quote } from "../../text/wording.js";
 
 export function* checkDigitFaults(settings: Document): Generator<Finding> {
@@ -12,7 +10,7 @@ export function* checkDigitFaults(settings: Document): Generator<Finding> {
   if (!Array.isArray(authors)) return;
   for (const [at, author] of authors.entries()) {
     const written = isRecord(author) ? author.ORCID : undefined;
-    const orcid = typeof written === "string" ? asOrcid(written) : undefined;
+    const orcid = typeof written === "string" ? parseOrcid(written) : undefined;
     if (orcid === undefined || isOrcid(orcid)) continue;
     yield finding(
       "schema",
@@ -28,18 +26,13 @@ export function withUsualIdentifiers(fields: Record<string, unknown>): Record<st
   const { DOI, Authors } = fields;
   return {
     ...fields,
-    ...(typeof DOI === "string" && { DOI: asDoi(unescaped(DOI)) ?? DOI }),
+    ...(typeof DOI === "string" && { DOI: parseDoi(DOI) ?? DOI }),
     ...(Array.isArray(Authors) && { Authors: Authors.map(withUsualOrcid) }),
   };
 }
 
 function withUsualOrcid(author: unknown): unknown {
   return isRecord(author) && typeof author.ORCID === "string"
-    ? { ...author, ORCID: asOrcid(author.ORCID) ?? author.ORCID }
+    ? { ...author, ORCID: parseOrcid(author.ORCID) ?? author.ORCID }
     : author;
-}
-
-/** In an address, some of a DOI's characters are percent-encoded. */
-function unescaped(doi: string): string {
-  return doi.startsWith("http") ? unescape(doi) : doi;
 }

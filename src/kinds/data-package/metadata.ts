@@ -6,6 +6,7 @@ import { PACKAGE_SETTINGS, type Metadata, type ReleaseId } from "../../model/rel
 import type { DataKind, Description } from "./data-kind.js";
 import type { PackageFolder } from "./package-folder.js";
 import { withUsualIdentifiers } from "./identifiers.js";
+import { hasPlaceholder, isPlaceholder } from "./placeholders.js";
 
 const SUMMARY_WORDS = 50;
 
@@ -55,21 +56,23 @@ export function metadataOf(
   };
 }
 
-/** What a tool left where a text belongs: an id such as `#ada` or `_:b0`, or a template's `${name}`. */
-const LEFTOVER = /^\s*(#|_:)\S+\s*$|\$\{[^{}]{0,200}\}/;
-/** A description may well quote such a thing, so it has to be nothing else. */
-const ONLY_LEFTOVER = /^\s*((#|_:)\S+|\$\{[^{}]*\})\s*$/;
+/** An id such as `#ada` or `_:b0`, which a tool left where a text belongs. */
+const NODE_ID = /^\s*(#|_:)\S+\s*$/;
+
+const hasLeftover = (text: string): boolean => NODE_ID.test(text) || hasPlaceholder(text);
+/** For long texts such as a description, which may quote a placeholder on purpose. */
+const isLeftover = (text: string): boolean => NODE_ID.test(text) || isPlaceholder(text);
 
 function usableAsSummary(description: unknown): unknown {
-  return typeof description === "string" && LEFTOVER.test(description) ? undefined : description;
+  return typeof description === "string" && hasLeftover(description) ? undefined : description;
 }
 
 /** A manifest's field as entries: none if it says nothing that a reader could use. */
 function withoutLeftovers(field: string, value: unknown): [string, unknown][] {
   if (field === "Authors" && Array.isArray(value)) {
-    const named = value.filter((author) => !(isRecord(author) && LEFTOVER.test(String(author.FullName))));
+    const named = value.filter((author) => !(isRecord(author) && hasLeftover(String(author.FullName))));
     return named.length === 0 ? [] : [[field, named]];
   }
-  const form = ["Summary", "Title", "License"].includes(field) ? LEFTOVER : ONLY_LEFTOVER;
-  return typeof value === "string" && form.test(value) ? [] : [[field, value]];
+  const isUnusable = ["Summary", "Title", "License"].includes(field) ? hasLeftover : isLeftover;
+  return typeof value === "string" && isUnusable(value) ? [] : [[field, value]];
 }

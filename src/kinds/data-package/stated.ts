@@ -22,14 +22,3 @@ export function asTags(words: readonly string[] = []): { Name: string }[] {
 export function asLicence(licences: readonly string[]): string {
   return [...new Set(licences.map((licence) => licence.trim()).filter(Boolean))].join("; ");
 }
-
-/** A DOI in its bare form, from any of the ways in which people write one. */
-export function asDoi(text: string | undefined): string | undefined {
-  return /^(?:doi: ?|https?:\/\/(?:dx\.)?doi\.org\/)?(10\.\d{4,9}\/\S+)$/i.exec(text?.trim() ?? "")?.[1];
-}
-
-/** An ORCID iD as its address. */
-export function asOrcid(text: string | undefined): string | undefined {
-  const id = /^(?:(?:https?:\/\/)?orcid\.org\/)?((?:\d{4}-){3}\d{3}[\dX])$/i.exec(text?.trim() ?? "")?.[1];
-  return id && `https://orcid.org/${id.toUpperCase()}`;
-}

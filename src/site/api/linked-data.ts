@@ -3,7 +3,7 @@ import type { SiteIdentity } from "../../model/generated/site-identity.js";
 import { urlPath } from "../../model/tree.js";
 import { languageLabel } from "../content/cards.js";
 import { citedAddress, type Citation, type CitedAuthor } from "../../citation/citation.js";
-import { doiLink } from "../../citation/identifiers.js";
+import { doiLink } from "../../text/identifiers.js";
 import { licencesOf } from "../../citation/licences.js";
 import { plainText } from "../../citation/plain-text.js";
 import { webLink } from "../../text/links.js";

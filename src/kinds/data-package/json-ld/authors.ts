@@ -1,7 +1,8 @@
 import { isRecord } from "../../../model/json-schema.js";
 import { orcidOf, urlOf } from "./identifiers.js";
-import { hasPlaceholder, nameOf, namesOf } from "./names.js";
+import { nameOf, namesOf } from "./names.js";
 import { idOf, listOf, literalOf, type Node, type Resolve } from "./values.js";
+import { hasPlaceholder } from "../placeholders.js";
 
 export interface Author {
   readonly FullName: string;

@@ -4,8 +4,9 @@ import { asLicence, asTags, stated } from "../stated.js";
 import { authorOf } from "./authors.js";
 import { doiOf } from "./identifiers.js";
 import { licenceOf } from "./licences.js";
-import { hasPlaceholder, nameOf, namesOf } from "./names.js";
+import { nameOf, namesOf } from "./names.js";
 import { keyOf, listOf, literalOf, literalsOf, type Node, type Resolve } from "./values.js";
+import { hasPlaceholder, isPlaceholder } from "../placeholders.js";
 
 /** What a schema.org Dataset at `path` says of itself. `resolve` follows a reference to its entity. */
 export function describeDataset(
@@ -22,8 +23,8 @@ export function describeDataset(
     literalsOf(dataset, property).find((text) => !hasPlaceholder(text));
 
   const [name] = namesOf(dataset, "name");
-  // A description may quote a `${…}` in earnest, as in a shell command.
-  const description = literalsOf(dataset, "description").find((text) => !/^\s*\$\{[^}]*\}\s*$/.test(text));
+  // A description may quote a `${…}` on purpose, as in a shell command.
+  const description = literalsOf(dataset, "description").find((text) => !isPlaceholder(text));
   return {
     nameIdea: name,
     version: at("version", filled("version")),

@@ -1,33 +1,24 @@
 import { isRecord } from "../../../model/json-schema.js";
+import { parseDoi, parseOrcid } from "../../../text/identifiers.js";
 import { webLink } from "../../../text/links.js";
 import { idOf, listOf, literalOf, literalsOf, type Node, type Resolve } from "./values.js";
 
-const DOI = /^(?:doi:\s*|(?:https?:\/\/)?(?:dx\.|www\.)?doi\.org\/)?(10\.\d{4,9}\/\S+)$/i;
-const ORCID = /^(?:orcid:\s*|(?:https?:\/\/)?(?:www\.)?orcid\.org\/)?((?:\d{4}-){3}\d{3}[\dX])\/?$/i;
-
-/** Everything by which a node says that it is known. An identifier may be a PropertyValue. */
+/** The texts that may identify a node. An identifier may be a PropertyValue. */
 function identifiersOf(node: Node, resolve: Resolve): string[] {
   const values = ["identifier", "@id", "cite-as", "sameAs", "url"].flatMap((property) => listOf(node, property));
   return values.flatMap((value) => {
     const entity = resolve(value);
-    const held = isRecord(entity) ? [...literalsOf(entity, "value"), ...literalsOf(entity, "url")] : [];
-    return [literalOf(value) ?? idOf(value) ?? "", ...held].map((text) => text.trim());
+    const nested = isRecord(entity) ? [...literalsOf(entity, "value"), ...literalsOf(entity, "url")] : [];
+    return [literalOf(value) ?? idOf(value) ?? "", ...nested];
   });
 }
 
-/** Bare, as in `10.1234/abc`. */
 export function doiOf(node: Node, resolve: Resolve): string | undefined {
-  return identifiersOf(node, resolve)
-    .map((text) => DOI.exec(webLink(text) ? text.replace(/%2F/gi, "/").replace(/[?#].*/, "") : text)?.[1])
-    .find(Boolean);
+  return identifiersOf(node, resolve).map(parseDoi).find(Boolean);
 }
 
-/** As a URL. */
 export function orcidOf(node: Node, resolve: Resolve): string | undefined {
-  const digits = identifiersOf(node, resolve)
-    .map((text) => ORCID.exec(text)?.[1])
-    .find(Boolean);
-  return digits && `https://orcid.org/${digits.toUpperCase()}`;
+  return identifiersOf(node, resolve).map(parseOrcid).find(Boolean);
 }
 
 /** Where a node is on the web. */

@@ -2,8 +2,9 @@ import { isRecord } from "../../../model/json-schema.js";
 import { webLink } from "../../../text/links.js";
 import { shorten } from "../../../text/wording.js";
 import { urlOf } from "./identifiers.js";
-import { hasPlaceholder, isLocalId } from "./names.js";
+import { isLocalId } from "./names.js";
 import { idOf, literalOf, literalsOf, type Resolve } from "./values.js";
+import { hasPlaceholder } from "../placeholders.js";
 
 const LONGEST_TERMS = 300;
 

@@ -1,9 +1,7 @@
 /** Telling what a person wrote from what a program left: ids, and the gaps of a template. */
 import { isRecord } from "../../../model/json-schema.js";
 import { literalOf, literalsOf, type Node } from "./values.js";
-
-/** Whether text holds an unfilled `${…}`. */
-export const hasPlaceholder = (text: string): boolean => /\$\{[^${}]*\}/.test(text);
+import { hasPlaceholder } from "../placeholders.js";
 
 /** Whether text is an id that means nothing outside its document. */
 export const isLocalId = (text: string): boolean => /^(#\S*|_:\S*|\.\/\S*)$/.test(text);

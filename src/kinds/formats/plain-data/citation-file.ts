@@ -2,8 +2,9 @@
 import { readYaml } from "../../../document/yaml/document.js";
 import type { Description } from "../../data-package/data-kind.js";
 import type { PackageFolder } from "../../data-package/package-folder.js";
-import { asDoi, asLicence, asOrcid, asTags, stated } from "../../data-package/stated.js";
+import { asLicence, asTags, stated } from "../../data-package/stated.js";
 import { listIn, readOptional, textIn, textsIn } from "./values.js";
+import { parseDoi, parseOrcid } from "../../../text/identifiers.js";
 
 export async function readCitationFile(folder: PackageFolder): Promise<Description["fields"]> {
   const file = folder.file(folder.paths.find((path) => /^citation\.cff$/i.test(path)) ?? "");
@@ -20,7 +21,7 @@ export async function readCitationFile(folder: PackageFolder): Promise<Descripti
     Authors: stated(document, ["authors"], listIn(value, "authors").flatMap(authorOf)),
     Tags: stated(document, ["keywords"], asTags(textsIn(value, "keywords"))),
     License: stated(document, ["license"], asLicence(textsIn(value, "license")) || textIn(value, "license-url")),
-    DOI: stated(document, ["doi"], asDoi(textIn(value, "doi") ?? textIn(identifiers[0], "value"))),
+    DOI: stated(document, ["doi"], parseDoi(textIn(value, "doi") ?? textIn(identifiers[0], "value"))),
   };
 }
 
@@ -30,5 +31,5 @@ function authorOf(author: unknown): object[] {
   );
   const FullName = parts.join(" ") || (textIn(author, "name") ?? textIn(author, "alias"));
   if (FullName === undefined) return [];
-  return [{ FullName, Affiliation: textIn(author, "affiliation"), ORCID: asOrcid(textIn(author, "orcid")) }];
+  return [{ FullName, Affiliation: textIn(author, "affiliation"), ORCID: parseOrcid(textIn(author, "orcid")) }];
 }

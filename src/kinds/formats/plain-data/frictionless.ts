@@ -4,8 +4,9 @@ import { readJson } from "../../../document/json-document.js";
 import type { Description } from "../../data-package/data-kind.js";
 import type { PackageFolder } from "../../data-package/package-folder.js";
 import { hasUriScheme } from "../../data-package/references.js";
-import { asDoi, asLicence, asOrcid, asTags, stated } from "../../data-package/stated.js";
+import { asLicence, asTags, stated } from "../../data-package/stated.js";
 import { listIn, readOptional, textIn, textsIn } from "./values.js";
+import { parseDoi, parseOrcid } from "../../../text/identifiers.js";
 
 const MANIFEST = "datapackage.json";
 const AUTHOR_ROLES = ["author", "creator"];
@@ -27,7 +28,7 @@ export async function readFrictionless(folder: PackageFolder): Promise<Descripti
     Authors: stated(document, ["contributors"], authorsAmong(listIn(value, "contributors"))),
     Tags: stated(document, ["keywords"], asTags(textsIn(value, "keywords"))),
     License: stated(document, ["licenses"], asLicence(licences) || textIn(value, "license")),
-    DOI: stated(document, ["id"], asDoi(textIn(value, "id"))),
+    DOI: stated(document, ["id"], parseDoi(textIn(value, "id"))),
   };
 }
 
@@ -56,6 +57,6 @@ function authorsAmong(contributors: readonly unknown[]): object[] {
     const parts = ["givenName", "familyName"].flatMap((key) => textIn(person, key) ?? []);
     const FullName = textIn(person, "title") ?? textIn(person, "name") ?? parts.join(" ");
     if (FullName === "") return [];
-    return { FullName, Affiliation: textIn(person, "organization"), ORCID: asOrcid(textIn(person, "path")) };
+    return { FullName, Affiliation: textIn(person, "organization"), ORCID: parseOrcid(textIn(person, "path")) };
   });
 }

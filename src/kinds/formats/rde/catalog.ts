@@ -7,7 +7,7 @@ import { bytesOf } from "../../../model/tree.js";
 import type { Stated } from "../../data-package/data-kind.js";
 import type { PackageFolder } from "../../data-package/package-folder.js";
 import { asAuthors, stated } from "../../data-package/stated.js";
-import { filledIn } from "./filled-in.js";
+import { filledIn } from "../../data-package/placeholders.js";
 
 /** Only the fields that the catalogue states, so that an invoice can supply the others. */
 export async function catalogFields(folder: PackageFolder): Promise<Record<string, Stated>> {

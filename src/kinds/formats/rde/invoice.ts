@@ -7,7 +7,7 @@ import { stated } from "../../data-package/stated.js";
 import { didYouMean } from "../../../text/spelling.js";
 import { quote } from "../../../text/wording.js";
 import { definitionFor } from "./definition.js";
-import { filledIn } from "./filled-in.js";
+import { filledIn } from "../../data-package/placeholders.js";
 import { allowingBlanks, tableFilling } from "./stub.js";
 import type { Template } from "./template.js";
 
