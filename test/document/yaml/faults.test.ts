@@ -1,7 +1,7 @@
-import { readYaml } from "../../src/document/yaml/document.js";
-import { checkFiles, checkScript, onlyFinding } from "../support/checking.js";
-import { checkPackage } from "../support/data.js";
-import { fields, wrap } from "../support/scripts.js";
+import { readYaml } from "../../../src/document/yaml/document.js";
+import { checkFiles, checkScript, onlyFinding } from "../../support/checking.js";
+import { checkPackage } from "../../support/data.js";
+import { fields, wrap } from "../../support/scripts.js";
 
 const read = (text) => readYaml("a.yml", Buffer.from(text), []).value;
 

@@ -2,12 +2,12 @@ import fc from "fast-check";
 import { parquetWriteBuffer } from "hyparquet-writer";
 import { renderToString } from "preact-render-to-string";
 import initSqlJs from "sql.js/dist/sql-wasm-inline.js";
-import { readContents } from "../../src/site/content/contents.js";
-import { Tables } from "../../src/site/pages/package/tables.js";
-import { tableViews } from "../../src/site/content/table-views.js";
-import { checkRuns, checkSnappy, checkThrift, readerOf } from "../../src/tables/parquet-guards.js";
-import { profileOf } from "../../src/tables/profile.js";
-import { workbook } from "../support/workbook.js";
+import { readContents } from "../../../src/site/content/contents.js";
+import { Tables } from "../../../src/site/pages/package/tables.js";
+import { tableViews } from "../../../src/site/content/table-views.js";
+import { checkRuns, checkSnappy, checkThrift, readerOf } from "../../../src/tables/parquet-guards.js";
+import { profileOf } from "../../../src/tables/profile.js";
+import { workbook } from "../../support/workbook.js";
 
 const many = (length, make) => Array.from({ length }, (_, at) => make(at));
 const filesOf = (files) =>

@@ -1,7 +1,7 @@
 import { renderToString } from "preact-render-to-string";
-import { FULL } from "../../src/site/content/allowance.js";
-import { Markdown } from "../../src/site/pages/markdown/markdown.js";
-import { readReadme } from "../../src/site/content/readme.js";
+import { FULL } from "../../../src/site/content/allowance.js";
+import { Markdown } from "../../../src/site/pages/markdown/markdown.js";
+import { readReadme } from "../../../src/site/content/readme.js";
 
 const FILES = {
   "docs/a b.png": "\x89PNG\r\n\x1a\n",

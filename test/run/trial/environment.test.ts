@@ -1,4 +1,4 @@
-import { trialEnvironment, withheldIndexSettings } from "../../src/run/trial/environment.js";
+import { trialEnvironment, withheldIndexSettings } from "../../../src/run/trial/environment.js";
 
 test("keeps what toolchains need, and nothing that could be a secret", () => {
   const harmless = { Path: "/opt/python@3", HOME: "/home/a", UV_CACHE_DIR: "/c", https_proxy: "http://example.org:1" };

@@ -1,8 +1,8 @@
-import { check } from "../../../src/check/check.js";
-import { wholeSnapshot } from "../../../src/check/snapshot.js";
-import { FolderTree } from "../../../src/files/folder-tree.js";
-import { inside } from "../../support/data.js";
-import { folder } from "../../support/folders.js";
+import { check } from "../../../../src/check/check.js";
+import { wholeSnapshot } from "../../../../src/check/snapshot.js";
+import { FolderTree } from "../../../../src/files/folder-tree.js";
+import { inside } from "../../../support/data.js";
+import { folder } from "../../../support/folders.js";
 
 class ChunkedTree extends FolderTree {
   constructor(root, size) {

@@ -1,8 +1,8 @@
 import fc from "fast-check";
-import { readSimpleYaml } from "../../src/document/yaml/simple.js";
-import { SourceText } from "../../src/document/source-text.js";
-import { parseAnyYaml } from "../../src/document/yaml/tree.js";
-import { fields } from "../support/scripts.js";
+import { readSimpleYaml } from "../../../src/document/yaml/simple.js";
+import { SourceText } from "../../../src/document/source-text.js";
+import { parseAnyYaml } from "../../../src/document/yaml/tree.js";
+import { fields } from "../../support/scripts.js";
 
 const BEFORE = "---\n";
 
