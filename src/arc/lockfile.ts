@@ -1,21 +1,21 @@
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
+import type { ResolvedRelease, ResolveOptions } from "../client/api.js";
+import { NoRegistryError } from "../client/index-reader.js";
+import { verifyHistory } from "../client/provenance.js";
+import type { RegistryClient } from "../client/registry.js";
+import { NotFoundError, RemovedError } from "../client/resolution.js";
 import { readJson } from "../document/json-document.js";
 import { validated } from "../document/violations.js";
 import { FolderTree } from "../files/folder-tree.js";
 import { replaceFile } from "../files/write-file.js";
+import { UnreachableError } from "../http/request.js";
 import { ConfigurationError, IntegrityError, UsageError } from "../model/errors.js";
 import { finding, unlessRefused, type Finding } from "../model/finding.js";
 import { validateLockfile, type Lockfile } from "../model/generated/lockfile.js";
 import { isRecord } from "../model/json-schema.js";
 import { releaseId, type Release } from "../model/release.js";
-import type { ResolvedRelease, ResolveOptions } from "../client/api.js";
 import type { Request } from "./list.js";
-import { NoRegistryError } from "../client/index-reader.js";
-import { advance } from "../client/provenance.js";
-import type { RegistryClient } from "../client/registry.js";
-import { UnreachableError } from "../http/request.js";
-import { NotFoundError, RemovedError } from "../client/resolution.js";
 
 export const LOCKFILE = ".arc/accession.lock";
 const FORMAT = 1;
@@ -85,8 +85,8 @@ async function selectOne(
   options: LockOptions,
 ): Promise<ResolvedRelease> {
   const afresh = options.update === true || options.preview === true || options.at !== undefined;
-  const holds = locked?.requested === range && !afresh;
-  const release = await (holds ? lockedRelease(registry, locked) : registry.resolve(name, range, options));
+  const isLocked = locked?.requested === range && !afresh;
+  const release = await (isLocked ? lockedRelease(registry, locked) : registry.resolve(name, range, options));
   if (release.version !== locked?.version) return release;
   if (isDeepStrictEqual(Object.entries(hashesOf(release)).sort(), Object.entries(locked.files).sort())) return release;
   throw new IntegrityError(
@@ -110,7 +110,7 @@ async function lockedRelease(registry: RegistryClient, { name, version, revision
         "Check that this is the right registry, and tell its maintainers.",
       );
     }
-    await registry.vouchFor({ ...recorded, yanked: null });
+    await registry.verifySignature({ ...recorded, yanked: null });
     return { ...recorded, yanked: null, deprecated: null };
   }
 }
@@ -132,16 +132,32 @@ export async function relock(
       files: hashesOf(release),
     }));
   const needed = Math.max(0, ...packages.map(({ revision }) => revision));
-  const isSame = earlier !== undefined && JSON.stringify(earlier.packages) === JSON.stringify(packages);
+  const hasSamePackages = earlier !== undefined && JSON.stringify(earlier.packages) === JSON.stringify(packages);
   try {
-    const checkpoint = await advance(registry.index, earlier, needed);
+    const checkpoint = await verifyHistory(registry.index, earlier, needed);
     // An install that changes nothing must not leave a changed file in the user's ARC.
-    const stays = isSame && (!update || earlier.registry === registry.base);
-    return stays ? earlier : { format: FORMAT, registry: registry.base, ...checkpoint, packages };
+    const isUnchanged = hasSamePackages && (!update || earlier.registry === registry.base);
+    return isUnchanged ? earlier : { format: FORMAT, registry: registry.base, ...checkpoint, packages };
   } catch (error) {
     // The lockfile's hashes vouch for the bytes, whether or not the history can be seen.
-    if (!isSame || !(error instanceof UnreachableError || error instanceof NoRegistryError)) throw error;
-    registry.index.warnOfCache(`${error.message} Going by ${LOCKFILE}, without checking the registry's history.`);
+    if (!hasSamePackages || !(error instanceof UnreachableError || error instanceof NoRegistryError)) throw error;
+    registry.index.warnUsingCache(`${error.message} Going by ${LOCKFILE}, without checking the registry's history.`);
     return earlier;
   }
+}
+
+/** How a lockfile differs from the one that it replaces, a phrase for each difference. */
+export function lockChanges(before: Lockfile | undefined, after: Lockfile): string[] {
+  const earlier = new Map(before?.packages.map((locked) => [locked.name, locked]));
+  const changes = after.packages.flatMap((locked) => {
+    const { name, version, requested } = locked;
+    const was = earlier.get(name);
+    if (was === undefined) return `added ${releaseId(locked)}`;
+    if (was.version !== version) return `${name} ${was.version} -> ${version}`;
+    return was.requested === requested ? [] : `${name} stays at ${version}, now asked for as ${requested}`;
+  });
+  const kept = new Set(after.packages.map(({ name }) => name));
+  for (const locked of earlier.values()) if (!kept.has(locked.name)) changes.push(`dropped ${releaseId(locked)}`);
+  if (before?.registry !== after.registry) changes.push(`the registry is ${after.registry ?? "not named"}`);
+  return changes.length > 0 ? changes : ["the packages are in another order"];
 }

@@ -2,7 +2,7 @@
 import type { Configuration } from "../config/configuration.js";
 import { CONFIGURATION_FILE } from "../config/settings.js";
 import { finding, isError, type Finding } from "../model/finding.js";
-import { EVERYTHING } from "../staging/scope.js";
+import { EVERYTHING } from "../staging/scan.js";
 import { count, quote } from "../text/wording.js";
 import type { Snapshot } from "./snapshot.js";
 import { judgeStagingArea } from "./staging-area.js";

@@ -7,7 +7,7 @@ import { own } from "../model/json-schema.js";
 import type { FetchPolicy } from "../model/policy.js";
 import { entryAt, isWithin, type Tree } from "../model/tree.js";
 import { stagedPath } from "../staging/releases.js";
-import { scopeOf } from "../staging/scope.js";
+import { scopeOf } from "../staging/scan.js";
 import { INDEX } from "../store/layout.js";
 import { findRelease, lookUpPublished, type Published } from "../store/published.js";
 import { inspectChain } from "../store/read-chain.js";

@@ -6,7 +6,7 @@ import type { FetchPolicy } from "../model/policy.js";
 import { removedBy, type IsRemoved } from "../model/removal.js";
 import type { Tree } from "../model/tree.js";
 import type { Proposal } from "../rules/rule.js";
-import { EVERYTHING, scopeOf, type Scope } from "../staging/scope.js";
+import { EVERYTHING, scopeOf, type Scope } from "../staging/scan.js";
 import type { Chain } from "../store/chain.js";
 import { lookUpPublished, publishedIn, type Published } from "../store/published.js";
 import { readChain } from "../store/read-chain.js";

@@ -24,7 +24,7 @@ import { isVersion } from "../model/version.js";
 import { storedPath } from "../store/layout.js";
 import { byteSize, quote } from "../text/wording.js";
 import type { IndexReader } from "./index-reader.js";
-import { holds, place } from "./placing.js";
+import { hasFile, moveIntoPlace } from "./placing.js";
 import type { RemoteHosts } from "./remote-hosts.js";
 import { refuseRemoved } from "./resolution.js";
 
@@ -43,7 +43,7 @@ function installedName(release: Release): string {
 }
 
 /** Refuses, before any byte is fetched, a release that would write outside its place or past the limits. */
-function inspect(release: Release, origin: string): void {
+function refuseUnsafe(release: Release, origin: string): void {
   const { name, version, kind, files, remoteFiles = [] } = release;
   const refuse = (fault: string): IntegrityError =>
     new IntegrityError(`${quote(releaseId(release))} at ${origin} cannot be installed: ${fault}.`, TAMPERED);
@@ -67,7 +67,7 @@ function inspect(release: Release, origin: string): void {
 
 export interface DownloadOptions {
   /** A preview's one file. */
-  readonly atHand: Buffer | undefined;
+  readonly previewBytes: Buffer | undefined;
   readonly hosts: RemoteHosts;
   /** Told how many bytes have arrived in all. */
   readonly onBytes: (bytes: number) => void;
@@ -81,14 +81,14 @@ export async function download(
   index: IndexReader,
   release: ListedRelease,
   destination: string,
-  { atHand, hosts, onBytes }: DownloadOptions,
+  { previewBytes, hosts, onBytes }: DownloadOptions,
 ): Promise<string> {
   refuseRemoved(release);
-  inspect(release, index.location.base);
+  refuseUnsafe(release, index.location.base);
   const target = resolve(destination, installedName(release));
   // Remote files are too large for the cache, so one that is in place already stays there.
   const remote: RemoteFile[] = [];
-  for (const file of remoteFilesOf(release)) if (!(await holds(join(target, file.path), file))) remote.push(file);
+  for (const file of remoteFilesOf(release)) if (!(await hasFile(join(target, file.path), file))) remote.push(file);
   let finished = totalSize(release.remoteFiles ?? []) - totalSize(remote);
   async function* counted(content: Content): AsyncGenerator<Uint8Array> {
     let arrived = finished;
@@ -99,11 +99,11 @@ export async function download(
     }
   }
   await inScratchFolderWithin(destination, async (scratch) => {
-    requireRoom(scratch, release, totalSize([...release.files, ...remote]));
+    requireDiskSpace(scratch, release, totalSize([...release.files, ...remote]));
     onBytes(finished);
     for (const [at, file] of release.files.entries()) {
-      if (atHand === undefined) await obtain(index, file, join(scratch, String(at)), counted);
-      else await writeContent(join(scratch, String(at)), atHand);
+      if (previewBytes === undefined) await fetchStoredFile(index, file, join(scratch, String(at)), counted);
+      else await writeContent(join(scratch, String(at)), previewBytes);
       finished += file.size;
     }
     for (const [at, file] of remote.entries()) {
@@ -111,13 +111,13 @@ export async function download(
       await hosts.fetch(file, (bytes) => writeContent(path, () => counted(() => bytes)), index.warn);
       finished += file.size;
     }
-    await place(release, { folder: scratch, files: [...release.files, ...remote] }, target, index.warn);
+    await moveIntoPlace(release, { folder: scratch, files: [...release.files, ...remote] }, target, index.warn);
   });
-  if (atHand === undefined) await index.cache?.remember(index.location.base, release);
+  if (previewBytes === undefined) await index.cache?.remember(index.location.base, release);
   return target;
 }
 
-function requireRoom(folder: string, release: Release, needed: number): void {
+function requireDiskSpace(folder: string, release: Release, needed: number): void {
   const { bavail, bsize, blocks } = statfsSync(folder);
   // Some network drives report no size at all.
   if (blocks === 0 || needed <= bavail * bsize) return;
@@ -127,7 +127,7 @@ function requireRoom(folder: string, release: Release, needed: number): void {
   );
 }
 
-async function obtain(
+async function fetchStoredFile(
   index: IndexReader,
   file: ReleaseFile,
   target: string,

@@ -65,7 +65,7 @@ export class IndexReader {
     } catch (error) {
       if (!(error instanceof UnreachableError) || seen === undefined) throw error;
       this.#isUnreachable = true;
-      this.warnOfCache(`${error.message} Using the cache, which may not know the newest releases and yanks.`);
+      this.warnUsingCache(`${error.message} Using the cache, which may not know the newest releases and yanks.`);
       return seen;
     }
     const value = bytes && parse(bytes, address);
@@ -74,7 +74,7 @@ export class IndexReader {
       revisionOf !== undefined &&
       (value === undefined || revisionOf(value) < revisionOf(seen))
     ) {
-      this.warnOfCache(
+      this.warnUsingCache(
         value === undefined ? goneWarning(address) : staleWarning(address, revisionOf(value), revisionOf(seen)),
       );
       return seen;
@@ -95,7 +95,7 @@ export class IndexReader {
   }
 
   /** One such warning says it for all files. */
-  warnOfCache(message: string): void {
+  warnUsingCache(message: string): void {
     if (!this.#hasWarned) this.warn(message);
     this.#hasWarned = true;
   }

@@ -11,20 +11,20 @@ import { releaseId, SCRIPT_KIND, type Release, type ReleaseFile } from "../model
 import { splitPath, walk } from "../model/tree.js";
 import { count, quote, series } from "../text/wording.js";
 
-const FILES_NAMED = 5;
+const MAX_FILES_NAMED = 5;
 
 type PlacedFile = Omit<ReleaseFile, "stored">;
 
 /** Files that have arrived. In `folder`, each is named by its position. */
-interface Arrived {
+interface Downloaded {
   readonly folder: string;
   readonly files: readonly PlacedFile[];
 }
 
 /** `target` is the script, or the package's folder. */
-export async function place(
+export async function moveIntoPlace(
   release: Release,
-  arrived: Arrived,
+  downloaded: Downloaded,
   target: string,
   warn: (text: string) => void,
 ): Promise<void> {
@@ -38,19 +38,19 @@ export async function place(
     warn(`${path} differed from ${releaseId(release)}, and is kept as ${aside}.`);
   };
 
-  for (const [at, file] of arrived.files.entries()) {
+  for (const [at, file] of downloaded.files.entries()) {
     const path = pathOf(file);
     const obstacle = fileAbove(path);
     if (obstacle !== undefined) setAside(obstacle);
     if (!(await isReplaceable(path, file, isScript))) setAside(path);
     mkdirSync(dirname(path), { recursive: true });
-    renameSync(join(arrived.folder, String(at)), path);
+    renameSync(join(downloaded.folder, String(at)), path);
   }
 
-  const others = isScript ? [] : await filesBeside(target, own);
+  const others = isScript ? [] : await extraFiles(target, own);
   if (others.length === 0) return;
-  const more = others.length > FILES_NAMED ? [`${others.length - FILES_NAMED} more`] : [];
-  const named = series([...others.slice(0, FILES_NAMED).map(quote), ...more], "and");
+  const more = others.length > MAX_FILES_NAMED ? [`${others.length - MAX_FILES_NAMED} more`] : [];
+  const named = series([...others.slice(0, MAX_FILES_NAMED).map(quote), ...more], "and");
   warn(`${target} also holds ${count(others.length, "file")} that ${releaseId(release)} does not have: ${named}.`);
 }
 
@@ -62,7 +62,7 @@ function fileAbove(path: string): string | undefined {
 }
 
 /** Whether `path` is a plain file with exactly these bytes. */
-export async function holds(path: string, { size, sha256: hash }: Fingerprint): Promise<boolean> {
+export async function hasFile(path: string, { size, sha256: hash }: Fingerprint): Promise<boolean> {
   const stats = existsSync(path) ? lstatSync(path) : undefined;
   return stats?.isFile() === true && stats.size === size && (await digest(() => createReadStream(path))) === hash;
 }
@@ -71,7 +71,7 @@ async function isReplaceable(path: string, file: PlacedFile, isScript: boolean):
   const stats = lstatSync(path, { throwIfNoEntry: false });
   if (stats === undefined) return true;
   if (!stats.isFile()) return false;
-  if (await holds(path, file)) return true;
+  if (await hasFile(path, file)) return true;
   // git on Windows gives a committed script other line ends, which is no edit.
   if (!isScript || stats.size > LIMITS.scriptBytes) return false;
   const text = await unlessRefused([], () => publishedBytes(path, readFileSync(path)));
@@ -88,7 +88,7 @@ function freeNameBeside(path: string, taken: ReadonlySet<string>): string {
   }
 }
 
-async function filesBeside(folder: string, own: ReadonlySet<string>): Promise<string[]> {
+async function extraFiles(folder: string, own: ReadonlySet<string>): Promise<string[]> {
   const others: string[] = [];
   for await (const path of walk(new FolderTree(folder), "")) {
     if (!own.has(join(folder, path)) && !isSystemFile(splitPath(path)[1])) others.push(path);

@@ -65,20 +65,24 @@ export async function requireSignature(
 }
 
 /** Refuses a history that no longer passes through `seen`, and returns the furthest point that it now reaches. */
-export async function advance(index: IndexReader, seen: Checkpoint | undefined, atLeast: number): Promise<Checkpoint> {
+export async function verifyHistory(
+  index: IndexReader,
+  seen: Checkpoint | undefined,
+  atLeast: number,
+): Promise<Checkpoint> {
   const head = await index.head();
   const newest = Math.max(head.revision, atLeast);
   try {
     // The head's hash covers every revision before it, so where the cached ones lead to it, they are the registry's.
-    const reached = await follow(index, seen, newest, (number) => index.knownRevision(number), atLeast);
+    const reached = await verifyChain(index, seen, newest, (number) => index.knownRevision(number), atLeast);
     if (reached.revision !== head.revision || reached.sha256 === head.sha256) return reached;
   } catch (error) {
     if (!(error instanceof IntegrityError)) throw error;
   }
-  return follow(index, seen, newest, (number) => index.revision(number), atLeast);
+  return verifyChain(index, seen, newest, (number) => index.revision(number), atLeast);
 }
 
-async function follow(
+async function verifyChain(
   index: IndexReader,
   seen: Checkpoint | undefined,
   newest: number,

@@ -88,12 +88,12 @@ export class RegistryClient implements Registry {
     const previews = staged.map((entry) => ({ version: spellVersion(entry.Metadata), yanked: null, entry }));
     const chosen = choose(name, [...releases, ...previews].sort(byVersionDescending), range, stagedHint);
     if (!("files" in chosen)) return { ...(await this.#fetchPreview(chosen.entry, chosen.version)), deprecated };
-    await this.vouchFor(chosen);
+    await this.verifySignature(chosen);
     return { ...chosen, deprecated };
   }
 
   /** Throws unless no key was given, or one of them vouches for the release. */
-  async vouchFor(release: ListedRelease): Promise<void> {
+  async verifySignature(release: ListedRelease): Promise<void> {
     const { keys = [] } = this.options;
     if (keys.length === 0) return;
     const trusted = await trustedKeyIds(keys.map((text) => ({ text, origin: "One of the keys" })));
@@ -101,11 +101,11 @@ export class RegistryClient implements Registry {
   }
 
   download(release: ResolvedRelease, destination: string): Promise<string> {
-    const atHand = release.revision === 0 ? this.#previews.get(firstOf(release.files).sha256) : undefined;
+    const previewBytes = release.revision === 0 ? this.#previews.get(firstOf(release.files).sha256) : undefined;
     const total = totalSize([...release.files, ...(release.remoteFiles ?? [])]);
     const hosts = new RemoteHosts(this.options, this.base);
     const onBytes = (bytes: number): void => this.options.onProgress?.(release, bytes, total);
-    return download(this.index, release, destination, { atHand, hosts, onBytes });
+    return download(this.index, release, destination, { previewBytes, hosts, onBytes });
   }
 
   async #fetchPreview(

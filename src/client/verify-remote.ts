@@ -1,10 +1,13 @@
 import type { Progress } from "../model/environment.js";
 import { IntegrityError } from "../model/errors.js";
-import type { Finding } from "../model/finding.js";
+import { finding, type Finding } from "../model/finding.js";
 import { releaseId, type ListedRelease } from "../model/release.js";
 import { remoteFilesOf, type RemoteFile } from "../model/remote-file.js";
+import type { FileSource } from "../model/tree.js";
+import type { Chain } from "../store/chain.js";
 import { integrityFault } from "../store/index-file.js";
 import { packagePath } from "../store/layout.js";
+import { scriptsOf } from "../store/script-index.js";
 import { printable } from "../text/wording.js";
 import type { RemoteHosts } from "./remote-hosts.js";
 
@@ -52,4 +55,23 @@ async function discard(
     done += chunk.length;
     progress?.(`Verifying ${printable(path)}`, done, size, "bytes");
   }
+}
+
+/**
+ * Asks a website for routes as arc-validate does. They work only where the host answers a folder with its
+ * `index.json`, which GitHub Pages is seen to do but does not document.
+ */
+export async function probeRoutes(site: FileSource, chain: Chain): Promise<Finding[]> {
+  const scripts = scriptsOf(chain);
+  // Hosts also differ on the + of a build suffix.
+  const sample = scripts.find(({ version }) => version.includes("+")) ?? scripts[0];
+  if (sample === undefined) return [];
+  const route = `api/v1/packages/${sample.name}/${sample.version}`;
+  const asFile = await site.read(`${route}/index.json`);
+  const asRoute = await site.read(route);
+  if (asFile === undefined || asRoute?.equals(asFile)) return [];
+  const message = "The host does not answer this route with its index.json, so arc-validate cannot use this site.";
+  return [
+    finding("integrity", { file: route }, message, "Have the host use index.json as a folder's index.", "warning"),
+  ];
 }

@@ -14,7 +14,7 @@ export interface HttpOptions {
   readonly proxy?: Proxies;
 }
 
-const LONGEST_WAIT_MS = 60_000;
+const MAX_WAIT_MS = 60_000;
 
 interface Download {
   transfer: Transfer;
@@ -116,7 +116,7 @@ export class Http {
   async #waitOrThrow(error: unknown, failures: number): Promise<void> {
     if (!(error instanceof UnreachableError) || failures >= (this.options.retries ?? 3)) throw error;
     const wait = error.retryAfterMs ?? 200 * 2 ** failures * (0.5 + Math.random());
-    if (wait > LONGEST_WAIT_MS) throw error;
+    if (wait > MAX_WAIT_MS) throw error;
     await sleep(wait);
   }
 }

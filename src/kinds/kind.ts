@@ -1,5 +1,5 @@
 import type { Document } from "../document/document.js";
-import type { Finding, Place } from "../model/finding.js";
+import { finding, type Finding, type Place } from "../model/finding.js";
 import type { JsonSchema } from "../model/json-schema.js";
 import type { Candidate, Release, ReleaseId, StagedFile } from "../model/release.js";
 import type { Content, Entry, FileSource, Tree } from "../model/tree.js";
@@ -73,4 +73,10 @@ export interface Mismatch {
 /** Where one of a package's files lies in the registry. A package with an ending is itself its one file. */
 export function pathInRegistry({ path, ending }: StagedPackage, file: Pick<StagedFile, "path">): string {
   return ending === "" ? `${path}/${file.path}` : path;
+}
+
+/** For what is neither a file nor a folder. */
+export function notPlain(path: string, type: Entry["type"]): Finding {
+  const message = `This is a ${type === "symlink" ? "symbolic link" : type}, and only plain files and folders can be published.`;
+  return finding("layout", { file: path }, message, "Replace it with a copy of the real files.");
 }

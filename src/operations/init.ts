@@ -3,7 +3,7 @@ import { stagingFolder } from "../config/settings.js";
 import { createFile } from "../files/create.js";
 import { FolderTree } from "../files/folder-tree.js";
 import { UsageError } from "../model/errors.js";
-import { registryFiles, settingsToClick } from "../scaffold/registry.js";
+import { registryFiles, setupSteps } from "../scaffold/registry.js";
 import { quote } from "../text/wording.js";
 import type { Context } from "./shared/context.js";
 import { findRepository } from "./shared/repository.js";
@@ -47,5 +47,5 @@ export async function initRegistry(context: Context, options: InitOptions): Prom
   if (repository?.prefix) {
     steps.push(`Move .github/ to the top of the repository, and give the Action \`path: ${repository.prefix}\`.`);
   }
-  return { files, steps: [...steps, ...settingsToClick(branch)] };
+  return { files, steps: [...steps, ...setupSteps(branch)] };
 }

@@ -1,8 +1,15 @@
 import { resolve } from "node:path";
 import { readArcList } from "../arc/list.js";
 import { inputRefusals } from "../arc/list-refusals.js";
-import { lockChanges } from "../arc/lock-changes.js";
-import { LOCKFILE, readLockfile, relock, select, writeLockfile, type LockOptions } from "../arc/lockfile.js";
+import {
+  lockChanges,
+  LOCKFILE,
+  readLockfile,
+  relock,
+  select,
+  writeLockfile,
+  type LockOptions,
+} from "../arc/lockfile.js";
 import { releaseId, totalSize, type ReleaseId } from "../model/release.js";
 import { describeRemote, remoteFilesOf } from "../model/remote-file.js";
 import { byteSize } from "../text/wording.js";

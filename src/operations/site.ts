@@ -8,7 +8,7 @@ import { currentContent, plannedContent } from "../publish/content.js";
 import type { Plan } from "../publish/plan.js";
 import { buildSite, type BuiltSite } from "../site/build/build.js";
 import { servedReleases } from "../store/chain.js";
-import type { RegistryContent } from "../store/content.js";
+import type { RegistryContent } from "../store/published.js";
 import { count } from "../text/wording.js";
 import type { Context, IndexBranchOption } from "./shared/context.js";
 import { defaultBranch } from "./shared/default-branch.js";

@@ -1,8 +1,7 @@
 import { proxyFrom } from "../http/connection.js";
 import { openLocation } from "../client/location.js";
 import { RemoteHosts } from "../client/remote-hosts.js";
-import { probeRoutes } from "../client/route-probe.js";
-import { verifyRemoteFiles } from "../client/verify-remote.js";
+import { probeRoutes, verifyRemoteFiles } from "../client/verify-remote.js";
 import type { KeyText } from "../model/environment.js";
 import { UsageError } from "../model/errors.js";
 import { hasErrors } from "../model/finding.js";

@@ -2,7 +2,7 @@ import type { WholeSnapshot } from "../check/snapshot.js";
 import { unchangedIn, type Verdict } from "../check/verdict.js";
 import { overlay } from "../files/overlay.js";
 import { timestamp } from "../model/release.js";
-import type { RegistryContent } from "../store/content.js";
+import type { RegistryContent } from "../store/published.js";
 import { previewFile, type Plan } from "./plan.js";
 
 /** The registry as its index stands. What is pending is still a preview. */

@@ -1,7 +1,7 @@
 import type { StagedPackage } from "../kinds/kind.js";
 import type { Fault } from "../model/finding.js";
 import { nameFault, suggestName } from "../model/name.js";
-import type { NamesInUse } from "../staging/names.js";
+import type { NamesInUse } from "../staging/scan.js";
 import { quote } from "../text/wording.js";
 import { rivalAmong, rivalInFolder, type Rival } from "./rivals.js";
 import type { RegistryRule } from "./rule.js";

@@ -6,9 +6,7 @@ import type { Candidate, ListedRelease, StagedFile } from "../model/release.js";
 import type { IsRemoved } from "../model/removal.js";
 import type { Rule } from "../model/rule.js";
 import type { Tree } from "../model/tree.js";
-import type { NamesInUse } from "../staging/names.js";
-import type { ScannedFolder } from "../staging/scan.js";
-import type { Scope } from "../staging/scope.js";
+import type { NamesInUse, ScannedFolder, Scope } from "../staging/scan.js";
 import type { Published } from "../store/published.js";
 
 /** A rule about a package or its history: its id, level and explanation, and its check for each thing that it looks at. */

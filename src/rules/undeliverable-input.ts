@@ -1,4 +1,4 @@
-import { fateUnderFsi } from "../kinds/arc-script/fsi.js";
+import { fsiArgumentFault } from "../kinds/arc-script/fsharp.js";
 import { quote } from "../text/wording.js";
 import type { RegistryRule } from "./rule.js";
 
@@ -13,11 +13,11 @@ export const undeliverableInputRule: RegistryRule = {
     *package({ record, document }) {
       if (document === undefined || record?.metadata.ProgrammingLanguage !== "FSharp") return;
       for (const [at, { id, inputBinding }] of (record.metadata.Inputs ?? []).entries()) {
-        const fate = fateUnderFsi(inputBinding.prefix);
-        if (fate === undefined) continue;
+        const fault = fsiArgumentFault(inputBinding.prefix);
+        if (fault === undefined) continue;
         yield {
           ...document.locate(["Inputs", at, "inputBinding", "prefix"]),
-          message: `arc-validate cannot deliver the prefix ${quote(inputBinding.prefix)}: dotnet fsi ${fate}.`,
+          message: `arc-validate cannot deliver the prefix ${quote(inputBinding.prefix)}: dotnet fsi ${fault}.`,
           hint: `Use a long prefix, such as \`--${id === "help" ? "show-help" : id}\`.`,
         };
       }

@@ -1,7 +1,7 @@
 /** Runs an F# script. `dotnet` starts in the script's scratch folder, and enters the ARC only once it has chosen its SDK. */
 import { writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { JOINED_BY_FSI } from "../kinds/arc-script/fsi.js";
+import { JOINED_BY_FSI } from "../kinds/arc-script/fsharp.js";
 import { restoreFailure } from "../runtime/nuget-failure.js";
 import type { Exit, ScriptFile, StartOptions } from "./start-script.js";
 import { runProcess } from "../runtime/subprocess.js";

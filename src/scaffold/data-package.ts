@@ -100,7 +100,7 @@ export async function carriedSettings({ content }: StagedFile, kind: DataKind): 
 }
 
 /** The DOI in a version's `package.yml`, which its next version does not get. */
-export async function doiAmong(files: readonly StagedFile[]): Promise<string | undefined> {
+export async function statedDoi(files: readonly StagedFile[]): Promise<string | undefined> {
   const own = files.find(({ path }) => path === PACKAGE_SETTINGS);
   if (own === undefined) return undefined;
   const { value } = settingsDocument(await bytesOf(own.content));

@@ -32,7 +32,7 @@ new version.
   };
 }
 
-export function settingsToClick(branch = "the default branch"): string[] {
+export function setupSteps(branch = "the default branch"): string[] {
   return [
     'On GitHub, under Settings > Pages, set Source to "GitHub Actions".',
     "Commit these files and push them.",

@@ -1,6 +1,6 @@
 import { finding, type Finding } from "../model/finding.js";
 import { suggestName } from "../model/name.js";
-import { notPlain } from "../kinds/not-plain.js";
+import { notPlain } from "../kinds/kind.js";
 import { splitId, type ReleaseId } from "../model/release.js";
 import { entryAt, splitPath, type Entry, type Tree } from "../model/tree.js";
 import { isVersion, nextFreeVersion } from "../model/version.js";

@@ -1,8 +1,8 @@
 import type { StagedPackage } from "../kinds/kind.js";
 import { KINDS } from "../kinds/kinds.js";
 import { isSystemFile, nameFault } from "../model/name.js";
-import { splitId } from "../model/release.js";
-import type { Entry, Tree } from "../model/tree.js";
+import { splitId, type CatalogRow } from "../model/release.js";
+import { splitPath, withParents, type Entry, type Tree } from "../model/tree.js";
 import { isVersion } from "../model/version.js";
 import { quote } from "../text/wording.js";
 
@@ -94,4 +94,36 @@ function identify(staging: string, folder: string, entry: Entry): StagedPackage 
   }
   if (name !== folder) return refuse(`This is named ${quote(name)}, but lies in the folder ${quote(folder)}.`);
   return { name, version, path, ending, kind };
+}
+
+/** Tells whether a path is one of the chosen ones, lies inside one, or leads to one. */
+export type Scope = (path: string) => boolean;
+
+export const EVERYTHING: Scope = () => true;
+
+export function scopeOf(paths: readonly string[]): Scope {
+  const chosen = new Set(paths);
+  const leading = new Set(paths.flatMap(withParents));
+  const isInside = (path: string): boolean => chosen.has(path) || (path !== "" && isInside(splitPath(path)[0]));
+  return (path) => leading.has(path) || isInside(path);
+}
+
+/** The names in use, published or staged, looked up without regard to case. */
+export class NamesInUse {
+  readonly #published: ReadonlyMap<string, CatalogRow>;
+  readonly #folders = new Map<string, string[]>();
+
+  /** Of folders that clash, the earlier in `folders` keeps the name. */
+  constructor(catalog: readonly CatalogRow[], folders: readonly string[]) {
+    this.#published = new Map(catalog.map((row) => [row.name.toLowerCase(), row]));
+    for (const folder of folders) this.#folders.set(folder.toLowerCase(), [...this.folders(folder), folder]);
+  }
+
+  published(name: string): CatalogRow | undefined {
+    return this.#published.get(name.toLowerCase());
+  }
+
+  folders(name: string): readonly string[] {
+    return this.#folders.get(name.toLowerCase()) ?? [];
+  }
 }

@@ -1,8 +1,10 @@
 import { validateCatalog } from "../model/generated/catalog.js";
 import { validateHead } from "../model/generated/head.js";
 import { validatePackageRecord } from "../model/generated/package-record.js";
+import type { Settings } from "../model/generated/settings.js";
 import { digest } from "../model/hash.js";
-import { splitId, type CatalogRow, type ListedRelease, type PackageRecord } from "../model/release.js";
+import type { Policy } from "../model/policy.js";
+import { splitId, type Candidate, type CatalogRow, type ListedRelease, type PackageRecord } from "../model/release.js";
 import type { FileSource, Tree } from "../model/tree.js";
 import type { Chain } from "./chain.js";
 import { catalogRow } from "./derive.js";
@@ -63,4 +65,15 @@ export async function allReleases(published: Published): Promise<ListedRelease[]
 export async function findRelease(published: Published, id: string): Promise<ListedRelease | undefined> {
   const [name, version] = splitId(id);
   return (await published.record(name))?.releases.find((release) => release.version === version);
+}
+
+/** Everything that a registry has to show. */
+export interface RegistryContent {
+  readonly settings: Settings;
+  readonly policies: readonly Policy[];
+  readonly chain: Chain;
+  /** Holds `index/`, with a `preview.json` that lists exactly the scripts that are staged. */
+  readonly source: FileSource;
+  /** Valid packages that are in no revision. */
+  readonly previews: readonly Candidate[];
 }

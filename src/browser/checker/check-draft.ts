@@ -8,7 +8,7 @@ import { LANGUAGES } from "../../model/language.js";
 import { releaseId } from "../../model/release.js";
 import { bytesOf } from "../../model/tree.js";
 import { immutableRule } from "../../rules/immutable.js";
-import { scopeOf } from "../../staging/scope.js";
+import { scopeOf } from "../../staging/scan.js";
 import { oneFileTree } from "./one-file-tree.js";
 import type { ServedRegistry } from "./served-registry.js";
 import { FIRST_ID } from "./starts.js";

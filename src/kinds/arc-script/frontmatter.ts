@@ -10,9 +10,8 @@ import { isRecord, type JsonSchema } from "../../model/json-schema.js";
 import { LANGUAGES, type Language } from "../../model/language.js";
 import type { Metadata } from "../../model/release.js";
 import { quote, series } from "../../text/wording.js";
-import { brokenWrapper } from "./broken-wrapper.js";
+import { brokenWrapper, findFrontmatter } from "./wrapper.js";
 import { withLooseForms } from "./loose-forms/loose-forms.js";
-import { findFrontmatter } from "./wrapper.js";
 
 export interface FrontmatterReading {
   readonly document: YamlDocument;

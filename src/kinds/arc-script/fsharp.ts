@@ -113,3 +113,14 @@ function isAvailableEverywhere(directive: string, argument: string): boolean {
     /^(System(\.[\w.]+)?|(netstandard|mscorlib|FSharp\.Core|Microsoft\.CSharp)(\.dll)?)$/.test(argument)
   );
 }
+
+/** `dotnet` shows its help for these, or reads a file of arguments, unless they come after `--`. */
+const TAKEN_BY_DOTNET = /^(--help$|[-/][h?]$|@)/;
+/** F# joins these to the next argument, as in `-d:5`, wherever they stand. */
+export const JOINED_BY_FSI = /^[-/][drI]$/;
+
+/** What a plain `dotnet fsi <script> <arguments>` does to an argument. Nothing if the script gets it unchanged. */
+export function fsiArgumentFault(argument: string): string | undefined {
+  if (TAKEN_BY_DOTNET.test(argument)) return "takes it for itself, and never starts the script";
+  return JOINED_BY_FSI.test(argument) ? `joins it to the next argument, as in ${argument}:5` : undefined;
+}

@@ -7,7 +7,7 @@ import { isTombstone } from "../../model/removal.js";
 import type { Tree } from "../../model/tree.js";
 import { byVersionDescending, latestAmong } from "../../model/version.js";
 import { listPackage } from "../../kinds/data-package/files/listing.js";
-import { doiAmong } from "../../scaffold/data-package.js";
+import { statedDoi } from "../../scaffold/data-package.js";
 import { storedPath } from "../../store/layout.js";
 import type { Context } from "./context.js";
 import type { NameInStaging } from "./look-up-name.js";
@@ -31,7 +31,7 @@ export async function previousVersion(
 
 /** Says so if a copy of the `package.yml` of `original` has lost a DOI. */
 export async function noteDoiLeftOut({ note }: Context, original: Original): Promise<void> {
-  const doi = await doiAmong(original.files);
+  const doi = await statedDoi(original.files);
   if (doi === undefined) return;
   note(
     `Left out the DOI ${doi}: it stands for version ${original.version}. If this version needs one, reserve a new DOI and add it to ${PACKAGE_SETTINGS} before you publish.`,

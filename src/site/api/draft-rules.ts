@@ -1,6 +1,6 @@
 import type { DraftRules } from "../../model/draft.js";
 import type { JsonSchema, Validator } from "../../model/json-schema.js";
-import type { RegistryContent } from "../../store/content.js";
+import type { RegistryContent } from "../../store/published.js";
 
 /** Owners, keys and the addresses of what is extended judge no draft, and so stay off the site. */
 export function draftRules({ settings, policies, chain }: RegistryContent, staging: string): DraftRules {

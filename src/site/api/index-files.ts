@@ -2,7 +2,7 @@ import { IntegrityError } from "../../model/errors.js";
 import { verified } from "../../model/hash.js";
 import { firstOf, SCRIPT_KIND } from "../../model/release.js";
 import { releasesIn } from "../../store/chain.js";
-import type { RegistryContent } from "../../store/content.js";
+import type { RegistryContent } from "../../store/published.js";
 import { derivedFiles } from "../../store/derive.js";
 import { ATTRIBUTES, PREVIEW_INDEX, revisionPath, SCRIPT_INDEX } from "../../store/layout.js";
 import { keptFiles } from "../../store/stored-files.js";

@@ -1,7 +1,7 @@
 /** AVPR's routes as files. A static host answers `<route>` with `<route>/index.json`, after a redirect. */
 import { firstOf, latestOf, SCRIPT_KIND, type Release } from "../../model/release.js";
 import { isTombstone } from "../../model/removal.js";
-import type { RegistryContent } from "../../store/content.js";
+import type { RegistryContent } from "../../store/published.js";
 import { storedPath } from "../../store/layout.js";
 import { avprMetadata, scriptsOf } from "../../store/script-index.js";
 import type { ReadStored } from "../content/readable-files.js";

@@ -4,7 +4,7 @@ import { isFolder, relativePath } from "../../files/given-file.js";
 import type { Progress } from "../../model/environment.js";
 import { UsageError } from "../../model/errors.js";
 import { isWithin } from "../../model/tree.js";
-import type { RegistryContent } from "../../store/content.js";
+import type { RegistryContent } from "../../store/published.js";
 import { INDEX } from "../../store/layout.js";
 import { byteSize } from "../../text/wording.js";
 import type { SiteOptions } from "./files.js";

@@ -1,5 +1,5 @@
 import { DRAFT_RULES } from "../../model/draft.js";
-import type { RegistryContent } from "../../store/content.js";
+import type { RegistryContent } from "../../store/published.js";
 import { cardOf, searchableCards } from "../content/cards.js";
 import { readContents, type PackageContents } from "../content/contents.js";
 import { feed, sitemap } from "../api/discovery.js";

@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
 import type { Progress } from "../../model/environment.js";
-import type { RegistryContent } from "../../store/content.js";
+import type { RegistryContent } from "../../store/published.js";
 import { SCRIPT_STORE } from "../../store/layout.js";
 import { siteParts, type SiteOptions } from "./files.js";
 import { packageFiles } from "./package-files.js";

@@ -5,7 +5,7 @@ import { isTombstone } from "../../model/removal.js";
 import { urlPath } from "../../model/tree.js";
 import { byVersionDescending } from "../../model/version.js";
 import { servedReleases } from "../../store/chain.js";
-import type { RegistryContent } from "../../store/content.js";
+import type { RegistryContent } from "../../store/published.js";
 import { storedPath } from "../../store/layout.js";
 import { compareText } from "../../text/wording.js";
 

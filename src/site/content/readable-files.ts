@@ -3,7 +3,7 @@ import { IntegrityError } from "../../model/errors.js";
 import { sha256, type Fingerprint } from "../../model/hash.js";
 import { releaseId } from "../../model/release.js";
 import { bytesOf, type FileSource } from "../../model/tree.js";
-import type { RegistryContent } from "../../store/content.js";
+import type { RegistryContent } from "../../store/published.js";
 import type { ShownFile, ShownVersion } from "./packages.js";
 
 export interface ReadableFile extends ShownFile {

@@ -5,8 +5,7 @@ import type { YamlDocument } from "../../../document/yaml/document.js";
 import { validateFrontmatter } from "../../../model/generated/frontmatter.js";
 import { isRecord } from "../../../model/json-schema.js";
 import { quote } from "../../../text/wording.js";
-import type { WrittenField } from "./fields.js";
-import type { LooseForm } from "./form.js";
+import type { LooseForm, WrittenField } from "./form.js";
 
 const AVPR_SCHEMA = "https://avpr.nfdi4plants.org/schemas/v1/validation-package-frontmatter.schema.json";
 const AVPR_FIELDS = Shape.of(validateFrontmatter.schema);
@@ -22,7 +21,7 @@ export function* inputsWithoutSchema(document: YamlDocument): Generator<LooseFor
   if (key === undefined || !isRecord(value) || !("Inputs" in value) || "$schema" in value) return;
   yield {
     offset: key.start,
-    mindedBy: "codecs",
+    affects: "codecs",
     message: "There are Inputs, but there is no `$schema`.",
     hint: `Add the line \`$schema: "${AVPR_SCHEMA}"\` above \`Name\`.`,
   };
@@ -42,7 +41,7 @@ export function* keysBeyondAvprIndex(fields: readonly WrittenField[]): Generator
     yield {
       isNew,
       offset: key.start,
-      mindedBy: "AVPRIndex",
+      affects: "AVPRIndex",
       message: `AVPRIndex, the parser in older releases of ARCExpect, has no field ${quote(fieldName(path))}.`,
       hint: isNew ? "Remove it, or use a release of ARCExpect that supports inputs." : "Remove it.",
     };

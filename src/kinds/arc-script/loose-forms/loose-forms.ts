@@ -1,15 +1,15 @@
 /** Says where a script's frontmatter is looser than AVPR's parsers allow, and how much that matters to this script. */
 import type { YamlDocument } from "../../../document/yaml/document.js";
 import { describePlace, finding, SEVERITY, type Edit, type Finding } from "../../../model/finding.js";
+import type { Language } from "../../../model/language.js";
 import type { Level } from "../../../model/rule.js";
+import { fsharpWithoutComments } from "../fsharp.js";
+import { pythonWithoutComments } from "../python.js";
 import type { Wrapped } from "../wrapper.js";
-import { characterForms } from "./character-forms.js";
-import { writtenFields } from "./fields.js";
-import type { LooseForm, MindedBy } from "./form.js";
+import { characterForms, textForms } from "./text-forms.js";
+import { writtenFields, type LooseForm, type AffectedParser } from "./form.js";
 import { inputsWithoutSchema, keysBeyondAvprIndex } from "./key-forms.js";
-import { ownParserOf, type OwnParser } from "./own-parser.js";
 import { syntaxForms } from "./syntax-forms.js";
-import { textForms } from "./text-forms.js";
 import { valueForms } from "./value-forms.js";
 import { wrapperForms } from "./wrapper-forms.js";
 
@@ -37,17 +37,17 @@ export function withLooseForms(found: readonly Finding[], document: YamlDocument
 
   const parser = ownParserOf(text.slice(wrapped.closer.end), wrapped.wrapper.language);
   if (parser !== undefined) forms.push(...beyond.filter(({ isNew }) => parser.isAvprIndex || !isNew));
-  const loose = oneOfEach(forms).map(({ offset, mindedBy, message, hint, edits }): Finding => {
-    const level = levelOf(mindedBy, parser);
+  const loose = oneOfEach(forms).map(({ offset, affects, message, hint, edits }): Finding => {
+    const level = levelOf(affects, parser);
     return { ...finding("loose-form", source.place(offset), `${message} ${CONSEQUENCES[level]}`, hint, level), edits };
   });
   return mostSevereAtEachPlace([...found.map((one) => raised(one, parser)), ...loose]);
 }
 
-function levelOf(mindedBy: MindedBy, parser: OwnParser | undefined): Level {
-  if (mindedBy === "whole file") return parser?.isGivenFile ? "error" : "notice";
-  if (parser === undefined || mindedBy === "neither") return "warning";
-  return mindedBy === "codecs" && parser.isAvprIndex ? "warning" : "error";
+function levelOf(affects: AffectedParser, parser: OwnParser | undefined): Level {
+  if (affects === "whole file") return parser?.isGivenFile ? "error" : "notice";
+  if (parser === undefined || affects === "neither") return "warning";
+  return affects === "codecs" && parser.isAvprIndex ? "warning" : "error";
 }
 
 /** Both parsers mind the loose forms that any YAML file can have, such as a key in the wrong case. */
@@ -80,4 +80,26 @@ function mostSevereAtEachPlace(findings: readonly Finding[]): Finding[] {
     else if (SEVERITY[next.level] > SEVERITY[earlier.level]) kept[at] = next;
   }
   return kept;
+}
+
+/** How a script has AVPR's parser read its frontmatter when it starts. */
+export interface OwnParser {
+  readonly isGivenFile: boolean;
+  /** Otherwise it may be either parser. */
+  readonly isAvprIndex: boolean;
+}
+
+const LIBRARY = /ARCExpect|AVPRIndex|ValidationPackage[._]?(Codecs|Yaml)|Setup\s*\.\s*Metadata|extractFromString/i;
+const FRONTMATTER = /\b(PACKAGE_METADATA|__doc__)\b/;
+/** Such as `Setup.validation_package_from_script(__file__)`. */
+const READS_FILE = /(package|metadata|extract)_?from_?script\b/i;
+/** These releases of ARCExpect are older than the codecs. */
+const AVPR_INDEX = /nuget\s*:\s*(AVPRIndex|ARCExpect *, *(Version *= *)?\[?[1-5]\.)|\bAVPRIndex\./i;
+
+/** `code` is what follows the frontmatter. Nothing if the script does not hand its frontmatter over. */
+export function ownParserOf(code: string, language: Language): OwnParser | undefined {
+  const live = language === "Python" ? pythonWithoutComments(code) : fsharpWithoutComments(code);
+  const isGivenFile = READS_FILE.test(live);
+  if (!LIBRARY.test(live) || !(isGivenFile || FRONTMATTER.test(live))) return undefined;
+  return { isGivenFile, isAvprIndex: language === "FSharp" && AVPR_INDEX.test(live) };
 }

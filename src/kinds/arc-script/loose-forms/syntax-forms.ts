@@ -1,8 +1,7 @@
 /** The parts of YAML's syntax that AVPR's codecs lack. */
 import { fieldName } from "../../../document/document.js";
 import type { Span, YamlNode } from "../../../document/yaml/node.js";
-import type { WrittenField } from "./fields.js";
-import type { LooseForm } from "./form.js";
+import type { LooseForm, WrittenField } from "./form.js";
 
 /** What each sign means where it stands outside every key and value. */
 const SIGNS: Readonly<Record<string, readonly [what: string, hint: string]>> = {
@@ -46,12 +45,12 @@ function gaps(yaml: Span, fields: readonly WrittenField[]): Span[] {
 function* signs(gap: string, start: number): Generator<LooseForm> {
   for (const { 0: sign, index } of gap.matchAll(/#.*|[&!]\S*|\?|\.\.\.|---/g)) {
     const [what, hint] = SIGNS[sign.charAt(0)] ?? ["", ""];
-    yield { offset: start + index, mindedBy: "codecs", message: `The frontmatter holds ${what}.`, hint };
+    yield { offset: start + index, affects: "codecs", message: `The frontmatter holds ${what}.`, hint };
   }
   for (const { 0: line, index } of gap.matchAll(/(?<=\n) *\t[ \t]*(?=\n)/g)) {
     const offset = start + index;
     const edits = [{ start: offset, end: offset + line.length, text: "" }];
-    yield { offset, mindedBy: "AVPRIndex", message: "This blank line holds a tab.", hint: "Delete the tab.", edits };
+    yield { offset, affects: "AVPRIndex", message: "This blank line holds a tab.", hint: "Delete the tab.", edits };
   }
 }
 
@@ -61,7 +60,7 @@ function* indentation(text: string, yaml: Span, root: YamlNode): Generator<Loose
   const margins = text.slice(yaml.start, yaml.end).matchAll(new RegExp(`^ {1,${indent.length}}`, "gm"));
   yield {
     offset: root.start,
-    mindedBy: "codecs",
+    affects: "codecs",
     message: "The whole frontmatter is indented.",
     hint: "Move every line to the left, until `Name:` starts its line.",
     edits: Array.from(margins, ({ 0: margin, index }) => {
@@ -76,7 +75,7 @@ function* valueBelowKey(text: string, { path, key, value }: WrittenField): Gener
   if (key === undefined || value.start === value.end || !text.slice(key.end, value.end).trimEnd().includes("\n")) {
     return;
   }
-  const form = { offset: key.start, mindedBy: "codecs" } as const;
+  const form = { offset: key.start, affects: "codecs" } as const;
   if (/- +$/.test(text.slice(Math.max(key.start - 20, 0), key.start))) {
     const message = `${fieldName(path)} is on the line of its item's \`-\`, and its value goes on below it.`;
     yield { ...form, message, hint: "Keep the value on this line, or put another key first." };
@@ -95,7 +94,7 @@ function* brackets(text: string, node: YamlNode, isRoot: boolean): Generator<Loo
   if (!isRoot && !hasBarePair && !text.slice(node.start, node.end).includes("\n")) return;
   yield {
     offset: node.start,
-    mindedBy: "codecs",
+    affects: "codecs",
     message: "These brackets span lines, hold the whole frontmatter, or hold a key without braces.",
     hint: "Write each `Key: value` on a line of its own, and start each item of a list with `- `.",
   };

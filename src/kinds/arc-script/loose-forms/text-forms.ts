@@ -1,14 +1,14 @@
 /** Texts that are sound YAML, and that AVPR's parsers cut short, change or refuse. */
 import { fieldName } from "../../../document/document.js";
 import { isBlank, type YamlNode, type YamlScalar } from "../../../document/yaml/node.js";
-import type { WrittenField } from "./fields.js";
-import type { LooseForm, MindedBy } from "./form.js";
+import { isOrdinaryPythonString, type Wrapped } from "../wrapper.js";
+import type { LooseForm, AffectedParser, WrittenField } from "./form.js";
 
 type Style = "plain" | "quoted" | "block";
 
 interface Misreading {
   /** The codecs, unless this says otherwise. */
-  readonly mindedBy?: MindedBy;
+  readonly affects?: AffectedParser;
   /** Completes "Description ...". */
   readonly cause: string;
   readonly hint: string;
@@ -49,7 +49,7 @@ const SIGNS: Readonly<Record<Style, readonly Sign[]>> = {
   quoted: [
     {
       pattern: /^"(?:[^"\\]|\\[^])*$/,
-      mindedBy: "both",
+      affects: "both",
       cause: "has a backslash before its closing quote",
       hint: "Use single quotes.",
     },
@@ -63,7 +63,7 @@ const SIGNS: Readonly<Record<Style, readonly Sign[]>> = {
       cause: "is folded with `>` and has a line that starts with `#`",
       hint: "Write `|` in place of `>`.",
     },
-    { pattern: /^.*\n+ +\n/, mindedBy: "AVPRIndex", cause: "starts with a line of spaces", hint: "Delete that line." },
+    { pattern: /^.*\n+ +\n/, affects: "AVPRIndex", cause: "starts with a line of spaces", hint: "Delete that line." },
     {
       pattern: /^.-?[^-\n ]|^.*#/,
       cause: "has more than a `-` after its `|` or `>`",
@@ -81,9 +81,9 @@ export function* textForms(text: string, fields: readonly WrittenField[]): Gener
     if (value.kind !== "scalar" || isBlank(value) || isSimple(text, field)) continue;
     const misreading = misreadingOf(text, field, at < lastQuoted);
     if (misreading === undefined) continue;
-    const { cause, hint, mindedBy = "codecs" } = misreading;
+    const { cause, hint, affects = "codecs" } = misreading;
     const edits = hint === QUOTE_IT ? quoted(value) : [];
-    yield { offset: value.start, mindedBy, message: `${fieldName(path)} ${cause}.`, hint, edits };
+    yield { offset: value.start, affects, message: `${fieldName(path)} ${cause}.`, hint, edits };
   }
 }
 
@@ -171,4 +171,31 @@ function keepsIndentation(lines: readonly string[]): boolean {
     previous = indent;
   }
   return true;
+}
+
+const PYTHON_ESCAPE = /\\[\n\\'"abfnrtv0-7xNuU]/;
+/** Line separators, and what YAML forbids: every control character but the tab and the line feed. */
+const INVISIBLE = /[^\t\n -~\u00a0-\u2027\u202a-\ufefe\uff00-\ufffd]/;
+
+export function* characterForms(text: string, wrapped: Wrapped): Generator<LooseForm> {
+  const { start, end } = wrapped.yaml;
+  const yaml = text.slice(start, end);
+  const invisible = yaml.search(INVISIBLE);
+  if (invisible >= 0) {
+    yield {
+      offset: start + invisible,
+      affects: "both",
+      message: "There is an invisible control character or line separator here.",
+      hint: "Delete it, or type the line again.",
+    };
+  }
+  const escape = isOrdinaryPythonString(text, wrapped) ? yaml.search(PYTHON_ESCAPE) : -1;
+  if (escape >= 0) {
+    yield {
+      offset: start + escape,
+      affects: "both",
+      message: "Python takes this backslash for an escape, so the script sees another text than the registry does.",
+      hint: 'Write the text without it: `/` in a path, `|` after the key for several lines, single quotes around a `"`.',
+    };
+  }
 }

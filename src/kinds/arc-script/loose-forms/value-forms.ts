@@ -6,8 +6,7 @@ import { isBlank, type Span } from "../../../document/yaml/node.js";
 import type { Edit } from "../../../model/finding.js";
 import { isRecord } from "../../../model/json-schema.js";
 import { quote } from "../../../text/wording.js";
-import type { WrittenField } from "./fields.js";
-import type { LooseForm, MindedBy } from "./form.js";
+import type { LooseForm, AffectedParser, WrittenField } from "./form.js";
 
 export function* valueForms(document: YamlDocument, fields: readonly WrittenField[]): Generator<LooseForm> {
   const { text } = document.source;
@@ -21,7 +20,7 @@ export function* valueForms(document: YamlDocument, fields: readonly WrittenFiel
   if (written?.kind !== "scalar" || typeof meant !== "boolean" || /^(true|false)$/i.test(written.text)) return;
   yield {
     offset: written.start,
-    mindedBy: "codecs",
+    affects: "codecs",
     message: `Publish is ${quote(written.text)}, which is read as ${String(meant)}.`,
     hint: `Write \`Publish: ${String(meant)}\`.`,
     edits: [{ start: written.start, end: written.start + typed(text, written).length, text: String(meant) }],
@@ -39,14 +38,14 @@ function* emptyKey(file: SourceText, { path, key, value }: WrittenField): Genera
   if (isText && typed(text, value) === '""') return;
   yield {
     offset: key.start,
-    mindedBy: whoMindsEmpty(key.text, typed(text, value)),
+    affects: affectedByEmpty(key.text, typed(text, value)),
     message: `${fieldName(path)} has no value.`,
     hint: "Give it one, or delete the key.",
     edits: removalOfLine(file, key, value),
   };
 }
 
-function whoMindsEmpty(key: string, written: string): MindedBy {
+function affectedByEmpty(key: string, written: string): AffectedParser {
   // AVPRIndex reads a null, on which ARCExpect fails when it names the result folder.
   const isSuffix = key.endsWith("VersionSuffix");
   if (written === "") return isSuffix ? "AVPRIndex" : "neither";

@@ -1,7 +1,7 @@
 /** AVPR finds frontmatter by comparing exact text, from the file's first character to the closer. */
 import type { Span } from "../../../document/yaml/node.js";
 import type { Wrapped } from "../wrapper.js";
-import type { LooseForm, MindedBy } from "./form.js";
+import type { LooseForm, AffectedParser } from "./form.js";
 
 export function* wrapperForms(text: string, { wrapper, opener, top, bottom, closer }: Wrapped): Generator<LooseForm> {
   const written = text.slice(opener.start, opener.end);
@@ -38,6 +38,6 @@ function causeOf(gap: string, before: string, after: string): string {
   return gap.includes("\n", 1) ? `There is a blank line before ${after}.` : `The line with ${after} is indented.`;
 }
 
-function replaced(span: Span, text: string, mindedBy: MindedBy, message: string, hint: string): LooseForm {
-  return { offset: span.start, mindedBy, message, hint, edits: [{ ...span, text }] };
+function replaced(span: Span, text: string, affects: AffectedParser, message: string, hint: string): LooseForm {
+  return { offset: span.start, affects, message, hint, edits: [{ ...span, text }] };
 }

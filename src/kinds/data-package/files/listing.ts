@@ -2,7 +2,7 @@ import { finding, type Finding } from "../../../model/finding.js";
 import { digest } from "../../../model/hash.js";
 import { LIMITS } from "../../../model/limits.js";
 import { isSystemFile } from "../../../model/name.js";
-import { notPlain } from "../../not-plain.js";
+import { notPlain } from "../../kind.js";
 import type { StagedFile } from "../../../model/release.js";
 import { blocksOf, joinPath, type Tree } from "../../../model/tree.js";
 import { byteSize, compareText, count } from "../../../text/wording.js";
