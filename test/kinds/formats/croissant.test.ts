@@ -77,7 +77,7 @@ test.each([
 ])("with %j", async (changes, finding) => expectFindings(await checkPackage(files(changes)), finding));
 
 test("biotope's extra fields are the docs' example policy, not a default", async () => {
-  const [, settings] = /### Croissant[^]*?```yaml\n([^]*?)```/.exec(read(PROJECT, "docs/data-kinds.md"));
+  const [, settings] = /## Croissant[^]*?```yaml\n([^]*?)```/.exec(read(PROJECT, "docs/data-kinds.md"));
   const under = (changes) => checkFiles({ "accession.yml": settings, ...inside(files(changes)) });
   expectFindings(await under({}), /policy .*Authors is missing/, /policy .*DateCreated is missing/);
   expectFindings(await under({ creator: { name: "Example Author" }, dateCreated: "2026-01-01" }));
