@@ -5,7 +5,7 @@ import { ConfigurationError, UsageError } from "../model/errors.js";
 import { Refusal } from "../model/finding.js";
 import { LANGUAGES, type Language } from "../model/language.js";
 import { firstOf, releaseId, SCRIPT_KIND, type ReleaseId } from "../model/release.js";
-import { TEMPLATE_LANGUAGES, type ScriptTemplate } from "../model/script-template.js";
+import { TEMPLATE_LANGUAGES, type ScriptTemplate } from "../scaffold/script-template.js";
 import { bytesOf } from "../model/tree.js";
 import { byVersionDescending, latestAmong, nextFreeVersion, type Bump } from "../model/version.js";
 import { dataAsVersion, kindNamed, newDataPackage } from "../scaffold/data-package.js";

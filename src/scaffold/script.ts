@@ -1,5 +1,5 @@
 import type { ReleaseId } from "../model/release.js";
-import { TEMPLATE_LANGUAGES, type ScriptTemplate } from "../model/script-template.js";
+import { TEMPLATE_LANGUAGES, type ScriptTemplate } from "./script-template.js";
 import { versionFields } from "../model/version.js";
 import { ARCEXPECT } from "./templates/arcexpect.js";
 import { FSHARP } from "./templates/fsharp.js";

@@ -2,7 +2,7 @@ import { check } from "../../check/check.js";
 import { planRepairs } from "../../check/repair.js";
 import { reportOf, type Verdict } from "../../check/verdict.js";
 import { statedId } from "../../kinds/arc-script/stated-id.js";
-import type { Draft, DraftReport } from "../../model/draft.js";
+import type { Draft, DraftReport } from "./draft.js";
 import { hasErrors, type Finding } from "../../model/finding.js";
 import { LANGUAGES } from "../../model/language.js";
 import { releaseId } from "../../model/release.js";

@@ -1,12 +1,12 @@
 /** The three things that a draft can start from. */
 import { decodeText } from "../../document/encoding.js";
-import type { Draft } from "../../model/draft.js";
+import type { Draft } from "./draft.js";
 import { UsageError } from "../../model/errors.js";
 import { verified } from "../../model/hash.js";
 import { languageOf, type Language } from "../../model/language.js";
 import { firstOf, SCRIPT_KIND, type ReleaseId } from "../../model/release.js";
 import { isTombstone } from "../../model/removal.js";
-import { TEMPLATE_LANGUAGES, type ScriptTemplate } from "../../model/script-template.js";
+import { TEMPLATE_LANGUAGES, type ScriptTemplate } from "../../scaffold/script-template.js";
 import { bytesOf } from "../../model/tree.js";
 import { byVersionDescending, latestAmong, nextFreeVersion } from "../../model/version.js";
 import { scriptAsVersion } from "../../scaffold/next-version.js";

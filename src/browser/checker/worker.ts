@@ -2,7 +2,7 @@
  * The checker behind the submit page. As a worker it keeps typing smooth, can be ended when a policy runs away, and may
  * compile policies, which the pages' content security policy forbids.
  */
-import type { DraftAnswer, DraftRequest, DraftService } from "../../model/draft.js";
+import type { DraftAnswer, DraftRequest, DraftService } from "./draft.js";
 import { AccessionError, errorMessage } from "../../model/errors.js";
 import { Refusal } from "../../model/finding.js";
 import { checkDraft } from "./check-draft.js";

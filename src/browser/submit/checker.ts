@@ -1,4 +1,4 @@
-import type { DraftAnswer, DraftRequest, DraftService } from "../../model/draft.js";
+import type { DraftAnswer, DraftRequest, DraftService } from "../checker/draft.js";
 
 /** Long enough to load the checker and the catalog over a slow connection. */
 const PATIENCE_MS = 60_000;

@@ -5,7 +5,7 @@ import { python } from "@codemirror/legacy-modes/mode/python";
 import { lintGutter, setDiagnostics, type Diagnostic } from "@codemirror/lint";
 import { EditorState } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
-import type { Draft } from "../../model/draft.js";
+import type { Draft } from "../checker/draft.js";
 import type { Finding, Place } from "../../model/finding.js";
 import type { Language } from "../../model/language.js";
 import { theme } from "./editor-theme.js";

@@ -1,5 +1,5 @@
 import { render, type VNode } from "preact";
-import type { DraftReport } from "../../model/draft.js";
+import type { DraftReport } from "../checker/draft.js";
 import { isError, type Finding } from "../../model/finding.js";
 import { count } from "../../text/wording.js";
 import { element } from "./elements.js";

@@ -1,4 +1,4 @@
-import type { Draft } from "../../model/draft.js";
+import type { Draft } from "../checker/draft.js";
 import { isRecord } from "../../model/json-schema.js";
 
 export interface SavedDraft extends Draft {

@@ -1,5 +1,5 @@
 /** The submit page: an editor whose text is saved and checked as it changes. */
-import type { Draft } from "../../model/draft.js";
+import type { Draft } from "../checker/draft.js";
 import { errorMessage } from "../../model/errors.js";
 import { ask } from "./checker.js";
 import { Editor } from "./editor.js";

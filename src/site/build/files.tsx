@@ -1,9 +1,8 @@
-import { DRAFT_RULES } from "../../model/draft.js";
 import type { RegistryContent } from "../../store/published.js";
 import { cardOf, searchableCards } from "../content/cards.js";
 import { readContents, type PackageContents } from "../content/contents.js";
 import { feed, sitemap } from "../api/discovery.js";
-import { draftRules } from "../api/draft-rules.js";
+import { DRAFT_RULES, draftRules } from "../api/draft-rules.js";
 import { DEFAULT_TITLE, identityJson, SITE_IDENTITY } from "../api/identity.js";
 import { indexFiles } from "../api/index-files.js";
 import { listLink } from "../../text/links.js";

@@ -1,4 +1,5 @@
-import type { Language } from "./language.js";
+/** Apart from script.ts, because the submit page imports this and has no Node types. */
+import type { Language } from "../model/language.js";
 
 /** What a new script starts from. A language's name stands for its default template, which needs no dependency. */
 export type ScriptTemplate = Language | "arcexpect";

@@ -1,25 +1,12 @@
-/** What the site's submit page and the checker behind it tell each other. */
-import type { Finding } from "./finding.js";
-import type { Settings } from "./generated/settings.js";
-import type { Language } from "./language.js";
-import type { PolicyText } from "./policy-text.js";
-import type { ScriptTemplate } from "./script-template.js";
+/** The messages between the site's submit page and the worker that checks its script. */
+import type { Finding } from "../../model/finding.js";
+import type { Language } from "../../model/language.js";
+import type { ScriptTemplate } from "../../scaffold/script-template.js";
 
 /** A script that is being written, and is in no repository yet. */
 export interface Draft {
   readonly text: string;
   readonly language: Language;
-}
-
-/** Where the site serves its `DraftRules`. */
-export const DRAFT_RULES = "submit/rules.json";
-
-/** As much of a registry's configuration as judges one new script, with all that it extends. */
-export interface DraftRules {
-  readonly staging: string;
-  readonly revision: number;
-  readonly rules: Settings["rules"];
-  readonly policies: readonly PolicyText[];
 }
 
 export interface DraftReport {
