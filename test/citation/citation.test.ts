@@ -79,6 +79,10 @@ test.each([
   ["octocat", undefined],
 ])("the parts of %s are %j", (name, parts) => expect(personalName(name)).toEqual(parts));
 
+test.each(["CERN-OHL-P-2.0", "GPL-3.0", "GPL-3.0-or-later"])("the SPDX identifier %s links to its terms", (id) => {
+  expect(licencesOf(id.toLowerCase())[0].url).toBe(`https://spdx.org/licenses/${id}.html`);
+});
+
 test("identifiers become links", () => {
   expect(validOrcid({ ORCID: "https://orcid.org/0000-0002-1694-233X" })).toBe("https://orcid.org/0000-0002-1694-233X");
   expect(validOrcid({ ORCID: "https://orcid.org/0000-0002-1694-2330" })).toBeUndefined();
