@@ -1,11 +1,11 @@
 import { isUtf8 } from "node:buffer";
-import { parquetSchema, type SchemaElement, type SchemaTree } from "hyparquet";
+import { parquetSchema, type FileMetaData, type SchemaElement, type SchemaTree } from "hyparquet";
 import { DEFAULT_PARSERS } from "hyparquet/src/convert.js";
 import { count, shorten } from "../text/wording.js";
 import { footerOf } from "./parquet-footer.js";
 import { requireThat } from "./parquet-guards.js";
 import { pagesOf, type Budget } from "./parquet-pages.js";
-import { logicalType } from "./parquet.js";
+import { footerRefusal, logicalType } from "./parquet.js";
 import { MAX_CELL_CHARACTERS, MAX_COLUMNS, rowLimit, type Sample } from "./sample.js";
 
 const BUDGET: Readonly<Budget> = { bytes: 128_000_000, values: 10_000_000 };
@@ -24,11 +24,20 @@ const PARSERS = {
   uuidFromBytes: (bytes: Uint8Array): unknown => DEFAULT_PARSERS.uuidFromBytes(bytes.subarray(0, 16)),
 };
 
-export function parquetSample(bytes: Buffer): Sample {
-  const metadata = footerOf(bytes);
-  const schema = parquetSchema(metadata);
-  const rows = Number(metadata.num_rows);
-  requireThat(Number.isSafeInteger(rows) && rows >= 0);
+function readFooter(file: string, bytes: Buffer): { metadata: FileMetaData; schema: SchemaTree; rows: number } {
+  try {
+    const metadata = footerOf(bytes);
+    const rows = Number(metadata.num_rows);
+    requireThat(Number.isSafeInteger(rows) && rows >= 0);
+    return { metadata, schema: parquetSchema(metadata), rows };
+  } catch (error) {
+    throw footerRefusal(file, error);
+  }
+}
+
+/** Throws a `Refusal` if the footer cannot be read. */
+export function parquetSample(file: string, bytes: Buffer): Sample {
+  const { metadata, schema, rows } = readFooter(file, bytes);
   const limit = Math.min(rows, rowLimit(schema.children.length));
   const budget = { ...BUDGET };
 

@@ -26,13 +26,17 @@ export async function parquetColumns(file: StagedFile): Promise<ParquetColumn[]>
       physical: element.type,
     }));
   } catch (error) {
-    const place = { file: file.path };
-    if (error instanceof TooLargeError) {
-      const hint = "Write the file with fewer columns or row groups, or without statistics.";
-      throw new Refusal("limit", place, "The footer of this Parquet file is too large to read.", hint);
-    }
-    throw new Refusal("syntax", place, "This is not a Parquet file, or it is cut short.", "Write the file again.");
+    throw footerRefusal(file.path, error);
   }
+}
+
+/** The library has no error type of its own: on a damaged footer it can throw anything. */
+export function footerRefusal(file: string, error: unknown): Refusal {
+  if (error instanceof TooLargeError) {
+    const hint = "Write the file with fewer columns or row groups, or without statistics.";
+    return new Refusal("limit", { file }, "The footer of this Parquet file is too large to read.", hint);
+  }
+  return new Refusal("syntax", { file }, "This is not a Parquet file, or it is cut short.", "Write the file again.");
 }
 
 export function logicalType({ logical_type: logical, converted_type: converted, type }: SchemaElement): string {

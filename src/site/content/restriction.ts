@@ -1,7 +1,7 @@
 import { PackageFolder } from "../../kinds/data-package/package-folder.js";
 import type { ReadableFile } from "./readable-files.js";
 
-/** Asked anew for each build, since a release may be older than its format's restriction. In doubt, it is restricted. */
+/** Asked anew for each build, since a release may be older than its format's restriction. */
 export async function isRestricted(files: readonly ReadableFile[]): Promise<boolean> {
   const staged = files.map((file) => ({
     ...file,
@@ -12,7 +12,7 @@ export async function isRestricted(files: readonly ReadableFile[]): Promise<bool
   const { DATA_KINDS } = await import("../../kinds/data-kinds.js");
   const folder = new PackageFolder("", staged);
   for (const kind of DATA_KINDS) {
-    if ((await kind.restriction?.(folder).catch(() => true)) !== undefined) return true;
+    if ((await kind.restriction?.(folder)) !== undefined) return true;
   }
   return false;
 }

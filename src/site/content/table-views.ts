@@ -1,4 +1,5 @@
 /** Works out what a page shows of a version's tables, from the stored bytes. */
+import { unlessRefused } from "../../model/finding.js";
 import type { Table } from "../../model/release.js";
 import { SQLITE_FILE } from "../../tables/columns.js";
 import { profileOf, type Profile } from "../../tables/profile.js";
@@ -60,17 +61,19 @@ export async function tableViews(
   for (const file of candidates.filter((candidate) => !skipped.has(candidate)).slice(0, MAX_FILES)) {
     if (tables.length >= MAX_TABLES || bytes + file.size > MAX_BYTES) continue;
     bytes += file.size;
-    // A file that is not as it was published fails the build, but one that cannot be understood does not.
-    const samples = await samplesOf(file.path, await file.read(), MAX_TABLES - tables.length).catch(() => []);
+    // A file that its reader refuses is listed as unread. Any other error is a bug or a damaged index.
+    const samples = (await unlessRefused([], () => samplesOf(file, MAX_TABLES - tables.length))) ?? [];
     tables.push(...samples.filter(({ width }) => width > 0).map((sample) => viewOf(file, sample, recorded)));
   }
   const read = new Set(tables.map(({ path }) => path));
   return { tables, unread: candidates.map(({ path }) => path).filter((path) => !read.has(path)) };
 }
 
-async function samplesOf(path: string, bytes: Buffer, limit: number): Promise<Sample[]> {
-  if (PARQUET_FILE.test(path)) return [(await import("../../tables/parquet-samples.js")).parquetSample(bytes)];
-  if (SQLITE_FILE.test(path)) return sqliteSamples(bytes, limit);
+async function samplesOf(file: ReadableFile, limit: number): Promise<Sample[]> {
+  const { path } = file;
+  const bytes = await file.read();
+  if (PARQUET_FILE.test(path)) return [(await import("../../tables/parquet-samples.js")).parquetSample(path, bytes)];
+  if (SQLITE_FILE.test(path)) return sqliteSamples(path, bytes, limit);
   return sheetSamples(path, bytes, limit);
 }
 

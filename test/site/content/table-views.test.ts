@@ -89,6 +89,11 @@ test("the page says what its figures cover", async () => {
   expect(textOf(await viewsOf({ "t.csv": "depth\n1\n2\n" }))).not.toMatch(/first|least/);
 });
 
+test("a failure that is not the file's fault is not passed off as an unread file", async () => {
+  const [file] = filesOf({ "t.csv": "depth" });
+  await expect(tableViews([{ ...file, read: async () => undefined }])).rejects.toThrow(TypeError);
+});
+
 test("damaged files, and those past the limit, are named", async () => {
   const damaged = { "t.parquet": "PAR1", "t.xlsx": "PK", "t.db": "SQLite format 3\0 and no more", "t.csv": "" };
   expect(await viewsOf(damaged)).toEqual({ tables: [], unread: Object.keys(damaged) });
