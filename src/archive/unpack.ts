@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { writeContent } from "../files/write-file.js";
 import { errorMessage } from "../model/errors.js";
 import { Refusal } from "../model/finding.js";
-import { LIMITS } from "../model/limits.js";
+import { MAX_DATA_FILE_BYTES, MAX_PACKAGE_BYTES, MAX_PACKAGE_FILES } from "../model/limits.js";
 import { isSystemFile } from "../model/name.js";
 import { pathFault, spellingClash } from "../model/portable-path.js";
 import { byteSize, count, quote } from "../text/wording.js";
@@ -59,9 +59,9 @@ class MemberGuard {
   count({ size }: Member, path: string): void {
     this.#members++;
     this.#bytes += size;
-    const { packageFiles, packageBytes, dataFileBytes } = LIMITS;
-    if (this.#members <= packageFiles * 4 && this.#bytes <= packageBytes && size <= dataFileBytes) return;
-    const limits = `${byteSize(dataFileBytes)} a file, and ${count(packageFiles, "file")} or ${byteSize(packageBytes)} a package`;
+    if (this.#members <= MAX_PACKAGE_FILES * 4 && this.#bytes <= MAX_PACKAGE_BYTES && size <= MAX_DATA_FILE_BYTES)
+      return;
+    const limits = `${byteSize(MAX_DATA_FILE_BYTES)} a file, and ${count(MAX_PACKAGE_FILES, "file")} or ${byteSize(MAX_PACKAGE_BYTES)} a package`;
     const message = `At ${quote(path)} the archive unpacks past the limits of ${limits}.`;
     throw new Refusal("limit", { file: this.label }, message, "Split it into smaller packages.");
   }

@@ -6,7 +6,7 @@ import { writeContent } from "../files/write-file.js";
 import { IntegrityError, OutsideError } from "../model/errors.js";
 import { verified } from "../model/hash.js";
 import { languageOf, LANGUAGES } from "../model/language.js";
-import { LIMITS } from "../model/limits.js";
+import { MAX_DATA_FILE_BYTES, MAX_PACKAGE_BYTES, MAX_PACKAGE_FILES } from "../model/limits.js";
 import { nameFault } from "../model/name.js";
 import { pathFault } from "../model/portable-path.js";
 import {
@@ -58,9 +58,9 @@ function refuseUnsafe(release: Release, origin: string): void {
     const fault = pathFault(path);
     if (fault !== undefined) throw refuse(`the path ${quote(path)} is unsafe, as ${fault}`);
   }
-  const large = files.find(({ size }) => size > LIMITS.dataFileBytes);
+  const large = files.find(({ size }) => size > MAX_DATA_FILE_BYTES);
   if (large !== undefined) throw refuse(`${quote(large.path)} is past the limit on size`);
-  if (files.length > LIMITS.packageFiles || totalSize(files) > LIMITS.packageBytes) {
+  if (files.length > MAX_PACKAGE_FILES || totalSize(files) > MAX_PACKAGE_BYTES) {
     throw refuse("it is past the limits on a package");
   }
 }

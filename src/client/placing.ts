@@ -5,7 +5,7 @@ import { publishedBytes } from "../document/encoding.js";
 import { FolderTree } from "../files/folder-tree.js";
 import { unlessRefused } from "../model/finding.js";
 import { digest, sha256, type Fingerprint } from "../model/hash.js";
-import { LIMITS } from "../model/limits.js";
+import { MAX_SCRIPT_BYTES } from "../model/limits.js";
 import { isSystemFile } from "../model/name.js";
 import { releaseId, SCRIPT_KIND, type Release, type ReleaseFile } from "../model/release.js";
 import { splitPath, walk } from "../model/tree.js";
@@ -73,7 +73,7 @@ async function isReplaceable(path: string, file: PlacedFile, isScript: boolean):
   if (!stats.isFile()) return false;
   if (await hasFile(path, file)) return true;
   // git on Windows gives a committed script other line ends, which is no edit.
-  if (!isScript || stats.size > LIMITS.scriptBytes) return false;
+  if (!isScript || stats.size > MAX_SCRIPT_BYTES) return false;
   const text = await unlessRefused([], () => publishedBytes(path, readFileSync(path)));
   return text !== undefined && sha256(text) === file.sha256;
 }

@@ -1,6 +1,6 @@
 import { OutsideError } from "../model/errors.js";
 import { sha256 } from "../model/hash.js";
-import { LIMITS } from "../model/limits.js";
+import { MAX_YAML_BYTES } from "../model/limits.js";
 import type { FetchPolicy } from "../model/policy.js";
 import { timestamp } from "../model/release.js";
 import { Cache } from "./cache.js";
@@ -22,7 +22,7 @@ export function policyFetcher(folder: string, options: HttpOptions, now: Date): 
       return { bytes: copy };
     }
     try {
-      const bytes = await http.read(url, LIMITS.yamlBytes);
+      const bytes = await http.read(url, MAX_YAML_BYTES);
       if (bytes === undefined) {
         throw new OutsideError(
           `${url} was not found.`,

@@ -23,11 +23,11 @@ export function detectEncoding(bytes: Uint8Array): Encoding {
 }
 
 /** How much of a file is looked at to recognise it. */
-const OPENING_BYTES = 65_536;
+const MAX_OPENING_BYTES = 65_536;
 
 /** The start of a file as text, to recognise it by. */
 export async function openingOf(content: Content): Promise<string> {
-  for await (const block of blocksOf(content, OPENING_BYTES)) {
+  for await (const block of blocksOf(content, MAX_OPENING_BYTES)) {
     return new TextDecoder(detectEncoding(block)).decode(block);
   }
   return "";

@@ -1,6 +1,6 @@
 import { createScanner, printParseErrorCode, visit } from "jsonc-parser";
 import { Refusal, type Place } from "../model/finding.js";
-import { LIMITS } from "../model/limits.js";
+import { MAX_NESTING } from "../model/limits.js";
 import { quote } from "../text/wording.js";
 import type { Document, FieldPath } from "./document.js";
 import { HALF_A_CHARACTER, readText } from "./encoding.js";
@@ -45,11 +45,11 @@ class JsonDocument implements Document {
       new Refusal("syntax", source.place(offset), message, hint);
     const open: (Set<string> | undefined)[] = [];
     const enter = (offset: number, keys?: Set<string>): void => {
-      if (open.push(keys) > LIMITS.nesting) {
+      if (open.push(keys) > MAX_NESTING) {
         throw new Refusal(
           "limit",
           source.place(offset),
-          `The JSON nests more than ${LIMITS.nesting} levels deep.`,
+          `The JSON nests more than ${MAX_NESTING} levels deep.`,
           "Flatten it.",
         );
       }

@@ -6,7 +6,7 @@ import { Ajv2020 } from "ajv/dist/2020.js";
 import { errorCode, errorMessage } from "../model/errors.js";
 import { finding, Refusal, type Finding } from "../model/finding.js";
 import { isRecord, type JsonSchema, type Validator } from "../model/json-schema.js";
-import { LIMITS } from "../model/limits.js";
+import { MAX_SCHEMA_SECONDS } from "../model/limits.js";
 import { didYouMean } from "../text/spelling.js";
 import { quote, series } from "../text/wording.js";
 import { fieldName, withValue, type Document, type FieldPath } from "./document.js";
@@ -58,7 +58,7 @@ function bounded<T>(document: Document, work: () => T): T {
     throw new Refusal(
       "limit",
       document.locate([]),
-      `Applying this schema never ends, or takes more than ${LIMITS.schemaSeconds} s.`,
+      `Applying this schema never ends, or takes more than ${MAX_SCHEMA_SECONDS} s.`,
       "Simplify its patterns and references.",
     );
   }

@@ -1,6 +1,6 @@
 import { finding, type Finding } from "../model/finding.js";
 import { isRecord, own, type JsonSchema, type Validator, type Violation } from "../model/json-schema.js";
-import { LIMITS } from "../model/limits.js";
+import { MAX_FINDINGS_PER_FILE } from "../model/limits.js";
 import type { ReadingRuleId } from "../model/rule.js";
 import { didYouMean } from "../text/spelling.js";
 import { count, quote } from "../text/wording.js";
@@ -27,7 +27,7 @@ export function validated<T>(
   const violations = mistakes(validate.errors ?? []);
   let listed = 0;
   for (const [at, violation] of violations.entries()) {
-    if (listed === LIMITS.findingsPerFile) {
+    if (listed === MAX_FINDINGS_PER_FILE) {
       const message = `The file has about ${count(violations.length - at, "more fault")}, not listed here.`;
       findings.push(finding(rule, { file }, message, "Mend the ones above and check again."));
       break;

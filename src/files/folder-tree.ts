@@ -14,7 +14,7 @@ import { errorCode } from "../model/errors.js";
 import type { Entry, Tree } from "../model/tree.js";
 import { compareText } from "../text/wording.js";
 
-const SMALL_FILE_BYTES = 65_536;
+const MAX_SYNC_READ_BYTES = 65_536;
 /** Each chunk costs a trip to Node's thread pool. */
 const CHUNK_BYTES = 262_144;
 
@@ -56,7 +56,7 @@ export class FolderTree implements Tree {
 
   async *stream(path: string): AsyncGenerator<Uint8Array> {
     const file = join(this.root, path);
-    if (statSync(file).size <= SMALL_FILE_BYTES) yield readFileSync(file);
+    if (statSync(file).size <= MAX_SYNC_READ_BYTES) yield readFileSync(file);
     else yield* createReadStream(file, { highWaterMark: CHUNK_BYTES }) as AsyncIterable<Buffer>;
   }
 }

@@ -8,7 +8,7 @@ import { sha256 } from "../model/hash.js";
 /** `.accession-<host>-<process>-<random>`. Version 1.0 wrote only the last part. */
 const SCRATCH = /^\.accession-(?:([0-9a-f]{8})-(\d+)-)?[A-Za-z0-9]{6}$/;
 /** Whether a process on another machine still runs cannot be asked, so its folder is left this long. */
-const FOREIGN_MS = 24 * 60 * 60 * 1000;
+const MAX_FOREIGN_AGE_MS = 24 * 60 * 60 * 1000;
 
 /** Lends `work` an empty folder, which is removed afterwards, also on Ctrl-C. */
 export function inScratchFolder<T>(work: (folder: string) => Promise<T>): Promise<T> {
@@ -45,7 +45,7 @@ function isAbandoned(parent: string, name: string, ownHost: string, now: number)
   const stats = isScratch && statSync(join(parent, name), { throwIfNoEntry: false });
   if (!stats || !stats.isDirectory()) return false;
   if (host === undefined) return readdirSync(join(parent, name)).every((file) => /^\d+$/.test(file));
-  return host === ownHost ? !isRunning(Number(pid)) : now - stats.mtimeMs > FOREIGN_MS;
+  return host === ownHost ? !isRunning(Number(pid)) : now - stats.mtimeMs > MAX_FOREIGN_AGE_MS;
 }
 
 export function isRunning(pid: number): boolean {

@@ -10,7 +10,7 @@ import { finding, hasErrors, Refusal, unlessRefused, type Finding, type Place } 
 import { validateAvprPackages, type AvprPackages } from "../model/generated/avpr-packages.js";
 import { contentHash, sha256 } from "../model/hash.js";
 import { LANGUAGES, type Language } from "../model/language.js";
-import { LIMITS } from "../model/limits.js";
+import { MAX_SCRIPT_BYTES } from "../model/limits.js";
 import { nameFault } from "../model/name.js";
 import { firstOf, releaseId, SCRIPT_KIND } from "../model/release.js";
 import { createReport } from "../model/report.js";
@@ -114,8 +114,8 @@ function convert(entry: AvprPackages[number], folders: StagedFolders, place: () 
   const version = spellVersion(entry);
   const id = releaseId({ name, version });
   const content = Buffer.from(PackageContent, "base64");
-  if (content.length > LIMITS.scriptBytes) {
-    throw new Refusal("limit", place(), `${id} is larger than ${byteSize(LIMITS.scriptBytes)}.`, LEAVE_OUT);
+  if (content.length > MAX_SCRIPT_BYTES) {
+    throw new Refusal("limit", place(), `${id} is larger than ${byteSize(MAX_SCRIPT_BYTES)}.`, LEAVE_OUT);
   }
 
   const source = readText(id, content);

@@ -22,7 +22,7 @@ function findingItem(finding: Finding): string {
   return `- **${level}** at ${code(describePlace(finding))} (${rule}): ${prose(shorten(message, 2000))}<br>💡 ${prose(shorten(hint, 2000))}`;
 }
 
-const DIFF_LENGTH = 20_000;
+const MAX_DIFF_LENGTH = 20_000;
 
 function comparisonItem({ id, previous, differences, diff }: Comparison & { readonly id: string }): string {
   const value = (text: string): string => (text === "" ? "*nothing*" : code(text.replace(/\s+/g, " ")));
@@ -41,7 +41,7 @@ function comparisonItem({ id, previous, differences, diff }: Comparison & { read
   const details =
     diff === undefined
       ? ""
-      : `\n<details><summary>Diff${diff.length > DIFF_LENGTH ? ", cut short" : ""}</summary>\n\n${fenced(shorten(diff, DIFF_LENGTH), "diff")}\n\n</details>\n`;
+      : `\n<details><summary>Diff${diff.length > MAX_DIFF_LENGTH ? ", cut short" : ""}</summary>\n\n${fenced(shorten(diff, MAX_DIFF_LENGTH), "diff")}\n\n</details>\n`;
   return `#### ${code(id)} since ${code(previous)}\n\n${table}\n${details}`;
 }
 

@@ -24,9 +24,9 @@ export function table(rows: readonly (readonly string[])[]): string {
     .join("");
 }
 
-const COLUMNS = 80;
+const MAX_LINE_WIDTH = 80;
 /** With less room than this beside the other columns, a summary goes on a line of its own. */
-const NARROWEST_SUMMARY = 30;
+const MIN_SUMMARY_WIDTH = 30;
 
 export function catalogText(rows: readonly CatalogRow[]): string {
   if (rows.length === 0) return "No package matches.\n";
@@ -35,9 +35,10 @@ export function catalogText(rows: readonly CatalogRow[]): string {
   const lines = rows.map(({ summary, deprecated }, at) => {
     const text = printable((deprecated === null ? "" : "(deprecated) ") + oneLine(summary));
     const start = starts[at] ?? "";
-    if (COLUMNS - width >= NARROWEST_SUMMARY) return start.padEnd(width) + shortenAtWord(text, COLUMNS - width);
-    const [first, ...more] = wrapped(start.replace(/ +/g, " "), COLUMNS);
-    return [first, ...more, `  ${shortenAtWord(text, COLUMNS - 2)}`].join("\n");
+    if (MAX_LINE_WIDTH - width >= MIN_SUMMARY_WIDTH)
+      return start.padEnd(width) + shortenAtWord(text, MAX_LINE_WIDTH - width);
+    const [first, ...more] = wrapped(start.replace(/ +/g, " "), MAX_LINE_WIDTH);
+    return [first, ...more, `  ${shortenAtWord(text, MAX_LINE_WIDTH - 2)}`].join("\n");
   });
   return `${lines.join("\n")}\n`;
 }

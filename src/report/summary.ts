@@ -18,13 +18,13 @@ export function verdictLine({ status, checked, findings }: Report): string {
   return `Checked ${count(checked.length, "package")}: ${tally(findings)}.${onWarnings ? " Warnings fail a strict check." : ""}`;
 }
 
-const NAMED_PREVIEWS = 3;
+const MAX_NAMED_PREVIEWS = 3;
 
 /** One line, however many old previews a registry has. `name` marks what comes from the registry. */
 export function previewsLine({ previews = [] }: Report, name: (text: string) => string): string | undefined {
   if (previews.length === 0) return undefined;
   const names = previews.map((preview) => name(releaseId(preview)));
-  const named = firstFew(names, NAMED_PREVIEWS, "other");
+  const named = firstFew(names, MAX_NAMED_PREVIEWS, "other");
   const state = previews.length === 1 ? "stays a preview, because it does" : "stay previews, because they do";
   return `${series(named, "and")} ${state} not say \`Publish: true\`.`;
 }

@@ -12,8 +12,8 @@ export type Paint = (style: keyof typeof STYLES, text: string) => string;
 export const PLAIN: Paint = (_, text) => text;
 export const COLOURED: Paint = (style, text) => `\u001b[${STYLES[style]}m${text}\u001b[0m`;
 
-const EXCERPT_WIDTH = 120;
-const LISTED = 50;
+const MAX_EXCERPT_WIDTH = 120;
+const MAX_LISTED_ITEMS = 50;
 
 /** A finding as a compiler would show it. */
 export function findingText(finding: Finding, paint: Paint = PLAIN): string {
@@ -22,12 +22,12 @@ export function findingText(finding: Finding, paint: Paint = PLAIN): string {
     `${paint("strong", printable(describePlace(finding)))}: ${paint(level, level)}: ${printable(message)} ${paint("faint", `[${rule}]`)}`,
   ];
   if (line !== undefined && excerpt !== undefined) {
-    const from = column > EXCERPT_WIDTH ? column - EXCERPT_WIDTH / 2 : 0;
+    const from = column > MAX_EXCERPT_WIDTH ? column - MAX_EXCERPT_WIDTH / 2 : 0;
     const shown = (end: number): string =>
       (from > 0 ? "…" : "") + printable(excerpt.slice(from, end)).replaceAll("\t", "→   ");
     const gutter = String(line).padStart(5);
     lines.push(
-      `${paint("faint", `${gutter} |`)} ${shown(from + EXCERPT_WIDTH)}${excerpt.length > from + EXCERPT_WIDTH ? "…" : ""}`,
+      `${paint("faint", `${gutter} |`)} ${shown(from + MAX_EXCERPT_WIDTH)}${excerpt.length > from + MAX_EXCERPT_WIDTH ? "…" : ""}`,
       `${paint("faint", `${" ".repeat(gutter.length)} |`)} ${" ".repeat(shown(column - 1).length)}${paint(level, "^")}`,
     );
   }
@@ -39,8 +39,8 @@ export function findingsText(findings: readonly Finding[], paint?: Paint): strin
 }
 
 function list(items: readonly string[]): string {
-  const rest = items.length > LISTED ? [`and ${count(items.length - LISTED, "other")}`] : [];
-  return [...items.slice(0, LISTED), ...rest].map((item) => `  ${printable(item)}\n`).join("");
+  const rest = items.length > MAX_LISTED_ITEMS ? [`and ${count(items.length - MAX_LISTED_ITEMS, "other")}`] : [];
+  return [...items.slice(0, MAX_LISTED_ITEMS), ...rest].map((item) => `  ${printable(item)}\n`).join("");
 }
 
 export function reportText(report: Report, paint?: Paint): string {

@@ -10,7 +10,7 @@ import type { RegistryRule, RuleContext } from "./rule.js";
 
 /** Such as `StagingArea`, `staging_area` or `Staging area`. */
 const LIKE_A_STAGING_AREA = /^staging[ _.-]?(area)?$/i;
-const DEPTH_IN_LOOK_ALIKE = 2;
+const MAX_LOOK_ALIKE_DEPTH = 2;
 
 export const misplacedRule: RegistryRule = {
   id: "misplaced",
@@ -39,7 +39,7 @@ async function* packagesBelow(folder: string, depth: number, context: RuleContex
     if (path === staging || path === INDEX || name.startsWith(".") || !scope(path)) continue;
     if (await isPackage({ path, type }, context)) yield { path, type };
     else if (type !== "folder") continue;
-    else if (LIKE_A_STAGING_AREA.test(path)) yield* packagesBelow(path, DEPTH_IN_LOOK_ALIKE, context);
+    else if (LIKE_A_STAGING_AREA.test(path)) yield* packagesBelow(path, MAX_LOOK_ALIKE_DEPTH, context);
     else if (depth > 0) yield* packagesBelow(path, depth - 1, context);
   }
 }

@@ -23,7 +23,7 @@ const TEMPLATE_FILES: Readonly<Record<string, string>> = {
   "brick/example.csv": "sample,value\nexample,1\n",
   "entities.tsv": "id\tweight\tunits\nanimal-1\t42\tkg\n",
 };
-const LARGEST_FILE_READ = 100_000;
+const MAX_TEMPLATE_FILE_BYTES = 100_000;
 
 type Text = readonly [noun: keyof typeof TEMPLATE_TEXTS, path: FieldPath, value: unknown];
 
@@ -72,5 +72,5 @@ function* textsIn(metadata: Metadata): Generator<Text> {
 
 async function isTemplateFile({ path, size, content }: StagedFile): Promise<boolean> {
   const text = own(TEMPLATE_FILES, path);
-  return text !== undefined && size <= LARGEST_FILE_READ && (await bytesOf(content)).includes(text);
+  return text !== undefined && size <= MAX_TEMPLATE_FILE_BYTES && (await bytesOf(content)).includes(text);
 }

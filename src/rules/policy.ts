@@ -2,7 +2,7 @@ import type { Document } from "../document/document.js";
 import { validated } from "../document/violations.js";
 import type { StagedPackage } from "../kinds/kind.js";
 import { bySeverity, describePlace, Refusal, type Finding, type Place } from "../model/finding.js";
-import { LIMITS } from "../model/limits.js";
+import { MAX_SCHEMA_SECONDS } from "../model/limits.js";
 import type { Policy } from "../model/policy.js";
 import { releaseId } from "../model/release.js";
 import type { RegistryRule } from "./rule.js";
@@ -62,7 +62,7 @@ function withinLimit<T>(policy: Policy, staged: StagedPackage, apply: () => T): 
     const id = releaseId(staged);
     runaways.set(policy, { place: error.finding, id });
     throw refuse(
-      `Applying the policy at ${describePlace(error.finding)} to ${id} never ends, or takes more than ${LIMITS.schemaSeconds} s.`,
+      `Applying the policy at ${describePlace(error.finding)} to ${id} never ends, or takes more than ${MAX_SCHEMA_SECONDS} s.`,
       "Have a maintainer simplify its patterns and references. Meanwhile, shorten the text that it is matched against.",
     );
   }

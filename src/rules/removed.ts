@@ -9,7 +9,7 @@ import { firstFew, quote, series } from "../text/wording.js";
 import type { RegistryRule, RuleContext } from "./rule.js";
 
 const file = "accession.yml";
-const FILES_NAMED = 5;
+const MAX_NAMED_FILES = 5;
 
 export const removedRule: RegistryRule = {
   id: "removed",
@@ -54,7 +54,7 @@ async function announcement(release: ListedRelease, { published, isRemoved }: Ru
     const other = kept.get(storedPath(stored))?.release;
     return other === undefined ? [] : `${quote(stored.path)} (in ${releaseId(other)})`;
   });
-  const named = series(firstFew(shared, FILES_NAMED, "other file"), "and");
+  const named = series(firstFew(shared, MAX_NAMED_FILES, "other file"), "and");
   const staying = shared.length === 0 ? "" : ` What other releases share stays served: ${named}.`;
   return {
     file,

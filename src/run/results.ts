@@ -5,7 +5,7 @@ import { readJson } from "../document/json-document.js";
 import { validated } from "../document/violations.js";
 import { finding, unlessRefused, type Finding } from "../model/finding.js";
 import { validateValidationSummary, type ValidationSummary } from "../model/generated/validation-summary.js";
-import { LIMITS } from "../model/limits.js";
+import { MAX_DATA_FILE_BYTES } from "../model/limits.js";
 import { releaseId, type ReleaseId } from "../model/release.js";
 import type { Results, TestCase } from "../model/run.js";
 import type { Tree } from "../model/tree.js";
@@ -24,12 +24,12 @@ export async function readResults(out: Tree, id: ReleaseId): Promise<Results> {
   const files = new Map<string, Buffer>();
   for (const name of RESULT_FILES) {
     const size = (await out.size(`${folder}/${name}`)) ?? 0;
-    const bytes = size > 0 && size <= LIMITS.dataFileBytes ? await out.read(`${folder}/${name}`) : undefined;
+    const bytes = size > 0 && size <= MAX_DATA_FILE_BYTES ? await out.read(`${folder}/${name}`) : undefined;
     if (bytes !== undefined) files.set(name, bytes);
   }
   const absent = RESULT_FILES.filter((name) => !files.has(name));
   if (absent.length > 0) {
-    const message = `${series(absent, "and")} ${absent.length === 1 ? "is" : "are"} missing, empty or over ${byteSize(LIMITS.dataFileBytes)}.`;
+    const message = `${series(absent, "and")} ${absent.length === 1 ? "is" : "are"} missing, empty or over ${byteSize(MAX_DATA_FILE_BYTES)}.`;
     findings.push(
       finding(
         "result",

@@ -4,7 +4,7 @@ import { shorten } from "./wording.js";
 /** This much is kept before the first difference. */
 const LEAD = 60;
 /** Letters of other scripts are compared in this many places at most, as more would be another word. */
-const FEW = 3;
+const MAX_LOOKALIKES = 3;
 
 /** What a text looks like on a page, roughly. */
 export function appearance(text: string): string {
@@ -56,6 +56,7 @@ function differInLookalikes(a: string, b: string): boolean {
     (pair) => pair[0] !== pair[1],
   );
   return (
-    pairs.length <= FEW && pairs.every((pair) => /[\p{sc=Greek}\p{sc=Cyrillic}]/u.test(pair) && /[a-z]/i.test(pair))
+    pairs.length <= MAX_LOOKALIKES &&
+    pairs.every((pair) => /[\p{sc=Greek}\p{sc=Cyrillic}]/u.test(pair) && /[a-z]/i.test(pair))
   );
 }

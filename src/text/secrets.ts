@@ -2,7 +2,7 @@
 
 const PRIVATE_KEY = "a private key";
 
-/** By what a finding calls them. Each is bounded in length, so that a match never needs more than `LONGEST_SECRET`. */
+/** By what a finding calls them. Each is bounded in length, so that a match never needs more than `MAX_SECRET_LENGTH`. */
 const TOKENS: Readonly<Record<string, RegExp>> = {
   "a GitHub token": /gh[opusr]_\w{36}\b|github_pat_\w{82}\b/,
   "a GitLab token": /gl(?:pat|dt|rt|ptt|cbt)-[\w-]{20,128}/,
@@ -37,7 +37,7 @@ const PEM_KEY =
 const STAND_IN = /EXAMPLE|(.)\1{7}/i;
 const PASSWORD_STAND_IN = /^(my|your)?[_-]?(pass(word|wd)?|secret|token|example|changeme|postgres|x+|\*+|%\w+%)$/i;
 
-export const LONGEST_SECRET = 2048;
+export const MAX_SECRET_LENGTH = 2048;
 
 export interface Secret {
   /** Such as "a GitHub token". */

@@ -6,7 +6,7 @@ type Explanation = [offset: number, message: string, hint: string];
 
 const CODE_FENCE = /^\s*(`{3,}|~{3,})[\w ]*$/;
 /** A hint repeats a value up to this length. */
-const LONGEST_SHOWN = 200;
+const MAX_QUOTED_LENGTH = 200;
 
 export function explainSyntax({ code, pos: [offset], message }: YAMLError, text: string): Explanation {
   const [blamed = ""] = text.slice(offset).split("\n", 1);
@@ -81,7 +81,7 @@ function explainColon(before: string, rest: string, below: string): [message: st
   }
   const nextIndent = /^\s*\n( *)[^\s#]/.exec(below)?.[1] ?? "";
   const runsOn = nextIndent.length > before.search(/[^ -]/);
-  const canBeShown = !runsOn && value.length <= LONGEST_SHOWN && !value.includes("`");
+  const canBeShown = !runsOn && value.length <= MAX_QUOTED_LENGTH && !value.includes("`");
   return [
     "This value holds a colon, which YAML takes for the end of a key.",
     canBeShown ? `Put the whole value in quotes: \`${key} ${inQuotes(value)}\`` : `Write ${asBlock}.`,

@@ -1,6 +1,6 @@
 import { Composer, isAlias, isMap, isScalar, isSeq, Lexer, Parser, type CST } from "yaml";
 import { Refusal } from "../../model/finding.js";
-import { LIMITS } from "../../model/limits.js";
+import { MAX_ALIAS_EXPANSION, MAX_NESTING, MAX_YAML_BYTES } from "../../model/limits.js";
 import type { ReadingRuleId } from "../../model/rule.js";
 import { byteSize, quote } from "../../text/wording.js";
 import { HALF_A_CHARACTER } from "../encoding.js";
@@ -17,8 +17,8 @@ export function parseYaml(
 ): YamlNode {
   const written = source.text.slice(span.start, span.end);
   const size = Buffer.byteLength(written);
-  if (size > LIMITS.yamlBytes) {
-    const message = `The YAML is ${byteSize(size)}, and the limit is ${byteSize(LIMITS.yamlBytes)}.`;
+  if (size > MAX_YAML_BYTES) {
+    const message = `The YAML is ${byteSize(size)}, and the limit is ${byteSize(MAX_YAML_BYTES)}.`;
     throw new Refusal("limit", source.place(span.start), message, "Shorten it, and link to long texts instead.");
   }
   return readSimpleYaml(written, span.start) ?? parseAnyYaml(source, rule, span);
@@ -47,7 +47,7 @@ export function parseAnyYaml(source: SourceText, rule: ReadingRuleId, span: Span
 type Refuse = (offset: number, message: string, hint: string, rule?: ReadingRuleId) => Refusal;
 
 const tooDeep = (offset: number, refuse: Refuse): Refusal =>
-  refuse(offset, `The YAML nests more than ${LIMITS.nesting} levels deep.`, "Flatten it.", "limit");
+  refuse(offset, `The YAML nests more than ${MAX_NESTING} levels deep.`, "Flatten it.", "limit");
 
 /** Stops at deep nesting while lexing, before the recursive part of the parser meets it. */
 function tokens(text: string, start: number, refuse: Refuse): CST.Token[] {
@@ -55,7 +55,7 @@ function tokens(text: string, start: number, refuse: Refuse): CST.Token[] {
   const documents: CST.Token[] = [];
   for (const lexeme of new Lexer().lex(text)) {
     for (const token of parser.next(lexeme)) documents.push(token);
-    if (parser.stack.length > LIMITS.nesting + 2) throw tooDeep(start + parser.offset, refuse);
+    if (parser.stack.length > MAX_NESTING + 2) throw tooDeep(start + parser.offset, refuse);
   }
   return [...documents, ...parser.end()];
 }
@@ -88,7 +88,7 @@ class TreeBuilder {
       if (/\p{Cs}/u.test(text)) throw this.refuse(span.start, ...HALF_A_CHARACTER);
       this.#weight += text.length;
       built = { kind: "scalar", ...span, text, plain: node.type === "PLAIN" && node.tag === undefined };
-    } else if (depth >= LIMITS.nesting) {
+    } else if (depth >= MAX_NESTING) {
       throw tooDeep(span.start, this.refuse);
     } else if (isSeq(node)) {
       built = { kind: "list", ...span, items: node.items.map((item) => this.build(item, span.start, depth + 1)) };
@@ -136,9 +136,9 @@ class TreeBuilder {
     this.#weight += anchor.weight;
     this.#expansion += anchor.weight;
     this.#deepest = Math.max(this.#deepest, depth + anchor.height);
-    if (this.#deepest > LIMITS.nesting) throw tooDeep(start, this.refuse);
-    if (this.#expansion > LIMITS.aliasExpansion) {
-      const message = `The YAML's aliases expand to more than the limit of ${byteSize(LIMITS.aliasExpansion)}.`;
+    if (this.#deepest > MAX_NESTING) throw tooDeep(start, this.refuse);
+    if (this.#expansion > MAX_ALIAS_EXPANSION) {
+      const message = `The YAML's aliases expand to more than the limit of ${byteSize(MAX_ALIAS_EXPANSION)}.`;
       throw this.refuse(start, message, "Write the values out instead of repeating them with `*`.", "limit");
     }
     return anchor.node;

@@ -3,7 +3,7 @@ import type { SourceText } from "../../document/source-text.js";
 import { Refusal } from "../../model/finding.js";
 import { contentHash, sha256 } from "../../model/hash.js";
 import { languageOf } from "../../model/language.js";
-import { LIMITS } from "../../model/limits.js";
+import { MAX_SCRIPT_BYTES } from "../../model/limits.js";
 import { splitPath, type Content, type Tree } from "../../model/tree.js";
 import { byteSize } from "../../text/wording.js";
 import type { HashedPackage, Reading, StagedPackage } from "../kind.js";
@@ -18,9 +18,9 @@ export function loadScriptReader(): Promise<typeof import("./script.js")> {
 
 export function hashScript(tree: Tree, staged: StagedPackage, toBeRead = false): Promise<HashedPackage> {
   const { path } = staged;
-  return tree.peek(path, LIMITS.scriptBytes, (saved) => {
+  return tree.peek(path, MAX_SCRIPT_BYTES, (saved) => {
     if (typeof saved === "number") {
-      const message = `The script is ${byteSize(saved)}, and the limit is ${byteSize(LIMITS.scriptBytes)}.`;
+      const message = `The script is ${byteSize(saved)}, and the limit is ${byteSize(MAX_SCRIPT_BYTES)}.`;
       throw new Refusal("limit", { file: path }, message, "Move embedded data out of the script.");
     }
     const bytes = publishedBytes(path, saved);

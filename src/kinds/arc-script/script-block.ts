@@ -4,7 +4,7 @@
  */
 import type { SourceText } from "../../document/source-text.js";
 import { finding, type Edit, type Finding, type Place } from "../../model/finding.js";
-import { LIMITS } from "../../model/limits.js";
+import { MAX_YAML_BYTES } from "../../model/limits.js";
 import { byteSize } from "../../text/wording.js";
 
 const OPENER = "# /// script";
@@ -60,8 +60,8 @@ export function findBlock(source: SourceText, code: string, comments: readonly n
 function blockOf(source: SourceText, start: number, content: readonly Line[]): Block | Finding {
   const lines = content.map(({ text }) => text);
   const written = lines.join("\n");
-  if (written.length > LIMITS.yamlBytes) {
-    const message = `The PEP 723 block is larger than ${byteSize(LIMITS.yamlBytes)}.`;
+  if (written.length > MAX_YAML_BYTES) {
+    const message = `The PEP 723 block is larger than ${byteSize(MAX_YAML_BYTES)}.`;
     return blockFault(source.place(start), message, "Shorten it.");
   }
   const lineStart = (line: number): number => content[line - 1]?.start ?? start;

@@ -1,7 +1,7 @@
 import { readText } from "../../document/encoding.js";
 import { unlessRefused } from "../../model/finding.js";
 import { isRecord } from "../../model/json-schema.js";
-import { LIMITS } from "../../model/limits.js";
+import { MAX_SCRIPT_BYTES } from "../../model/limits.js";
 import { nameFault } from "../../model/name.js";
 import type { ReleaseId } from "../../model/release.js";
 import type { Tree } from "../../model/tree.js";
@@ -11,7 +11,7 @@ import { parseFrontmatter } from "./frontmatter.js";
 /** The name and version in a script's frontmatter, wherever the file lies. Nothing if they cannot be read. */
 export async function statedId(tree: Tree, path: string): Promise<ReleaseId | undefined> {
   const reading = await unlessRefused([], () =>
-    tree.peek(path, LIMITS.scriptBytes, (saved) =>
+    tree.peek(path, MAX_SCRIPT_BYTES, (saved) =>
       typeof saved === "number" ? undefined : parseFrontmatter(readText(path, saved)),
     ),
   );

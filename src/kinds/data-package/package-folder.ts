@@ -7,7 +7,7 @@ import { readYaml } from "../../document/yaml/document.js";
 import { finding, unlessRefused, type Finding, type Place } from "../../model/finding.js";
 import { digest } from "../../model/hash.js";
 import type { Validator } from "../../model/json-schema.js";
-import { LIMITS } from "../../model/limits.js";
+import { MAX_FINDINGS_PER_FILE } from "../../model/limits.js";
 import { composed } from "../../model/portable-path.js";
 import type { StagedFile } from "../../model/release.js";
 import type { RemoteFile } from "../../model/remote-file.js";
@@ -47,12 +47,12 @@ export class PackageFolder {
   }
 
   get findings(): Finding[] {
-    const overflowing = [...this.#tallies.values()].filter(({ total }) => total > LIMITS.findingsPerFile);
+    const overflowing = [...this.#tallies.values()].filter(({ total }) => total > MAX_FINDINGS_PER_FILE);
     const rest = overflowing.map(({ first: { rule, file, level }, total }) => ({
       rule,
       level,
       file,
-      message: `The file has ${count(total - LIMITS.findingsPerFile, `more ${level}`)} like these, not listed here.`,
+      message: `The file has ${count(total - MAX_FINDINGS_PER_FILE, `more ${level}`)} like these, not listed here.`,
       hint: "Mend the ones above and check again.",
     }));
     return [...this.#findings, ...rest];
@@ -65,7 +65,7 @@ export class PackageFolder {
     const tally = this.#tallies.get(key) ?? { first: made, total: 0 };
     this.#tallies.set(key, tally);
     tally.total++;
-    if (tally.total > LIMITS.findingsPerFile) return;
+    if (tally.total > MAX_FINDINGS_PER_FILE) return;
     this.#findings.push({ ...made, hint: typeof hint === "string" ? hint : hint() });
   }
 

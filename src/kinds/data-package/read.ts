@@ -2,7 +2,7 @@
 import type { Document } from "../../document/document.js";
 import { finding, hasErrors, type Finding } from "../../model/finding.js";
 import { isRecord, type JsonSchema } from "../../model/json-schema.js";
-import { LIMITS } from "../../model/limits.js";
+import { MAX_RECORD_BYTES } from "../../model/limits.js";
 import type { ReleaseId, StagedFile } from "../../model/release.js";
 import { checkBag } from "./bag.js";
 import { PackageFolder } from "./package-folder.js";
@@ -59,8 +59,8 @@ export async function readDataPackage(
 
 function sizeFaults(record: object, file: string): Finding[] {
   const size = Buffer.byteLength(JSON.stringify(record));
-  if (size <= LIMITS.recordBytes) return [];
-  const message = `The package's metadata and column names come to ${byteSize(size)}, and the limit is ${byteSize(LIMITS.recordBytes)}.`;
+  if (size <= MAX_RECORD_BYTES) return [];
+  const message = `The package's metadata and column names come to ${byteSize(size)}, and the limit is ${byteSize(MAX_RECORD_BYTES)}.`;
   return [
     finding(
       "limit",

@@ -5,7 +5,7 @@ import { FolderTree } from "../../files/folder-tree.js";
 import { isFolder } from "../../files/given-file.js";
 import { UsageError } from "../../model/errors.js";
 import { digest } from "../../model/hash.js";
-import { LIMITS } from "../../model/limits.js";
+import { MAX_DATA_FILE_BYTES } from "../../model/limits.js";
 import { isSystemFile } from "../../model/name.js";
 import { addressFault, type RemoteFile } from "../../model/remote-file.js";
 import { bytesOf, joinPath, splitPath, urlPath, walk, withParents, type Entry, type Tree } from "../../model/tree.js";
@@ -70,7 +70,7 @@ async function largeFiles(tree: Tree, base: string, note: Context["note"]): Prom
   const files: RemoteFile[] = [];
   for await (const path of walk(tree, "")) {
     const size = (await tree.size(path)) ?? 0;
-    if (size <= LIMITS.dataFileBytes || path.split("/").some((name) => isSystemFile(name) || name === ".git")) continue;
+    if (size <= MAX_DATA_FILE_BYTES || path.split("/").some((name) => isSystemFile(name) || name === ".git")) continue;
     note(`Hashing ${path}, ${byteSize(size)}.`);
     const sha256 = await digest(() => tree.stream(path));
     files.push({ path, size, sha256, urls: [`${base.replace(/\/+$/, "")}/${urlPath(path)}`] });

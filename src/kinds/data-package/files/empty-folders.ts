@@ -2,7 +2,7 @@ import { readJson } from "../../../document/json-document.js";
 import { unlessRefused } from "../../../model/finding.js";
 import { sha256 } from "../../../model/hash.js";
 import { isRecord } from "../../../model/json-schema.js";
-import { LIMITS } from "../../../model/limits.js";
+import { MAX_SCRIPT_BYTES } from "../../../model/limits.js";
 import { composed } from "../../../model/portable-path.js";
 import type { StagedFile } from "../../../model/release.js";
 import { bytesOf, joinPath, splitPath, withParents } from "../../../model/tree.js";
@@ -18,7 +18,7 @@ export async function gitkeepsFor(folders: readonly string[], files: readonly St
   if (empty.length === 0) return [];
 
   const named = new Set<string>();
-  for (const { path, content } of files.filter((file) => MANIFEST.test(file.path) && file.size <= LIMITS.scriptBytes)) {
+  for (const { path, content } of files.filter((file) => MANIFEST.test(file.path) && file.size <= MAX_SCRIPT_BYTES)) {
     const document = await unlessRefused([], async () => readJson(path, await bytesOf(content)));
     for (const text of textsOf(document?.value)) named.add(joinPath(splitPath(path)[0], decodedPath(text)));
   }

@@ -1,6 +1,6 @@
 import { finding, type Finding } from "../../../model/finding.js";
 import { digest } from "../../../model/hash.js";
-import { LIMITS } from "../../../model/limits.js";
+import { MAX_DATA_FILE_BYTES, MAX_PACKAGE_BYTES, MAX_PACKAGE_FILES } from "../../../model/limits.js";
 import { isSystemFile } from "../../../model/name.js";
 import { notPlain } from "../../kind.js";
 import type { StagedFile } from "../../../model/release.js";
@@ -35,14 +35,14 @@ export async function listPackage(tree: Tree, root: string): Promise<Listing> {
         faults.push(notPlain(joinPath(root, path), name === ".git" ? "submodule" : type));
       } else if (type === "folder") folders.push(path);
       else sizes.set(path, (await tree.size(joinPath(root, path))) ?? -1);
-      if (Math.max(sizes.size, folders.length - 1, faults.length) <= LIMITS.packageFiles) continue;
+      if (Math.max(sizes.size, folders.length - 1, faults.length) <= MAX_PACKAGE_FILES) continue;
       return {
         files: [],
         faults: [
           finding(
             "limit",
             { file: root },
-            `The package has more than the limit of ${count(LIMITS.packageFiles, "file")} or folders.`,
+            `The package has more than the limit of ${count(MAX_PACKAGE_FILES, "file")} or folders.`,
             SMALLER,
           ),
         ],
@@ -54,13 +54,13 @@ export async function listPackage(tree: Tree, root: string): Promise<Listing> {
     const file = joinPath(root, path);
     // A name that is not UTF-8 is listed, but cannot be opened by the name that it is listed under.
     if (size < 0) faults.push(finding("unsafe-file", { file }, "This file's name is not UTF-8.", "Rename it."));
-    if (size > LIMITS.dataFileBytes) {
-      limit(file, `The file is ${byteSize(size)}, and the limit is ${byteSize(LIMITS.dataFileBytes)}.`);
+    if (size > MAX_DATA_FILE_BYTES) {
+      limit(file, `The file is ${byteSize(size)}, and the limit is ${byteSize(MAX_DATA_FILE_BYTES)}.`);
     }
     total += size;
   }
-  if (total > LIMITS.packageBytes) {
-    limit(root, `The package is ${byteSize(total)}, and the limit is ${byteSize(LIMITS.packageBytes)}.`);
+  if (total > MAX_PACKAGE_BYTES) {
+    limit(root, `The package is ${byteSize(total)}, and the limit is ${byteSize(MAX_PACKAGE_BYTES)}.`);
   }
   if (faults.some(({ rule }) => rule === "limit")) return { files: [], faults };
 

@@ -3,7 +3,13 @@ import { detectEncoding } from "../../../document/encoding.js";
 import { lineEnds } from "../../../document/source-text.js";
 import type { StagedFile } from "../../../model/release.js";
 import { blocksOf, splitPath, type Content } from "../../../model/tree.js";
-import { findPrivateKey, findSecret, findSecretSetting, LONGEST_SECRET, type Secret } from "../../../text/secrets.js";
+import {
+  findPrivateKey,
+  findSecret,
+  findSecretSetting,
+  MAX_SECRET_LENGTH,
+  type Secret,
+} from "../../../text/secrets.js";
 
 /** Where programs keep one person's credentials. A `.env.example` is meant to be shared. */
 const CREDENTIALS_FILE = /^(\.env(\.(?!example$|sample$|template$|dist$).+)?|\.envrc|\.Renviron|[._]netrc|\.pgpass)$/i;
@@ -45,7 +51,7 @@ async function search(
     const secret = find(text, isText);
     if (secret !== undefined) return { what: secret.what, line: line + lineEnds(text.slice(0, secret.offset)) };
     if (block.length < BLOCK_BYTES) break;
-    carried = text.slice(-LONGEST_SECRET);
+    carried = text.slice(-MAX_SECRET_LENGTH);
     line += lineEnds(text) - lineEnds(carried);
   }
   return undefined;
