@@ -7,7 +7,7 @@ const TOOLS = [...GROUND, "document", "files"];
 const PACKAGES = [...TOOLS, "store", "kinds"];
 const GATE = [...PACKAGES, "staging", "rules", "config", "check"];
 
-/** Which folders of `src/` each folder may import. docs/architecture.md shows the same. */
+/** Which folders of `src/` each folder may import. */
 const LAYERS = {
   text: [],
   model: ["text"],
@@ -51,6 +51,9 @@ const LAYERS = {
 const ENTRIES = ["action", "cli"];
 const ENTRIES_MAY_IMPORT = [...TOOLS, "report", "operations"];
 const FOLDERS = [...Object.keys(LAYERS), ...ENTRIES];
+
+/** A test holds the list in docs/architecture.md to this. */
+export const MAY_IMPORT = { ...LAYERS, ...Object.fromEntries(ENTRIES.map((entry) => [entry, ENTRIES_MAY_IMPORT])) };
 
 const ONE_STEP_A_LINE = [
   {
