@@ -1,4 +1,4 @@
-/** Forms of an ARC's list that we read as they are meant, and that arc-validate refuses. */
+/** Forms of an ARC's list that accession accepts and arc-validate refuses. */
 import { partOf, type Document, type FieldPath } from "../document/document.js";
 import type { Place } from "../model/finding.js";
 import type { ValidationPackages } from "../model/generated/validation-packages.js";
@@ -76,7 +76,7 @@ function* entryRefusals(document: Document<ListEntry>, hasSchema: boolean): Gene
   }
 }
 
-/** What can be told only once the entry has been resolved to `release`. */
+/** Inputs that the entry sets and `release` does not declare. These are known only once the entry is resolved. */
 export function* inputRefusals(
   entry: Document,
   given: Iterable<string>,

@@ -56,7 +56,7 @@ export function writeLockfile(arc: string, lock: Lockfile): Promise<void> {
 const hashesOf = ({ files, remoteFiles = [] }: Release): Locked["files"] =>
   Object.fromEntries([...files, ...remoteFiles].map(({ path, sha256 }) => [path, sha256]));
 
-/** Resolves requests, holding the registry to what an earlier lockfile saw. */
+/** Resolves requests. A locked version is kept, and its hashes must match those in the lockfile. */
 export async function select(
   registry: RegistryClient,
   requests: readonly Request[],
@@ -139,7 +139,7 @@ export async function relock(
     const isUnchanged = hasSamePackages && (!update || earlier.registry === registry.base);
     return isUnchanged ? earlier : { format: FORMAT, registry: registry.base, ...checkpoint, packages };
   } catch (error) {
-    // The lockfile's hashes vouch for the bytes, whether or not the history can be seen.
+    // The lockfile's hashes verify the files, even when the registry's history cannot be fetched.
     if (!hasSamePackages || !(error instanceof UnreachableError || error instanceof NoRegistryError)) throw error;
     registry.index.warnUsingCache(`${error.message} Going by ${LOCKFILE}, without checking the registry's history.`);
     return earlier;

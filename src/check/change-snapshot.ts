@@ -64,7 +64,7 @@ export async function changeSnapshot(change: Change, fetchPolicy: FetchPolicy): 
   return { tree: head, staging, configuration, published, findings, proposal, scope };
 }
 
-/** The staged paths of the releases that a change removes. It must delete those too. */
+/** The staged paths of the releases that a change removes. They are in scope, because it must delete them too. */
 async function newlyRemoved(
   before: Configuration,
   after: Configuration,
@@ -76,7 +76,7 @@ async function newlyRemoved(
   return releases.flatMap((release) => (release === undefined ? [] : stagedPath(staging, release)));
 }
 
-/** A change must not choose what the runner fetches, so it is given only what the base has fetched already. */
+/** A change must not choose what the runner fetches, so it gets only the policies that the base fetched. */
 async function loadConfigurations(
   { base, head }: Change,
   fetchPolicy: FetchPolicy,

@@ -1,4 +1,4 @@
-/** The one gate. Whatever checks, publishes or shows a staging area gets its verdict here. */
+/** Checking, publishing and building the site all get their verdict on a staging area from `check`. */
 import { moveFaults } from "../config/moves.js";
 import { withdrawalFaults } from "../config/withdrawals.js";
 import type { Progress } from "../model/environment.js";
@@ -23,7 +23,7 @@ async function checkWithdrawals(
   { proposal, configuration, published }: Snapshot,
   verdict: Verdict,
 ): Promise<Finding[]> {
-  // A yank may be written for a release that is on its way, and stays right when that package turns out to have a fault.
+  // A yank may name a version that is staged but not yet published, even if that package has an error.
   const valid = new Set(verdict.candidates.map(({ path }) => path));
   const faulty = verdict.unpublished.filter(({ path }) => !valid.has(path));
   const pending = [...pendingOf(verdict).map(({ record }) => record), ...faulty];

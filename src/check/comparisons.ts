@@ -21,7 +21,7 @@ export async function withComparisons(
   const comparisons = [];
   for (const { record, files } of candidates) {
     const known = (await published.record(record.name))?.releases ?? [];
-    // A difference would quote what is being taken down.
+    // A diff against a removed release would quote its content.
     const releases = known.filter((release) => !isRemoved(release));
     const previous = releases.find((release) => byVersionDescending(record, release) < 0) ?? releases.at(-1);
     if (previous === undefined) continue;

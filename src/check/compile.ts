@@ -29,7 +29,7 @@ interface StagedScript extends Script {
 export async function withCompilation(verdict: Verdict, snapshot: Snapshot, env: Environment): Promise<Verdict> {
   const python = await scriptsIn("Python", verdict, snapshot.tree);
   const fsharp = await scriptsIn("FSharp", verdict, snapshot.tree);
-  const unsafe = fsharp.filter(steersTheBuild);
+  const unsafe = fsharp.filter(couldRunCodeInBuild);
   const safe = fsharp.filter((script) => !unsafe.includes(script));
   const findings = [
     ...unsafe.flatMap((script) => findingsOf(script, UNSAFE)),
@@ -66,7 +66,7 @@ const UNSAFE = {
 };
 
 /** A NuGet reference is pasted into an MSBuild project, so anything but a name and a version is kept from the compiler. */
-function steersTheBuild({ source, text }: StagedScript): boolean {
+function couldRunCodeInBuild({ source, text }: StagedScript): boolean {
   const { dependencies, findings } = requirementsOf(source, "FSharp");
   const references = Array.from(text.matchAll(/#r\s*@?"+\s*nuget\s*:([^"]*)/gi), ([, reference = ""]) => reference);
   const isPlain = (reference: string): boolean =>

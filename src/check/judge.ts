@@ -8,20 +8,20 @@ import type { NameFolder, RuleContext } from "../rules/rule.js";
 import { applyRules, forMergedPreview } from "../rules/rules.js";
 import { hasSameBytes } from "../staging/releases.js";
 
-export interface Judgement {
+interface Judgement {
   readonly findings: readonly Finding[];
   /** Set if the package is valid and not published. */
   readonly candidate?: Candidate;
-  /** Set if these very bytes are published. */
+  /** Set if exactly these bytes are published. */
   readonly unchanged?: Release;
 }
 
 export interface JudgingContext extends RuleContext {
-  /** The schemas of the registry's policies, whose fields are known too. */
+  /** The schemas of the registry's policies. Their fields count as known. */
   readonly declared: readonly JsonSchema[];
 }
 
-/** Applies every rule to one package. What is published is hashed, and never read. */
+/** Applies every rule to one package. A published version is only hashed, not parsed. */
 export async function judge(staged: StagedPackage, folder: NameFolder, context: JudgingContext): Promise<Judgement> {
   const release = folder.releases.find(({ version }) => version === staged.version);
   // The rule `removed` reports it. A comparison would quote what was taken down.
@@ -41,11 +41,11 @@ export async function judge(staged: StagedPackage, folder: NameFolder, context: 
   if (release !== undefined) return { findings: clash };
 
   const reading = await hashed.read(context.declared);
-  const breaches = await applyRules("package", { ...reading, staged, folder, files }, context);
-  const levelled = applyLevels([...clash, ...faults, ...reading.findings, ...breaches], context.settings);
+  const violations = await applyRules("package", { ...reading, staged, folder, files }, context);
+  const adjusted = applyLevels([...clash, ...faults, ...reading.findings, ...violations], context.settings);
   const { record, document } = reading;
   const isMergedPreview = context.proposal === undefined && record?.metadata.Publish === false;
-  const findings = isMergedPreview ? forMergedPreview(levelled) : levelled;
+  const findings = isMergedPreview ? forMergedPreview(adjusted) : adjusted;
   if (record === undefined || document === undefined || hasErrors(findings)) return { findings };
 
   const judgement = { findings, candidate: { path: staged.path, record, files } };

@@ -9,7 +9,7 @@ import { writeOf, type Tree, type Write } from "../model/tree.js";
 import type { Snapshot } from "./snapshot.js";
 
 /** A repair that overlaps another waits for the next round, and one repair can uncover another. */
-const ROUNDS = 5;
+const MAX_ROUNDS = 5;
 
 /** The files that mechanical repairs would change: loose forms made strict, and text saved as plain UTF-8. */
 export async function planRepairs(
@@ -40,7 +40,7 @@ async function repaired(
 ): Promise<string> {
   let text = saved;
   let reading = await read(text);
-  for (let round = 0; round < ROUNDS && reading !== undefined; round++) {
+  for (let round = 0; round < MAX_ROUNDS && reading !== undefined; round++) {
     const repairs = reading.findings.filter(({ file }) => file === path).map(({ edits = [] }) => edits);
     const next = applyEdits(text, compatibleEdits(repairs));
     if (next === text) break;

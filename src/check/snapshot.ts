@@ -19,11 +19,11 @@ export interface Snapshot {
   readonly configuration: Configuration;
   readonly published: Published;
   readonly scope?: Scope;
-  /** Set for a change, whose own configuration is checked but judges nothing. */
+  /** Set for a proposed change. Its configuration is validated, but the base's is the one that applies. */
   readonly proposal?: Proposal & { readonly configuration: Configuration; readonly base: Tree };
   /** What was found while the snapshot was taken. */
   readonly findings?: readonly Finding[];
-  /** Where `tree` is a commit of a person's clone: their working folder, which may hold what the commit lacks. */
+  /** The working folder, when `tree` is a commit in a local clone. It may have files that the commit lacks. */
   readonly working?: Tree;
 }
 
@@ -45,7 +45,7 @@ export async function wholeSnapshot(tree: Tree, index: Tree = tree, fetchPolicy?
   return { tree, staging, configuration, published: publishedIn(chain, index), chain, index };
 }
 
-/** The same for a run that writes nothing, and so can go by the derived files instead of adding up the revisions. */
+/** Like `wholeSnapshot`, for a run that writes nothing: it reads the derived files instead of replaying the revisions. */
 export async function checkingSnapshot(tree: Tree, index: Tree = tree, fetchPolicy?: FetchPolicy): Promise<Snapshot> {
   const configuration = await loadConfiguration(tree, fetchPolicy);
   const published = await lookUpPublished(index, { hashHead: true });

@@ -1,6 +1,6 @@
+import { notPlain } from "../kinds/kind.js";
 import type { Progress } from "../model/environment.js";
 import type { Finding } from "../model/finding.js";
-import { notPlain } from "../kinds/kind.js";
 import { declaredFields } from "../model/policy.js";
 import { releaseId, type ListedRelease } from "../model/release.js";
 import { entryAt, type Entry } from "../model/tree.js";
@@ -8,13 +8,13 @@ import { applyLevels } from "../rules/levels.js";
 import type { NameFolder, RuleContext } from "../rules/rule.js";
 import { applyRules } from "../rules/rules.js";
 import { strayFinding } from "../staging/move-hint.js";
-import { EVERYTHING, foldersWithClaim, isIgnored, NamesInUse, scanFolder } from "../staging/scan.js";
 import { releasesByFolder } from "../staging/releases.js";
+import { EVERYTHING, foldersWithClaim, isIgnored, NamesInUse, scanFolder } from "../staging/scan.js";
 import { judge, type JudgingContext } from "./judge.js";
 import { noStagingArea, removedIn, type Snapshot } from "./snapshot.js";
 import { withFindings, type Verdict } from "./verdict.js";
 
-/** `<name>/<script>`. */
+/** How deep a script lies in the staging area: `<name>/<script>`. */
 const SCRIPT_LEVELS = 2;
 
 /** Judges each package in scope, each folder that holds or held one, and then the registry as a whole. */
@@ -40,7 +40,7 @@ export async function judgeStagingArea(snapshot: Snapshot, progress?: Progress):
   return withFindings(verdict, applyLevels(general, configuration.settings));
 }
 
-/** A change is told only of the files that it touches, as it leaves them. */
+/** Loose forms in the configuration. For a change, only those in its own version of the files that it touches. */
 function looseSettings({ configuration, proposal, scope = EVERYTHING }: Snapshot): Finding[] {
   const { looseForms = [] } = proposal?.configuration ?? configuration;
   return looseForms.filter(({ file }) => scope(file));
@@ -67,7 +67,7 @@ async function contextOf(snapshot: Snapshot, entries: readonly Entry[]): Promise
   return { tree, staging, scope, settings, policies, published, isRemoved, names, proposal, declared };
 }
 
-/** Each folder's name with its entry. One that a release came from, and that is gone, has none. */
+/** Each folder's name with its entry. A deleted folder that a release came from is listed without an entry. */
 function foldersInScope(
   entries: readonly Entry[],
   { staging, scope, published }: RuleContext,

@@ -1,15 +1,15 @@
-/** In a git repository, a package is what git would commit. */
+/** Finds the files of a package that git would leave out of a commit, or change with a filter. */
+import { whyLeftOut } from "../kinds/data-package/files/left-out.js";
+import { secretIn } from "../kinds/data-package/files/secret-files.js";
 import { finding, type Finding } from "../model/finding.js";
 import { isSystemFile } from "../model/name.js";
 import { withParents, type FileSource } from "../model/tree.js";
-import { whyLeftOut } from "../kinds/data-package/files/left-out.js";
-import { secretIn } from "../kinds/data-package/files/secret-files.js";
 import { gitSettingsRule } from "../rules/git-settings.js";
 import { shellWord } from "../text/wording.js";
 import type { Snapshot } from "./snapshot.js";
 import { pendingOf, type Verdict } from "./verdict.js";
 
-/** What a commit would lack or change is an error in a package that is to be published, and a warning in a preview. */
+/** Such a file is an error in a package that is to be published, and a warning in any other. */
 export async function checkUncommittable(snapshot: Snapshot, verdict: Verdict): Promise<Finding[]> {
   const { staging, working: tree = snapshot.tree } = snapshot;
   if (tree.uncommittable === undefined || verdict.unpublished.length === 0) return [];
@@ -19,9 +19,9 @@ export async function checkUncommittable(snapshot: Snapshot, verdict: Verdict): 
   const isIn = (packages: ReadonlySet<string>, file: string): boolean =>
     withParents(file).some((path) => packages.has(path));
 
-  const left = ignored.filter((file) => isIn(unpublished, file));
+  const ignoredFiles = ignored.filter((file) => isIn(unpublished, file));
   const faults = [
-    ...(await ignoredInPackages(left, tree)),
+    ...(await ignoredInPackages(ignoredFiles, tree)),
     ...filtered.filter((file) => isIn(unpublished, file)).map(filteredFile),
   ];
   return faults.map((fault) => ({ ...fault, level: isIn(pending, fault.file) ? "error" : "warning" }));

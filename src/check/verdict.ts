@@ -14,7 +14,7 @@ export interface Verdict {
   /** The packages that were read and whose version is not published, valid or not. */
   readonly unpublished: StagedPackage[];
   readonly candidates: Candidate[];
-  /** The ids of the releases that are staged as they were published. Their records would fill the memory. */
+  /** The ids of the releases that are staged as they were published. Only ids are kept, to save memory. */
   readonly unchanged: string[];
 }
 

@@ -1,13 +1,13 @@
 /** The client's public types. They name nothing of Node's, so that any TypeScript project can use them. */
-import type { CatalogRow, ListedRelease, PackageRecord } from "../model/release.js";
 import type { HttpOptions } from "../http/http.js";
+import type { CatalogRow, ListedRelease, PackageRecord } from "../model/release.js";
 
 export interface RegistryOptions extends HttpOptions {
   /** A bearer token for a private registry. It is sent only to that origin, over https or to this machine. */
   readonly token?: string;
   /** A folder for a verified cache, which makes a repeat work offline. Without it nothing is kept. */
   readonly cache?: string;
-  /** Public keys, as JWK or PEM text. With any, a release resolves only if one of them vouches for it. */
+  /** Public keys, as JWK or PEM text. With any, a release resolves only if one of them signed it or a later revision. */
   readonly keys?: readonly string[];
   /** Told when the cache stands in for the registry, and when a download finds other files in its way. */
   readonly onWarning?: (message: string) => void;

@@ -10,7 +10,7 @@ import { firstOf, releaseId, type Release } from "../model/release.js";
 import { splitPath, walk, type Content } from "../model/tree.js";
 import { readDerived } from "../store/index-file.js";
 
-export interface CachedRelease {
+interface CachedRelease {
   readonly registry: string;
   readonly release: Release;
 }
@@ -26,7 +26,7 @@ export class Cache {
     this.#tree = new FolderTree(folder);
   }
 
-  /** A file's bytes, if they are here and sound. */
+  /** A file's bytes, if they are cached and match their SHA-256. */
   async blob(file: Fingerprint): Promise<Content | undefined> {
     const path = join(this.folder, "blobs", file.sha256);
     const content = (): AsyncIterable<Uint8Array> => createReadStream(path);
@@ -38,11 +38,11 @@ export class Cache {
   }
 
   indexFile(registry: string, path: string): Promise<Buffer | undefined> {
-    return this.#tree.read(`${home(registry)}/${path}`);
+    return this.#tree.read(`${registryFolder(registry)}/${path}`);
   }
 
   saveIndexFile(registry: string, path: string, bytes: Buffer): Promise<void> {
-    return this.#save(`${home(registry)}/${path}`, bytes);
+    return this.#save(`${registryFolder(registry)}/${path}`, bytes);
   }
 
   /** A cache that cannot be written, as in a container with a read-only home, only means that nothing is kept. */
@@ -73,11 +73,11 @@ export class Cache {
     return cached;
   }
 
-  /** Drops what is kept of removed releases, as previews too, but for the files that other releases need. */
+  /** Deletes the records, previews and files of removed releases, except files that other releases need. */
   async forget(registry: string, tombstones: readonly Release[]): Promise<void> {
     if (tombstones.length === 0) return;
     const names = new Set(tombstones.flatMap((release) => [`${releaseId(release)}.json`, firstOf(release.files).path]));
-    for await (const path of walk(this.#tree, home(registry))) {
+    for await (const path of walk(this.#tree, registryFolder(registry))) {
       if (names.has(splitPath(path)[1])) this.#delete(path);
     }
     const needed = new Set((await this.list()).flatMap(({ release }) => release.files.map((file) => file.sha256)));
@@ -94,7 +94,7 @@ export class Cache {
     }
   }
 
-  /** Forgets how far each registry's history was seen to go. */
+  /** Deletes all cached index files, and with them the newest revision seen of each registry. */
   forgetRegistries(): void {
     rmSync(join(this.folder, "registries"), { recursive: true, force: true });
   }
@@ -107,7 +107,7 @@ export class Cache {
       all.flatMap(({ release }) => (matches(release) ? [] : release.files.map((file) => file.sha256))),
     );
     for (const { registry, release } of removed) {
-      rmSync(join(this.folder, home(registry), "releases", `${releaseId(release)}.json`), { force: true });
+      rmSync(join(this.folder, registryFolder(registry), "releases", `${releaseId(release)}.json`), { force: true });
     }
     for (const { name } of await this.#tree.list("blobs")) {
       if (/^[0-9a-f]{64}$/.test(name) && !needed.has(name)) rmSync(join(this.folder, "blobs", name));
@@ -116,6 +116,6 @@ export class Cache {
   }
 }
 
-function home(registry: string): string {
+function registryFolder(registry: string): string {
   return `registries/${sha256(registry).slice(0, 16)}`;
 }

@@ -12,6 +12,6 @@ export function defaultPolicyFetcher(env: Environment, now: Date): FetchPolicy {
   return async (request) => {
     const { policyFetcher } = await import("./remote-policy.js");
     const { proxyFrom } = await import("../http/connection.js");
-    return policyFetcher(cacheFolder(env), { proxy: proxyFrom(env) }, now)(request);
+    return policyFetcher(cacheFolder(env), proxyFrom(env), now)(request);
   };
 }

@@ -65,8 +65,8 @@ function refuseUnsafe(release: Release, origin: string): void {
   }
 }
 
-export interface DownloadOptions {
-  /** A preview's one file. */
+interface DownloadOptions {
+  /** Set for a preview, whose one file was already fetched when it was resolved. */
   readonly previewBytes: Buffer | undefined;
   readonly hosts: RemoteHosts;
   /** Told how many bytes have arrived in all. */

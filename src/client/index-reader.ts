@@ -1,3 +1,4 @@
+import { UnreachableError } from "../http/request.js";
 import { AccessionError, IntegrityError, OutsideError, UsageError } from "../model/errors.js";
 import { validateCatalog } from "../model/generated/catalog.js";
 import { validateHead, type Head } from "../model/generated/head.js";
@@ -14,7 +15,6 @@ import { parseIndexFile } from "../store/index-file.js";
 import { CATALOG, HEAD, packagePath, PREVIEW_INDEX, revisionPath } from "../store/layout.js";
 import type { Cache } from "./cache.js";
 import type { Location } from "./location.js";
-import { UnreachableError } from "../http/request.js";
 
 export const LAGGING =
   "A website can take ten minutes to serve all of a new release, so try again. If this stays, run `accession verify` on the registry.";
@@ -29,7 +29,7 @@ export interface FetchedRevision extends RevisionFile {
 
 type Parse<T> = (bytes: Buffer, origin: string) => T;
 
-/** Which revision a file's content is from. A file that never changes is from none. */
+/** The revision that a file's content reflects. It is 0 for a file that never changes. */
 type RevisionOf<T> = (value: T) => number;
 
 const recordRevision: RevisionOf<PackageRecord> = ({ releases, history }) =>
@@ -39,8 +39,8 @@ const recordRevision: RevisionOf<PackageRecord> = ({ releases, history }) =>
   );
 
 /**
- * Reads a registry's index files. The cache has the newest copy that was seen of each. That stands in while the
- * registry cannot be reached, and where its answer is older: an index only grows, so such an answer is stale.
+ * Reads a registry's index files. The cache has the newest copy seen of each, which is used when the registry
+ * cannot be reached or serves an older copy. An index only grows, so an older copy is stale.
  */
 export class IndexReader {
   #isUnreachable = false;
@@ -52,11 +52,11 @@ export class IndexReader {
     readonly warn: (message: string) => void,
   ) {}
 
-  /** `parse` decides whether the bytes are good enough to be kept. Without `revisionOf`, the file may come and go. */
+  /** Bytes are cached only if `parse` accepts them. Without `revisionOf`, no answer counts as stale, not even a 404. */
   async read<T>(path: string, parse: Parse<T>, revisionOf?: RevisionOf<T>): Promise<T | undefined> {
     const { location, cache } = this;
     const address = location.address(path);
-    const seen = await this.#seen(path, parse);
+    const seen = await this.#cached(path, parse);
     if (this.#isUnreachable && seen !== undefined) return seen;
 
     let bytes: Buffer | undefined;
@@ -83,8 +83,8 @@ export class IndexReader {
     return value;
   }
 
-  /** A copy that is damaged is as good as none. */
-  async #seen<T>(path: string, parse: Parse<T>): Promise<T | undefined> {
+  /** The cached copy of a file. Nothing if there is none, or it is damaged. */
+  async #cached<T>(path: string, parse: Parse<T>): Promise<T | undefined> {
     const bytes = await this.cache?.indexFile(this.location.base, path);
     try {
       return bytes && parse(bytes, this.location.address(path));
@@ -94,7 +94,7 @@ export class IndexReader {
     }
   }
 
-  /** One such warning says it for all files. */
+  /** Warns only once, however many files come from the cache. */
   warnUsingCache(message: string): void {
     if (!this.#hasWarned) this.warn(message);
     this.#hasWarned = true;
@@ -128,7 +128,7 @@ export class IndexReader {
       nameFault(name) === undefined
         ? await this.#json(packagePath(name), validatePackageRecord, recordRevision)
         : undefined;
-    // A folder on Windows or macOS answers to any case.
+    // File names on Windows and macOS ignore case, so this may be the record of another name.
     if (record?.name !== name) return undefined;
     if (record.releases.some((release) => release.name !== name)) {
       const message = `${this.location.address(packagePath(name))} lists a release of another package.`;
@@ -142,16 +142,16 @@ export class IndexReader {
     return this.read(revisionPath(number), parseRevision, () => 0);
   }
 
-  /** The same without a request, where the cache has it. */
-  async knownRevision(number: number): Promise<FetchedRevision | undefined> {
-    return (await this.#seen(revisionPath(number), parseRevision)) ?? this.revision(number);
+  /** Like `revision`, but makes no request if the cache has it. */
+  async cachedRevision(number: number): Promise<FetchedRevision | undefined> {
+    return (await this.#cached(revisionPath(number), parseRevision)) ?? this.revision(number);
   }
 
   signature(revision: number): Promise<string | undefined> {
     return this.read(revisionPath(revision, "jws"), String, () => 0);
   }
 
-  /** For a file that another one says is there. */
+  /** The error for a file that the index lists and the registry does not serve. */
   missing(path: string): OutsideError {
     return new OutsideError(`${this.location.address(path)} was not found, although the index lists it.`, LAGGING);
   }

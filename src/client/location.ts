@@ -2,12 +2,12 @@ import { existsSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { FolderTree } from "../files/folder-tree.js";
+import { bearerFor } from "../http/connection.js";
+import { Http, type HttpOptions } from "../http/http.js";
 import { OutsideError, UsageError } from "../model/errors.js";
 import { urlPath, type Entry } from "../model/tree.js";
 import { INDEX } from "../store/layout.js";
 import type { IndexSource } from "../store/read-chain.js";
-import { bearerFor } from "../http/connection.js";
-import { Http, type HttpOptions } from "../http/http.js";
 import { isUrl } from "../text/links.js";
 
 /** GitHub's limit for a file, so no index file is larger. */
@@ -26,7 +26,7 @@ export interface Location extends IndexSource {
   ): Promise<T | undefined>;
 }
 
-export interface LocationOptions extends HttpOptions {
+interface LocationOptions extends HttpOptions {
   /** A bearer token for a private registry. It is sent only to that origin, over https or to this machine. */
   readonly token?: string;
 }

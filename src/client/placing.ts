@@ -15,7 +15,7 @@ const MAX_FILES_NAMED = 5;
 
 type PlacedFile = Omit<ReleaseFile, "stored">;
 
-/** Files that have arrived. In `folder`, each is named by its position. */
+/** Verified files in a scratch folder, each named by its index in `files`. */
 interface Downloaded {
   readonly folder: string;
   readonly files: readonly PlacedFile[];
@@ -54,7 +54,7 @@ export async function moveIntoPlace(
   warn(`${target} also holds ${count(others.length, "file")} that ${releaseId(release)} does not have: ${named}.`);
 }
 
-/** A file that stands where one of the folders above `path` has to go. */
+/** A file that is in the way of one of the parent folders of `path`. */
 function fileAbove(path: string): string | undefined {
   for (let above = dirname(path); ; above = dirname(above)) {
     if (existsSync(above)) return statSync(above).isDirectory() ? undefined : above;
@@ -78,7 +78,7 @@ async function isReplaceable(path: string, file: PlacedFile, isScript: boolean):
   return text !== undefined && sha256(text) === file.sha256;
 }
 
-/** Such as `plots.edited.csv`, so that it still opens in its program. */
+/** An unused name such as `plots.edited.csv`. The extension stays last, so that the file still opens in its program. */
 function freeNameBeside(path: string, taken: ReadonlySet<string>): string {
   const extension = /^\.[A-Za-z]\w*$/.test(extname(path)) ? extname(path) : "";
   const stem = path.slice(0, path.length - extension.length);

@@ -8,7 +8,7 @@ import { LAGGING, type FetchedRevision, type IndexReader } from "./index-reader.
 const DISTRUST = "Do not use this copy of the registry, and tell its maintainers.";
 
 /** How far a registry's history went: a revision, and the SHA-256 of its file. */
-export interface Checkpoint {
+interface Checkpoint {
   readonly revision: number;
   readonly sha256: string | null;
 }
@@ -37,7 +37,7 @@ async function* chainFrom(
   }
 }
 
-/** Refuses a release unless a trusted key signed its revision, or a later one, which vouches for all before it. */
+/** Refuses a release unless a trusted key signed its revision, or a later one, whose hash chain covers it. */
 export async function requireSignature(
   index: IndexReader,
   { yanked, moved, ...release }: ListedRelease,
@@ -64,7 +64,7 @@ export async function requireSignature(
   );
 }
 
-/** Refuses a history that no longer passes through `seen`, and returns the furthest point that it now reaches. */
+/** Throws unless the history continues from `seen` to revision `atLeast` or beyond. Returns its newest checkpoint. */
 export async function verifyHistory(
   index: IndexReader,
   seen: Checkpoint | undefined,
@@ -74,7 +74,7 @@ export async function verifyHistory(
   const newest = Math.max(head.revision, atLeast);
   try {
     // The head's hash covers every revision before it, so where the cached ones lead to it, they are the registry's.
-    const reached = await verifyChain(index, seen, newest, (number) => index.knownRevision(number), atLeast);
+    const reached = await verifyChain(index, seen, newest, (number) => index.cachedRevision(number), atLeast);
     if (reached.revision !== head.revision || reached.sha256 === head.sha256) return reached;
   } catch (error) {
     if (!(error instanceof IntegrityError)) throw error;

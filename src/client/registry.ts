@@ -29,7 +29,7 @@ const ADD_PREVIEW = "For a script that is only staged, add `--preview`.";
 const ONLY_SCRIPTS = "`--preview` covers only scripts, so a data package has to be published first.";
 
 export interface ClientOptions extends RegistryOptions {
-  /** What to tell someone who may have asked for what is only staged, where `--preview` would not help. */
+  /** Replaces the hint to add `--preview`, for a command where that would not help. */
   readonly stagedHint?: string;
 }
 
@@ -92,7 +92,7 @@ export class RegistryClient implements Registry {
     return { ...chosen, deprecated };
   }
 
-  /** Throws unless no key was given, or one of them vouches for the release. */
+  /** If keys were given, throws unless one of them signed the release. */
   async verifySignature(release: ListedRelease): Promise<void> {
     const { keys = [] } = this.options;
     if (keys.length === 0) return;

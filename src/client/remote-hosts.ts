@@ -1,14 +1,15 @@
+import { Http, type HttpOptions } from "../http/http.js";
+import { AccessDeniedError } from "../http/request.js";
 import { AccessionError, IntegrityError, OutsideError } from "../model/errors.js";
 import { verified } from "../model/hash.js";
 import { addressFault, isLoopback, type RemoteFile } from "../model/remote-file.js";
-import { Http, type HttpOptions } from "../http/http.js";
-import { AccessDeniedError } from "../http/request.js";
 import { isUrl } from "../text/links.js";
 
-/** Takes a file's bytes, which throw at their end unless they are the right ones. It may be called afresh. */
+/** Reads a file's bytes. The stream throws at its end if the SHA-256 is wrong. It is called again if the transfer restarts. */
 type Consume = (bytes: AsyncIterable<Uint8Array>) => Promise<unknown>;
 
-const TELL = "Try again later. If this stays, tell the registry's maintainers, who can give the file a new address.";
+const TRY_LATER =
+  "Try again later. If this stays, tell the registry's maintainers, who can give the file a new address.";
 
 /** Fetches remote files from wherever they are kept. It is never given the registry's token. */
 export class RemoteHosts {
@@ -33,23 +34,23 @@ export class RemoteHosts {
 
   /** Nothing if `url` gave the right bytes, and otherwise why not. */
   async attempt(file: RemoteFile, url: string, consume: Consume): Promise<AccessionError | undefined> {
-    const fault = addressFault(url) ?? this.#misdirection(url);
-    if (fault !== undefined) return new IntegrityError(`An address of ${file.path} is not used: ${fault}.`, TELL);
+    const fault = addressFault(url) ?? this.#loopbackFault(url);
+    if (fault !== undefined) return new IntegrityError(`An address of ${file.path} is not used: ${fault}.`, TRY_LATER);
     try {
       const isThere = await this.#http.download(url, file.size, async (body) => {
-        await consume(verified(() => body, file, url, TELL));
+        await consume(verified(() => body, file, url, TRY_LATER));
         return true;
       });
-      return isThere ? undefined : new OutsideError(`${url} is gone, and should have ${file.path}.`, TELL);
+      return isThere ? undefined : new OutsideError(`${url} is gone, and should have ${file.path}.`, TRY_LATER);
     } catch (error) {
-      if (error instanceof IntegrityError) return new IntegrityError(error.message, TELL);
-      if (error instanceof AccessDeniedError) return new OutsideError(error.message, TELL);
+      if (error instanceof IntegrityError) return new IntegrityError(error.message, TRY_LATER);
+      if (error instanceof AccessDeniedError) return new OutsideError(error.message, TRY_LATER);
       if (error instanceof AccessionError) return error;
       throw error;
     }
   }
 
-  #misdirection(url: string): string | undefined {
+  #loopbackFault(url: string): string | undefined {
     return isLoopback(new URL(url)) && !this.#isLocalRegistry ? "it points at your own machine" : undefined;
   }
 }

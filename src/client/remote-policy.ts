@@ -1,18 +1,19 @@
+import type { Proxies } from "../http/connection.js";
+import { Http } from "../http/http.js";
+import { UnreachableError } from "../http/request.js";
 import { OutsideError } from "../model/errors.js";
 import { sha256 } from "../model/hash.js";
 import { MAX_YAML_BYTES } from "../model/limits.js";
 import type { FetchPolicy } from "../model/policy.js";
 import { timestamp } from "../model/release.js";
 import { Cache } from "./cache.js";
-import { Http, type HttpOptions } from "../http/http.js";
-import { UnreachableError } from "../http/request.js";
 
 const DEFAULT_MAX_AGE_S = 3600;
 
 /** Fetches policies through the cache in `folder`. A pinned one that is cached is never fetched again. */
-export function policyFetcher(folder: string, options: HttpOptions, now: Date): FetchPolicy {
+export function policyFetcher(folder: string, proxy: Proxies, now: Date): FetchPolicy {
   const cache = new Cache(folder);
-  const http = new Http({ retries: 2, timeoutMs: 15_000, ...options });
+  const http = new Http({ retries: 2, timeoutMs: 15_000, proxy });
   return async ({ url, sha256: pin, maxAge = DEFAULT_MAX_AGE_S }) => {
     const fits = (bytes: Buffer | undefined): bytes is Buffer =>
       bytes !== undefined && (pin === undefined || sha256(bytes) === pin);

@@ -6,6 +6,8 @@ import type { Removal } from "../model/removal.js";
 import { isStable, isVersion } from "../model/version.js";
 import { quote, series } from "../text/wording.js";
 
+const MAX_VERSIONS_NAMED = 10;
+
 /** No such package, or no version of it that fits. */
 export class NotFoundError extends UsageError {
   override readonly name = "NotFoundError";
@@ -50,7 +52,7 @@ export function choose<T extends Pick<ListedRelease, "version" | "yanked" | "rem
   const fitting = options.filter(({ version }) =>
     range === undefined ? version === pin : isStable(version) && range.test(version),
   );
-  // Where a removal is why nothing fits, its reason is the answer.
+  // If only a removed release fits, it is chosen so that the error gives the reason for its removal.
   const chosen =
     fitting.find(({ yanked }) => range === undefined || yanked === null) ??
     fitting.find(({ removed }) => removed !== undefined);
@@ -59,7 +61,9 @@ export function choose<T extends Pick<ListedRelease, "version" | "yanked" | "rem
     return chosen;
   }
   const served = options.filter(({ removed }) => removed === undefined);
-  const known = served.slice(0, 10).map(({ version, yanked }) => (yanked === null ? version : `${version} (yanked)`));
+  const known = served
+    .slice(0, MAX_VERSIONS_NAMED)
+    .map(({ version, yanked }) => (yanked === null ? version : `${version} (yanked)`));
   const none = options.length === 0 ? "It had no release at that revision." : "All its releases were removed.";
   throw new NotFoundError(
     range === undefined

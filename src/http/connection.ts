@@ -10,12 +10,15 @@ export interface Proxies {
   readonly noProxy?: string;
 }
 
-export interface Answer extends Pick<Response, "ok" | "url" | "status" | "statusText"> {
+export interface HttpResponse extends Pick<Response, "ok" | "url" | "status" | "statusText"> {
   readonly headers: Pick<Headers, "get">;
   readonly body: AsyncIterable<Uint8Array> | null;
 }
 
-export type Fetch = (url: string, init: { signal: AbortSignal; headers: Record<string, string> }) => Promise<Answer>;
+export type Fetch = (
+  url: string,
+  init: { signal: AbortSignal; headers: Record<string, string> },
+) => Promise<HttpResponse>;
 
 /** A bearer token, and the one origin that may see it. `fetch` itself drops it on a redirect to another. */
 export interface Bearer {
@@ -23,18 +26,18 @@ export interface Bearer {
   readonly token: string;
 }
 
-/** Nothing where others could read the token on its way to `url`. */
+/** The token to send to `url`. Nothing if it would travel unencrypted to another machine. */
 export function bearerFor(url: string, given: string | undefined): Bearer | undefined {
   const token = given?.trim();
   const address = new URL(url);
   const { origin, protocol } = address;
   if (!token || (protocol !== "https:" && !isLoopback(address))) return undefined;
   if (/^[!-~]+$/.test(token)) return { origin, token };
-  // `fetch` would quote it in its own refusal.
+  // `fetch` would put the token into its own error message.
   throw new UsageError("ACCESSION_TOKEN holds a space or a character that no token has.", "Set it to the token alone.");
 }
 
-/** Node 20's own fetch knows no proxies, and undici is too large to load for everyone. */
+/** Node 20's fetch does not support proxies. undici does, but is large, so it loads only when a proxy is set. */
 export async function chooseFetch({ http = "", https = "", noProxy = "" }: Proxies = {}): Promise<Fetch> {
   if (http === "" && https === "") return fetch;
   const { default: undici } = await import("undici");

@@ -23,7 +23,7 @@ interface Download {
   failures: number;
 }
 
-/** The host has ignored `Range`. */
+/** Thrown when the host ignores `Range`, so that the download restarts. */
 class StartedOver extends Error {}
 
 /** GET, with time-outs, a cap on size, and a bounded number of retries. */
@@ -35,7 +35,7 @@ export class Http {
     private readonly bearer?: Bearer,
   ) {}
 
-  /** A file that may change, so a broken transfer starts again. Nothing if there is no such file. */
+  /** Reads a file that may change, so a broken transfer starts again. Nothing if there is no such file. */
   read(url: string, maxBytes: number): Promise<Buffer | undefined> {
     return this.#retrying(async () => {
       const transfer = await this.#request(url, 0);

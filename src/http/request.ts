@@ -1,16 +1,16 @@
 /** One GET request, and what its failures mean. */
-import { withoutCredentials } from "../text/credentials.js";
 import { errorCode, errorMessage, OutsideError } from "../model/errors.js";
-import type { Answer, Bearer, Fetch } from "./connection.js";
+import { withoutCredentials } from "../text/credentials.js";
+import type { HttpResponse, Bearer, Fetch } from "./connection.js";
 
-/** The host could not be reached or is failing, so a copy made earlier may stand in. */
+/** The host could not be reached or is failing, so a cached copy may be used. */
 export class UnreachableError extends OutsideError {
   override readonly name = "UnreachableError";
 
   constructor(
     url: string,
     cause: string,
-    /** How long the server asked to be left alone. */
+    /** The wait that the server's `Retry-After` asks for. */
     readonly retryAfterMs?: number,
   ) {
     super(`${url} could not be fetched: ${cause}.`, UNTRUSTED.test(cause) ? TRUST : CHECK_CONNECTION);
@@ -26,7 +26,7 @@ const TRUST =
 const CHECK_CONNECTION = "Check the address, your connection and HTTPS_PROXY, or try again later.";
 const TRANSIENT = new Set([408, 425, 429, 500, 502, 503, 504]);
 
-export interface RequestOptions {
+interface RequestOptions {
   readonly send: Fetch;
   readonly timeoutMs: number;
   readonly bearer: Bearer | undefined;
@@ -34,7 +34,7 @@ export interface RequestOptions {
   readonly from: number;
 }
 
-/** An answer that is on its way. It must be closed. */
+/** A response whose body is still being received. It must be closed. */
 export interface Transfer {
   /** The position of its first byte in the file: 0 where the host ignores `Range`. */
   readonly start: number;
@@ -58,7 +58,7 @@ export async function request(url: string, options: RequestOptions): Promise<Tra
       abort.signal.aborted ? `it timed out after ${timeoutMs / 1000} s of silence` : rootCause(error),
     );
 
-  async function* chunksOf({ body }: Answer): AsyncGenerator<Uint8Array> {
+  async function* chunksOf({ body }: HttpResponse): AsyncGenerator<Uint8Array> {
     try {
       for await (const chunk of body ?? []) {
         silence.refresh();
@@ -74,10 +74,11 @@ export async function request(url: string, options: RequestOptions): Promise<Tra
   if (from > 0) headers.range = `bytes=${from}-`;
   let transfer: Transfer | undefined;
   try {
-    const answer = await send(url, { signal: abort.signal, headers }).catch((error: unknown) =>
+    const response = await send(url, { signal: abort.signal, headers }).catch((error: unknown) =>
       Promise.reject(broken(error)),
     );
-    if (isFound(url, answer, bearer)) transfer = { start: startOf(url, answer, from), chunks: chunksOf(answer), close };
+    if (isFound(url, response, bearer))
+      transfer = { start: startOf(url, response, from), chunks: chunksOf(response), close };
     return transfer;
   } finally {
     if (transfer === undefined) close();
@@ -93,32 +94,32 @@ function refuseCredentials(url: string): void {
   );
 }
 
-/** Throws for any answer but the file, or its absence. */
-function isFound(url: string, answer: Answer, bearer: Bearer | undefined): boolean {
-  const { ok, status, statusText, headers } = answer;
-  if (/^https:/i.test(url) && answer.url.startsWith("http:")) {
+/** Throws for any response but the file, or its absence. */
+function isFound(url: string, response: HttpResponse, bearer: Bearer | undefined): boolean {
+  const { ok, status, statusText, headers } = response;
+  if (/^https:/i.test(url) && response.url.startsWith("http:")) {
     throw new OutsideError(`${url} redirects to an address without https.`, "Use an address that stays on https.");
   }
   if (ok || status === 404 || status === 410) return ok;
   const cause = `the server answered ${status} ${statusText}`.trim();
   if (TRANSIENT.has(status)) throw new UnreachableError(url, cause, retryAfter(headers));
   const message = `${url} could not be fetched: ${cause}.`;
-  if (status === 401 || status === 403) throw new AccessDeniedError(message, accessHint(answer, bearer));
+  if (status === 401 || status === 403) throw new AccessDeniedError(message, accessHint(response, bearer));
   throw new OutsideError(message, "Check the address.");
 }
 
-function accessHint(answer: Answer, bearer: Bearer | undefined): string {
+function accessHint(response: HttpResponse, bearer: Bearer | undefined): string {
   if (bearer === undefined) {
     return "For a private registry, set ACCESSION_TOKEN. It is sent only over https, and only to a registry named by `--registry` or ACCESSION_REGISTRY.";
   }
-  const { origin } = new URL(answer.url);
+  const { origin } = new URL(response.url);
   if (origin === bearer.origin) {
     return "The token in ACCESSION_TOKEN was refused. Check that it has not expired, and may read this registry.";
   }
   return `That redirects to ${origin}, where ACCESSION_TOKEN is not sent. If the registry is there, name that address.`;
 }
 
-function startOf(url: string, { status, headers }: Answer, from: number): number {
+function startOf(url: string, { status, headers }: HttpResponse, from: number): number {
   if (status !== 206) return 0;
   const start = Number(/^bytes (\d+)-/.exec(headers.get("content-range") ?? "")?.[1]);
   if (start === from || start === 0) return start;
@@ -126,7 +127,7 @@ function startOf(url: string, { status, headers }: Answer, from: number): number
 }
 
 /** `Retry-After` is seconds or a date. A date is measured against the server's own clock. */
-function retryAfter(headers: Answer["headers"]): number | undefined {
+function retryAfter(headers: HttpResponse["headers"]): number | undefined {
   const value = headers.get("retry-after") ?? "";
   const wait = /^\d+$/.test(value) ? Number(value) * 1000 : Date.parse(value) - Date.parse(headers.get("date") ?? "");
   return Number.isNaN(wait) ? undefined : Math.max(wait, 0);

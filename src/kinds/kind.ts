@@ -13,7 +13,7 @@ export interface Kind {
   stagedName(release: Release): string;
   /** Throws a `Refusal` for what cannot even be hashed. `toBeRead` saves opening a file a second time. */
   hash(tree: Tree, staged: StagedPackage, toBeRead?: boolean): Promise<HashedPackage>;
-  /** How a staged package whose hashes are not its release's differs from it. Nothing if not in a way that counts. */
+  /** Called when a staged package's hashes differ from its release's. Nothing if the difference does not count. */
   compare(
     staged: StagedPackage,
     files: readonly StagedFile[],
@@ -22,7 +22,7 @@ export interface Kind {
   ): Promise<Mismatch | undefined>;
   /** The text that reviewers compare line by line, if there is one. */
   sourceOf(files: readonly { readonly content: Content }[]): Promise<string | undefined>;
-  /** The file in which its author writes our own metadata. */
+  /** The file that holds the registry's own metadata: the script itself, or `package.yml`. */
   metadataFile(staged: StagedPackage): string;
 }
 
@@ -37,13 +37,13 @@ export interface StagedPackage extends ReleaseId {
 /** A staged package that has been hashed. What is already published needs no more than that. */
 export interface HashedPackage {
   readonly files: readonly StagedFile[];
-  /** What is in the package but could not be taken in. */
+  /** Findings for the entries of the package that could not be hashed. */
   readonly faults: readonly Finding[];
-  /** `declared` are the registry's own schemas, whose fields are known too. */
+  /** `declared` are the schemas of the registry's policies. Their fields count as known. */
   read(declared: readonly JsonSchema[]): Promise<Reading>;
 }
 
-/** What a kind makes of one staged package. */
+/** The result of parsing one staged package. */
 export interface Reading {
   /** The id of its format, such as `arc-script` or `refpack`. */
   readonly kind: string;
@@ -66,7 +66,7 @@ export interface Sources {
 /** Where a staged package first differs from its release. */
 export interface Mismatch {
   readonly place: Place;
-  /** The end of a sentence. */
+  /** A clause that ends the message, such as "it was published as leaf@1.0.0.py". */
   readonly description: string;
 }
 
@@ -75,7 +75,7 @@ export function pathInRegistry({ path, ending }: StagedPackage, file: Pick<Stage
   return ending === "" ? `${path}/${file.path}` : path;
 }
 
-/** For what is neither a file nor a folder. */
+/** The finding for an entry that is neither a file nor a folder. */
 export function notPlain(path: string, type: Entry["type"]): Finding {
   const message = `This is a ${type === "symlink" ? "symbolic link" : type}, and only plain files and folders can be published.`;
   return finding("layout", { file: path }, message, "Replace it with a copy of the real files.");

@@ -4,7 +4,9 @@ import { decodeText } from "../document/encoding.js";
 import { readYaml, type YamlDocument } from "../document/yaml/document.js";
 import { DATA_KINDS } from "../kinds/data-kinds.js";
 import { asVersion } from "../kinds/data-package/agreement.js";
+import type { DataKind } from "../kinds/data-package/data-kind.js";
 import { identify } from "../kinds/data-package/identify.js";
+import { PackageFolder } from "../kinds/data-package/package-folder.js";
 import { plainData } from "../kinds/formats/plain-data/kind.js";
 import { UsageError } from "../model/errors.js";
 import { validatePackageSettings } from "../model/generated/package-settings.js";
@@ -12,8 +14,6 @@ import { isRecord } from "../model/json-schema.js";
 import { firstOf, PACKAGE_SETTINGS, type ReleaseId, type StagedFile } from "../model/release.js";
 import type { RemoteFile } from "../model/remote-file.js";
 import { bytesOf, writeOf, type Write } from "../model/tree.js";
-import type { DataKind } from "../kinds/data-package/data-kind.js";
-import { PackageFolder } from "../kinds/data-package/package-folder.js";
 import { didYouMean } from "../text/spelling.js";
 import { quote, series } from "../text/wording.js";
 import { setFields } from "./next-version.js";
@@ -32,10 +32,10 @@ export function kindNamed(id: string): DataKind {
 
 const PLACEHOLDER = "Summary: Say in one sentence what this data is.";
 
-/** Clears what was true of one version alone. A DOI that stayed would send those who cite the next to the earlier one. */
+/** Fields that belong to one version, cleared in the next. A copied DOI would make citations point at the old version. */
 const NOT_CARRIED = { ReleaseNotes: "", DOI: "" };
 
-/** A summary here would win over the manifest's. */
+/** A new `package.yml`. Its summary would override the manifest's, so it is commented out if the manifest has one. */
 function newSettings(kind: DataKind, hasSummary = kind !== plainData): Write {
   return writeOf(
     PACKAGE_SETTINGS,
@@ -84,13 +84,13 @@ async function withSettings(
   const own = files.find(({ path }) => path === PACKAGE_SETTINGS);
   if (own === undefined) return [...files, otherwise];
   const saved = decodeText(own.path, await bytesOf(own.content));
-  // A line that is removed has to have an end.
+  // `setFields` removes a line up to its line break, so the last line needs one.
   const text = Object.values(fields).includes("") ? saved.replace(/(?<![\r\n])$/, "\n") : saved;
   const edits = setFields(settingsDocument(Buffer.from(text)), fields);
   return files.map((file) => (file === own ? writeOf(own.path, applyEdits(text, edits)) : file));
 }
 
-/** An earlier version's `package.yml` for a new one, without what was true of that version alone. */
+/** An earlier version's `package.yml` for a new one, without the fields that belong to that version. */
 export async function carriedSettings({ content }: StagedFile, kind: DataKind): Promise<Write> {
   const bytes = await bytesOf(content);
   const text = decodeText(PACKAGE_SETTINGS, bytes).replace(/(?<![\r\n])$/, "\n");

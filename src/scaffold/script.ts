@@ -1,6 +1,6 @@
 import type { ReleaseId } from "../model/release.js";
-import { TEMPLATE_LANGUAGES, type ScriptTemplate } from "./script-template.js";
 import { versionFields } from "../model/version.js";
+import { TEMPLATE_LANGUAGES, type ScriptTemplate } from "./script-template.js";
 import { ARCEXPECT } from "./templates/arcexpect.js";
 import { FSHARP } from "./templates/fsharp.js";
 import { PYTHON } from "./templates/python.js";
@@ -25,7 +25,7 @@ Publish: false
 ---`;
 }
 
-/** Stands below the frontmatter, because AVPR's parser refuses comments inside it. */
+/** Comments for the author. They go below the frontmatter, because AVPR's parser refuses comments inside it. */
 function advice(comment: string): string {
   return `
 ${comment} Set Publish to true when the package is ready. After that, this file can never change.

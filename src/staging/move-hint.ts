@@ -1,6 +1,6 @@
+import { notPlain } from "../kinds/kind.js";
 import { finding, type Finding } from "../model/finding.js";
 import { suggestName } from "../model/name.js";
-import { notPlain } from "../kinds/kind.js";
 import { splitId, type ReleaseId } from "../model/release.js";
 import { entryAt, splitPath, type Entry, type Tree } from "../model/tree.js";
 import { isVersion, nextFreeVersion } from "../model/version.js";
@@ -14,7 +14,7 @@ export interface StagingArea {
   readonly published: Published;
 }
 
-/** A script's name, also as editors and browsers save one. */
+/** A script's file name, also with the `.fs` or `.txt` that an editor or browser may give it. */
 const SCRIPT_NAME = /^(.*?)\.(py|fsx?)(\.txt)?$/i;
 
 /** The finding for something in the staging area that is no package. */
@@ -31,7 +31,7 @@ export async function strayFinding({ path, type, message }: Stray, area: Staging
   return finding("layout", { file: path }, message, hint);
 }
 
-/** Says where a package belongs: by its frontmatter, or else by its name. It is never where another one lies. */
+/** Says where a package belongs: by its frontmatter, or else by its name. The suggested path is always free. */
 export async function moveHint(path: string, type: Entry["type"], area: StagingArea, folder?: string): Promise<string> {
   const [, stem = splitPath(path)[1], extension] = SCRIPT_NAME.exec(splitPath(path)[1]) ?? [];
   const stated = type === "file" ? await idInScript(area.tree, path) : undefined;

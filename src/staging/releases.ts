@@ -1,4 +1,4 @@
-/** Where published releases stand in the staging area. */
+/** Maps published releases to their paths in the staging area. */
 import { kindOf } from "../kinds/kinds.js";
 import type { ListedRelease, Release, StagedFile } from "../model/release.js";
 import type { Published } from "../store/published.js";

@@ -17,9 +17,9 @@ export interface Stray {
 export interface ScannedFolder {
   readonly name: string;
   readonly packages: readonly StagedPackage[];
-  /** What lies there and is no package. */
+  /** The entries that are not packages. */
   readonly strays: readonly Stray[];
-  /** Set if no package can have the folder's name: why not, and the first file in it. */
+  /** Set if the folder's name is not a valid package name: the reason, and the folder's first file. */
   readonly misnamed?: { readonly reason: string; readonly file: string };
 }
 
@@ -57,7 +57,7 @@ export async function scanFolder(tree: Tree, staging: string, folder: Entry): Pr
   };
 }
 
-/** The names that folders hold. Of those that differ only by case, one with no package in it has no claim. */
+/** The folders that reserve their name. Where names differ only by case, a folder without a package reserves nothing. */
 export async function foldersWithClaim(tree: Tree, staging: string, entries: readonly Entry[]): Promise<string[]> {
   const spellings = new Map<string, number>();
   for (const { name } of entries) spellings.set(name.toLowerCase(), (spellings.get(name.toLowerCase()) ?? 0) + 1);

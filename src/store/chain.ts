@@ -39,9 +39,9 @@ export function extend(chain: Chain, revisions: readonly RevisionFile[]): Chain 
     }
     for (const { name, version, files } of changes.moves ?? []) {
       const record = open(name);
-      const isMeant = (release: ListedRelease): boolean => release.version === version && !isTombstone(release);
+      const isTarget = (release: ListedRelease): boolean => release.version === version && !isTombstone(release);
       record.releases = record.releases.map((release) =>
-        isMeant(release) ? { ...release, moved: { revision, files } } : release,
+        isTarget(release) ? { ...release, moved: { revision, files } } : release,
       );
     }
     for (const { name, version, reason } of changes.removals ?? []) {
@@ -65,15 +65,15 @@ export function extend(chain: Chain, revisions: readonly RevisionFile[]): Chain 
   };
 }
 
-/** Nothing changes a tombstone. */
+/** Applies `change` to one release and records the event. A tombstone is final, so it is left as it is. */
 function changeRelease(
   record: PackageRecord,
   event: PackageRecord["history"][number],
   change: (release: ListedRelease) => ListedRelease,
 ): void {
-  const isMeant = ({ version }: ListedRelease): boolean => version === event.version;
-  if (record.releases.filter(isMeant).some(isTombstone)) return;
-  record.releases = record.releases.map((release) => (isMeant(release) ? change(release) : release));
+  const isTarget = ({ version }: ListedRelease): boolean => version === event.version;
+  if (record.releases.filter(isTarget).some(isTombstone)) return;
+  record.releases = record.releases.map((release) => (isTarget(release) ? change(release) : release));
   record.history.push(event);
 }
 
@@ -82,7 +82,7 @@ export function releasesIn({ packages }: Chain): ListedRelease[] {
   return [...packages.values()].flatMap(({ releases }) => releases);
 }
 
-/** The same, without what was removed. */
+/** Every release that was not removed, in the same order. */
 export function servedReleases(chain: Chain): ListedRelease[] {
   return releasesIn(chain).filter((release) => !isTombstone(release));
 }

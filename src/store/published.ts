@@ -32,25 +32,25 @@ export function publishedIn(chain: Chain, source: FileSource): Published {
 
 /**
  * Reads only the catalog and the packages that are asked for, so that checking one file costs the same in any
- * registry. Where derived files are stale or damaged, the revisions answer instead. `hashHead` also has
- * the newest revision's bytes decide whether they are stale.
+ * registry. Where derived files are stale or damaged, it reads the revisions instead. With `hashHead`, they
+ * also count as stale if the newest revision's SHA-256 is not the one in the head.
  */
 export async function lookUpPublished(tree: Tree, { hashHead = false } = {}): Promise<Published> {
   let chain: Promise<Chain> | undefined;
-  const truth = (): Promise<Chain> => (chain ??= readChain(tree));
+  const fullChain = (): Promise<Chain> => (chain ??= readChain(tree));
   const revision = (await listRevisions(tree)).at(-1);
   const head = await readDerived(tree, HEAD, validateHead);
   const catalog = await readDerived(tree, CATALOG, validateCatalog);
   if (revision === undefined || head?.revision !== revision || catalog?.revision !== revision) {
-    return publishedIn(await truth(), tree);
+    return publishedIn(await fullChain(), tree);
   }
   if (hashHead && head.sha256 !== (await digest(() => tree.stream(revisionPath(revision))))) {
-    return publishedIn(await truth(), tree);
+    return publishedIn(await fullChain(), tree);
   }
   const names = new Set(catalog.packages.map(({ name }) => name));
   const record = async (name: string): Promise<PackageRecord | undefined> =>
     names.has(name)
-      ? ((await readDerived(tree, packagePath(name), validatePackageRecord)) ?? (await truth()).packages.get(name))
+      ? ((await readDerived(tree, packagePath(name), validatePackageRecord)) ?? (await fullChain()).packages.get(name))
       : undefined;
   return { revision, catalog: catalog.packages, record, source: tree };
 }

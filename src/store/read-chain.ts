@@ -27,7 +27,7 @@ export async function inspectChain(source: IndexSource): Promise<{ chain: Chain;
   };
   // Derived files are written after a revision, so they may lag behind the chain but can never be ahead of it.
   const head = await readDerived(source, HEAD, validateHead);
-  const witnessed = (head ?? (await readDerived(source, CATALOG, validateCatalog)))?.revision ?? 0;
+  const derivedRevision = (head ?? (await readDerived(source, CATALOG, validateCatalog)))?.revision ?? 0;
   const listed = await listRevisions(source);
   await source.preload?.(INDEX, 1);
   const revisions: RevisionFile[] = [];
@@ -41,11 +41,9 @@ export async function inspectChain(source: IndexSource): Promise<{ chain: Chain;
     if (bytes === undefined) {
       const gap: number = number;
       number = listed.find((later) => later > gap);
-      if (number !== undefined || gap <= witnessed) {
-        fault(
-          file,
-          `${file} is missing, though the index reached revision ${Math.max(witnessed, listed.at(-1) ?? 0)}.`,
-        );
+      if (number !== undefined || gap <= derivedRevision) {
+        const reached = Math.max(derivedRevision, listed.at(-1) ?? 0);
+        fault(file, `${file} is missing, though the index reached revision ${reached}.`);
       }
       previous = undefined;
       continue;
@@ -87,10 +85,8 @@ export async function inspectChain(source: IndexSource): Promise<{ chain: Chain;
 
 /** Reads the index from its revisions, and refuses a broken chain. */
 export async function readChain(source: IndexSource): Promise<Chain> {
-  const {
-    chain,
-    faults: [fault],
-  } = await inspectChain(source);
+  const { chain, faults } = await inspectChain(source);
+  const [fault] = faults;
   if (fault !== undefined) {
     throw new IntegrityError(fault.message, `${fault.hint} \`accession verify\` lists every fault.`);
   }

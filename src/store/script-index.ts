@@ -8,9 +8,7 @@ import { listOfLines } from "./index-file.js";
 import { storedPath } from "./layout.js";
 
 export type ScriptEntry = ScriptIndex[number];
-export type AvprMetadata = Required<
-  Omit<Metadata, "Title" | "DOI" | "Attribution" | "License" | "Kind" | "Identifier">
->;
+type AvprMetadata = Required<Omit<Metadata, "Title" | "DOI" | "Attribution" | "License" | "Kind" | "Identifier">>;
 
 /** Every field that AVPR knows, with absent text as `""` and absent lists as `[]`. */
 export function avprMetadata(metadata: Metadata): AvprMetadata {
@@ -55,7 +53,7 @@ export function scriptsOf(chain: Chain): Release[] {
   return servedReleases(chain).filter(({ kind }) => kind === SCRIPT_KIND);
 }
 
-/** A release's line goes into two files, so it is written once. Copies of a release share their files. */
+/** Caches a release's line, which goes into two files. The key is `files`, because copies of a release share that array. */
 const LINES = new WeakMap<Release["files"], string>();
 
 function lineOf(release: Release): string {

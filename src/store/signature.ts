@@ -4,7 +4,7 @@ import { calculateJwkThumbprint, EmbeddedJWK, FlattenedSign, flattenedVerify } f
 import { UsageError } from "../model/errors.js";
 import { isRecord } from "../model/json-schema.js";
 
-export interface PublicKey {
+interface PublicKey {
   readonly kty: string;
   readonly crv: string;
   readonly x: string;
@@ -12,12 +12,12 @@ export interface PublicKey {
 }
 
 export interface Signer {
-  /** The RFC 7638 thumbprint of its public half. */
+  /** The RFC 7638 thumbprint of its public key. */
   readonly id: string;
   sign(bytes: Uint8Array): Promise<string>;
 }
 
-function publicHalf(key: KeyObject): PublicKey {
+function publicJwk(key: KeyObject): PublicKey {
   const { kty = "", crv = "", x = "", y = "" } = key.export({ format: "jwk" });
   if (crv !== "P-256") throw new TypeError("Not an ES256 key.");
   return { kty, crv, x, y };
@@ -29,10 +29,10 @@ export function keyId({ kty, crv, x, y }: PublicKey): Promise<string> {
 
 export async function generateKey(): Promise<{ id: string; publicKey: object; privateKey: object }> {
   const { privateKey } = generateKeyPairSync("ec", { namedCurve: "P-256" });
-  const id = await keyId(publicHalf(privateKey));
+  const id = await keyId(publicJwk(privateKey));
   return {
     id,
-    publicKey: { ...publicHalf(privateKey), kid: id },
+    publicKey: { ...publicJwk(privateKey), kid: id },
     privateKey: { ...privateKey.export({ format: "jwk" }), kid: id },
   };
 }
@@ -49,7 +49,7 @@ function keysIn(text: string): (string | { key: JsonWebKey; format: "jwk" })[] {
 export async function readSigner(text: string, origin: string): Promise<Signer> {
   try {
     const key = createPrivateKey(keysIn(text)[0] ?? "");
-    const jwk = publicHalf(key);
+    const jwk = publicJwk(key);
     const id = await keyId(jwk);
     const sign = async (bytes: Uint8Array): Promise<string> => {
       const jws = await new FlattenedSign(bytes).setProtectedHeader({ alg: "ES256", kid: id, jwk }).sign(key);
@@ -67,7 +67,7 @@ export async function readSigner(text: string, origin: string): Promise<Signer> 
 /** The ids of the public keys in a file. */
 export async function readTrustedKeys(text: string, origin: string): Promise<string[]> {
   try {
-    const ids = await Promise.all(keysIn(text).map((key) => keyId(publicHalf(createPublicKey(key)))));
+    const ids = await Promise.all(keysIn(text).map((key) => keyId(publicJwk(createPublicKey(key)))));
     if (ids.length === 0) throw new TypeError("No key.");
     return ids;
   } catch {

@@ -13,15 +13,15 @@ import { ATTRIBUTES, PREVIEW_INDEX, revisionPath } from "./layout.js";
 import { inspectChain, type IndexSource } from "./read-chain.js";
 import { keptFiles, removedFiles } from "./stored-files.js";
 
-export interface VerifyOptions {
-  /** Key ids. With any, one of them must have signed the newest revision, which vouches for all before it. */
+interface VerifyOptions {
+  /** Key ids. With any, one of them must have signed the newest revision, whose hash chain covers all earlier ones. */
   readonly trusted?: readonly string[];
-  /** Whose files may be absent. By default, those of the releases that a revision removed. */
+  /** Picks the releases whose files may be absent. By default, those that a revision removed. */
   readonly isRemoved?: IsRemoved;
   readonly progress?: Progress;
 }
 
-export interface Verification {
+interface Verification {
   readonly chain: Chain;
   readonly findings: Finding[];
 }
@@ -79,28 +79,17 @@ async function verifySignatures(
     const signer =
       signature && bytes && sha256(bytes) === hash ? await signerOf(bytes, signature.toString()) : undefined;
     if (signedBy === undefined && signature === undefined) {
-      findings.push(
-        integrityFault(
-          path,
-          `The signature is missing: revision ${revision}, the newest, was published unsigned.`,
-          "If signing was only just set up, it starts with the next revision. Otherwise do not trust this copy.",
-        ),
-      );
+      const message = `The signature is missing: revision ${revision}, the newest, was published unsigned.`;
+      const hint =
+        "If signing was only just set up, it starts with the next revision. Otherwise do not trust this copy.";
+      findings.push(integrityFault(path, message, hint));
     } else if (signer === undefined || signer !== (signedBy ?? signer)) {
-      findings.push(
-        integrityFault(
-          path,
-          `The signature of revision ${revision} is ${signature === undefined ? "missing" : "not valid for that revision and its key"}.`,
-        ),
-      );
+      const problem = signature === undefined ? "missing" : "not valid for that revision and its key";
+      findings.push(integrityFault(path, `The signature of revision ${revision} is ${problem}.`));
     } else if (mustBeTrusted && !trusted.includes(signer)) {
-      findings.push(
-        integrityFault(
-          path,
-          `Revision ${revision}, the newest, is signed by the foreign key ${signer}.`,
-          "If the maintainers changed their key, get the new one from them. Otherwise do not trust this copy.",
-        ),
-      );
+      const message = `Revision ${revision}, the newest, is signed by the foreign key ${signer}.`;
+      const hint = "If the maintainers changed their key, get the new one from them. Otherwise do not trust this copy.";
+      findings.push(integrityFault(path, message, hint));
     }
   }
   return findings;
@@ -117,13 +106,8 @@ async function verifyDerived(source: IndexSource, chain: Chain, progress?: Progr
     if (path === ATTRIBUTES && (isSite || (await source.read("openapi.json")) !== undefined)) continue;
     const found = await source.read(path);
     if (found?.equals(await bytesOf(content))) continue;
-    findings.push(
-      integrityFault(
-        path,
-        `This derived file ${found === undefined ? "is missing" : "differs from a rebuild from the revisions"}.`,
-        hint,
-      ),
-    );
+    const problem = found === undefined ? "is missing" : "differs from a rebuild from the revisions";
+    findings.push(integrityFault(path, `This derived file ${problem}.`, hint));
   }
   for (const path of await strayFiles(source, chain)) {
     findings.push(integrityFault(path, "No revision published this package.", hint));

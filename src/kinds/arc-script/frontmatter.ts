@@ -13,7 +13,7 @@ import { quote, series } from "../../text/wording.js";
 import { brokenWrapper, findFrontmatter } from "./wrapper.js";
 import { withLooseForms } from "./loose-forms/loose-forms.js";
 
-export interface FrontmatterReading {
+interface FrontmatterReading {
   readonly document: YamlDocument;
   readonly findings: Finding[];
   /** Present if the frontmatter meets its schema. */
@@ -23,7 +23,7 @@ export interface FrontmatterReading {
 const NOTHING_DECLARED: readonly JsonSchema[] = [];
 const shapes = new WeakMap<readonly JsonSchema[], Shape>();
 
-/** `declared` are a registry's schemas, whose fields are known too. Throws a `Refusal` if there is no YAML to read. */
+/** The fields of the `declared` schemas count as known. Throws a `Refusal` if there is no YAML to read. */
 export function parseFrontmatter(
   source: SourceText,
   expected?: Language,
@@ -42,7 +42,7 @@ export function parseFrontmatter(
   const findings = withLooseForms(found, document, wrapped);
   findings.push(...reservedPrefixes(document));
   if (frontmatter === undefined) {
-    return { document, findings: asOneIfVersionIsWhole(findings, document), metadata: undefined };
+    return { document, findings: mergeVersionFindings(findings, document), metadata: undefined };
   }
   const { $schema, ...fields } = frontmatter;
   return {
@@ -52,7 +52,7 @@ export function parseFrontmatter(
   };
 }
 
-/** Data packages have this field, so authors expect it, and the site does show it. */
+/** Explains an unknown `License` field. Authors expect it, because data packages have one. */
 function explainLicence(fault: Finding, document: YamlDocument): Finding {
   const entry = fault.rule === "unknown-field" ? document.entry("License") : undefined;
   if (entry === undefined || document.source.place(entry.key.start).line !== fault.line) return fault;
@@ -65,7 +65,7 @@ function explainLicence(fault: Finding, document: YamlDocument): Finding {
 }
 
 /** `Version: 1.2.0` in place of the three numbers is one mistake, not four. */
-function asOneIfVersionIsWhole(findings: Finding[], document: YamlDocument): Finding[] {
+function mergeVersionFindings(findings: Finding[], document: YamlDocument): Finding[] {
   const whole = document.entry("Version") ?? document.entry("version");
   const numbers = ["MajorVersion", "MinorVersion", "PatchVersion"];
   if (whole?.value.kind !== "scalar" || numbers.some((field) => document.entry(field))) return findings;
@@ -104,7 +104,7 @@ function inputsOf({ value }: YamlDocument): unknown[] {
   return isRecord(value) && Array.isArray(value.Inputs) ? value.Inputs : [];
 }
 
-/** The schema still allows these, because published releases may have them. */
+/** Prefixes that arc-validate reserves. The schema still allows them, because published releases may have them. */
 function* reservedPrefixes(document: YamlDocument): Generator<Finding> {
   for (const [at, input] of inputsOf(document).entries()) {
     const prefix = isRecord(input) && isRecord(input.inputBinding) ? input.inputBinding.prefix : undefined;

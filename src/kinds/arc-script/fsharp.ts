@@ -53,7 +53,7 @@ export function fsharpWithoutComments(code: string): string {
 /** The directives that the compiler would obey: those outside comments and strings. */
 function* directives(text: string): Generator<{ name: string; argument: string; offset: number }> {
   const tokens = new RegExp(TOKENS, "gm");
-  // Nothing after the last thing that looks like one needs to be told from a comment.
+  // Scanning stops at the last text that looks like a directive, which is usually near the top.
   const last = [...text.matchAll(/#(load|r|I|i)\b/g)].at(-1)?.index ?? -1;
   for (let match; (match = tokens.exec(text)) !== null && match.index <= last;) {
     const [token, name] = match;

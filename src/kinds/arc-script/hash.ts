@@ -30,7 +30,7 @@ export function hashScript(tree: Tree, staged: StagedPackage, toBeRead = false):
       sha256: sha256(bytes),
       content: contentOf(tree, path),
     };
-    const read = toBeRead ? readerOf(staged, readText(path, saved), contentHash(bytes)) : laterReader(tree, staged);
+    const read = toBeRead ? readerOf(staged, readText(path, saved), contentHash(bytes)) : deferredReader(tree, staged);
     return { files: [file], faults: [], read };
   });
 }
@@ -41,13 +41,13 @@ function readerOf(staged: StagedPackage, source: SourceText, md5: string): Hashe
     const reading = await readScript(source, staged, languageOf(staged.path) ?? "Python", declared);
     const { text } = source;
     if (reading.record === undefined) return { ...reading, text };
-    // The copy lets go of the script's text, of which each string in the record is a slice.
+    // Each string in the record is a slice that keeps the script's whole text in memory. A deep copy frees it.
     const record = JSON.parse(JSON.stringify({ ...reading.record, contentHash: md5 })) as Reading["record"];
     return { ...reading, record, text };
   };
 }
 
-function laterReader(tree: Tree, staged: StagedPackage): HashedPackage["read"] {
+function deferredReader(tree: Tree, staged: StagedPackage): HashedPackage["read"] {
   return async (declared) => (await hashScript(tree, staged, true)).read(declared);
 }
 

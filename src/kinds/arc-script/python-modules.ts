@@ -38,8 +38,8 @@ export function distributionOf(module: string): string {
 
 /** Those of a script's `modules` that none of its `dependencies`, written as in PEP 508, is likely to provide. */
 export function undeclaredModules(modules: readonly string[], dependencies: readonly string[]): Set<string> {
-  const declared = dependencies.map((requirement) => letters(/[\w.-]+/.exec(requirement)?.[0] ?? ""));
-  const known = new Set([...PROVIDERS.values()].flat().map(letters));
+  const declared = dependencies.map((requirement) => normalized(/[\w.-]+/.exec(requirement)?.[0] ?? ""));
+  const known = new Set([...PROVIDERS.values()].flat().map(normalized));
   // A package that seems to provide none of the imports probably goes by another name, so it may be any rare module's.
   const hasRenamed = declared.some((name) => !known.has(name) && !modules.some((module) => provides(name, module)));
   const isDeclared = (module: string): boolean =>
@@ -47,12 +47,12 @@ export function undeclaredModules(modules: readonly string[], dependencies: read
   return new Set(modules.filter((module) => !isDeclared(module)));
 }
 
-/** Most names hold one another, as `python-docx` does `docx`. */
+/** Usually one of the two names contains the other, as `python-docx` contains `docx`. */
 function provides(distribution: string, module: string): boolean {
-  const names = [module, ...(PROVIDERS.get(module) ?? [])].map(letters);
-  return names.some((name) => distribution.includes(name)) || letters(module).includes(distribution);
+  const names = [module, ...(PROVIDERS.get(module) ?? [])].map(normalized);
+  return names.some((name) => distribution.includes(name)) || normalized(module).includes(distribution);
 }
 
-function letters(name: string): string {
+function normalized(name: string): string {
   return name.toLowerCase().replace(/[._-]/g, "");
 }

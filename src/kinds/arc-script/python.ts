@@ -6,7 +6,7 @@ import { findBlock } from "./script-block.js";
 
 /** The offsets, outside strings, of comment lines that start like a PEP 723 opener and of relative imports. */
 function findMarkers(code: string): { blocks: number[]; imports: number[] } {
-  // Nothing after the last thing that looks like one needs to be told from a string.
+  // Scanning stops at the last text that looks like a marker, which is usually near the top.
   const last = [...code.matchAll(/\/\/\/[^\S\n]*script|from[ \t]+\./gi)].at(-1)?.index ?? -1;
   const found = { blocks: [] as number[], imports: [] as number[] };
   const tokens = /^([^\S\n]*#[^\S\n]*\/\/\/[^\S\n]*[Ss]cript\b.*)|#[^\n]*|("""|'''|"|')|^[ \t]*(from)[ \t]+\./gm;

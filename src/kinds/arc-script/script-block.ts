@@ -11,7 +11,7 @@ const OPENER = "# /// script";
 export const CLOSER = "# ///";
 const BLOCK_HINT = 'Write the block as `# /// script`, then `# dependencies = ["name==1.2.3"]`, then `# ///`.';
 
-/** The lines that uv takes for part of a block, and those that an author may have meant as part of one. */
+/** uv reads a strict line as part of a block. An author may have meant a loose line as part of one. */
 const STRICT_LINE = /^#( |$)/;
 const LOOSE_LINE = /^\s*(#|$)/;
 

@@ -50,7 +50,7 @@ export async function readScript(
   };
 }
 
-/** Semantic Versioning allows it, and so does the schema, because published releases may have it. */
+/** Semantic Versioning allows a trailing hyphen. So does the schema, because published releases may have one. */
 function* trailingHyphen(document: YamlDocument, { version }: ReleaseId): Generator<Finding> {
   if (!version.endsWith("-")) return;
   yield finding(

@@ -4,7 +4,7 @@ import { finding, Refusal, type Finding } from "../../model/finding.js";
 import { LANGUAGES, type Language } from "../../model/language.js";
 import { fsharpCommentEnd } from "./fsharp.js";
 
-/** What may stand around the `---` lines. */
+/** A comment or string syntax that may enclose the `---` lines. */
 interface Wrapper {
   readonly language: Language;
   /** The one spelling of its first line that AVPR accepts. */
@@ -126,8 +126,10 @@ export function isOrdinaryPythonString(text: string, { wrapper, opener }: Wrappe
   return wrapper.language === "Python" && !text.endsWith('r"""', opener.end);
 }
 
+/** Captures an escape that Python refuses. An escaped backslash matches too, so that it is skipped. */
 const ESCAPES = /\\\\|(\\(?:U(?!00(?:0[\dA-Fa-f]|10)[\dA-Fa-f]{4})|u(?![\dA-Fa-f]{4})|x(?![\dA-Fa-f]{2})|N(?!\{)))/g;
 
+/** To the script's own language the frontmatter is a string or a comment. This finds text that breaks that syntax. */
 export function* brokenWrapper(source: SourceText, wrapped: Wrapped): Generator<Finding> {
   const { text } = source;
   const { wrapper, opener, yaml, closer } = wrapped;

@@ -9,7 +9,7 @@ export type AffectedParser =
   | "codecs"
   /** Either parser, but only when it is given the whole file rather than the value of `PACKAGE_METADATA`. */
   | "whole file"
-  /** It is read without harm, but not as everything else reads it. */
+  /** Both parsers accept it, though they read it differently from other YAML parsers. */
   | "neither";
 
 /** A way of writing frontmatter that is read here as it was meant, and that AVPR refuses or misreads. */

@@ -31,13 +31,13 @@ function shapeBelow(shape: Shape, step: string | number): Shape {
   return typeof step === "number" ? shape.items : shape.field(step);
 }
 
-/** AVPRIndex throws on these, even on a field that the registry's policy asks for. */
-export function* keysBeyondAvprIndex(fields: readonly WrittenField[]): Generator<UnknownKey> {
+/** The keys that AVPRIndex does not know. It throws on them, even on one that the registry's policy asks for. */
+export function* keysUnknownToAvprIndex(fields: readonly WrittenField[]): Generator<UnknownKey> {
   for (const { path, key } of fields) {
     if (key === undefined) continue;
-    const holder = path.slice(0, -1).reduce(shapeBelow, AVPR_FIELDS);
+    const parent = path.slice(0, -1).reduce(shapeBelow, AVPR_FIELDS);
     const isNew = path.length === 1 && (key.text === "$schema" || key.text === "Inputs");
-    if (!isNew && (holder.keys.length === 0 || holder.keys.includes(key.text))) continue;
+    if (!isNew && (parent.keys.length === 0 || parent.keys.includes(key.text))) continue;
     yield {
       isNew,
       offset: key.start,

@@ -8,7 +8,7 @@ import { pythonWithoutComments } from "../python.js";
 import type { Wrapped } from "../wrapper.js";
 import { characterForms, textForms } from "./text-forms.js";
 import { writtenFields, type LooseForm, type AffectedParser } from "./form.js";
-import { inputsWithoutSchema, keysBeyondAvprIndex } from "./key-forms.js";
+import { inputsWithoutSchema, keysUnknownToAvprIndex } from "./key-forms.js";
 import { syntaxForms } from "./syntax-forms.js";
 import { valueForms } from "./value-forms.js";
 import { wrapperForms } from "./wrapper-forms.js";
@@ -19,7 +19,7 @@ const CONSEQUENCES: Readonly<Record<Level, string>> = {
   notice: "That matters only to a tool that gives AVPR's parser the whole file.",
 };
 
-/** Adds the loose forms to what reading the fields `found`, so that each mistake is reported once. */
+/** Merges the loose forms into the earlier findings in `found`, so that each mistake is reported once. */
 export function withLooseForms(found: readonly Finding[], document: YamlDocument, wrapped: Wrapped): Finding[] {
   const { source } = document;
   const { text } = source;
@@ -32,16 +32,16 @@ export function withLooseForms(found: readonly Finding[], document: YamlDocument
     ...characterForms(text, wrapped),
     ...inputsWithoutSchema(document),
   ];
-  const beyond = [...keysBeyondAvprIndex(fields)];
-  if (found.length + forms.length + beyond.length === 0) return [];
+  const unknownKeys = [...keysUnknownToAvprIndex(fields)];
+  if (found.length + forms.length + unknownKeys.length === 0) return [];
 
   const parser = ownParserOf(text.slice(wrapped.closer.end), wrapped.wrapper.language);
-  if (parser !== undefined) forms.push(...beyond.filter(({ isNew }) => parser.isAvprIndex || !isNew));
-  const loose = oneOfEach(forms).map(({ offset, affects, message, hint, edits }): Finding => {
+  if (parser !== undefined) forms.push(...unknownKeys.filter(({ isNew }) => parser.isAvprIndex || !isNew));
+  const loose = mergeByMessage(forms).map(({ offset, affects, message, hint, edits }): Finding => {
     const level = levelOf(affects, parser);
     return { ...finding("loose-form", source.place(offset), `${message} ${CONSEQUENCES[level]}`, hint, level), edits };
   });
-  return mostSevereAtEachPlace([...found.map((one) => raised(one, parser)), ...loose]);
+  return mostSevereAtEachPlace([...found.map((one) => escalated(one, parser)), ...loose]);
 }
 
 function levelOf(affects: AffectedParser, parser: OwnParser | undefined): Level {
@@ -50,14 +50,14 @@ function levelOf(affects: AffectedParser, parser: OwnParser | undefined): Level 
   return affects === "codecs" && parser.isAvprIndex ? "warning" : "error";
 }
 
-/** Both parsers mind the loose forms that any YAML file can have, such as a key in the wrong case. */
-function raised(found: Finding, parser: OwnParser | undefined): Finding {
+/** Both parsers are affected by the loose forms that any YAML file can have, such as a key in the wrong case. */
+function escalated(found: Finding, parser: OwnParser | undefined): Finding {
   if (found.rule !== "loose-form" || parser === undefined) return found;
   return { ...found, level: "error", message: `${found.message} ${CONSEQUENCES.error}` };
 }
 
-/** The first of those that say the same, with the repairs of all. */
-function oneOfEach(forms: readonly LooseForm[]): LooseForm[] {
+/** Keeps the first form with each message, and gives it the edits of all forms with that message. */
+function mergeByMessage(forms: readonly LooseForm[]): LooseForm[] {
   const groups = new Map<string, { first: LooseForm; edits: Edit[] }>();
   for (const form of forms) {
     const group = groups.get(form.message) ?? { first: form, edits: [] };
@@ -67,7 +67,7 @@ function oneOfEach(forms: readonly LooseForm[]): LooseForm[] {
   return Array.from(groups.values(), ({ first, edits }) => ({ ...first, edits }));
 }
 
-/** A loose form gives way to an earlier finding at its place, and takes the place of a milder one. */
+/** A loose form at the place of an earlier finding replaces it if it is more severe, and is dropped otherwise. */
 function mostSevereAtEachPlace(findings: readonly Finding[]): Finding[] {
   const kept: Finding[] = [];
   const positions = new Map<string, number>();
@@ -82,10 +82,10 @@ function mostSevereAtEachPlace(findings: readonly Finding[]): Finding[] {
   return kept;
 }
 
-/** How a script has AVPR's parser read its frontmatter when it starts. */
+/** How a script calls AVPR's parser on its own frontmatter when it runs. */
 export interface OwnParser {
   readonly isGivenFile: boolean;
-  /** Otherwise it may be either parser. */
+  /** True if the parser is known to be AVPRIndex. Otherwise it may be either. */
   readonly isAvprIndex: boolean;
 }
 

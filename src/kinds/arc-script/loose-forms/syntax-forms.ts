@@ -26,7 +26,7 @@ export function* syntaxForms(text: string, yaml: Span, fields: readonly WrittenF
   }
 }
 
-/** What lies between the keys and texts. */
+/** The spans between keys and scalar values, where YAML's own punctuation is. */
 function gaps(yaml: Span, fields: readonly WrittenField[]): Span[] {
   const found: Span[] = [];
   let start = yaml.start;

@@ -177,6 +177,7 @@ const PYTHON_ESCAPE = /\\[\n\\'"abfnrtv0-7xNuU]/;
 /** Line separators, and what YAML forbids: every control character but the tab and the line feed. */
 const INVISIBLE = /[^\t\n -~\u00a0-\u2027\u202a-\ufefe\uff00-\ufffd]/;
 
+/** Characters that do not reach AVPR's parser as they stand in the file. */
 export function* characterForms(text: string, wrapped: Wrapped): Generator<LooseForm> {
   const { start, end } = wrapped.yaml;
   const yaml = text.slice(start, end);

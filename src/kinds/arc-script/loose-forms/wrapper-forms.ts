@@ -25,7 +25,7 @@ export function* wrapperForms(text: string, { wrapper, opener, top, bottom, clos
   yield* lineBreak(text, { start: bottom.start + 3, end: closer.start }, "the closing `---`", `\`${wrapper.closes}\``);
 }
 
-/** Between these two there must be one line break and nothing else. */
+/** `gap` must be exactly one line break. `before` and `after` name its neighbours in the message. */
 function* lineBreak(text: string, gap: Span, before: string, after: string): Generator<LooseForm> {
   const written = text.slice(gap.start, gap.end);
   if (written === "\n") return;
