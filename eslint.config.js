@@ -78,16 +78,27 @@ const NO_ENVIRONMENT = [
   },
 ];
 
+/** The compiler does not check what a spread adds, so a renamed option would be lost and a token passed on. */
+const NAMED_OPTIONS = [
+  {
+    selector:
+      "ObjectExpression > SpreadElement > Identifier[name=/^(context|terminal|inputs)$|([oO]ptions|[fF]lags)$/]",
+    message: "Name each option that is passed on.",
+  },
+];
+const PASS_OPTIONS = [...ENTRIES, "operations", "publish"];
+
 function layer(folder, allowed, { allowTypeImports = false, syntax = [] }) {
   const forbidden = FOLDERS.filter((other) => other !== folder && !allowed.includes(other)).join("|");
   const message = `${folder}/ may import ${allowed.join(", ") || "no other folder"}.`;
   const patterns = [{ regex: `^(\\.\\./)+(${forbidden})/`, message, allowTypeImports }];
   const dynamicImport = { selector: `ImportExpression[source.value=/^(\\.\\.\\x2F)+(${forbidden})\\x2F/]`, message };
+  const spreads = PASS_OPTIONS.includes(folder) ? NAMED_OPTIONS : [];
   return {
     files: [`src/${folder}/**`],
     rules: {
       "no-restricted-imports": ["error", { patterns }],
-      "no-restricted-syntax": ["error", dynamicImport, ...ONE_STEP_A_LINE, ...syntax],
+      "no-restricted-syntax": ["error", dynamicImport, ...ONE_STEP_A_LINE, ...spreads, ...syntax],
     },
   };
 }

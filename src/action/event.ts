@@ -8,8 +8,8 @@ import type { Inputs } from "./inputs.js";
 export type Task = CheckProposal | Publish | { readonly kind: "check" | "skip"; readonly why: string };
 
 export interface CheckProposal extends ProposedCommits {
-  readonly number?: number;
-  readonly author?: string;
+  readonly number: number | undefined;
+  readonly author: string | undefined;
 }
 
 export interface Publish {
@@ -83,7 +83,8 @@ function proposalOf(event: RunEvent): CheckProposal {
   const run = process.env.GITHUB_SHA;
   if (event.name === "merge_group") {
     const head = event.commit("merge_group.head_sha");
-    return { kind: "merge-group", run, head, base: event.commit("merge_group.base_sha") };
+    const base = event.commit("merge_group.base_sha");
+    return { kind: "merge-group", run, head, base, number: undefined, author: undefined };
   }
   const number = event.field("pull_request.number") ?? event.field("number");
   return {

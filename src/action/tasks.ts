@@ -24,9 +24,20 @@ export async function checkTask(
   onResults: OnResults,
 ): Promise<Report> {
   if (inputs.trial) refusePrivilegedTrial(inputs);
-  const files = await matchingFiles(inputs);
-  const options = { ...inputs, proposal, files, fromRevisions: true, compare: true };
-  const { report, revision } = await checkRegistry(context, options);
+  const { report, revision } = await checkRegistry(context, {
+    base: undefined,
+    proposal,
+    indexBranch: inputs.indexBranch,
+    paths: [],
+    files: await matchingFiles(inputs),
+    fromRevisions: true,
+    strict: inputs.strict,
+    fix: false,
+    compile: inputs.compile,
+    trial: inputs.trial,
+    signingKey: inputs.signingKey,
+    compare: true,
+  });
   await onResults(checkResults(report, revision));
   return report;
 }
@@ -65,12 +76,17 @@ export async function publishTask(
   if (inputs.trial) log("No trial: a run that publishes holds a token that can write, and runs no script.");
   const { publishRegistry } = await import("../operations/publish.js");
   const { publication, site } = await publishRegistry(context, {
-    ...inputs,
+    dryRun: inputs.dryRun,
+    strict: inputs.strict,
+    onError: inputs.onError,
+    signingKey: inputs.signingKey,
     push: true,
     branch,
+    indexBranch: inputs.indexBranch,
     before,
     author: BOT,
-    site: inputs.siteDir === undefined ? undefined : { out: inputs.siteDir, guessed: addressesOnGitHub() },
+    site:
+      inputs.siteDir === undefined ? undefined : { out: inputs.siteDir, url: undefined, guessed: addressesOnGitHub() },
     onPublished: (outcome) => onResults(publishResults(outcome, inputs.dryRun)),
   });
   if (site !== undefined) {

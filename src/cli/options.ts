@@ -1,63 +1,44 @@
-/** Flags that several commands have, and the readers of their values. */
-import { InvalidArgumentError, Option, type Command } from "commander";
+/** Flags that several commands have, and the parsers of their values. */
+import { InvalidArgumentError, Option } from "commander";
 
-export interface Formatted {
-  readonly format: "text" | "json";
-}
-
-export function formatOption(...further: string[]): Option {
+export function formatOption<const Further extends string = never>(
+  ...further: Further[]
+): Option<"--format <format>", undefined, "text", undefined, false, "text" | "json" | Further> {
   return new Option("--format <format>", "how to print the result")
     .choices(["text", "json", ...further])
-    .default("text");
+    .default("text" as const);
 }
 
-export function indexBranchOption(): Option {
-  return new Option("--index-branch <name>", "the branch that holds index/, if it has one of its own");
-}
+export const INDEX_BRANCH = new Option(
+  "--index-branch <name>",
+  "the branch that holds index/, if it has one of its own",
+);
 
-export function signingKeyOption(): Option {
-  return new Option("--signing-key <file>", "the private key (default: the content of ACCESSION_SIGNING_KEY)");
-}
+export const SIGNING_KEY = new Option(
+  "--signing-key <file>",
+  "the private key (default: the content of ACCESSION_SIGNING_KEY)",
+);
 
-export interface RegistryFlags extends Formatted {
-  readonly registry?: string;
-}
+export const REGISTRY = new Option(
+  "--registry <URL or folder>",
+  "the registry (default: ACCESSION_REGISTRY, this folder if it is one, or the lockfile's)",
+);
 
-export function registryOption(): Option {
-  const description = "the registry (default: ACCESSION_REGISTRY, this folder if it is one, or the lockfile's)";
-  return new Option("--registry <URL or folder>", description);
-}
+export const PREVIEW = new Option("--preview", "also consider scripts that are only staged");
 
-export function withRegistryOptions(command: Command): Command {
-  return command.addOption(registryOption()).addOption(formatOption());
-}
+export const AT = new Option("--at <revision>", "resolve as the registry stood at this revision").argParser(
+  wholeNumber(1, 999_999_999),
+);
 
-export interface ResolvingFlags extends RegistryFlags {
-  readonly preview?: boolean;
-  readonly at?: number;
-  readonly key?: string[];
-}
+export const KEY = new Option(
+  "--key <file>",
+  "a public key that must have signed; repeat it to trust several",
+).argParser(repeatable);
 
-export function withResolvingOptions(command: Command): Command {
-  return withRegistryOptions(command)
-    .addOption(previewOption())
-    .option("--at <revision>", "resolve as the registry stood at this revision", wholeNumber(1, 999_999_999))
-    .addOption(keyOption());
-}
-
-export function previewOption(): Option {
-  return new Option("--preview", "also consider scripts that are only staged");
-}
-
-export function keyOption(): Option {
-  const description = "a public key that must have signed; repeat it to trust several";
-  return new Option("--key <file>", description).argParser(repeatable);
-}
-
-export function wholeNumber(least: number, most: number): (text: string) => number {
+export function wholeNumber(min: number, max: number): (text: string) => number {
   return (text) => {
-    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
-    throw new InvalidArgumentError(`Expected a whole number from ${least} to ${most}.`);
+    if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
+    throw new InvalidArgumentError(`Expected a whole number from ${min} to ${max}.`);
   };
 }
 

@@ -1,4 +1,4 @@
-import { Command, CommanderError, Option } from "commander";
+import { Command, CommanderError, Option, type CommandUnknownOpts } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { asAccessionError, describeBug } from "../model/errors.js";
 import { errorText } from "../report/text.js";
@@ -38,7 +38,7 @@ export function createProgram(terminal: Terminal): Command {
     .enablePositionalOptions()
     .showHelpAfterError("Options go after the command. Add --help to see how it is used.")
     .exitOverride()
-    .hook("preAction", (_, command) => terminal.enter(command.optsWithGlobals<{ C?: string }>().C ?? "."));
+    .hook("preAction", (_, command) => terminal.enter(rootFlag(command)));
   for (const [heading, commands] of Object.entries(COMMANDS)) {
     for (const declare of commands) declare(program.commandsGroup(heading), terminal);
   }
@@ -47,6 +47,11 @@ export function createProgram(terminal: Terminal): Command {
     command.addOption(new Option("-C <root>").hideHelp());
   }
   return program;
+}
+
+function rootFlag(command: CommandUnknownOpts): string {
+  const { C: root } = command.optsWithGlobals();
+  return typeof root === "string" ? root : ".";
 }
 
 /** Runs a command line and returns its exit status. */

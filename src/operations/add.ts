@@ -34,9 +34,9 @@ import { noteDoiLeftOut, previousVersion } from "./shared/previous-version.js";
 import { checkStaged } from "./shared/working-folder.js";
 
 export interface AddOptions extends SourceOptions {
-  readonly name?: string;
-  readonly version?: string;
-  readonly kind?: string;
+  readonly name: string | undefined;
+  readonly version: string | undefined;
+  readonly kind: string | undefined;
 }
 
 interface Added {

@@ -21,12 +21,12 @@ export async function listCache({ env }: Context): Promise<CacheEntry[]> {
 
 export interface CacheRemoval {
   /** `name[@version]`. */
-  readonly wanted?: string;
-  readonly all?: boolean;
+  readonly wanted: string | undefined;
+  readonly all: boolean;
 }
 
 /** Returns how many releases were removed. */
-export async function removeFromCache({ env }: Context, { wanted, all = false }: CacheRemoval): Promise<number> {
+export async function removeFromCache({ env }: Context, { wanted, all }: CacheRemoval): Promise<number> {
   if (all === (wanted !== undefined)) {
     throw new UsageError("Say what to remove from the cache.", "Give either `name[@version]` or `--all`.");
   }

@@ -18,24 +18,24 @@ import { policyFetcherOf, workingSnapshot, workingTree } from "./shared/working-
 
 export interface CheckOptions extends IndexBranchOption {
   /** Checks what the working folder has changed since this commit. */
-  readonly base?: string;
+  readonly base: string | undefined;
   /** Checks a pull request or merge group instead of the working folder. */
-  readonly proposal?: ProposedCommits & { readonly author?: string };
+  readonly proposal: (ProposedCommits & { readonly author: string | undefined }) | undefined;
   /** Narrows the check to these paths, as a user gave them. Each must be in the staging area. */
-  readonly paths?: readonly string[];
+  readonly paths: readonly string[];
   /** Narrows the check to these files, by their path from the root, wherever they are. */
-  readonly files?: readonly string[];
+  readonly files: readonly string[] | undefined;
   /** Adds up the revisions, as publishing does, instead of going by the derived files. */
-  readonly fromRevisions?: boolean;
-  readonly strict?: boolean;
-  readonly fix?: boolean;
-  readonly compile?: boolean;
+  readonly fromRevisions: boolean;
+  readonly strict: boolean;
+  readonly fix: boolean;
+  readonly compile: boolean;
   /** Runs the unpublished scripts that are otherwise valid. */
-  readonly trial?: boolean;
+  readonly trial: boolean;
   /** A signing key that this process was given. A check never uses it, and a trial is refused beside it. */
-  readonly signingKey?: KeyText;
+  readonly signingKey: KeyText | undefined;
   /** Adds to the report how each new version differs from the one before. */
-  readonly compare?: boolean;
+  readonly compare: boolean;
 }
 
 export interface CheckResult {
@@ -70,16 +70,16 @@ export async function checkRegistry(context: Context, options: CheckOptions): Pr
 }
 
 async function takeSnapshot(context: Context, options: CheckOptions): Promise<Snapshot> {
-  const { proposal, base, fromRevisions } = options;
+  const { proposal, base, fromRevisions, indexBranch } = options;
   const fetchPolicy = policyFetcherOf(context);
   if (proposal !== undefined) {
     const change = await proposedChange(await openRemote(context), proposal, loadAhead);
-    const index = await indexOnBranch(context, options);
+    const index = await indexOnBranch(context, indexBranch);
     return changeSnapshot({ ...change, index, author: proposal.author }, fetchPolicy);
   }
-  if (fromRevisions) return workingSnapshot(context, options);
+  if (fromRevisions) return workingSnapshot(context, indexBranch);
 
-  const index = await indexOnBranch(context, options);
+  const index = await indexOnBranch(context, indexBranch);
   if (base === undefined) return checkingSnapshot(workingTree(context), index, fetchPolicy);
   return changeSnapshot({ ...(await workSince(context, base)), index }, fetchPolicy);
 }
@@ -103,7 +103,7 @@ async function workSince(context: Context, base: string): Promise<Change> {
   return { head: workingTree(context), base: repository.tree(id), baseName: id.slice(0, 12), paths };
 }
 
-function narrowed(context: Context, snapshot: Snapshot, { paths = [], files }: CheckOptions): Snapshot {
+function narrowed(context: Context, snapshot: Snapshot, { paths, files }: CheckOptions): Snapshot {
   if (files !== undefined) return narrow(snapshot, files);
   if (paths.length === 0) return snapshot;
   const fromRoot = paths.map((path) => pathInStaging(context, path, snapshot.staging));

@@ -2,23 +2,25 @@ import { UsageError } from "../model/errors.js";
 import { leadingRelease, releaseId } from "../model/release.js";
 import { citationOf } from "../citation/citation.js";
 import { CITATION_FORMATS, type CitationFormat } from "../citation/formats.js";
-import { connect, requestFor, type ConnectOptions } from "./shared/connect.js";
+import { connect, requestFor, type RegistryOption } from "./shared/connect.js";
 import type { Context } from "./shared/context.js";
 import { readIdentity } from "./shared/site-identity.js";
 
 const NO_PREVIEWS = "A preview cannot be cited, because it may change or disappear.";
 
-export interface CiteOptions extends ConnectOptions {
+export interface CiteOptions extends RegistryOption {
+  /** `name[@range]`. A name alone means the version that the package's own page shows. */
+  readonly wanted: string;
   readonly format: CitationFormat;
-  readonly preview?: boolean;
+  readonly preview: boolean;
 }
 
-/** `wanted` is `name[@range]`. A name alone means the version that the package's own page shows. */
-export async function citePackage(context: Context, wanted: string, options: CiteOptions): Promise<string> {
+export async function citePackage(context: Context, options: CiteOptions): Promise<string> {
+  const { wanted } = options;
   if (options.preview) {
     throw new UsageError(NO_PREVIEWS, "Leave out `--preview`, and cite a published version.");
   }
-  const registry = await connect(context, { ...options, stagedHint: NO_PREVIEWS });
+  const registry = await connect(context, { registry: options.registry, keys: [] }, { stagedHint: NO_PREVIEWS });
   const { name, range } = requestFor(wanted);
   const version = wanted.includes("@") ? range : leadingRelease((await registry.get(name)).releases).version;
   const release = await registry.resolve(name, version);

@@ -19,11 +19,11 @@ export interface ImportOptions extends Signing {
 }
 
 export async function importReleases(context: Context, options: ImportOptions): Promise<Publication> {
-  const { origin, dryRun } = options;
+  const { origin, dryRun, signingKey } = options;
   const answer = await readAnswer(context, origin);
   const plan = async (): Promise<Planned> => {
-    const { snapshot, stamp } = await stampedSnapshot(context);
-    return planImport(snapshot, origin, answer, stamp, options);
+    const { snapshot, stamp } = await stampedSnapshot(context, undefined);
+    return planImport(snapshot, origin, answer, stamp, { dryRun, signingKey });
   };
   const { publication } = await (dryRun ? plan() : updateFolder(context.root, plan, context.progress));
   return publication;

@@ -11,7 +11,7 @@ import { findRepository } from "./shared/repository.js";
 export interface InitOptions {
   /** The Action that the workflow uses, as `owner/repo@ref`. */
   readonly action: string;
-  readonly branch?: string;
+  readonly branch: string | undefined;
 }
 
 export interface InitResult {

@@ -1,26 +1,20 @@
 import { resolve } from "node:path";
 import { readArcList } from "../arc/list.js";
 import { inputRefusals } from "../arc/list-refusals.js";
-import {
-  lockChanges,
-  LOCKFILE,
-  readLockfile,
-  relock,
-  select,
-  writeLockfile,
-  type LockOptions,
-} from "../arc/lockfile.js";
+import { lockChanges, LOCKFILE, readLockfile, relock, select, writeLockfile } from "../arc/lockfile.js";
 import { releaseId, totalSize, type ReleaseId } from "../model/release.js";
 import { describeRemote, remoteFilesOf } from "../model/remote-file.js";
 import { byteSize } from "../text/wording.js";
-import { connect, requestFor, warnOfState, type ConnectOptions } from "./shared/connect.js";
+import { connect, requestFor, warnOfState, type SelectOptions } from "./shared/connect.js";
 import type { Context } from "./shared/context.js";
 
-export interface InstallOptions extends ConnectOptions, LockOptions {
+export interface InstallOptions extends SelectOptions {
   /** Each as `name[@range]`. With none, the ARC's list is installed and locked. */
   readonly packages: readonly string[];
-  readonly dest?: string;
-  readonly onInstalled?: (installed: Installed) => void;
+  /** Resolves the ARC's list afresh, even where the lockfile has an answer. */
+  readonly update: boolean;
+  readonly dest: string | undefined;
+  readonly onInstalled: (installed: Installed) => void;
 }
 
 export interface Installed extends ReleaseId {
@@ -30,12 +24,13 @@ export interface Installed extends ReleaseId {
 
 export async function installPackages(context: Context, options: InstallOptions): Promise<Installed[]> {
   const { root, cwd } = context;
+  const { at, preview, update } = options;
   const fromList = options.packages.length === 0;
   const requests = fromList ? await readArcList(root, context.warn) : options.packages.map(requestFor);
   const registry = await connect(context, options);
   const earlier = await readLockfile(root);
-  const selections = await select(registry, requests, earlier, { ...options, update: !fromList || options.update });
-  const lock = fromList ? await relock(registry, selections, earlier, options) : undefined;
+  const selections = await select(registry, requests, earlier, { at, preview, update: !fromList || update });
+  const lock = fromList ? await relock(registry, selections, earlier, { update }) : undefined;
   warnOfState(context, selections);
   for (const { request, release } of selections) {
     if (request.entry === undefined) continue;
@@ -51,10 +46,10 @@ export async function installPackages(context: Context, options: InstallOptions)
     if (remote.length > 0) context.note(`${releaseId(release)} is ${total} in all, with ${describeRemote(remote)}.`);
     const entry = { name, version, revision, path: await registry.download(release, destination) };
     installed.push(entry);
-    options.onInstalled?.(entry);
+    options.onInstalled(entry);
   }
   // A preview cannot be locked, and must not push out the release that is.
-  if (lock !== undefined && lock !== earlier && !options.preview) {
+  if (lock !== undefined && lock !== earlier && !preview) {
     await writeLockfile(root, lock);
     context.note(
       `${earlier === undefined ? "Wrote" : "Changed"} ${LOCKFILE}: ${lockChanges(earlier, lock).join("; ")}.`,

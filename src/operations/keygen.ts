@@ -15,7 +15,7 @@ export interface NewKey {
 }
 
 /** Makes a signing key, and saves its private half as `out`, outside any repository. */
-export async function createKey(context: Context, { out }: { readonly out?: string }): Promise<NewKey> {
+export async function createKey(context: Context, { out }: { readonly out: string | undefined }): Promise<NewKey> {
   const { id, publicKey, privateKey } = await generateKey();
   const home = join(context.env.XDG_CONFIG_HOME ?? join(homedir(), ".config"), "accession");
   const privateFile = resolve(context.cwd, out ?? join(home, `signing-key-${id.slice(0, 8)}.json`));

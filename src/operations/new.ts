@@ -17,10 +17,10 @@ import { noteDoiLeftOut, previousVersion, type Original } from "./shared/previou
 
 export interface NewOptions {
   readonly name: string;
-  readonly language?: Language;
+  readonly language: Language | undefined;
   /** Starts afresh from this, even if the name has versions. */
-  readonly template?: ScriptTemplate;
-  readonly kind?: string;
+  readonly template: ScriptTemplate | undefined;
+  readonly kind: string | undefined;
   /** For a name that has versions, the number to raise. */
   readonly bump: Bump;
 }

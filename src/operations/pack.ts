@@ -20,10 +20,10 @@ import { checkStaged, workingTree } from "./shared/working-folder.js";
 export interface PackOptions {
   /** `name[@version]`, or a package's path. */
   readonly wanted: string;
-  readonly out?: string;
+  readonly out: string | undefined;
   /** Leaves out `package.yml`, for the format's own tools. */
-  readonly native?: boolean;
-  readonly format?: "zip" | "tar.gz";
+  readonly native: boolean;
+  readonly format: "zip" | "tar.gz" | undefined;
 }
 
 /** The archive, or the failed check that kept it from being written. */
@@ -49,7 +49,7 @@ export async function packPackage(context: Context, options: PackOptions): Promi
 async function filesToPack(
   { warn }: Context,
   files: readonly StagedFile[],
-  native = false,
+  native: boolean,
 ): Promise<readonly StagedFile[]> {
   const folder = new PackageFolder("", files);
   const { kind } = await identify(folder);

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve, sep } from "node:path";
-import type { Registry, ResolveOptions } from "../client/api.js";
+import type { Registry } from "../client/api.js";
 import { readArcList, type Request } from "../arc/list.js";
 import { inputArguments } from "../arc/inputs.js";
 import { readLockfile, relock, select, type Selection } from "../arc/lockfile.js";
@@ -20,23 +20,23 @@ import { releaseId, SCRIPT_KIND } from "../model/release.js";
 import type { Run } from "../model/run.js";
 import { spellVersion } from "../model/version.js";
 import { quote } from "../text/wording.js";
-import { connect, requestFor, warnOfState, type ConnectOptions } from "./shared/connect.js";
+import { connect, requestFor, warnOfState, type SelectOptions } from "./shared/connect.js";
 import type { Context } from "./shared/context.js";
 import { pointingAtStaged } from "./shared/staged-script.js";
 
-export interface RunPackagesOptions extends ConnectOptions, ResolveOptions {
+export interface RunPackagesOptions extends SelectOptions {
   /** `name[@range]`, or a script's path. Without it, the ARC's list is run. */
-  readonly wanted?: string;
-  readonly arc?: string;
-  readonly out?: string;
+  readonly wanted: string | undefined;
+  readonly arc: string | undefined;
+  readonly out: string | undefined;
   /** Values for that one package's inputs, by id. */
   readonly inputs: ReadonlyMap<string, string>;
   readonly timeoutSeconds: number;
   /** Resolves a Python release's dependencies as they stood when it was published. */
-  readonly asPublished?: boolean;
+  readonly asPublished: boolean;
   /** Takes what the scripts print. */
   readonly onOutput: (text: string) => void;
-  readonly onRun?: (run: Run) => void;
+  readonly onRun: (run: Run) => void;
 }
 
 /** Each script's results; or, for a file, the faults in its frontmatter that kept it from starting. */
@@ -71,7 +71,7 @@ export async function runPackages(context: Context, options: RunPackagesOptions)
         env: context.env,
         onOutput,
       });
-      options.onRun?.(run);
+      options.onRun(run);
       runs.push(run);
     }
     return { runs };
@@ -138,14 +138,14 @@ async function scriptsFromRegistry(
   options: RunPackagesOptions,
   scratch: string,
 ): Promise<Runnable[]> {
-  const { wanted, inputs } = options;
+  const { wanted, inputs, at, preview } = options;
   const fromList = wanted === undefined;
   const requests = fromList ? await readArcList(arc, context.warn) : [{ ...requestFor(wanted), inputs }];
   if (requests.length === 0) context.note("The ARC lists no package.");
   try {
-    const registry = await connect(context, options, arc);
+    const registry = await connect(context, options, { arc });
     const lock = await readLockfile(arc);
-    const selections = await select(registry, requests, lock, { ...options, update: !fromList });
+    const selections = await select(registry, requests, lock, { at, preview, update: !fromList });
     if (lock !== undefined && fromList) await relock(registry, selections, lock);
     warnOfState(context, selections);
 
@@ -153,7 +153,7 @@ async function scriptsFromRegistry(
     for (const selection of selections) scripts.push(await fetchScript(registry, selection, scratch));
     return scripts;
   } catch (error) {
-    const mayMeanStaged = !fromList && options.at === undefined;
+    const mayMeanStaged = !fromList && at === undefined;
     throw mayMeanStaged ? await pointingAtStaged(context, wanted, error) : error;
   }
 }

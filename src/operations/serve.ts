@@ -21,8 +21,14 @@ export interface RunningSite {
 
 /** Serves the site as it would be after publishing, and writes nothing. */
 export async function serveSite(context: Context, options: ServeOptions): Promise<RunningSite> {
-  const { snapshot, stamp } = await stampedSnapshot(context, options);
-  const plan = await planPublication(snapshot, stamp, { dryRun: true, progress: context.progress });
+  const { snapshot, stamp } = await stampedSnapshot(context, options.indexBranch);
+  const plan = await planPublication(snapshot, stamp, {
+    dryRun: true,
+    strict: false,
+    onError: undefined,
+    signingKey: undefined,
+    progress: context.progress,
+  });
   const content = await plannedContent(plan);
   const branch = await defaultBranch(context);
   const { server, url } = await serve(options.port, (address) =>

@@ -18,14 +18,14 @@ export interface SiteTarget {
   /** The folder to build into. */
   readonly out: string;
   /** Where the site will be served, whatever the configuration says. */
-  readonly url?: string;
+  readonly url: string | undefined;
   /** What the host suggests, for a configuration that is silent. */
-  readonly guessed?: { readonly url: string | undefined; readonly repository: string | undefined };
+  readonly guessed: { readonly url: string | undefined; readonly repository: string | undefined } | undefined;
 }
 
 /** Builds the site of the index as it stands. */
 export async function buildRegistrySite(context: Context, options: SiteTarget & IndexBranchOption): Promise<BuiltSite> {
-  const snapshot = await workingSnapshot(context, options);
+  const snapshot = await workingSnapshot(context, options.indexBranch);
   const verdict = await check(snapshot, context.progress);
   const { status, pending } = reportOf(verdict);
   if (status === "fail") context.note("Staged packages with errors are left out. `accession check` lists them.");
@@ -48,7 +48,7 @@ export async function buildPublishedSite(
   context: Context,
   plan: Plan,
   target: SiteTarget,
-  dryRun = false,
+  dryRun: boolean,
 ): Promise<BuiltSite> {
   // A dry run's site may well be deployed, so it must not show what was only planned.
   const content = await (dryRun ? currentContent(plan.snapshot, plan.verdict) : plannedContent(plan));

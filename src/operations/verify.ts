@@ -17,17 +17,17 @@ import { indexOnBranch } from "./shared/repository.js";
 
 export interface VerifyRegistryOptions extends IndexBranchOption {
   /** A folder or URL. The default is the registry's root. */
-  readonly where?: string;
+  readonly where: string | undefined;
   /** Public keys, one of which must have signed the newest revision. */
   readonly keys: readonly KeyText[];
   /** Also downloads and hashes the files that are kept elsewhere. */
-  readonly remote?: boolean;
+  readonly remote: boolean;
 }
 
 export async function verifyRegistry(context: Context, options: VerifyRegistryOptions): Promise<VerificationReport> {
   const { where = context.root } = options;
   const location = openLocation(where, { proxy: proxyFrom(context.env), token: context.registryToken }, context.cwd);
-  const source = (await indexOnBranch(context, options)) ?? location;
+  const source = (await indexOnBranch(context, options.indexBranch)) ?? location;
   const trusted = await trustedKeyIds(options.keys);
   context.note(`Verifying ${location.base}`);
   const { chain, findings } = await verifyIndex(source, { trusted, progress: context.progress });
@@ -48,7 +48,7 @@ export async function verifyRegistry(context: Context, options: VerifyRegistryOp
     const hosts = new RemoteHosts({ proxy: proxyFrom(context.env) }, location.base);
     findings.push(...(await verifyRemoteFiles(hosts, releases, context.progress)));
   }
-  const remote = { files: releases.flatMap(remoteFilesOf).length, fetched: options.remote === true };
+  const remote = { files: releases.flatMap(remoteFilesOf).length, fetched: options.remote };
   const status = hasErrors(findings) ? "fail" : "pass";
   const signed = chain.revisions.at(-1)?.content.signedBy !== undefined;
   return { status, revisions, releases: releases.length, findings, remote, signed, keyChecked: trusted.length > 0 };

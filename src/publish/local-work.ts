@@ -5,18 +5,19 @@ import { OutsideError, UsageError } from "../model/errors.js";
 import { isSystemFile } from "../model/name.js";
 import { isWithin, splitPath, type Tree, type Write } from "../model/tree.js";
 import { INDEX } from "../store/layout.js";
-import type { PushOptions } from "./push.js";
+import type { PlanOptions } from "./plan.js";
+import type { Source } from "./push.js";
 import { uncommittedWork } from "./stamp.js";
 
 /**
  * For pushing from a person's clone: picks the commit to publish from so that nothing of theirs is left behind. That
  * is the remote tip if it has all their work, and otherwise their own commits, with any index they wrote locally.
  */
-export async function localStart(
+export async function localCommitChooser(
   repository: Repository,
   working: Tree,
   author: string,
-): Promise<(tip: string | undefined) => Promise<string>> {
+): Promise<Source["chooseCommit"]> {
   const { id: head } = await repository.commit("HEAD");
   const staging = await stagingFolder(working);
   const changed = (await repository.changedSince(head)).filter((path) => !isSystemFile(splitPath(path)[1]));
@@ -58,7 +59,7 @@ export async function localStart(
 export async function reportIgnoredFiles(
   repository: Repository,
   working: Tree,
-  options: Pick<PushOptions, "onError" | "warn">,
+  options: { readonly onError: PlanOptions["onError"]; readonly warn: (text: string) => void },
 ): Promise<void> {
   const { settings } = await readSettings(working);
   const staging = await stagingFolder(working, settings);

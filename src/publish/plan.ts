@@ -19,10 +19,10 @@ import type { Signing } from "./signing.js";
 import { pendingWithdrawals } from "./withdrawals.js";
 
 export interface PlanOptions extends Signing {
-  readonly strict?: boolean;
+  readonly strict: boolean;
   /** The default is the configuration's. */
-  readonly onError?: Settings["on-error"];
-  readonly progress?: Progress;
+  readonly onError: Settings["on-error"];
+  readonly progress: Progress | undefined;
 }
 
 /** Changes to `index/`. Writes are in a safe order: stored files, then the revision, then what is derived from it. */
@@ -47,7 +47,7 @@ export interface Plan extends Planned {
 }
 
 /** Works out what publishing would do, and writes nothing. No fault of a staged package keeps a withdrawal back. */
-export async function planPublication(snapshot: WholeSnapshot, stamp: Stamp, options: PlanOptions = {}): Promise<Plan> {
+export async function planPublication(snapshot: WholeSnapshot, stamp: Stamp, options: PlanOptions): Promise<Plan> {
   const { settings } = snapshot.configuration;
   const { strict, onError = settings["on-error"] ?? "stop" } = options;
   const verdict = await check(snapshot, options.progress);

@@ -14,24 +14,27 @@ import { HEAD, INDEX } from "../store/layout.js";
 import { count } from "../text/wording.js";
 import { breaches, lastPublished, TRAILER, verifyKept } from "./continuity.js";
 import { planPublication, type Plan, type PlanOptions } from "./plan.js";
-import { remedyFor, type Circumstances } from "./remedies.js";
+import { remedyFor, type PushSetup } from "./remedies.js";
 import { stampOf } from "./stamp.js";
 
-export interface PushOptions extends PlanOptions, Circumstances {
+export interface Source {
+  /** Chooses the commit to publish from, given the branch's tip. */
+  readonly chooseCommit: (tip: string | undefined) => Promise<string>;
+  /** The working folder, where a person's clone is published from. */
+  readonly working: Tree | undefined;
+}
+
+interface PushOptions extends PushSetup {
+  readonly plan: PlanOptions;
+  readonly source: Source;
   /** The branch that holds the staging area. */
   readonly branch: string;
   /** `Name <e-mail>`. */
   readonly author: string;
   readonly clock: Clock;
   readonly fetchPolicy: FetchPolicy;
-  /** The branch that holds the index, if that is another one. */
-  readonly indexBranch?: string;
   /** An earlier tip of `branch`, whose published files must all still be there. */
-  readonly before?: string;
-  /** Chooses the commit to publish from, given the branch's tip. */
-  readonly startFrom: (tip: string | undefined) => Promise<string>;
-  /** The working folder, where a person's clone is published from. */
-  readonly working?: Tree;
+  readonly before: string | undefined;
   readonly note: (text: string) => void;
   readonly warn: (text: string) => void;
 }
@@ -48,8 +51,9 @@ export async function publishAndPush(remote: Remote, options: PushOptions): Prom
   for (let attempt = 1; ; attempt++) {
     const tips = await fetchTips(remote, options);
     const snapshot = await guardedSnapshot(remote, tips, options);
-    const plan = await planPublication(snapshot, stampOf(await repository.commit(tips.source), options.clock), options);
-    if (options.dryRun || (plan.publication.stopped && plan.publication.files.length === 0)) return plan;
+    const stamp = stampOf(await repository.commit(tips.source), options.clock);
+    const plan = await planPublication(snapshot, stamp, options.plan);
+    if (options.plan.dryRun || (plan.publication.stopped && plan.publication.files.length === 0)) return plan;
 
     // A new index branch has no history, and starts with a copy of the index that it carries on from.
     const { parent } = tips;
@@ -92,11 +96,12 @@ interface Tips {
   readonly parent: string | undefined;
 }
 
-async function fetchTips(remote: Remote, { branch, indexBranch = branch, startFrom }: PushOptions): Promise<Tips> {
+async function fetchTips(remote: Remote, options: PushOptions): Promise<Tips> {
+  const { branch, indexBranch = branch } = options;
   // The index is fetched first, so that the staging area and its yanks are never older than it.
   const target = await remote.fetchBranch(indexBranch);
   const tip = indexBranch === branch ? target : await remote.fetchBranch(branch);
-  const source = await startFrom(tip);
+  const source = await options.source.chooseCommit(tip);
   if (indexBranch === branch) return { source, target, parent: source };
   if (source !== tip) {
     throw new UsageError(
@@ -111,7 +116,7 @@ async function fetchTips(remote: Remote, { branch, indexBranch = branch, startFr
 async function guardedSnapshot(
   remote: Remote,
   { source, target, parent = source }: Tips,
-  { before, fetchPolicy, working }: PushOptions,
+  { before, fetchPolicy, source: { working } }: PushOptions,
 ): Promise<WholeSnapshot> {
   const { repository } = remote;
   const snapshot = await wholeSnapshot(repository.tree(source), repository.tree(parent), fetchPolicy);

@@ -1,18 +1,18 @@
 /** What to do about a refused push. */
 import type { PushRefusal } from "../git/remote.js";
 
-export interface Circumstances {
-  readonly indexBranch?: string;
+export interface PushSetup {
+  /** The branch that holds the index, if it has one of its own. */
+  readonly indexBranch: string | undefined;
   /** Whether this is a workflow's run, which has inputs where a command has flags. */
-  readonly inWorkflow?: boolean;
+  readonly inWorkflow: boolean;
 }
 
 const NOTHING_LOST = "Nothing is lost: run again, and all that is pending is published.";
 
-export function remedyFor({ result, reason }: PushRefusal, circumstances: Circumstances): string {
+export function remedyFor({ result, reason }: PushRefusal, { indexBranch, inWorkflow }: PushSetup): string {
   // GitHub numbers its refusals.
   const isGitHub = /\bGH\d{3}\b/.test(reason);
-  const { indexBranch, inWorkflow = false } = circumstances;
   const setting = inWorkflow ? "set `index-branch`" : "add `--index-branch registry-index`";
   const exemption =
     indexBranch === undefined

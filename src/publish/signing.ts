@@ -4,9 +4,9 @@ import type { Settings } from "../model/generated/settings.js";
 import type { Signer } from "../store/signature.js";
 
 export interface Signing {
-  readonly signingKey?: KeyText;
+  readonly signingKey: KeyText | undefined;
   /** A plan that will not be carried out needs no key. */
-  readonly dryRun?: boolean;
+  readonly dryRun: boolean;
 }
 
 /** Who signs the next revision. Refuses to go on without a key that the configuration lists, if it lists any. */

@@ -19,7 +19,7 @@ export const checkScript = (content, extension = "py") => checkFiles({ [pathOf("
 export async function publishFolder(root, time = "2026-01-02T03:04:05+00:00") {
   return (
     await updateFolder(root, async () =>
-      planPublication(await wholeSnapshot(new FolderTree(root)), { time, commit: null }),
+      planPublication(await wholeSnapshot(new FolderTree(root)), { time, commit: null }, {}),
     )
   ).publication;
 }

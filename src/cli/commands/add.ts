@@ -1,5 +1,4 @@
 import type { Command } from "commander";
-import type { AddOptions } from "../../operations/add.js";
 import { noRegistryWarning } from "../../operations/shared/root.js";
 import { findingsText, reportText } from "../../report/text.js";
 import { encodingName } from "../options.js";
@@ -19,10 +18,10 @@ export function addCommand(program: Command, terminal: Terminal): void {
       "the encoding of file names in an old zip, such as shift_jis or cp437",
       encodingName,
     )
-    .action(async (source: string, flags: Omit<AddOptions, "source">) => {
+    .action(async (source, { name, version, kind, nameEncoding, remoteBase }) => {
       const { addPackage } = await import("../../operations/add.js");
       const warning = noRegistryWarning(terminal.root);
-      const result = await addPackage(terminal, { ...flags, source });
+      const result = await addPackage(terminal, { source, name, version, kind, nameEncoding, remoteBase });
       if ("refusals" in result) {
         terminal.print(`${findingsText(result.refusals, terminal.paint)}Nothing was added.\n`);
         terminal.failed = true;

@@ -1,10 +1,9 @@
 import type { Command } from "commander";
 import { releaseId } from "../../model/release.js";
-import type { CacheRemoval } from "../../operations/cache.js";
 import { json } from "../../report/json.js";
 import { table } from "../../report/packages.js";
 import { byteSize, count } from "../../text/wording.js";
-import { formatOption, type Formatted } from "../options.js";
+import { formatOption } from "../options.js";
 import type { Terminal } from "../terminal.js";
 
 export function cacheCommand(program: Command, terminal: Terminal): void {
@@ -13,7 +12,7 @@ export function cacheCommand(program: Command, terminal: Terminal): void {
     .command("list")
     .description("list the cached releases")
     .addOption(formatOption())
-    .action(async ({ format }: Formatted) => {
+    .action(async ({ format }) => {
       const { listCache } = await import("../../operations/cache.js");
       const entries = await listCache(terminal);
       const text = table(entries.map((entry) => [releaseId(entry), byteSize(entry.size), entry.registry]));
@@ -24,7 +23,7 @@ export function cacheCommand(program: Command, terminal: Terminal): void {
     .description("remove releases from the cache")
     .argument("[name[@version]]", "the package or release")
     .option("--all", "remove every release")
-    .action(async (wanted: string | undefined, { all }: CacheRemoval) => {
+    .action(async (wanted, { all = false }) => {
       const { removeFromCache } = await import("../../operations/cache.js");
       const removed = await removeFromCache(terminal, { wanted, all });
       terminal.print(`Removed ${count(removed, "release")} from the cache.\n`);

@@ -4,18 +4,16 @@ import manifest from "../../../package.json" with { type: "json" };
 import { writeContent } from "../../files/write-file.js";
 import { own } from "../../model/json-schema.js";
 import type { Report } from "../../model/report.js";
-import type { CheckOptions } from "../../operations/check.js";
 import { reportJson } from "../../report/json.js";
 import { reportJunit } from "../../report/junit.js";
 import { reportMarkdown } from "../../report/markdown.js";
 import { reportSarif } from "../../report/sarif.js";
 import { reportText } from "../../report/text.js";
 import { signingKey } from "../keys.js";
-import { formatOption, indexBranchOption } from "../options.js";
+import { formatOption, INDEX_BRANCH } from "../options.js";
 import type { Terminal } from "../terminal.js";
 
 type Format = "text" | "json" | "markdown" | "sarif" | "junit";
-type Flags = CheckOptions & { readonly format: Format; readonly output?: string };
 
 const BY_EXTENSION = { ".json": "json", ".md": "markdown", ".sarif": "sarif", ".xml": "junit" } as const;
 
@@ -25,18 +23,31 @@ export function checkCommand(program: Command, terminal: Terminal): void {
     .description("check the staging area, and show what would be published")
     .argument("[path...]", "check only these files or folders")
     .option("--base <ref>", "check what changed since this commit, against its index and configuration")
-    .addOption(indexBranchOption())
+    .addOption(INDEX_BRANCH)
     .option("--compile", "also have Python and F# check unpublished scripts, without running them")
     .option("--trial", "also run unpublished scripts on an ARC, which executes their code")
     .option("--strict", "fail on warnings too")
     .option("--fix", "first make the mechanical repairs in unpublished files")
     .addOption(formatOption("markdown", "sarif", "junit"))
     .option("--output <file>", "write that format to a file, and show the text")
-    .action(async (paths: string[], { output, ...flags }: Flags) => {
+    .action(async (paths, flags) => {
+      const { output } = flags;
       const { checkRegistry } = await import("../../operations/check.js");
       const format = flags.format === "text" ? (own(BY_EXTENSION, extname(output ?? "")) ?? "text") : flags.format;
-      const options = { ...flags, paths, compare: format === "markdown", signingKey: signingKey(terminal, undefined) };
-      const { report } = await checkRegistry(terminal, options);
+      const { report } = await checkRegistry(terminal, {
+        base: flags.base,
+        proposal: undefined,
+        indexBranch: flags.indexBranch,
+        paths,
+        files: undefined,
+        fromRevisions: false,
+        strict: flags.strict ?? false,
+        fix: flags.fix ?? false,
+        compile: flags.compile ?? false,
+        trial: flags.trial ?? false,
+        signingKey: signingKey(terminal, undefined),
+        compare: format === "markdown",
+      });
       if (output !== undefined) {
         await writeContent(resolve(terminal.cwd, output), Buffer.from(await render(report, format, terminal)));
       }

@@ -1,8 +1,8 @@
 import type { Command } from "commander";
 import { signingKey } from "../keys.js";
-import { formatOption, signingKeyOption } from "../options.js";
+import { formatOption, SIGNING_KEY } from "../options.js";
 import type { Terminal } from "../terminal.js";
-import { printPublication, type PublishFlags } from "./publish.js";
+import { printPublication } from "./publish.js";
 
 export function importCommand(program: Command, terminal: Terminal): void {
   program
@@ -10,13 +10,14 @@ export function importCommand(program: Command, terminal: Terminal): void {
     .description("take over AVPR's releases, with their dates and bytes")
     .argument("<file or URL>", "AVPR's answer to api/v1/packages")
     .option("--dry-run", "show the plan and write nothing")
-    .addOption(signingKeyOption())
+    .addOption(SIGNING_KEY)
     .addOption(formatOption())
-    .action(async (origin: string, flags: PublishFlags) => {
+    .action(async (origin, flags) => {
+      const { format, dryRun = false } = flags;
       const { importReleases } = await import("../../operations/import.js");
-      const options = { origin, dryRun: flags.dryRun, signingKey: signingKey(terminal, flags.signingKey) };
-      printPublication(terminal, await importReleases(terminal, options), flags);
-      if (terminal.failed || flags.dryRun) return;
+      const options = { origin, dryRun, signingKey: signingKey(terminal, flags.signingKey) };
+      printPublication(terminal, await importReleases(terminal, options), { format, dryRun });
+      if (terminal.failed || dryRun) return;
       terminal.note(
         "Next, `accession check` shows whether any staged file differs from what AVPR published. Then commit index/.",
       );

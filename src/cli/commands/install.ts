@@ -1,24 +1,38 @@
 import type { Command } from "commander";
 import { releaseId } from "../../model/release.js";
-import type { Installed, InstallOptions } from "../../operations/install.js";
+import type { Installed } from "../../operations/install.js";
 import { json } from "../../report/json.js";
 import { publicKeys } from "../keys.js";
-import { withResolvingOptions, type ResolvingFlags } from "../options.js";
+import { AT, formatOption, KEY, PREVIEW, REGISTRY } from "../options.js";
 import type { Terminal } from "../terminal.js";
 
 export function installCommand(program: Command, terminal: Terminal): void {
-  withResolvingOptions(program.command("install"))
+  program
+    .command("install")
+    .addOption(REGISTRY)
+    .addOption(formatOption())
+    .addOption(PREVIEW)
+    .addOption(AT)
+    .addOption(KEY)
     .description("download packages, and check their hashes")
     .argument("[name[@range]...]", "the packages (default: those in .arc/validation_packages.yml, with a lockfile)")
     .option("--dest <dir>", "where to put them (default: here, or .arc/packages for the ARC's list)")
     .option("--update", "resolve the ARC's list afresh, instead of as the lockfile has it")
-    .action(async (packages: string[], flags: ResolvingFlags & Pick<InstallOptions, "dest" | "update">) => {
+    .action(async (packages, flags) => {
       const { installPackages } = await import("../../operations/install.js");
       const onInstalled = (release: Installed): void => {
         if (flags.format === "text") terminal.print(`Installed ${releaseId(release)} as ${release.path}\n`);
       };
-      const keys = publicKeys(terminal, flags.key);
-      const installed = await installPackages(terminal, { ...flags, packages, keys, onInstalled });
+      const installed = await installPackages(terminal, {
+        packages,
+        registry: flags.registry,
+        keys: publicKeys(terminal, flags.key),
+        at: flags.at,
+        preview: flags.preview ?? false,
+        update: flags.update ?? false,
+        dest: flags.dest,
+        onInstalled,
+      });
       if (flags.format === "json") terminal.print(json({ installed }));
       else if (installed.length === 0) terminal.print("The ARC lists no package.\n");
     });

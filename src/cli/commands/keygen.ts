@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import type { NewKey } from "../../operations/keygen.js";
 import { json } from "../../report/json.js";
-import { formatOption, type Formatted } from "../options.js";
+import { formatOption } from "../options.js";
 import type { Terminal } from "../terminal.js";
 
 export function keygenCommand(program: Command, terminal: Terminal): void {
@@ -10,10 +10,10 @@ export function keygenCommand(program: Command, terminal: Terminal): void {
     .description("make a key for signing revisions")
     .option("--out <file>", "where to save the private half (default: in ~/.config/accession)")
     .addOption(formatOption())
-    .action(async (flags: Formatted & { readonly out?: string }) => {
+    .action(async ({ out, format }) => {
       const { createKey } = await import("../../operations/keygen.js");
-      const key = await createKey(terminal, flags);
-      terminal.print(flags.format === "json" ? json(key) : instructions(key));
+      const key = await createKey(terminal, { out });
+      terminal.print(format === "json" ? json(key) : instructions(key));
     });
 }
 

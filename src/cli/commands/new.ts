@@ -5,8 +5,6 @@ import type { Terminal } from "../terminal.js";
 
 const LANGUAGE_FLAGS = { python: "Python", fsharp: "FSharp" } as const;
 
-type Flags = Pick<NewOptions, "kind" | "template" | "bump"> & { readonly language?: keyof typeof LANGUAGE_FLAGS };
-
 export function newCommand(program: Command, terminal: Terminal): void {
   const language = new Option(
     "--language <language>",
@@ -21,11 +19,11 @@ export function newCommand(program: Command, terminal: Terminal): void {
     .command("new")
     .description("write a working script or data package, or copy a package to its next version")
     .argument("<name>", "the package's name")
-    .addOption(language.choices(Object.keys(LANGUAGE_FLAGS)))
-    .addOption(template.choices(["arcexpect"]))
+    .addOption(language.choices(["python", "fsharp"] as const))
+    .addOption(template.choices(["arcexpect"] as const))
     .option("--kind <kind>", "make a data package of this kind, such as data or refpack")
-    .addOption(bump.choices(["major", "minor", "patch"]).default("patch"))
-    .action(async (name: string, flags: Flags) => {
+    .addOption(bump.choices(["major", "minor", "patch"] as const).default("patch" as const))
+    .action(async (name, flags) => {
       const { newPackage } = await import("../../operations/new.js");
       const options: NewOptions = {
         name,

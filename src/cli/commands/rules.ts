@@ -11,7 +11,7 @@ export function rulesCommand(program: Command, terminal: Terminal): void {
     .description("explain the rules that findings name")
     .argument("[id]", "one rule (default: all)")
     .addOption(formatOption("markdown"))
-    .action(async (id: string | undefined, { format }: { readonly format: keyof typeof FORMATS }) => {
+    .action(async (id, { format }) => {
       const { listRules } = await import("../../operations/rules.js");
       terminal.print(FORMATS[format](listRules(id)));
     });

@@ -1,20 +1,20 @@
 import type { Command } from "commander";
 import { UsageError } from "../../model/errors.js";
-import type { RunPackagesOptions } from "../../operations/run.js";
 import { runsJson, runText } from "../../report/runs.js";
 import { findingsText } from "../../report/text.js";
 import { quote } from "../../text/wording.js";
 import { publicKeys } from "../keys.js";
-import { repeatable, wholeNumber, withResolvingOptions, type ResolvingFlags } from "../options.js";
+import { AT, formatOption, KEY, PREVIEW, REGISTRY, repeatable, wholeNumber } from "../options.js";
 import type { Terminal } from "../terminal.js";
 
-interface Flags extends ResolvingFlags, Pick<RunPackagesOptions, "arc" | "out" | "asPublished"> {
-  readonly input?: string[];
-  readonly timeout: number;
-}
-
 export function runCommand(program: Command, terminal: Terminal): void {
-  withResolvingOptions(program.command("run"))
+  program
+    .command("run")
+    .addOption(REGISTRY)
+    .addOption(formatOption())
+    .addOption(PREVIEW)
+    .addOption(AT)
+    .addOption(KEY)
     .description("execute a package's code on an ARC, and check its results")
     .argument("[name[@range] or file]", "the package, or a script's path (default: those in the ARC's list)")
     .option("-i, --arc <dir>", "the ARC (default: this folder, if it is one)")
@@ -22,16 +22,23 @@ export function runCommand(program: Command, terminal: Terminal): void {
     .option("--input <id=value>", "a value for one of the package's inputs; may be repeated", repeatable)
     .option("--as-published", "resolve a Python release's indirect dependencies as of its date")
     .option("--timeout <seconds>", "how long each package may run", wholeNumber(1, 2_000_000), 600)
-    .action(async (wanted: string | undefined, flags: Flags) => {
+    .action(async (wanted, flags) => {
       const { runPackages } = await import("../../operations/run.js");
       const result = await runPackages(terminal, {
-        ...flags,
         wanted,
+        arc: flags.arc,
+        out: flags.out,
+        registry: flags.registry,
+        at: flags.at,
+        preview: flags.preview ?? false,
+        asPublished: flags.asPublished ?? false,
         keys: publicKeys(terminal, flags.key),
         inputs: new Map(flags.input?.map(parseInput)),
         timeoutSeconds: flags.timeout,
         onOutput: terminal.printError,
-        onRun: flags.format === "text" ? (run) => terminal.print(runText(run, terminal.paint)) : undefined,
+        onRun: (run) => {
+          if (flags.format === "text") terminal.print(runText(run, terminal.paint));
+        },
       });
       terminal.failed = "refusals" in result || result.runs.some(({ passed }) => !passed);
       if ("refusals" in result) terminal.printError(findingsText(result.refusals, terminal.paint));

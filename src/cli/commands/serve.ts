@@ -1,7 +1,6 @@
 import type { Command } from "commander";
-import type { ServeOptions } from "../../operations/serve.js";
 import { reportText } from "../../report/text.js";
-import { indexBranchOption, wholeNumber } from "../options.js";
+import { INDEX_BRANCH, wholeNumber } from "../options.js";
 import type { Terminal } from "../terminal.js";
 
 export function serveCommand(program: Command, terminal: Terminal): void {
@@ -9,10 +8,10 @@ export function serveCommand(program: Command, terminal: Terminal): void {
     .command("serve")
     .description("show the site as it would be after publishing, on this machine only")
     .option("--port <port>", "the port; 0 takes any free one", wholeNumber(0, 65535), 8080)
-    .addOption(indexBranchOption())
-    .action(async (flags: ServeOptions) => {
+    .addOption(INDEX_BRANCH)
+    .action(async ({ port, indexBranch }) => {
       const { serveSite } = await import("../../operations/serve.js");
-      const { url, report, closed } = await serveSite(terminal, flags);
+      const { url, report, closed } = await serveSite(terminal, { port, indexBranch });
       terminal.printError(reportText(report, terminal.paint));
       terminal.print(`Serving at ${url}/\n`);
       terminal.note(

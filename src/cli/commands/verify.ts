@@ -1,8 +1,7 @@
 import type { Command } from "commander";
-import type { IndexBranchOption } from "../../operations/shared/context.js";
 import { verificationJson, verificationText } from "../../report/verification.js";
 import { publicKeys } from "../keys.js";
-import { formatOption, indexBranchOption, keyOption, type Formatted } from "../options.js";
+import { formatOption, INDEX_BRANCH, KEY } from "../options.js";
 import type { Terminal } from "../terminal.js";
 
 export function verifyCommand(program: Command, terminal: Terminal): void {
@@ -11,13 +10,13 @@ export function verifyCommand(program: Command, terminal: Terminal): void {
     .description("check an index: its chain, signatures, stored files and derived files")
     .argument("[registry]", "a folder or URL (default: this folder)")
     .option("--remote", "also download and hash the files that are kept elsewhere")
-    .addOption(keyOption())
-    .addOption(indexBranchOption())
+    .addOption(KEY)
+    .addOption(INDEX_BRANCH)
     .addOption(formatOption())
-    .action(async (where: string | undefined, flags: IndexBranchOption & Formatted & { readonly key?: string[] }) => {
+    .action(async (where, { key, indexBranch, format, remote = false }) => {
       const { verifyRegistry } = await import("../../operations/verify.js");
-      const result = await verifyRegistry(terminal, { ...flags, where, keys: publicKeys(terminal, flags.key) });
-      terminal.print(flags.format === "json" ? verificationJson(result) : verificationText(result, terminal.paint));
+      const result = await verifyRegistry(terminal, { where, indexBranch, remote, keys: publicKeys(terminal, key) });
+      terminal.print(format === "json" ? verificationJson(result) : verificationText(result, terminal.paint));
       terminal.failed = result.status === "fail";
     });
 }

@@ -20,9 +20,9 @@ export interface SourceOptions {
   /** A folder or an archive. */
   readonly source: string;
   /** The encoding of file names in a zip that does not say. */
-  readonly nameEncoding?: string;
+  readonly nameEncoding: string | undefined;
   /** Where files over the limit will be served. They are then left out of the tree. */
-  readonly remoteBase?: string;
+  readonly remoteBase: string | undefined;
 }
 
 /** The tree that holds the package's files, and their folder in it. An archive is unpacked into `scratch`. */

@@ -15,17 +15,34 @@ import { trustedKeyIds } from "../../store/trusted-keys.js";
 import type { Context } from "./context.js";
 import { isRegistry } from "./root.js";
 
-export interface ConnectOptions extends Pick<ClientOptions, "stagedHint"> {
+export interface RegistryOption {
   /** A URL or folder. The default is `ACCESSION_REGISTRY`, the root if that is a registry, or the lockfile's. */
-  readonly registry?: string;
-  /** Public keys, one of which must vouch for each release. */
-  readonly keys?: readonly KeyText[];
+  readonly registry: string | undefined;
 }
 
-/** `arc` is the folder whose lockfile may name the registry. */
-export async function connect(context: Context, options: ConnectOptions, arc = context.root): Promise<RegistryClient> {
+interface ConnectOptions extends RegistryOption {
+  /** Public keys, one of which must vouch for each release. */
+  readonly keys: readonly KeyText[];
+}
+
+export interface SelectOptions extends ConnectOptions {
+  /** Resolves as the registry stood at this revision. */
+  readonly at: number | undefined;
+  /** Also considers scripts that are only staged. */
+  readonly preview: boolean;
+}
+
+interface ConnectSettings extends Pick<ClientOptions, "stagedHint"> {
+  /** The folder whose lockfile may name the registry. The default is the root. */
+  readonly arc?: string;
+}
+
+export async function connect(
+  context: Context,
+  { registry, keys }: ConnectOptions,
+  { stagedHint, arc = context.root }: ConnectSettings = {},
+): Promise<RegistryClient> {
   const { root, cwd, env, warn } = context;
-  const { registry, keys = [], stagedHint } = options;
   const hasIndex = (await new FolderTree(root).size(HEAD)) !== undefined;
   const named = [registry, env.ACCESSION_REGISTRY, hasIndex ? root : undefined].find(Boolean);
   const where = named ?? (await lockedRegistry(context, arc));

@@ -21,5 +21,5 @@ export interface Context {
 
 export interface IndexBranchOption {
   /** The branch that holds `index/`, if it has one of its own. */
-  readonly indexBranch?: string;
+  readonly indexBranch: string | undefined;
 }

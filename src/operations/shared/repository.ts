@@ -3,7 +3,7 @@ import { Remote } from "../../git/remote.js";
 import { Repository } from "../../git/repository.js";
 import { OutsideError } from "../../model/errors.js";
 import type { Tree } from "../../model/tree.js";
-import type { Context, IndexBranchOption } from "./context.js";
+import type { Context } from "./context.js";
 
 const found = new WeakMap<Context, Promise<Repository | undefined>>();
 
@@ -28,7 +28,7 @@ export async function rootInRepository(context: Context): Promise<string> {
 }
 
 /** The tree that holds `index/` when it lives on a branch of its own. Nothing if it does not, or not yet. */
-export async function indexOnBranch(context: Context, { indexBranch }: IndexBranchOption): Promise<Tree | undefined> {
+export async function indexOnBranch(context: Context, indexBranch: string | undefined): Promise<Tree | undefined> {
   if (indexBranch === undefined) return undefined;
   const remote = await openRemote(context);
   const tip = await (context.runner ? remote.fetchBranch(indexBranch) : newestKnownTip(context, remote, indexBranch));

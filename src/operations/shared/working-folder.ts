@@ -13,7 +13,7 @@ import { entryAt, type Tree } from "../../model/tree.js";
 import type { Stamp } from "../../publish/revision.js";
 import { stampOf, uncommittedWork } from "../../publish/stamp.js";
 import { revisionPath } from "../../store/layout.js";
-import type { Context, IndexBranchOption } from "./context.js";
+import type { Context } from "./context.js";
 import { findRepository, indexOnBranch } from "./repository.js";
 
 export function policyFetcherOf({ env, clock }: Context): FetchPolicy {
@@ -24,34 +24,34 @@ export function workingTree(context: Context): Tree {
   return new WorkingTree(new FolderTree(context.root), () => findRepository(context));
 }
 
-export async function workingSnapshot(context: Context, options: IndexBranchOption = {}): Promise<WholeSnapshot> {
-  const index = (await indexOnBranch(context, options)) ?? new FolderTree(context.root);
+export async function workingSnapshot(context: Context, indexBranch: string | undefined): Promise<WholeSnapshot> {
+  const index = (await indexOnBranch(context, indexBranch)) ?? new FolderTree(context.root);
   return wholeSnapshot(workingTree(context), index, policyFetcherOf(context));
 }
 
 /** Checks one staged package. */
 export async function checkStaged(context: Context, path: string): Promise<Report> {
-  return reportOf(await check(narrow(await workingSnapshot(context), [path])));
+  return reportOf(await check(narrow(await workingSnapshot(context, undefined), [path])));
 }
 
 /** HEAD stands for the working folder only if it has all of the staging area and the configuration as they are. */
 export async function stampedSnapshot(
   context: Context,
-  options: IndexBranchOption = {},
+  indexBranch: string | undefined,
 ): Promise<{ snapshot: WholeSnapshot; stamp: Stamp }> {
   const repository = await findRepository(context);
   const head = await repository?.resolve("HEAD");
   if (repository === undefined || head === undefined) {
-    return { snapshot: await workingSnapshot(context, options), stamp: stampOf(undefined, context.clock) };
+    return { snapshot: await workingSnapshot(context, indexBranch), stamp: stampOf(undefined, context.clock) };
   }
   const commit = await repository.commit(head);
   const staging = await stagingFolder(workingTree(context));
   // git looks through the folder while the index is read.
   const [changed, snapshot] = await Promise.all([
     repository.changedSince(head, [staging, CONFIGURATION_FILE]),
-    workingSnapshot(context, options),
+    workingSnapshot(context, indexBranch),
   ]);
-  if (options.indexBranch === undefined) await requireCommittedRevisions(repository.tree(head), snapshot);
+  if (indexBranch === undefined) await requireCommittedRevisions(repository.tree(head), snapshot);
   const isCommitted = uncommittedWork(changed, staging) === undefined;
   return { snapshot, stamp: stampOf(isCommitted ? commit : undefined, context.clock) };
 }

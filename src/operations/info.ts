@@ -1,27 +1,23 @@
-import type { ResolveOptions } from "../client/api.js";
-import { leadingRelease, type CatalogRow, type ListedRelease, type PackageRecord } from "../model/release.js";
+import { leadingRelease, type ListedRelease, type PackageRecord } from "../model/release.js";
 import { FORMAT } from "../store/layout.js";
-import { connect, requestFor, type ConnectOptions } from "./shared/connect.js";
+import { connect, requestFor, type RegistryOption } from "./shared/connect.js";
 import type { Context } from "./shared/context.js";
 
-export async function searchPackages(context: Context, query: string, options: ConnectOptions): Promise<CatalogRow[]> {
-  const registry = await connect(context, options);
-  return registry.search(query);
+export interface InfoOptions extends RegistryOption {
+  /** `name[@range]`. */
+  readonly wanted: string;
+  readonly preview: boolean;
 }
 
 export interface PackageInfo {
   readonly record: PackageRecord;
-  /** The version that was asked for, or else the one that stands for the package. */
+  /** The version that was asked for, or else the one that the package's own page shows. */
   readonly release: ListedRelease;
 }
 
-/** `wanted` is `name[@range]`. */
-export async function describePackage(
-  context: Context,
-  wanted: string,
-  options: ConnectOptions & Pick<ResolveOptions, "preview">,
-): Promise<PackageInfo> {
-  const registry = await connect(context, options);
+export async function describePackage(context: Context, options: InfoOptions): Promise<PackageInfo> {
+  const { wanted } = options;
+  const registry = await connect(context, { registry: options.registry, keys: [] });
   const { name, range } = requestFor(wanted);
   if (options.preview) {
     const release = await registry.resolve(name, range, { preview: true });
