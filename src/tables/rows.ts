@@ -12,6 +12,15 @@ export interface Row {
   readonly line: number;
 }
 
+/** A text file's one table, or one of a workbook's. */
+export interface Sheet {
+  readonly name: string | undefined;
+  /** Set where text outside ASCII was read as Windows-1252: `likely` if it then reads as western words. */
+  readonly legacy?: "likely" | "unknown";
+  /** Gives each row with something in it to `visit`, until that returns false. Throws a `Refusal`. */
+  forEachRow(visit: (row: Row) => boolean): Promise<void>;
+}
+
 const MAX_ROW_CHARACTERS = 1_000_000;
 const DIALECT = {
   record_delimiter: ["\r\n", "\n", "\r"],

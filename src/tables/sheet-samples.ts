@@ -1,9 +1,9 @@
 import { unlessRefused, type Finding } from "../model/finding.js";
 import { shorten } from "../text/wording.js";
 import { HEADER_ROWS, headerOf, isComment } from "./header.js";
-import type { Row } from "./rows.js";
+import type { Row, Sheet } from "./rows.js";
 import { MAX_CELL_CHARACTERS, MAX_COLUMNS, MAX_ROWS, rowLimit, type Sample } from "./sample.js";
-import { openSheets, WORKBOOK_FILE, type Sheet } from "./sheets.js";
+import { openSheets, WORKBOOK_FILE } from "./sheets.js";
 
 const MAX_TEXT_BYTES = 4_000_000;
 

@@ -3,8 +3,7 @@ import { detectEncoding } from "../document/encoding.js";
 import { unlessRefused } from "../model/finding.js";
 import { blocksOf, type Content } from "../model/tree.js";
 import { isComment } from "./header.js";
-import { forEachRow } from "./rows.js";
-import type { Sheet } from "./sheets.js";
+import { forEachRow, type Sheet } from "./rows.js";
 
 const OPENING_BYTES = 65_536;
 const SAMPLE_ROWS = 100;

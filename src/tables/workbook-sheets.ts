@@ -6,7 +6,7 @@ import { errorMessage } from "../model/errors.js";
 import { Refusal } from "../model/finding.js";
 import { bytesOf, type Content } from "../model/tree.js";
 import { byteSize, count, shorten } from "../text/wording.js";
-import type { Sheet } from "./sheets.js";
+import type { Sheet } from "./rows.js";
 
 const MAX_UNPACKED_BYTES = 50_000_000;
 const MAX_PARTS = 5000;

@@ -1,12 +1,14 @@
 import { posix } from "node:path";
 import { contents, PROJECT } from "../support/folders.js";
 
-test("no source files import each other in a circle, not even for types", () => {
+test("no source files import each other in a circle, not even for types or through import()", () => {
   const sources = Object.entries(contents(PROJECT, "src")).filter(([path]) => /(?<!\.d)\.tsx?$/.test(path));
   const imports = new Map(
     sources.map(([path, text]) => [
       path.replace(/\.tsx?$/, ""),
-      Array.from(text.matchAll(/from "(\.[^"]+)\.js";/g), ([, target]) => posix.join(posix.dirname(path), target)),
+      Array.from(text.matchAll(/(?:from |import ?\(?\s*)"(\.[^"]+)\.js"/g), ([, target]) =>
+        posix.join(posix.dirname(path), target),
+      ),
     ]),
   );
   const done = new Set();

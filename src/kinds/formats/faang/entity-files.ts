@@ -2,7 +2,8 @@
 import { openingOf } from "../../../document/encoding.js";
 import type { StagedFile } from "../../../model/release.js";
 import type { PackageFolder } from "../../data-package/package-folder.js";
-import { openSheets, SHEET_FILE, type Sheet } from "../../../tables/sheets.js";
+import type { Sheet } from "../../../tables/rows.js";
+import { openSheets, SHEET_FILE } from "../../../tables/sheets.js";
 import { quote, series } from "../../../text/wording.js";
 import type { Visit } from "./entity.js";
 import { forEachJsonEntity } from "./json-entities.js";

@@ -1,8 +1,7 @@
 /** Reads a sheet that has a header, and then an entity in each row. */
 import type { Place } from "../../../model/finding.js";
 import type { PackageFolder } from "../../data-package/package-folder.js";
-import type { Row } from "../../../tables/rows.js";
-import type { Sheet } from "../../../tables/sheets.js";
+import type { Row, Sheet } from "../../../tables/rows.js";
 import { count, quote } from "../../../text/wording.js";
 import { filled, type Visit } from "./entity.js";
 
