@@ -66,6 +66,12 @@ const ONE_STEP_A_LINE = [
   },
 ];
 
+const NAMED_ASSERTIONS = {
+  selector:
+    "MemberExpression[property.name=/^to(Equal|StrictEqual|MatchObject)$/] > CallExpression[callee.name='expect'] > ArrayExpression[elements.length>1]",
+  message: "A failure must say which value was wrong. Assert each by itself, or name them: expect({ status, stdout }).",
+};
+
 const NO_ENVIRONMENT = [
   {
     selector: "MemberExpression[object.name='process'][property.name=/^(env|argv)$/]",
@@ -129,5 +135,6 @@ export default defineConfig(
     files: ["scripts/**"],
     languageOptions: { globals: { process: "readonly", console: "readonly", performance: "readonly" } },
   },
+  { files: ["test/**"], rules: { "no-restricted-syntax": ["error", NAMED_ASSERTIONS] } },
   layering,
 );

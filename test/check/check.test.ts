@@ -45,5 +45,6 @@ test("a change opens only the staged files that it touches", async () => {
   const head = new WatchedTree(write(copy(base), staged("leaf@1.1.0")));
   const paths = [pathOf("leaf@1.1.0")];
   const verdict = await check(await changeSnapshot({ head, base: new FolderTree(base), paths }));
-  expect([verdict.checked, [...opened]]).toEqual([paths, paths]);
+  expect(verdict.checked).toEqual(paths);
+  expect([...opened]).toEqual(paths);
 });

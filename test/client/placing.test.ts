@@ -39,7 +39,8 @@ test.each([script(), script().replaceAll("\n", "\r\n")])(
   "a script that is not edited is replaced in silence",
   async (text) => {
     const here = folder({ "leaf@1.0.0.py": text });
-    expect([await install("leaf", here), contents(here)]).toEqual([[], { "leaf@1.0.0.py": script() }]);
+    expect(await install("leaf", here)).toEqual([]);
+    expect(contents(here)).toEqual({ "leaf@1.0.0.py": script() });
   },
 );
 

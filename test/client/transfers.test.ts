@@ -80,7 +80,8 @@ describe("a token", () => {
       url.includes("/files/") && response.writeHead(302, { location: new URL(url, store.url).href }).end();
     const registry = await recording(redirect);
     expect(await fetchLeaf(registry.url, { token: `${TOKEN}\n` })).toBe(String(BYTES));
-    expect([registry.tokens, store.tokens]).toEqual([[`Bearer ${TOKEN}`, `Bearer ${TOKEN}`], [undefined]]);
+    expect(registry.tokens).toEqual([`Bearer ${TOKEN}`, `Bearer ${TOKEN}`]);
+    expect(store.tokens).toEqual([undefined]);
   });
 
   test("is never shown to a proxy without TLS, and never goes over http to another machine", async () => {

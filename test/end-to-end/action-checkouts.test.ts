@@ -49,5 +49,6 @@ test("a repository of another owner around the workspace is not trusted", async 
   const around = write(hub.clone(), { "workspace/README.md": "" });
   const options = { workspace: `${around}/workspace`, env: { GIT_TEST_ASSUME_DIFFERENT_OWNER: "1" } };
   const { status, errors } = await hub.run(hub.pushEvent(), {}, options);
-  expect([status, errors[0].message]).toEqual([3, expect.stringContaining("dubious ownership")]);
+  expect(status).toBe(3);
+  expect(errors[0].message).toContain("dubious ownership");
 });

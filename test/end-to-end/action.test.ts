@@ -12,10 +12,10 @@ const titles = (annotations) => annotations.map(({ title }) => title);
 
 async function lifeOfAPackage(hub) {
   const first = await hub.run(hub.pushEvent());
-  expect([first.status, first.outputs]).toMatchObject([
-    0,
-    { status: "pass", revision: "1", published: '[{"name":"leaf","version":"1.0.0"}]' },
-  ]);
+  expect({ status: first.status, outputs: first.outputs }).toMatchObject({
+    status: 0,
+    outputs: { status: "pass", revision: "1", published: '[{"name":"leaf","version":"1.0.0"}]' },
+  });
   expect(
     git(hub.origin, "diff", "--name-only", "main~", "main")
       .split("\n")
@@ -33,7 +33,8 @@ async function lifeOfAPackage(hub) {
   expect(proposed.summary).toMatch(/To be published on merge[^]*leaf@1\.1\.0/);
 
   const edited = await hub.run(hub.pullRequest(EDITED));
-  expect([edited.status, edited.outputs.status]).toEqual([1, "fail"]);
+  expect(edited.status).toBe(1);
+  expect(edited.outputs.status).toBe("fail");
   expect(edited.errors).toMatchObject([{ title: "immutable", file: pathOf("leaf@1.0.0"), line: "12", col: "7" }]);
 
   const merged = hub.push(staged("leaf@1.1.0"));
@@ -122,7 +123,8 @@ describe("a pull request", () => {
     const { status, outputs } = await hub.run(hub.pullRequest({ ...EDITED, ...staged("stem@1.0.0") }), {
       files: "staging-area/st*/**",
     });
-    expect([status, readJson("", outputs.report).checked]).toEqual([0, 1]);
+    expect(status).toBe(0);
+    expect(readJson("", outputs.report).checked).toBe(1);
   });
 
   test("in a merge queue is checked and not published", async () => {
@@ -160,7 +162,8 @@ describe("a pull request", () => {
     const { errors, warnings, summary, outputs } = await hub.run(
       hub.pullRequest({ ...staged("bark@1.0.0", { extra }), ...EDITED }),
     );
-    expect([errors.length, warnings.length]).toEqual([1, 10]);
+    expect(errors).toHaveLength(1);
+    expect(warnings).toHaveLength(10);
     expect(Buffer.byteLength(summary)).toBeLessThan(1024 * 1024);
     expect(summary).toMatch(/### Findings\n\n- \*\*error[^]*did not fit/);
     expect(readJson("", outputs.report).findings).toHaveLength(4001);
@@ -208,7 +211,9 @@ test.each([
   const hub = new Hub(LEAF);
   const tip = hub.tip();
   const { status, stdout, outputs, workspace } = await hub.run({ ...hub.pushEvent(), ...event }, inputs);
-  expect([status, outputs.published, hub.tip()]).toEqual([expected, "[]", tip]);
+  expect(status).toEqual(expected);
+  expect(outputs.published).toBe("[]");
+  expect(hub.tip()).toEqual(tip);
   expect(stdout).toMatch(message);
   expect(() => read(workspace, "index/head.json")).toThrow();
 });
@@ -237,8 +242,8 @@ test("a pull request is warned of what would stop publishing after its merge", a
   const { status, warnings } = await hub.run(
     hub.pullRequest({ "accession.yml": "required: [Authors]", "index/rev-000001.json": "{}" }),
   );
-  expect([status, warnings]).toMatchObject([
-    0,
-    [{ message: expect.stringMatching(/stop all publishing.*leaf@1.0.0.py/) }, { title: "integrity" }],
-  ]);
+  expect({ status, warnings }).toMatchObject({
+    status: 0,
+    warnings: [{ message: expect.stringMatching(/stop all publishing.*leaf@1.0.0.py/) }, { title: "integrity" }],
+  });
 });

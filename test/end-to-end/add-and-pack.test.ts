@@ -87,7 +87,9 @@ describe("add and pack", () => {
     ["no archive", () => "text", /not a whole/],
   ])("refuses %s, and writes nothing", async (_, make, message) => {
     const { root, status, stdout } = await add(await make());
-    expect([status, stdout, contents(root)]).toEqual([1, expect.stringMatching(message), {}]);
+    expect(status).toBe(1);
+    expect(stdout).toEqual(expect.stringMatching(message));
+    expect(contents(root)).toEqual({});
   });
 
   const WORKING_FOLDER = {
@@ -107,9 +109,11 @@ describe("add and pack", () => {
   ])("leaves secrets, tools' folders and git's settings in %s, and says so", async (_, make) => {
     const root = folder();
     const { status, stderr } = await accession(root, ["add", make({ ...REFPACK, ...WORKING_FOLDER })]);
-    expect([status, Object.keys(contents(join(root, "staging-area/shapes/shapes@2.1.0"))).sort()]).toEqual([
-      0,
-      ["data.json", "data.meta.json", "package.yml"],
+    expect(status).toBe(0);
+    expect(Object.keys(contents(join(root, "staging-area/shapes/shapes@2.1.0"))).sort()).toEqual([
+      "data.json",
+      "data.meta.json",
+      "package.yml",
     ]);
     expect(stderr.match(/(?<=^Left out )\S+(?=: )/gm).sort()).toEqual([
       ".env",

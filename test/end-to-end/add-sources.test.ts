@@ -57,7 +57,7 @@ test.each(["ponds.eln", "download"])(
 
 test("a workbook is not unpacked", async () => {
   const { status, stderr } = await accession(registry({ "ponds.xlsx": workbook({ A: [["pond"]] }) }), "add ponds.xlsx");
-  expect([status, stderr]).toEqual([2, expect.stringContaining("is a single file")]);
+  expect({ status, stderr }).toEqual({ status: 2, stderr: expect.stringContaining("is a single file") });
 });
 
 test("a new version starts from the previous one's metadata, but not its notes or DOI", async () => {
@@ -66,7 +66,10 @@ test("a new version starts from the previous one's metadata, but not its notes o
   const root = registry(inside({ "package.yml": settings, "a.txt": "1" }, AT));
   await succeed(root, "publish");
   const { status, stderr } = await accession(write(root, { "ponds-1.1.0/a.txt": "2" }), "add ponds-1.1.0");
-  expect([status, stderr]).toEqual([0, expect.stringContaining("Took package.yml from version 1.0.0")]);
+  expect({ status, stderr }).toEqual({
+    status: 0,
+    stderr: expect.stringContaining("Took package.yml from version 1.0.0"),
+  });
   expect(read(root, "staging-area/ponds/ponds@1.1.0/package.yml")).toBe(
     "Summary: Ponds.\r\nLicense: CC0-1.0\r\nPublish: false\r\n",
   );
@@ -138,7 +141,7 @@ test.each(["add ponds", "new ponds"])(
   async (command) => {
     const files = { "ponds/a.txt": "1" };
     const { status, stdout, stderr } = await accession(folder(files), command);
-    expect([status, stdout]).toEqual([0, expect.stringContaining(AT)]);
+    expect({ status, stdout }).toEqual({ status: 0, stdout: expect.stringContaining(AT) });
     expect(stderr).toMatch(/^warning: .* was not a registry.*delete that staging-area\/.*`accession init`/m);
     expect((await accession(registry(files), command)).stderr).not.toContain("warning");
   },

@@ -56,10 +56,8 @@ describeWith("Chromium", CHROMIUM)("the site in a browser, under a sub-path", ()
     expect(await page.locator(".banner").textContent()).toBe("Deprecated. Use leaf.");
     await page.goBack();
     await page.reload();
-    expect([await names(page), new URL(page.url()).search]).toEqual([
-      ["stem"],
-      "?q=checks&language=F%23&kind=arc-script",
-    ]);
+    expect(await names(page)).toEqual(["stem"]);
+    expect(new URL(page.url()).search).toBe("?q=checks&language=F%23&kind=arc-script");
   });
 
   test("a package's page has its facts, changes and source, and leads to its tags and versions", async () => {
@@ -149,7 +147,7 @@ describeWith("Chromium", CHROMIUM)("the site in a browser, under a sub-path", ()
     const seen = new Set([`${url}/`]);
     for (const address of seen) {
       const response = await fetch(address);
-      expect([address, response.status]).toEqual([address, 200]);
+      expect({ address, status: response.status }).toEqual({ address, status: 200 });
       if (response.headers.get("content-type") !== "text/html") continue;
       await page.goto(address);
       expect(await page.locator("h1").isVisible()).toBe(true);
@@ -184,8 +182,10 @@ describeWith("Chromium", CHROMIUM)("the site in a browser, under a sub-path", ()
       await page.evaluate(read(PROJECT, "node_modules/axe-core/axe.min.js"));
       const { violations } = await page.evaluate("axe.run({ preload: false })");
       const serious = violations.filter(({ impact }) => ["serious", "critical"].includes(impact));
-      expect([path, serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`)]).toEqual([path, []]);
-      expect([path, await page.evaluate("document.documentElement.scrollWidth")]).toEqual([path, width]);
+      const violations = serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+      expect({ path, violations }).toEqual({ path, violations: [] });
+      const scrollWidth = await page.evaluate("document.documentElement.scrollWidth");
+      expect({ path, scrollWidth }).toEqual({ path, scrollWidth: width });
     }
   });
 

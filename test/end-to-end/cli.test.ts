@@ -66,7 +66,7 @@ test.each([
   ["check", { "accession.yaml": "title: A" }, /would be ignored/],
 ])("%s with %j exits 2", async (args, files, message) => {
   const { status, stdout, stderr } = await accession(folder(files), args);
-  expect([status, stdout]).toEqual([2, ""]);
+  expect({ status, stdout }).toEqual({ status: 2, stdout: "" });
   expect(stderr).toMatch(message);
 });
 
@@ -109,7 +109,8 @@ describe("publish --push", () => {
     commitAll(root);
     await succeed(write(root, { "notes.txt": "b" }), "publish --push");
     expect(JSON.parse(hub.file("index/head.json")).revision).toBe(1);
-    expect([git(root, "rev-parse", "HEAD"), git(root, "status", "--porcelain")]).toEqual([hub.tip(), "M notes.txt"]);
+    expect(git(root, "rev-parse", "HEAD")).toEqual(hub.tip());
+    expect(git(root, "status", "--porcelain")).toBe("M notes.txt");
     expect(git(root, "for-each-ref", "refs/accession")).toBe("");
   });
 

@@ -99,7 +99,8 @@ describe("the library", () => {
       (response) => response.writeHead(200, { "content-length": 150 }).write("half", () => response.destroy()) || true,
     ];
     const { url, requests } = await host(root, (_, response) => troubles.shift()?.(response));
-    expect([await fetchLeaf(open(url)), requests.length]).toEqual([script("leaf@1.1.0"), 5]);
+    expect(await fetchLeaf(open(url))).toEqual(script("leaf@1.1.0"));
+    expect(requests).toHaveLength(5);
   });
 
   test.each([
@@ -112,11 +113,9 @@ describe("the library", () => {
     const error = await open(url, { retries: 1, timeoutMs: 1000 })
       .list()
       .catch((error) => error);
-    expect([error.message.startsWith(`${url}/index/catalog.json`), error.message, requests.length]).toEqual([
-      true,
-      expect.stringMatching(cause),
-      attempts,
-    ]);
+    expect(error.message.startsWith(`${url}/index/catalog.json`)).toBe(true);
+    expect(error.message).toEqual(expect.stringMatching(cause));
+    expect(requests).toHaveLength(attempts);
   });
 
   test("reads frontmatter from a string", () => {
@@ -175,10 +174,8 @@ test("the cache makes a repeat work offline, is verified, and can be listed and 
     { name: "leaf", version: "1.1.0", registry: url },
   ]);
   await succeed(again, "cache remove leaf", env);
-  expect([await succeed(again, "cache list", env), contents(env.ACCESSION_CACHE, "blobs")]).toEqual([
-    "The cache is empty.\n",
-    {},
-  ]);
+  expect(await succeed(again, "cache list", env)).toBe("The cache is empty.\n");
+  expect(contents(env.ACCESSION_CACHE, "blobs")).toEqual({});
 });
 
 test("--key accepts what that key vouches for, and nothing else", async () => {
@@ -230,7 +227,8 @@ describe("an ARC's list", () => {
     const arc = arcWith("name: stem");
     await install(arc, early);
     const first = read(arc, LOCK);
-    expect([(await install(arc, root)).status, read(arc, LOCK)]).toEqual([0, first]);
+    expect((await install(arc, root)).status).toBe(0);
+    expect(read(arc, LOCK)).toEqual(first);
     await install(arc, root, "--update");
     expect(versions(arc)).toEqual(["0.2.0"]);
   });
@@ -256,7 +254,8 @@ describe("an ARC's list", () => {
       [RECORD]: read(early, RECORD),
       "index/head.json": read(early, "index/head.json"),
     });
-    expect([(await install(arc, lagging)).status, versions(arc)]).toEqual([0, ["1.1.0"]]);
+    expect((await install(arc, lagging)).status).toBe(0);
+    expect(versions(arc)).toEqual(["1.1.0"]);
   });
 
   test("a lockfile of format 1 opens", async () => {

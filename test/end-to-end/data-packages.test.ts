@@ -111,6 +111,7 @@ test.each(DATA_KINDS.map(({ id }) => id))(
     const windows = await checkFiles(
       Object.fromEntries(Object.keys(contents(root, AT)).map((path) => [path, asWindowsSavesIt(path)])),
     );
-    expect([windows.record.kind, windows.record]).toEqual([kind, (await checkFolder(root)).record]);
+    expect(windows.record.kind).toEqual(kind);
+    expect(windows.record).toEqual((await checkFolder(root)).record);
   },
 );

@@ -76,11 +76,13 @@ describeWith("Chromium", CHROMIUM)("a data package's page, from `serve`", () => 
     expect(download.suggestedFilename()).toBe("a.svg");
 
     const rows = page.getByRole("group", { name: "First rows of ponds.csv" });
-    expect([await rows.locator("tbody tr").count(), await rows.getByRole("img").count()]).toEqual([10, 3]);
+    expect(await rows.locator("tbody tr").count()).toBe(10);
+    expect(await rows.getByRole("img").count()).toBe(3);
     expect(await rows.textContent()).toContain("north 50%<b>east</b> 25%");
     await page.evaluate(read(PROJECT, "node_modules/axe-core/axe.min.js"));
     const { violations } = await page.evaluate("axe.run({ preload: false })");
     expect(violations.filter(({ impact }) => ["serious", "critical"].includes(impact))).toEqual([]);
-    expect([await page.evaluate("document.documentElement.scrollWidth"), problems]).toEqual([width, []]);
+    expect(await page.evaluate("document.documentElement.scrollWidth")).toEqual(width);
+    expect(problems).toEqual([]);
   });
 });

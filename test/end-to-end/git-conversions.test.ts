@@ -69,7 +69,8 @@ test("an old release whose own git settings changed its commit passes in a clone
   git(root, "init", "-q");
   commitAll(root);
   const clone = cloneWith("false", root);
-  expect([read(clone, `${AT}/areas.csv`), Object.keys(contents(clone, AT)).length]).toEqual(["leaf\na\n", 4]);
+  expect(read(clone, `${AT}/areas.csv`)).toBe("leaf\na\n");
+  expect(Object.keys(contents(clone, AT))).toHaveLength(4);
   expect(await succeed(clone, "check --strict")).toContain("no findings");
 });
 
@@ -105,7 +106,8 @@ test("uncommitted work is published with the clock's time and no commit", async 
   const started = new Date(Date.now() - 1000);
   await succeed(write(root, staged("leaf@1.1.0")), "publish");
   const { commit, createdAt } = readJson(root, "index/rev-000001.json");
-  expect([commit, new Date(createdAt) >= started]).toEqual([null, true]);
+  expect(commit).toBeNull();
+  expect(new Date(createdAt) >= started).toBe(true);
 
   const head = commitAll(write(root, staged("leaf@1.2.0")));
   await succeed(write(root, { "notes.txt": "Unrelated.", "staging-area/.DS_Store": "" }), "publish");

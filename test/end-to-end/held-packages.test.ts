@@ -108,7 +108,9 @@ describe("the Action", () => {
 
     const event = hub.push({ ...first, ...second, ...staged("root@1.0.0"), "accession.yml": YANK });
     const { status, outputs, summary, workspace } = await hub.run(event, { "on-error": "hold", "site-dir": "site" });
-    expect([status, outputs.status, outputs.site]).toEqual([1, "fail", join(workspace, "site")]);
+    expect(status).toBe(1);
+    expect(outputs.status).toBe("fail");
+    expect(outputs.site).toEqual(join(workspace, "site"));
     expect(JSON.parse(outputs.published).map(({ name }) => name)).toEqual(["root", "stem"]);
     expect(summary).toMatch(/Held back[^]*stem@1\.0\.0: duplicate/);
     expect(read(outputs.site, "package/leaf/1.0.0/index.html")).toContain("Rejects valid samples.");
@@ -118,7 +120,11 @@ describe("the Action", () => {
     const hub = await publishedHub(staged("leaf@1.0.0"));
     const event = hub.push({ ...BROKEN, ...staged("root@1.0.0"), "accession.yml": YANK });
     const { status, outputs } = await hub.run(event, { "site-dir": "site" });
-    expect([status, outputs.revision, outputs.published]).toEqual([1, "2", "[]"]);
+    expect({ status, revision: outputs.revision, published: outputs.published }).toEqual({
+      status: 1,
+      revision: "2",
+      published: "[]",
+    });
     expect(hub.file("index/packages/leaf.json")).toContain("Rejects valid samples.");
     expect(readJson(outputs.site, "index.json").map(({ Metadata }) => Metadata.Name)).toEqual(["leaf"]);
     expect(existsSync(join(outputs.site, "api/v1/packages/root"))).toBe(false);
@@ -128,7 +134,9 @@ describe("the Action", () => {
     const hub = await publishedHub(staged("leaf@1.0.0"));
     const event = hub.push({ "index/files": null, "accession.yml": YANK });
     const { status, outputs } = await hub.run(event, { "on-error": "hold", "site-dir": "site" });
-    expect([status, outputs.site, hub.tip()]).toEqual([1, "", event.sha]);
+    expect(status).toBe(1);
+    expect(outputs.site).toBe("");
+    expect(hub.tip()).toEqual(event.sha);
   });
 });
 

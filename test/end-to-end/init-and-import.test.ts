@@ -36,11 +36,9 @@ describe("init", () => {
     expect(await workflowErrors(text)).toEqual([]);
     expect(await workflowErrors(text.replace("runs-on", "run-on"))).not.toEqual([]);
     const { permissions, jobs } = parse(text);
-    expect([permissions, jobs.check.permissions, jobs.publish.permissions.contents]).toEqual([
-      { contents: "read" },
-      undefined,
-      "write",
-    ]);
+    expect(permissions).toEqual({ contents: "read" });
+    expect(jobs.check.permissions).toBeUndefined();
+    expect(jobs.publish.permissions.contents).toBe("write");
     expect(jobs.trial).toMatchObject({ if: jobs.check.if, permissions: { contents: "read" } });
     for (const [job, input] of Object.entries({ check: "compile", trial: "trial" }))
       expect(jobs[job].steps.map((step) => [step.uses.split("@")[0], step.with])).toEqual([
@@ -69,7 +67,8 @@ describe("init", () => {
     await succeed(write(root, { [WORKFLOW]: null }), "init --branch it's");
     const { on, jobs } = parse(read(root, WORKFLOW));
     expect(await workflowErrors(read(root, WORKFLOW))).toEqual([]);
-    expect([on.push.branches, jobs.publish.steps[1].with.mode]).toEqual([["it's"], "publish"]);
+    expect(on.push.branches).toEqual(["it's"]);
+    expect(jobs.publish.steps[1].with.mode).toBe("publish");
     expect(jobs.publish.if).toMatch(/github\.ref_name == 'it''s'$/);
   });
 

@@ -50,7 +50,7 @@ test("after a yank has been seen, a stale answer does not bring the version back
     [arcWith("leaf"), "install"],
   ]) {
     const { status, stdout, stderr } = await accession(where, command, env);
-    expect([status, stdout]).toEqual([0, expect.stringContaining("leaf@1.0.0")]);
+    expect({ status, stdout }).toEqual({ status: 0, stdout: expect.stringContaining("leaf@1.0.0") });
     expect(stderr.match(/warning: .*/g)).toEqual([expect.stringMatching(/from revision 1, and revision 3 was seen/)]);
   }
   await succeed(arc, "cache remove --all", env);
@@ -61,8 +61,9 @@ describe("what is locked and cached installs", () => {
   async function installsWithWarning(arc, env) {
     const lock = read(arc, LOCK);
     const { status, stderr } = await accession(write(arc, { ".arc/packages": null }), "install", env);
-    expect([status, stderr]).toEqual([0, expect.stringMatching(/warning: .*Using the cache/)]);
-    expect([read(arc, ".arc/packages/leaf@1.1.0.py"), read(arc, LOCK)]).toEqual([script("leaf@1.1.0"), lock]);
+    expect({ status, stderr }).toEqual({ status: 0, stderr: expect.stringMatching(/warning: .*Using the cache/) });
+    expect(read(arc, ".arc/packages/leaf@1.1.0.py")).toEqual(script("leaf@1.1.0"));
+    expect(read(arc, LOCK)).toEqual(lock);
   }
 
   test("offline, after another ARC has taken the cache to a newer revision", async () => {
@@ -127,23 +128,24 @@ test("a colleague needs only `accession install`, and their token goes only wher
   const token = { ACCESSION_TOKEN: "example-token" };
   await succeed(arc, "install", { ...env, ...token });
   const ran = await accession(arc, "run", { ...env, ...token });
-  expect([[...tokens], ran.stderr]).toEqual([["Bearer example-token"], expect.stringContaining("token: None")]);
+  expect([...tokens]).toEqual(["Bearer example-token"]);
+  expect(ran.stderr).toContain("token: None");
   expect(JSON.stringify([contents(arc), contents(env.ACCESSION_CACHE)])).not.toContain("example-token");
 
   tokens.clear();
   const colleague = write(copy(arc), { ".arc/packages": null });
   const { status, stderr } = await accession(colleague, "install", { ACCESSION_CACHE: folder(), ...token });
-  expect([status, stderr, [...tokens]]).toEqual([0, `Using the registry ${url}, which ${LOCK} names.\n`, [undefined]]);
+  expect(status).toBe(0);
+  expect(stderr).toBe(`Using the registry ${url}, which ${LOCK} names.\n`);
+  expect([...tokens]).toEqual([undefined]);
   expect(lockedVersions(colleague)).toEqual(["1.0.0"]);
 });
 
 test("all entries that cannot be resolved are reported at once, and an undeclared input is a warning", async () => {
   const registry = ["install", "--registry", states[3]];
   const { status, stdout, stderr } = await accession(arcWith("laef", "stem", "root"), registry);
-  expect([status, stdout + stderr]).toEqual([
-    2,
-    expect.stringMatching(/yml:2:11[^]*Did you mean `leaf`[^]*yml:4:11[^]*"root"/),
-  ]);
+  expect(status).toBe(2);
+  expect(stdout + stderr).toMatch(/yml:2:11[^]*Did you mean `leaf`[^]*yml:4:11[^]*"root"/);
 
   const arc = folder({ [LIST]: "validation_packages:\n  - name: leaf\n    inputs:\n      nope: 3\n" });
   expect(await accession(arc, registry)).toMatchObject({
@@ -227,7 +229,8 @@ test("info shows the licence, and the summary once", async () => {
   );
   await succeed(root, "publish");
   const text = await succeed(root, "info leaf");
-  expect([text.match(/Plots\./g).length, text]).toEqual([1, expect.stringMatching(/Licence +CC0-1\.0/)]);
+  expect(text.match(/Plots\./g)).toHaveLength(1);
+  expect(text).toMatch(/Licence +CC0-1\.0/);
 });
 
 test("the site serves our schemas at AVPR's routes, with references that resolve there", async () => {

@@ -70,7 +70,10 @@ onPosix("a write that the system refuses half way loses nothing", async () => {
     ["-c", 'ulimit -f 16; exec "$@"', "sh", process.execPath, CLI, "-C", root, "publish"],
     { env: FIXED },
   ).done;
-  expect([full.status, full.stderr]).toEqual([3, expect.stringContaining("Free some disk space")]);
+  expect({ status: full.status, stderr: full.stderr }).toEqual({
+    status: 3,
+    stderr: expect.stringContaining("Free some disk space"),
+  });
   expect(contents(root)).toEqual(before);
   await succeed(root, "publish", FIXED);
   expect(contents(root)).toEqual(undisturbed);

@@ -32,7 +32,7 @@ test("a worker writes the same pages as the main thread", async () => {
     const [url] = /http:\/\/[\d.:]+/.exec(output.stdout);
     const out = folder();
     const { status, stdout, workers } = await build(root, out, url);
-    expect([status, workers]).toEqual([0, availableParallelism() > 1 ? 1 : 0]);
+    expect({ status, workers }).toEqual({ status: 0, workers: availableParallelism() > 1 ? 1 : 0 });
 
     const files = readdirSync(out, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
     // The marker of a built folder is not counted.
@@ -64,5 +64,8 @@ require("node:module").syncBuiltinESMExports();`,
   });
   const env = { NODE_OPTIONS: `--require ${JSON.stringify(join(faulty, "fail.cjs"))}` };
   const { status, stderr } = await accession(root, ["site", "--out", folder()], env);
-  expect([status, stderr]).toEqual([3, expect.stringContaining("The system refused an operation: ENOENT")]);
+  expect({ status, stderr }).toEqual({
+    status: 3,
+    stderr: expect.stringContaining("The system refused an operation: ENOENT"),
+  });
 });

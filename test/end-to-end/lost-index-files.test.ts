@@ -34,7 +34,8 @@ test("the commands in the hint for a lost file bring it back", async () => {
 test("publishing does not start again where committed revisions were deleted by accident", async () => {
   const root = write(await committedRegistry(), { index: null });
   const { status, stderr } = await accession(root, "publish");
-  expect([status, contents(root)["index/rev-000001.json"]]).toEqual([1, undefined]);
+  expect(status).toBe(1);
+  expect(contents(root)["index/rev-000001.json"]).toBeUndefined();
   git(root, .../`git ([^`]+)`/.exec(stderr)[1].split(" "));
   expect(await succeed(root, "publish")).toContain("the index stays at revision 1");
 });

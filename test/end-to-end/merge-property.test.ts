@@ -77,7 +77,7 @@ const SEEDS = (process.env.ACCESSION_TEST_SEEDS ?? "1 2").split(" ").map(Number)
       const pullRequest = hub.pullRequest(files);
       if ((await hub.run(pullRequest)).status !== 0) continue;
       const { status, errors } = await hub.run(hub.merge(pullRequest));
-      expect([files, status, errors]).toEqual([files, 0, []]);
+      expect({ files, status, errors }).toEqual({ files, status: 0, errors: [] });
       merged++;
     }
     expect(merged).toBeGreaterThan(2);

@@ -8,13 +8,13 @@ test.each(["cite x", "info x", "search x", "install x"])(
   "%s says that a new registry has published nothing",
   async (command) => {
     const { status, stderr } = await accession(registry(), command);
-    expect([status, stderr]).toEqual([2, expect.stringContaining("Nothing is published here yet")]);
+    expect({ status, stderr }).toEqual({ status: 2, stderr: expect.stringContaining("Nothing is published here yet") });
   },
 );
 
 test("outside a registry, one has to be named", async () => {
   const { status, stderr } = await accession(folder(), "cite x");
-  expect([status, stderr]).toEqual([2, expect.stringContaining("No registry was named")]);
+  expect({ status, stderr }).toEqual({ status: 2, stderr: expect.stringContaining("No registry was named") });
 });
 
 test("verify speaks of no signer where nothing is signed", async () => {
@@ -25,7 +25,7 @@ test("verify speaks of no signer where nothing is signed", async () => {
 
 test("verify says that a missing index may be on a branch", async () => {
   const { status, stderr } = await accession(registry(), "verify");
-  expect([status, stderr]).toEqual([2, expect.stringContaining("`--index-branch`")]);
+  expect({ status, stderr }).toEqual({ status: 2, stderr: expect.stringContaining("`--index-branch`") });
 });
 
 test("init lists short steps, and points to a section that the manual has", async () => {
@@ -66,7 +66,7 @@ describe("asking for what is only staged", () => {
     ["install stem", "add `--preview`"],
   ])("%s hints: %s", async (command, hint) => {
     const { status, stderr } = await accession(root, command);
-    expect([status, stderr]).toEqual([2, expect.stringContaining(hint)]);
+    expect({ status, stderr }).toEqual({ status: 2, stderr: expect.stringContaining(hint) });
   });
 });
 
@@ -81,7 +81,7 @@ describe("a fault among the inputs in an ARC's list", () => {
     const root = registry(staged("leaf@1.0.0", { extra: EVERY_FIELD }));
     await succeed(root, "publish");
     const { status, stderr } = await accession(root, ["run", "-i", folder({ [LIST]: listing(input) })]);
-    expect([status, stderr]).toEqual([2, expect.stringContaining(message)]);
+    expect({ status, stderr }).toEqual({ status: 2, stderr: expect.stringContaining(message) });
   });
 
   test("is placed by a trial too", async () => {

@@ -42,11 +42,9 @@ describe("a remote policy", () => {
   test("is cached for its age, stands in with a warning, and is never silently skipped", async () => {
     const { url, server, requests } = await host(folder({ "p.yml": POLICY }));
     const cache = folder();
-    expect([
-      await check(`extends: ${url}/p.yml`, cache),
-      await check(`extends: ${url}/p.yml`, cache),
-      requests.length,
-    ]).toEqual([["error policy"], ["error policy"], 1]);
+    expect(await check(`extends: ${url}/p.yml`, cache)).toEqual(["error policy"]);
+    expect(await check(`extends: ${url}/p.yml`, cache)).toEqual(["error policy"]);
+    expect(requests).toHaveLength(1);
     expect(await check(`extends: ${url}/gone.yml`)).toMatch(/not found/);
     await stop(server);
     expect(await check(`extends: { url: "${url}/p.yml", max-age: 0 }`, cache)).toEqual([
@@ -70,10 +68,10 @@ describe("a remote policy", () => {
     const { errors, warnings } = await hub.run(
       hub.pullRequest({ "accession.yml": `extends: ${url}/lax.yml`, ...LEAF }),
     );
-    expect([errors, warnings]).toMatchObject([
-      [{ title: "policy", file: pathOf("leaf@1.0.0") }],
-      [{ message: expect.stringContaining("not fetched") }],
-    ]);
+    expect({ errors, warnings }).toMatchObject({
+      errors: [{ title: "policy", file: pathOf("leaf@1.0.0") }],
+      warnings: [{ message: expect.stringContaining("not fetched") }],
+    });
     expect(requests).toEqual(["/sub/p.yml", "/sub/s.json"]);
   });
 });

@@ -66,7 +66,8 @@ onPosix("a lost race is planned again from the new tip", async () => {
   const hub = new Hub(LEAF);
   const event = hub.pushEvent();
   const { status, stdout, outputs } = await hub.run(event, {}, overtaken(hub, event, staged("stem@1.0.0")));
-  expect([status, JSON.parse(outputs.published).length]).toEqual([0, 2]);
+  expect(status).toBe(0);
+  expect(JSON.parse(outputs.published)).toHaveLength(2);
   expect(stdout).toContain("Someone else pushed first");
 });
 
@@ -81,7 +82,8 @@ onPosix("a protected branch is not retried, and index-branch carries on from its
   const event = hub.push(staged("stem@1.0.0"));
   protect(hub);
   const refused = await hub.run(event);
-  expect([refused.status, read(hub.origin, "refusals")]).toEqual([3, "x\n"]);
+  expect(refused.status).toBe(3);
+  expect(read(hub.origin, "refusals")).toBe("x\n");
   expect(refused.errors[0].message).toMatch(/GH013.*through a pull request[^]*`token`.*`index-branch`/);
 
   const inputs = { "index-branch": "registry-index" };
@@ -89,7 +91,8 @@ onPosix("a protected branch is not retried, and index-branch carries on from its
     revision: "2",
     published: '[{"name":"stem","version":"1.0.0"}]',
   });
-  expect([hub.tip(), git(hub.origin, "ls-tree", "--name-only", "registry-index")]).toEqual([event.sha, "index"]);
+  expect(hub.tip()).toEqual(event.sha);
+  expect(git(hub.origin, "ls-tree", "--name-only", "registry-index")).toBe("index");
   const tip = hub.tip("registry-index");
   await hub.run(event, inputs);
   expect(hub.tip("registry-index")).toBe(tip);
@@ -134,7 +137,7 @@ describe("a refused push gets the remedy for its cause", () => {
     const hub = refusing(words);
     const { status, errors } = await hub.run(hub.pushEvent(), inputs);
     const hint = errors[0].message.split("\n").at(-1);
-    expect([status, hint]).toEqual([3, expect.stringMatching(remedy)]);
+    expect({ status, hint }).toEqual({ status: 3, hint: expect.stringMatching(remedy) });
     expect(hint).not.toMatch(wrong);
   });
 
@@ -144,7 +147,7 @@ describe("a refused push gets the remedy for its cause", () => {
     ["Pushes are closed today.", /A hook on the host declined/],
   ])("on another host: %j", async (words, remedy) => {
     const { status, stderr } = await accession(refusing(words).clone(), "publish --push");
-    expect([status, stderr]).toEqual([3, expect.stringMatching(remedy)]);
+    expect({ status, stderr }).toEqual({ status: 3, stderr: expect.stringMatching(remedy) });
     expect(stderr).not.toMatch(/GitHub|`token`|workflow/);
   });
 });
@@ -186,7 +189,10 @@ describe("a push run notices what the push did to the index", () => {
     async (path) => {
       const { hub, second } = await twoRevisions();
       const altered = await hub.run(hub.push({ [path]: hub.file(path).replace("leaves", "loaves") }));
-      expect([altered.status, altered.summary]).toEqual([1, expect.stringContaining(path)]);
+      expect({ status: altered.status, summary: altered.summary }).toEqual({
+        status: 1,
+        summary: expect.stringContaining(path),
+      });
       expect((await hub.run(hub.push(restore(second)))).status).toBe(0);
     },
   );

@@ -27,10 +27,13 @@ test("a stranger who adds themselves as owner, and a new hook host, are flagged"
     ...staged("leaf@1.1.0", { extra: "CQCHookEndpoint: https://hooks.example.org@other.example.org" }),
   };
   const { status, warnings } = await hub.run(hub.pullRequest(change));
-  expect([status, warnings]).toMatchObject([
-    0,
-    [{ title: "not-owner" }, { title: "new-hook-host", message: expect.stringContaining('"other.example.org"') }],
-  ]);
+  expect({ status, warnings }).toMatchObject({
+    status: 0,
+    warnings: [
+      { title: "not-owner" },
+      { title: "new-hook-host", message: expect.stringContaining('"other.example.org"') },
+    ],
+  });
 });
 
 test("a yank of something that does not exist fails its pull request", async () => {
@@ -79,7 +82,8 @@ describe("the pull request comment", () => {
     await run(staged("stem@1.0.0"));
     expect(comments[230].body).toContain("stem@1.0.0");
     await run(staged("stem@1.0.0", { extra: Array.from({ length: 2000 }, (_, n) => `Unheard${n}: 1`).join("\n") }));
-    expect([comments.length, comments[5].body.endsWith("All fine!")]).toEqual([231, true]);
+    expect(comments).toHaveLength(231);
+    expect(comments[5].body.endsWith("All fine!")).toBe(true);
     expect(comments[230].body).toMatch(/2,000 warnings[^]*did not fit/);
   });
 
@@ -99,6 +103,7 @@ describe("the pull request comment", () => {
   ])("never fails the check: %s %s", async (code, message, headers) => {
     const run = await github([], ({ method }) => method !== "GET" && [code, { message }, headers]);
     const { status, commands } = await run(staged("stem@1.0.0"));
-    expect([status, commands.at(-1)]).toMatchObject([0, { name: "notice", message: expect.stringContaining(message) }]);
+    expect(status).toBe(0);
+    expect(commands.at(-1)).toMatchObject({ name: "notice", message: expect.stringContaining(message) });
   });
 });

@@ -59,10 +59,10 @@ test("a pull request and publishing fetch nothing, and the summary names the hos
   const hub = await publishedHub(staged("leaf@1.0.0"));
   const event = hub.pullRequest(scans(["good"]));
   const { status, summary } = await hub.run(event);
-  expect([status, summary]).toEqual([
-    0,
-    expect.stringMatching(/keeps 1 file of this package .*10 kB.*Nobody has fetched them yet/),
-  ]);
+  expect({ status, summary }).toEqual({
+    status: 0,
+    summary: expect.stringMatching(/keeps 1 file of this package .*10 kB.*Nobody has fetched them yet/),
+  });
   const { outputs } = await hub.run(hub.merge(event), { "site-dir": "site" });
   expect(store.requests).toEqual([]);
 
@@ -81,7 +81,8 @@ test.each([[["redirects"]], [["resumes"]], [["ignores-range"]], [["gone", "wrong
   "installs from %j",
   async (routes) => {
     const { status, here, stderr } = await install(await published(routes));
-    expect([status, read(here, INSTALLED)]).toEqual([0, SCAN]);
+    expect(status).toBe(0);
+    expect(read(here, INSTALLED)).toEqual(SCAN);
     expect(stderr).toMatch(/^scans@1\.0\.0 is 10\.\d kB in all, with 1 file \(10 kB\) at 127/);
     expect(stderr.split("Trying the next mirror")).toHaveLength(routes.length);
   },
@@ -90,7 +91,8 @@ test.each([[["redirects"]], [["resumes"]], [["ignores-range"]], [["gone", "wrong
 test("a remote file is held once, is not fetched again, and its host never sees the token", async () => {
   const { url } = await host(await published(["good"]));
   const { here, cache } = await install(url, folder(), { ACCESSION_TOKEN: "example-token" });
-  expect([[...tokens], Object.values(contents(cache)).includes(SCAN)]).toEqual([[undefined], false]);
+  expect([...tokens]).toEqual([undefined]);
+  expect(Object.values(contents(cache)).includes(SCAN)).toBe(false);
   const before = store.requests.length;
   expect((await install(url, here)).stderr).not.toContain("warning");
   expect(store.requests).toHaveLength(before);
@@ -102,7 +104,9 @@ test.each([
   ["a disk that is too small", ["gone"], 9e15, 3, /needs [\d.]+ TB.*free[^]*Nothing was fetched/],
 ])("with %s nothing is installed", async (_, routes, size, exit, why) => {
   const { status, stderr, here } = await install(await published(routes, size));
-  expect([status, stderr, contents(here)]).toEqual([exit, expect.stringMatching(why), {}]);
+  expect(status).toEqual(exit);
+  expect(stderr).toEqual(expect.stringMatching(why));
+  expect(contents(here)).toEqual({});
 });
 
 test("verify --remote names what is gone or changed, and a move mends it as a revision", async () => {
@@ -139,10 +143,10 @@ test("add --remote-base lists what is over the limit and copies the rest, and pa
   truncateSync(join(root, "scans/raw/big scan.tif"), 50_000_001);
   expect((await accession(root, "add scans")).stdout).toContain("--remote-base");
   const { status, stderr } = await accession(root, "add scans --remote-base https://example.org/scans/");
-  expect([status, stderr]).toEqual([
-    0,
-    expect.stringMatching(/Upload .*big scan\.tif to https:\/\/example\.org\/scans\/raw\/big%20scan\.tif/),
-  ]);
+  expect({ status, stderr }).toEqual({
+    status: 0,
+    stderr: expect.stringMatching(/Upload .*big scan\.tif to https:\/\/example\.org\/scans\/raw\/big%20scan\.tif/),
+  });
   expect(Object.keys(contents(join(root, AT))).sort()).toEqual(["notes.txt", "package.yml"]);
   expect(read(root, `${AT}/package.yml`)).toContain(
     `Size: 50000001\n    SHA256: "${sha256(Buffer.alloc(50_000_001))}"`,

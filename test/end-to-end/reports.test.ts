@@ -41,13 +41,13 @@ test("SARIF has a located result for each finding, and links each rule to its se
     runs: [{ results, tool }],
   } = JSON.parse(await report("sarif"));
   const at = (uri, startLine) => [{ physicalLocation: { artifactLocation: { uri }, region: { startLine } } }];
-  expect([version, results]).toMatchObject([
-    "2.1.0",
-    [
+  expect({ version, results }).toMatchObject({
+    version: "2.1.0",
+    results: [
       { ruleId: "schema", level: "error", locations: at(pathOf("twig@1.0.0"), 9) },
       { level: "warning", locations: at("staging-area/stem/stem@1.0.0%2Ba.fsx", 11) },
     ],
-  ]);
+  });
   expect(results[1].message.text).not.toContain("](");
   for (const { ruleId, ruleIndex } of results) expect(tool.driver.rules[ruleIndex].id).toBe(ruleId);
   for (const { helpUri } of tool.driver.rules)

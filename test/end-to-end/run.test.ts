@@ -58,10 +58,10 @@ for (const [describeIf, shipped, failing, language, extension] of [
       });
       expectValid("validation-summary", good.summary);
       const bad = await accession(PROJECT, ["run", shipped, "-i", folder(BAD_ARC), "-o", folder()]);
-      expect([bad.status, bad.stdout]).toEqual([
-        1,
-        expect.stringMatching(new RegExp(`: failed\\n  critical: .*1 failed[^]*failed: .*${failing.source}`)),
-      ]);
+      expect({ status: bad.status, stdout: bad.stdout }).toEqual({
+        status: 1,
+        stdout: expect.stringMatching(new RegExp(`: failed\\n  critical: .*1 failed[^]*failed: .*${failing.source}`)),
+      });
     });
 
     test("the command that new suggests tries the script, with no ARC at hand", async () => {

@@ -31,11 +31,9 @@ beforeAll(async () => {
 test("every page has the institution's links and says how to get the command, and none claims a review", () => {
   const [install] = /^npm install --global .*/m.exec(read(PROJECT, "README.md"));
   for (const [path, html] of Object.entries(contents(out)).filter(([name]) => name.endsWith(".html"))) {
-    expect([
-      path,
-      html.includes('<a href="https://example.org/imprint">Imprint</a>'),
-      /\breviewed\b/.test(html),
-    ]).toEqual([path, true, false]);
+    const linksImprint = html.includes('<a href="https://example.org/imprint">Imprint</a>');
+    const claimsReview = /\breviewed\b/.test(html);
+    expect({ path, linksImprint, claimsReview }).toEqual({ path, linksImprint: true, claimsReview: false });
     expect(html).toContain("about/#command");
   }
   for (const page of ["about", "api", "package/ponds"]) expect(read(out, `${page}/index.html`)).toContain(install);
@@ -64,7 +62,8 @@ describeWith("Chromium", CHROMIUM)("in a browser", () => {
     expect(await names()).toEqual(["leaf"]);
     await page.getByRole("searchbox").fill("");
     await page.getByLabel("Sort").selectOption("newest");
-    expect([await names(), new URL(page.url()).search]).toEqual([["ponds", "stem", "leaf"], "?sort=newest"]);
+    expect(await names()).toEqual(["ponds", "stem", "leaf"]);
+    expect(new URL(page.url()).search).toBe("?sort=newest");
   });
 
   test.each(["package/Ponds/", "package/pnods/", "package/ponds/9.0.0/", "ponds"])(

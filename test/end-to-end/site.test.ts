@@ -26,7 +26,8 @@ const route = async (path) => (await fetch(`${url}/api/v1/${path}`)).json();
 
 test("serves the index as it is, the schemas, and every RepoPath", async () => {
   const { "index/.gitattributes": hidden, ...index } = contents(root, "index");
-  expect([contents(out, "index"), hidden]).toEqual([index, expect.any(String)]);
+  expect(contents(out, "index")).toEqual(index);
+  expect(hidden).toEqual(expect.any(String));
   expect(Object.keys(SCHEMAS).map((file) => readJson(out, `schemas/${file}`))).toEqual(Object.values(SCHEMAS));
   const entries = [...readJson(out, "index.json"), ...readJson(out, "avpr-preview-index.json")];
   expect(entries).toHaveLength(7 + 9);
@@ -48,7 +49,7 @@ test("every route answers as the OpenAPI document says", async () => {
     for (const version of ["1.0.0", "1.10.0", "3.0.0-rc.1%2Bb"]) {
       const answer = await (await fetch(url + template.replace("{name}", "leaf").replace("{version}", version))).json();
       ajv.validate({ ...get.responses[200].content["application/json"].schema, components }, answer);
-      expect([template, ajv.errors]).toEqual([template, null]);
+      expect({ template, errors: ajv.errors }).toEqual({ template, errors: null });
     }
   }
 });
@@ -136,7 +137,8 @@ test.each([{}, { "index-branch": "registry-index" }])(
       { ...inputs, "site-dir": "out" },
       { env: { GITHUB_SERVER_URL: "https://github.com" } },
     );
-    expect([status, readJson(workspace, "out/api/v1/packages/leaf/versions/index.json")]).toEqual([0, ["1.0.0"]]);
+    expect(status).toBe(0);
+    expect(readJson(workspace, "out/api/v1/packages/leaf/versions/index.json")).toEqual(["1.0.0"]);
     expect(read(workspace, "out/sitemap.xml")).toContain("https://example.github.io/registry/package/leaf/");
   },
 );
@@ -155,10 +157,8 @@ test("serve shows what publishing would, by Pages' rules, and nothing else", asy
       headers: { location: "/api/v1/packages/leaf/1.0.0%2Bb/?a" },
     });
     expect((await ask("/api/v1/packages/leaf/1.0.0%2Bb/")).headers["content-type"]).toMatch(/json/);
-    expect([(await ask("/")).headers["content-type"], (await ask("/404")).statusCode]).toEqual([
-      expect.stringMatching(/html/),
-      200,
-    ]);
+    expect((await ask("/")).headers["content-type"]).toMatch(/html/);
+    expect((await ask("/404")).statusCode).toBe(200);
     for (const path of [
       "/secret.txt",
       "/../secret.txt",

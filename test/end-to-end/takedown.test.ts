@@ -70,7 +70,8 @@ describe("once a removal is published", () => {
   test("its bytes are nowhere, its metadata only in its revision, and a shared file stays", () => {
     const encoded = Buffer.from(script("leaf@1.1.0", LEAKY)).toString("base64");
     for (const root of [after, site]) {
-      expect([...holding(root, BYTES), ...holding(root, encoded)]).toEqual([]);
+      expect(holding(root, BYTES)).toEqual([]);
+      expect(holding(root, encoded)).toEqual([]);
       expect(holding(root, METADATA)).toEqual(["index/rev-000001.json"]);
       expect(read(root, blobOf(SHARED))).toBe(SHARED);
     }
@@ -160,7 +161,10 @@ describe("once a removal is published", () => {
       "install people",
     ]) {
       const { status, stderr } = await accession(arc, command, env);
-      expect([status, stderr]).toEqual([2, expect.stringMatching(/was removed on [\d-]+: Held <b>personal/)]);
+      expect({ status, stderr }).toEqual({
+        status: 2,
+        stderr: expect.stringMatching(/was removed on [\d-]+: Held <b>personal/),
+      });
     }
     expect(holding(env.ACCESSION_CACHE, BYTES)).toEqual([]);
     expect(holding(join(env.ACCESSION_CACHE, "blobs"), SHARED)).toHaveLength(1);
@@ -174,7 +178,8 @@ test("a removal goes out although its copy is still staged, and the site waits f
   const root = write(copy(before), { "accession.yml": key.setting + removing("people@1.0.0") });
   expect((await accession(root, ["site", "--out", join(folder(), "site")])).stderr).toContain("accession publish");
   const { status, stdout } = await accession(root, "publish", { ACCESSION_SIGNING_KEY: key.secret });
-  expect([status, holding(join(root, "index"), BYTES)]).toEqual([1, [STORED.replace("index/", "")]]);
+  expect(status).toBe(1);
+  expect(holding(join(root, "index"), BYTES)).toEqual([STORED.replace("index/", "")]);
   expect(stdout).toMatch(/stays served: "plots\.csv" \(in plots@1\.0\.0\)[^]*people@1\.0\.0 is removed: Held/);
 });
 
@@ -186,7 +191,8 @@ test.each([
 ])("removed: { %s } removes nothing", async (line, message) => {
   const root = write(copy(before), { ...staged("leaf@3.0.0"), "accession.yml": `removed:\n  ${line}\n` });
   const { status, stdout, stderr } = await accession(root, "publish");
-  expect([status, stdout + stderr]).toEqual([2, expect.stringMatching(message)]);
+  expect(status).toBe(2);
+  expect(stdout + stderr).toEqual(expect.stringMatching(message));
   expect(contents(root, "index")).toEqual(contents(before, "index"));
 });
 
@@ -205,12 +211,15 @@ describe("on GitHub", () => {
 
     const event = hub.pullRequest({ ...TAKEDOWN, [STORED]: null, ...staged("leaf@1.1.1") });
     const checked = await hub.run(event);
-    expect([checked.status, checked.outputs.status]).toEqual([0, "pass"]);
+    expect(checked.status).toBe(0);
+    expect(checked.outputs.status).toBe("pass");
     expect(checked.summary).toContain("down for good");
     expect(checked.stdout + checked.summary).not.toMatch(/private-/);
 
     const { status, outputs } = await hub.run(hub.merge(event), { "site-dir": "site" });
-    expect([status, holding(outputs.site, BYTES), holding(hub.clone(), BYTES)]).toEqual([0, [], []]);
+    expect(status).toBe(0);
+    expect(holding(outputs.site, BYTES)).toEqual([]);
+    expect(holding(hub.clone(), BYTES)).toEqual([]);
     expect((await hub.run(hub.push(staged("leaf@3.0.0")))).status).toBe(0);
     expect((await hub.run(hub.pullRequest({ "accession.yml": null }))).summary).toContain("changes nothing");
     expect((await hub.run(hub.push({ [blobOf(SHARED)]: null }))).status).toBe(1);

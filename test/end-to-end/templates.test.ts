@@ -33,7 +33,7 @@ describe("new --template arcexpect", () => {
   ])("refuses %s, and writes nothing", async (flags, message) => {
     const root = folder();
     const { status, stderr } = await accession(root, `new leaf --template arcexpect ${flags}`);
-    expect([status, stderr]).toEqual([2, expect.stringMatching(message)]);
+    expect({ status, stderr }).toEqual({ status: 2, stderr: expect.stringMatching(message) });
     expect(existsSync(join(root, "staging-area"))).toBe(false);
   });
 

@@ -133,7 +133,7 @@ withPython("check --trial", () => {
       "c/.arc/validation_packages.yml": "validation_packages: 1",
     });
     const { exit, outcomes, findings } = await trial(root);
-    expect([exit, outcomes]).toEqual([0, ["a passed", "b skipped", "c skipped"]]);
+    expect({ exit, outcomes }).toEqual({ exit: 0, outcomes: ["a passed", "b skipped", "c skipped"] });
     expect(findings.filter(({ rule }) => rule === "result").map(({ message }) => message)).toEqual([
       expect.stringMatching(/^Trial on b: .*needs the input fewest/),
       expect.stringMatching(/^Trial on c: .*validation_packages\.yml:1:/),
@@ -196,7 +196,10 @@ withDotnet("F#", () => {
       outcomes: ["null skipped"],
     });
     const run = await accession(root, ["run", pathOf("leaf@1.0.0", "fsx"), "-i", folder()], env);
-    expect([run.status, run.stdout]).toEqual([1, expect.stringMatching(/could not be had: NU\d+/)]);
+    expect({ status: run.status, stdout: run.stdout }).toEqual({
+      status: 1,
+      stdout: expect.stringMatching(/could not be had: NU\d+/),
+    });
   });
 });
 
@@ -207,7 +210,8 @@ withPython("the Action's trial", () => {
     const hub = new Hub(BASE);
     const change = { ...leaf(validating('os.path.exists("base.txt")')), "accession.yml": "trial-arcs: [b]", "b/c": "" };
     const { status, summary, outputs } = await hub.run(hub.pullRequest(change), { trial: true });
-    expect([status, readJson(outputs.report, "").trials]).toMatchObject([0, [{ arc: "a", outcome: "passed" }]]);
+    expect(status).toBe(0);
+    expect(readJson(outputs.report, "").trials).toMatchObject([{ arc: "a", outcome: "passed" }]);
     expect(summary).toMatch(/### Trials\n\n- .*leaf@1.0.0.* Critical: 1 of 1 passed.* Non-critical: 0 of 0/);
   });
 
@@ -224,7 +228,8 @@ exit(1)`;
       { trial: true },
       { env },
     );
-    expect([status, commands.map(({ name }) => name)]).toEqual([1, ["add-mask", "error"]]);
+    expect(status).toBe(1);
+    expect(commands.map(({ name }) => name)).toEqual(["add-mask", "error"]);
     expect(commands[1]).toMatchObject({ file: pathOf("leaf@1.0.0"), title: "result" });
     expect(read(seen, "")).toContain("PATH");
     expect(read(seen, "")).not.toMatch(new RegExp(`${TOKEN}|"(INPUT|GITHUB|ACTIONS|RUNNER)_`));
@@ -255,11 +260,9 @@ exit(1)`;
       });
     }
     const published = await hub.run(hub.push(leaf(code)), { trial: true });
-    expect([published.outputs.revision, published.stdout, ran()]).toEqual([
-      "1",
-      expect.stringContaining("No trial"),
-      false,
-    ]);
+    expect(published.outputs.revision).toBe("1");
+    expect(published.stdout).toContain("No trial");
+    expect(ran()).toBe(false);
     await hub.run(event, { trial: true });
     expect(ran()).toBe(true);
   });

@@ -84,7 +84,8 @@ describe("signing", () => {
     git(root, "init", "-q");
     const printed = await succeed(root, "keygen");
     const file = /private half is in (.*)/.exec(printed)[1];
-    expect([contents(root), statSync(file).mode & 0o777]).toEqual([{}, 0o600]);
+    expect(contents(root)).toEqual({});
+    expect(statSync(file).mode & 0o777).toBe(0o600);
     expect(printed).not.toContain(readJson("", file).d);
     expect((await accession(root, "keygen --out key.json")).stderr).toMatch(/inside the repository/);
     expect((await accession(root, ["keygen", "--out", file])).stderr).toMatch(/never overwritten/);
@@ -95,10 +96,8 @@ describe("signing", () => {
     const [header, payload, signature] = read(root, "index/rev-000004.jws").split(".");
     const input = `${header}.${Buffer.from(read(root, "index/rev-000004.json")).toString("base64url")}`;
     const key = { key: createPublicKey({ key: old.publicKey, format: "jwk" }), dsaEncoding: "ieee-p1363" };
-    expect([payload, verify("sha256", Buffer.from(input), key, Buffer.from(signature, "base64url"))]).toEqual([
-      "",
-      true,
-    ]);
+    expect(payload).toBe("");
+    expect(verify("sha256", Buffer.from(input), key, Buffer.from(signature, "base64url"))).toBe(true);
     expect(await faults(root, "--key", old.publicFile)).toEqual([]);
   });
 
@@ -117,11 +116,9 @@ describe("signing", () => {
       write(copy(sound), { "accession.yml": `keys: [${old.secret.trim()}]` }),
       "check",
     );
-    expect([status, stderr.includes("private key"), stderr.includes(JSON.parse(old.secret).d)]).toEqual([
-      2,
-      true,
-      false,
-    ]);
+    expect(status).toBe(2);
+    expect(stderr).toContain("private key");
+    expect(stderr).not.toContain(JSON.parse(old.secret).d);
   });
 
   test("a missing, foreign or transplanted signature fails, and keys can be rotated", async () => {

@@ -36,7 +36,7 @@ test("other line ends are no change", async () => {
     write(root, { [pathOf("leaf@1.0.0")]: `\ufeff${script().replaceAll("\n", "\r\n")}` }),
     LATER,
   );
-  expect([report.status, files]).toEqual(["pass", []]);
+  expect({ status: report.status, files }).toEqual({ status: "pass", files: [] });
 });
 
 test("what is published passes whatever the rules have since become", async () => {

@@ -54,7 +54,10 @@ test("a declared field is known, and has its declared type, also behind $ref and
     'Year: "2026"\nCode: 12\nAuthors: [{ FullName: A, ORCID: 1 }]',
     { "p.yml": schema },
   );
-  expect([findings, record.metadata]).toMatchObject([[], { Year: 2026, Code: "12", Authors: [{ ORCID: "1" }] }]);
+  expect({ findings, metadata: record.metadata }).toMatchObject({
+    findings: [],
+    metadata: { Year: 2026, Code: "12", Authors: [{ ORCID: "1" }] },
+  });
   expect(brief(await under("required: [License]", "Licence: MIT"))).toEqual(["error unknown-field 10:1"]);
 });
 

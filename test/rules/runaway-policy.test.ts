@@ -7,8 +7,8 @@ test("a policy that never ends names its package, and is not run again on the ne
     ...staged("leaf@1.0.0"),
     ...staged("stem@1.0.0"),
   });
-  expect([findings, pending]).toMatchObject([
-    [
+  expect({ findings, pending }).toMatchObject({
+    findings: [
       {
         level: "error",
         file: pathOf("leaf@1.0.0"),
@@ -20,6 +20,6 @@ test("a policy that never ends names its package, and is not run again on the ne
         message: expect.stringMatching(/unjudged.*ran too long on leaf@1.0.0/),
       },
     ],
-    [],
-  ]);
+    pending: [],
+  });
 });

@@ -29,7 +29,8 @@ test.each([
 test("a long table with a link in each row is still a table", () => {
   const rows = many(3000, (at) => `| sample-${at} | [PO][] | ${at} |\n`).join("");
   const html = rendered(`| a | b | c |\n|-|-|-|\n${rows}\n[PO]: https://example.org/ontologies/plant/PO_0025034`);
-  expect([html.match(/<td>/g).length, html.match(/<a /g).length]).toEqual([9000, 3000]);
+  expect(html.match(/<td>/g)).toHaveLength(9000);
+  expect(html.match(/<a /g)).toHaveLength(3000);
 });
 
 test.each([
@@ -88,6 +89,8 @@ test.each([
     }));
     const given = allowances({ versions, leading: versions.at(-1) });
     const inFull = new Set(versions.filter((shown) => given.get(shown) === FULL));
-    expect([inFull.size, inFull.has(versions[0]), inFull.has(versions.at(-1))]).toEqual([expected, true, true]);
+    expect(inFull.size).toEqual(expected);
+    expect(inFull.has(versions[0])).toBe(true);
+    expect(inFull.has(versions.at(-1))).toBe(true);
   },
 );

@@ -11,7 +11,8 @@ test("passes unusual but valid names and versions, and ignores litter", async ()
     ...staged("Leaf_2.x@1.0.0-rc.1+b"),
     ...Object.fromEntries(litter.map((path) => [`staging-area/${path}`, ""])),
   });
-  expect([result.status, result.pending.length]).toEqual(["pass", 2]);
+  expect(result.status).toBe("pass");
+  expect(result.pending).toHaveLength(2);
 });
 
 test.each([

@@ -122,7 +122,8 @@ class Reader {
     const [, path = this.openFile, first, last = first] = wording.exec(sentence);
     const lines = read(this.cwd, path).split("\n");
     const [from, to] = [first, last].map((text) => lines.findIndex((line) => line.startsWith(text)));
-    expect([from, to]).not.toContain(-1);
+    expect(from).not.toBe(-1);
+    expect(to).not.toBe(-1);
     write(this.cwd, { [path]: lines.toSpliced(from, to - from + 1, block.trimEnd()).join("\n") });
     this.openFile = path;
   }

@@ -37,7 +37,8 @@ Inputs:
 `;
 
 test("usual frontmatter takes the short cut", () => {
-  expect([agrees(USUAL), agrees(`${fields().trim()}\n`)]).toEqual([true, true]);
+  expect(agrees(USUAL)).toBe(true);
+  expect(agrees(`${fields().trim()}\n`)).toBe(true);
 });
 
 test.each([

@@ -98,7 +98,8 @@ test.each(["1.10", "007", "no", "1e3", "2026-01-01"])("the text %s stays as it w
 
 test("a summary may hold line breaks, and authors and tags may be absent", async () => {
   const result = await checkScript(script().replace("Summary: Checks leaves.", "Summary: |\n  Checks\n  leaves."));
-  expect([result.status, result.record.metadata.Summary]).toEqual(["pass", "Checks\nleaves.\n"]);
+  expect(result.status).toBe("pass");
+  expect(result.record.metadata.Summary).toBe("Checks\nleaves.\n");
 });
 
 test("an unknown key is a warning and is kept, whatever its name", async () => {
@@ -297,5 +298,6 @@ test.each([
 test("License in a script is not said to go unread", async () => {
   const { findings, record } = await checkScript(script("leaf@1.0.0", { extra: "License: MIT" }));
   const { message, hint } = findings.find(({ rule }) => rule === "unknown-field");
-  expect([record.metadata.License, message + hint]).toEqual(["MIT", expect.stringMatching(/would show it.*SPDX/)]);
+  expect(record.metadata.License).toBe("MIT");
+  expect(message + hint).toMatch(/would show it.*SPDX/);
 });

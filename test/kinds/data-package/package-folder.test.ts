@@ -34,5 +34,7 @@ test("a hint is worked out only for a finding that is listed", () => {
   const folder = new PackageFolder("", []);
   let worked = 0;
   for (let at = 0; at < 4000; at++) folder.report("missing-file", { file: "a" }, "Missing.", () => `Hint ${++worked}.`);
-  expect([worked, folder.findings.length, folder.findings[49].hint]).toEqual([50, 51, "Hint 50."]);
+  expect(worked).toBe(50);
+  expect(folder.findings).toHaveLength(51);
+  expect(folder.findings[49].hint).toBe("Hint 50.");
 });

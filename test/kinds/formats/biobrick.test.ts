@@ -35,13 +35,13 @@ const brick = (change = (text) => text, more = {}) =>
 
 test("passes with unquoted or quoted schema text, and lists the real columns", async () => {
   const { findings, record } = await brick();
-  expect([findings, record.tables]).toMatchObject([
-    [],
-    [
+  expect({ findings, tables: record.tables }).toMatchObject({
+    findings: [],
+    tables: [
       { columns: [{ name: "leaf", type: "STRING" }, {}, {}] },
       { name: "plots", columns: [{ name: "Plot.Id", type: "INTEGER" }, {}] },
     ],
-  ]);
+  });
   expectFindings(await brick((text) => text.replace(JSON.stringify(COLUMNS), `'${COLUMNS.replace(/\w+/g, '"$&"')}'`)));
 });
 

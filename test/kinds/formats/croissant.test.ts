@@ -55,11 +55,9 @@ test.each([
   ],
 ])("passes %j in %s", async (changes, path) => {
   const { findings, record } = await checkPackage(files(changes, path));
-  expect([findings, record.kind, record.tables[0]]).toEqual([
-    [],
-    "croissant",
-    { path, name: "leaves", columns: [{ name: "area", type: "sc:Float" }] },
-  ]);
+  expect(findings).toEqual([]);
+  expect(record.kind).toBe("croissant");
+  expect(record.tables[0]).toEqual({ path, name: "leaves", columns: [{ name: "area", type: "sc:Float" }] });
 });
 
 test.each([

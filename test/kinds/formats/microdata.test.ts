@@ -53,7 +53,8 @@ test.each([
 
 test("shows 50 bad rows, and counts the rest", async () => {
   const { findings } = await checkPackage(files({}, ROWS + "x\n".repeat(1000)));
-  expect([findings.length, findings[0].message]).toEqual([51, expect.stringContaining("950 more errors")]);
+  expect(findings).toHaveLength(51);
+  expect(findings[0].message).toContain("950 more errors");
 });
 
 const HEADER = "id;value;start;stop;attributes\n";

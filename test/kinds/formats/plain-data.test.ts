@@ -84,12 +84,10 @@ test("an id or an unfilled template is recorded as no name and no summary", asyn
     contributors: [{ title: "#ada" }, { title: "${owner}" }, { title: "Example Author" }],
   });
   const { metadata } = (await checkPackage({ ...SETTINGS, "datapackage.json": manifest })).record;
-  expect([
-    metadata.Title,
-    metadata.Summary,
-    metadata.Description,
-    metadata.Authors.map(({ FullName }) => FullName),
-  ]).toEqual([undefined, "leaf, a package of kind data.", "Set ${HOME} first.", ["Example Author"]]);
+  expect(metadata.Title).toBeUndefined();
+  expect(metadata.Summary).toBe("leaf, a package of kind data.");
+  expect(metadata.Description).toBe("Set ${HOME} first.");
+  expect(metadata.Authors.map(({ FullName }) => FullName)).toEqual(["Example Author"]);
 });
 
 describe("a bag", () => {

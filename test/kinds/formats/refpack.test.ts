@@ -27,10 +27,10 @@ test("gives the registry's fields, which package.yml can override", async () => 
     "data.meta.json": { ...MANIFEST, id: "lab/shapes" },
     "package.yml": "License: CC0-1.0",
   });
-  expect([findings, record]).toMatchObject([
-    [],
-    { kind: "refpack", tables: [{ columns: [{ name: "id" }, { name: "lobes", type: "integer" }] }] },
-  ]);
+  expect({ findings, record }).toMatchObject({
+    findings: [],
+    record: { kind: "refpack", tables: [{ columns: [{ name: "id" }, { name: "lobes", type: "integer" }] }] },
+  });
   expect(record.metadata).toMatchObject({
     Identifier: "lab/shapes",
     Summary: "Leaf shapes",
@@ -63,7 +63,8 @@ test.each([
 
 test("a flood of bad rows is cut short", async () => {
   const { findings } = await checkPackage({ ...PACK, "data.json": Array.from({ length: 500 }, () => ({})) });
-  expect([findings.length, findings[0].message]).toEqual([51, expect.stringContaining("450 more")]);
+  expect(findings).toHaveLength(51);
+  expect(findings[0].message).toContain("450 more");
 });
 
 test("a token is checked against its own key, and reported for what it is worth", async () => {

@@ -241,6 +241,6 @@ describe("metadata", () => {
       Tags: [{ Name: "leaf" }, { Name: "area, total" }],
     });
     const unfilled = await metadata({ "@graph.1.name": "${title}" });
-    expect([unfilled.Title, unfilled.Summary]).toEqual([undefined, "Scans."]);
+    expect({ Title: unfilled.Title, Summary: unfilled.Summary }).toEqual({ Title: undefined, Summary: "Scans." });
   });
 });

@@ -98,7 +98,8 @@ test("damaged files, and those past the limit, are named", async () => {
   const damaged = { "t.parquet": "PAR1", "t.xlsx": "PK", "t.db": "SQLite format 3\0 and no more", "t.csv": "" };
   expect(await viewsOf(damaged)).toEqual({ tables: [], unread: Object.keys(damaged) });
   const { tables, unread } = await viewsOf(Object.fromEntries(many(21, (at) => [`${at}.csv`, "depth\n1\n"])));
-  expect([tables.length, unread]).toEqual([20, ["20.csv"]]);
+  expect(tables).toHaveLength(20);
+  expect(unread).toEqual(["20.csv"]);
 });
 
 test("a Parquet page that inflates is not read", async () => {
