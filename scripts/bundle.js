@@ -19,7 +19,7 @@ const GROUPS = {
   publish: /^src\/(publish\/(?!import)|operations\/publish)/,
   client: /^src\/(client\/(cache|location|remote-policy)|http\/http)/,
   "data-kinds":
-    /^src\/(kinds\/(data-kinds|data-package\/(agreement|identify|references|stated|files\/safety|package-folder)|formats\/(microdata\/name|spatialpack\/restriction))|tables\/(columns|header|sheets|sample)\.)/,
+    /^src\/(kinds\/(data-kinds|data-package\/(agreement|identify|references|data-kind|files\/safety|package-folder)|formats\/(microdata\/name|spatialpack\/restriction))|tables\/(columns|header|sheets|sample)\.)/,
   registry: /^src\/(client\/(registry|provenance)|arc\/lockfile|operations\/shared\/connect)/,
   comparison: /^src\/model\/comparison/,
   search: /^src\/text\/search/,

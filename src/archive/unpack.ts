@@ -1,4 +1,4 @@
-/** Unpacks an archive that nobody has vouched for. */
+/** Unpacks an untrusted archive. */
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { writeContent } from "../files/write-file.js";
@@ -38,7 +38,7 @@ export async function unpack(archive: string, target: string, options: UnpackOpt
       guard.admit(member, path);
       await writeContent(join(target, path), member.content);
     }
-    // A manifest may name an empty one.
+    // A manifest may name an empty folder.
     for (const folder of folders) mkdirSync(join(target, folder), { recursive: true });
   } catch (error) {
     if (error instanceof Refusal || (error instanceof Error && "syscall" in error)) throw error;
@@ -47,7 +47,7 @@ export async function unpack(archive: string, target: string, options: UnpackOpt
   }
 }
 
-/** Refuses a member that passes a limit, or that cannot be written safely beside those before it. */
+/** Refuses a member that exceeds a limit, or that cannot be written safely beside those before it. */
 class MemberGuard {
   readonly #spellings = new Map<string, string>();
   readonly #paths = new Set<string>();

@@ -1,5 +1,5 @@
 /** Finds the files of a package that git would leave out of a commit, or change with a filter. */
-import { whyLeftOut } from "../kinds/data-package/files/left-out.js";
+import { whyLeftOut } from "../kinds/data-package/files/safety.js";
 import { secretIn } from "../kinds/data-package/files/secret-files.js";
 import { finding, type Finding } from "../model/finding.js";
 import { isSystemFile } from "../model/name.js";

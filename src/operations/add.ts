@@ -157,9 +157,9 @@ function labelOf(path: string): ReleaseId {
   return { name, version };
 }
 
-function chooseName({ name, nameIdea }: Description, label: ReleaseId): string {
+function chooseName({ name, suggestedName }: Description, label: ReleaseId): string {
   if (name !== undefined && nameFault(name.value) === undefined) return name.value;
-  return suggestName(nameIdea ?? name?.value ?? label.name);
+  return suggestName(suggestedName ?? name?.value ?? label.name);
 }
 
 function chooseVersion(asked: string | undefined, description: Description, label: ReleaseId): string {

@@ -1,11 +1,11 @@
 import { unlessRefused, type Finding } from "../model/finding.js";
 import type { StagedFile, Table } from "../model/release.js";
 import { count, shorten } from "../text/wording.js";
-import { HEADER_ROWS, headerOf } from "./header.js";
+import { MAX_HEADER_SEARCH_ROWS, headerOf } from "./header.js";
 import type { Row } from "./rows.js";
 import { openSheets, SHEET_FILE, WORKBOOK_FILE } from "./sheets.js";
 
-/** Keep a release record small. */
+/** These keep a release record small. */
 const MAX_TABLES = 100;
 const MAX_COLUMNS = 500;
 
@@ -14,24 +14,24 @@ export const SQLITE_FILE = /\.(sqlite3?|db)$/i;
 /** Reading a workbook can take seconds. */
 const MAX_WORKBOOKS = 20;
 
-/** Told why a table's columns are not recorded, or may not be as they were meant. */
-export type Remark = (rule: "encoding" | "limit" | "syntax", path: string, message: string, hint: string) => void;
+/** Receives a notice that a table's columns are not recorded, or may be wrong. */
+export type Notify = (rule: "encoding" | "limit" | "syntax", path: string, message: string, hint: string) => void;
 
 /** The columns of the tables that can be read and are not `described` already. What cannot be read is no fault here. */
 export async function tablesIn(
   files: readonly StagedFile[],
   described: readonly Table[],
-  remark: Remark,
+  notify: Notify,
 ): Promise<Table[]> {
   const tables: Table[] = [];
   const headerless: string[] = [];
   const skipped = new Set(files.filter(({ path }) => WORKBOOK_FILE.test(path)).slice(MAX_WORKBOOKS));
   for (const file of files) {
     if (tables.length < MAX_TABLES && !skipped.has(file) && !described.some(({ path }) => path === file.path)) {
-      tables.push(...(await tablesOf(file, remark, headerless)));
+      tables.push(...(await tablesOf(file, notify, headerless)));
     }
   }
-  remarkHeaderless(headerless, remark);
+  reportHeaderless(headerless, notify);
   return tables.slice(0, MAX_TABLES).map((table) => ({
     ...table,
     columns: table.columns.slice(0, MAX_COLUMNS).map((column) => ({ ...column, name: shorten(column.name, 100) })),
@@ -39,57 +39,57 @@ export async function tablesIn(
 }
 
 /** Adds the file to `headerless` if it has rows, but no header is recognised anywhere in it. */
-async function tablesOf(file: StagedFile, remark: Remark, headerless: string[]): Promise<Table[]> {
+async function tablesOf(file: StagedFile, notify: Notify, headerless: string[]): Promise<Table[]> {
   const { path } = file;
-  if (/\.parquet$/i.test(path)) return parquetTables(file, remark);
+  if (/\.parquet$/i.test(path)) return parquetTables(file, notify);
   if (SQLITE_FILE.test(path)) {
     return (
       (await (await import("./sqlite.js")).sqliteTables(file))?.map(({ name, columns }) => ({ path, name, columns })) ??
       []
     );
   }
-  return SHEET_FILE.test(path) ? sheetTables(file, remark, headerless) : [];
+  return SHEET_FILE.test(path) ? sheetTables(file, notify, headerless) : [];
 }
 
-async function parquetTables(file: StagedFile, remark: Remark): Promise<Table[]> {
+async function parquetTables(file: StagedFile, notify: Notify): Promise<Table[]> {
   const { path } = file;
   const { parquetColumns } = await import("./parquet.js");
   const refusals: Finding[] = [];
   const columns = await unlessRefused(refusals, () => parquetColumns(file));
-  remarkUnread(path, refusals, remark);
+  reportUnread(path, refusals, notify);
   if (columns === undefined) return [];
   return [{ path, columns: columns.map(({ name, logical }) => ({ name, type: logical })) }];
 }
 
-async function sheetTables({ path, content }: StagedFile, remark: Remark, headerless: string[]): Promise<Table[]> {
+async function sheetTables({ path, content }: StagedFile, notify: Notify, headerless: string[]): Promise<Table[]> {
   const tables: Table[] = [];
   const refusals: Finding[] = [];
   let hasRows = false;
   let hasHeader = false;
   for (const sheet of (await unlessRefused(refusals, () => openSheets(path, content))) ?? []) {
-    // A fault further down takes nothing from the rows above it.
+    // The rows before a syntax error are still used.
     const rows: Row[] = [];
-    await unlessRefused(refusals, () => sheet.forEachRow((row) => rows.push(row) < HEADER_ROWS));
+    await unlessRefused(refusals, () => sheet.forEachRow((row) => rows.push(row) < MAX_HEADER_SEARCH_ROWS));
     const names = (headerOf(rows)?.cells ?? []).map((name) => name.trim()).filter(Boolean);
     hasRows ||= rows.length > 0;
     hasHeader ||= names.length > 0;
     if (sheet.legacy !== undefined && /\P{ASCII}/u.test(names.join())) {
       const outcome = sheet.legacy === "likely" ? "were read as Windows-1252" : "are not recorded";
-      remark("encoding", path, `The file is not UTF-8, so its column names ${outcome}.`, SAVE_AS_CSV_UTF8);
+      notify("encoding", path, `The file is not UTF-8, so its column names ${outcome}.`, SAVE_AS_CSV_UTF8);
       if (sheet.legacy === "unknown") continue;
     }
     if (names.length > 0) tables.push({ path, name: sheet.name, columns: names.map((name) => ({ name })) });
   }
-  if (tables.length === 0) remarkUnread(path, refusals, remark);
+  if (tables.length === 0) reportUnread(path, refusals, notify);
   if (hasRows && !hasHeader && refusals.length === 0) headerless.push(path);
   return tables;
 }
 
 /** Once for a package, which may have thousands of files of one sort. */
-function remarkHeaderless([first, ...others]: readonly string[], remark: Remark): void {
+function reportHeaderless([first, ...others]: readonly string[], notify: Notify): void {
   if (first === undefined) return;
   const where = others.length === 0 ? "this file" : `this file or in ${count(others.length, "other")}`;
-  remark(
+  notify(
     "syntax",
     first,
     `No header is recognised in ${where}, so no columns are recorded.`,
@@ -97,9 +97,9 @@ function remarkHeaderless([first, ...others]: readonly string[], remark: Remark)
   );
 }
 
-function remarkUnread(path: string, refusals: readonly Finding[], remark: Remark): void {
+function reportUnread(path: string, refusals: readonly Finding[], notify: Notify): void {
   for (const { rule, message, hint } of refusals) {
-    remark(
+    notify(
       rule === "limit" || rule === "encoding" ? rule : "syntax",
       path,
       `No columns are recorded. ${message}`,

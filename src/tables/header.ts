@@ -1,4 +1,4 @@
-/** Finds a table's header. Column names are recorded for good, so one that is in doubt counts as none. */
+/** Finds a table's header. Column names are recorded permanently, so one that is in doubt counts as none. */
 import type { Row } from "./rows.js";
 
 const NUMBER = /^[<>~]?[-+−]?[$€£]?(\d[\d.,' ]*|[.,]\d+)(e[-+]?\d+)? ?%?$/i;
@@ -10,14 +10,16 @@ const CONSTANT = /^(true|false|NA|N\/A|NaN|null)$/i;
 /** Words that name a column far more often than they are a value. */
 const COLUMN_WORD =
   /^(id|name|title|type|label|code|key|value|unit|date|description|comments?|notes?|category|group|status|source|sample|species|organism|gene|accession|term|author|country|city|e?mail|url|file|path|text)$/;
-const LONGEST_NAME = 200;
+const MAX_NAME_CHARACTERS = 200;
 /** The rows in which a header is sought: enough to tell it from data below a long preamble. */
-export const HEADER_ROWS = 200;
+export const MAX_HEADER_SEARCH_ROWS = 200;
 
 /** Whether a cell holds data of a kind that nobody names a column with. */
 function isValue(cell: string): boolean {
   if (JSON_TEXT.test(cell)) return true;
-  return cell.length <= LONGEST_NAME && [NUMBER, DATE_OR_TIME, ADDRESS, CONSTANT].some((form) => form.test(cell));
+  return (
+    cell.length <= MAX_NAME_CHARACTERS && [NUMBER, DATE_OR_TIME, ADDRESS, CONSTANT].some((form) => form.test(cell))
+  );
 }
 
 export function isComment({ cells: [first = ""] }: Row): boolean {
@@ -39,9 +41,9 @@ export function headerOf(rows: readonly Row[]): Row | undefined {
   const body = second === undefined ? [] : [second, ...rest];
   // A line such as `Station,North` can be as long as a narrow table's rows, or nearly.
   const isPreamble = second !== undefined && filled(first) < filled(second) && cellsOf(first)[0] !== "";
-  if (isPreamble && namesValues(second, rest)) return second;
+  if (isPreamble && isAboveValues(second, rest)) return second;
   const marked = rows[rows.indexOf(first) - 1];
-  if (marked !== undefined && isMarkedHeader(marked, width) && !namesValues(first, body)) {
+  if (marked !== undefined && isMarkedHeader(marked, width) && !isAboveValues(first, body)) {
     return isHeader(marked, [first, ...body]) ? marked : undefined;
   }
   return isHeader(first, body) ? first : undefined;
@@ -66,7 +68,7 @@ function isMarkedHeader(row: Row, width: number): boolean {
 }
 
 function isHeader(row: Row, body: readonly Row[]): boolean {
-  if (namesValues(row, body)) return true;
+  if (isAboveValues(row, body)) return true;
   const names = cellsOf(row).filter(Boolean);
   if (!couldBeNames(row, body) || new Set(names).size < names.length) return false;
   // With nothing but text below, only its wording can tell a header from a first row.
@@ -91,7 +93,7 @@ function columnWordIn(cell: string): string | undefined {
 }
 
 /** Whether the row has text above a column of numbers, dates or the like. */
-function namesValues(row: Row, body: readonly Row[]): boolean {
+function isAboveValues(row: Row, body: readonly Row[]): boolean {
   if (!couldBeNames(row, body)) return false;
   if (yearsIn(row).length > 0) return true;
   return cellsOf(row).some((name, column) => {
@@ -105,8 +107,8 @@ function couldBeNames(row: Row, body: readonly Row[]): boolean {
   const withoutDigits = (cell: string): string => cell.replace(/\d+/g, "0");
   return cellsOf(row).every((name, column) => {
     if (name === "" || years.includes(name)) return true;
-    if (name.length > LONGEST_NAME || isValue(name)) return false;
-    // `S1` above `S2` and `S3` is one of them. Now and then a header is repeated whole, which proves nothing.
+    if (name.length > MAX_NAME_CHARACTERS || isValue(name)) return false;
+    // `S1` above `S2` and `S3` is a value, not a name. Rows that repeat the header are ignored.
     const others = body.filter((below) => below.cells.join() !== row.cells.join());
     return !columnOf(others, column).some((cell) => withoutDigits(cell) === withoutDigits(name));
   });

@@ -1,6 +1,6 @@
 /**
- * The Parquet library believes the counts and lengths in a file, so a few bytes can make it fill the memory or never
- * end. Each function here walks one encoding first, and throws unless decoding it stays in proportion.
+ * The Parquet library trusts the counts and lengths in a file, so a few bytes can make it fill the memory or never
+ * end. Each function here walks one encoding first, and throws unless the cost of decoding it is proportional to its size.
  */
 import { readVarInt } from "hyparquet/src/thrift.js";
 
@@ -27,7 +27,7 @@ export function requireThat(condition: boolean): asserts condition {
   if (!condition) throw new Error("The Parquet file is damaged, or too large to read.");
 }
 
-/** The file may well be sound. */
+/** A limit was exceeded. The file may be valid. */
 export class TooLargeError extends Error {}
 
 export function requireAtMost(amount: number, limit: number): void {
@@ -61,7 +61,7 @@ export function checkThrift(reader: Reader, type = THRIFT.struct, depth = 0): vo
     requireThat(type === THRIFT.struct);
     for (let head = nextByte(reader); (head & 15) !== 0; head = nextByte(reader)) {
       if (head >> 4 === 0) readVarInt(reader);
-      // A field's type alone holds a boolean.
+      // A boolean is encoded in the field's type, and has no bytes of its own.
       if ((head & 15) >= THRIFT.byte) checkThrift(reader, head & 15, depth + 1);
     }
   }

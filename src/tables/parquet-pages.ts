@@ -1,4 +1,4 @@
-/** Decodes a flat Parquet column page by page, each only after it has been checked and paid for. */
+/** Decodes a flat Parquet column page by page, each only after it has been checked and charged to the budget. */
 import { brotliDecompressSync, gunzipSync } from "node:zlib";
 import { snappyUncompress, type Compressors } from "hyparquet";
 import { parquetHeader, readPage } from "hyparquet/src/column.js";
@@ -9,7 +9,7 @@ import { checkDeltas, checkRuns, checkSnappy, checkThrift, readerOf, requireThat
 export type Decoder = Parameters<typeof readPage>[2];
 type Header = ReturnType<typeof parquetHeader>;
 
-/** What may still be spent on one file. */
+/** How much more may be decoded from one file. */
 export interface Budget {
   bytes: number;
   values: number;
@@ -39,7 +39,7 @@ export function* pagesOf(chunk: Uint8Array, column: Decoder, budget: Budget): Ge
     const start = reader.offset;
     checkThrift({ ...reader });
     const header = parquetHeader(reader);
-    pay(budget, header, reader.offset - start);
+    chargeBudget(budget, header, reader.offset - start);
     checkPage(chunk.subarray(reader.offset, reader.offset + header.compressed_page_size), header, decoder);
     const { data = [] } = readPage(reader, header, decoder, dictionary, undefined, 0);
     if (header.type === "DICTIONARY_PAGE") dictionary = convert(data, decoder);
@@ -47,7 +47,7 @@ export function* pagesOf(chunk: Uint8Array, column: Decoder, budget: Budget): Ge
   }
 }
 
-function pay(budget: Budget, header: Header, headerBytes: number): void {
+function chargeBudget(budget: Budget, header: Header, headerBytes: number): void {
   const [part, second] = [header.data_page_header, header.data_page_header_v2, header.dictionary_page_header].filter(
     (candidate) => candidate !== undefined,
   );

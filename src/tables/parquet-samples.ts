@@ -2,10 +2,9 @@ import { isUtf8 } from "node:buffer";
 import { parquetSchema, type FileMetaData, type SchemaElement, type SchemaTree } from "hyparquet";
 import { DEFAULT_PARSERS } from "hyparquet/src/convert.js";
 import { count, shorten } from "../text/wording.js";
-import { footerOf } from "./parquet-footer.js";
+import { footerOf, footerRefusal, logicalType } from "./parquet.js";
 import { requireThat } from "./parquet-guards.js";
 import { pagesOf, type Budget } from "./parquet-pages.js";
-import { footerRefusal, logicalType } from "./parquet.js";
 import { MAX_CELL_CHARACTERS, MAX_COLUMNS, rowLimit, type Sample } from "./sample.js";
 
 const BUDGET: Readonly<Budget> = { bytes: 128_000_000, values: 10_000_000 };
@@ -59,7 +58,7 @@ export function parquetSample(file: string, bytes: Buffer): Sample {
         }
       }
     } catch {
-      // One column that cannot be read takes nothing from the others.
+      // An unreadable column has no values, and the others are still shown.
     }
     return values.length === limit ? values : undefined;
   }

@@ -1,10 +1,15 @@
-import { parquetSchema, type SchemaElement } from "hyparquet";
+import { parquetMetadata, parquetSchema, type FileMetaData, type SchemaElement } from "hyparquet";
 import { markGeoColumns } from "hyparquet/src/geoparquet.js";
 import { Refusal } from "../model/finding.js";
 import type { StagedFile } from "../model/release.js";
 import { chunksOf } from "../model/tree.js";
-import { footerOf, TAIL_BYTES } from "./parquet-footer.js";
-import { TooLargeError } from "./parquet-guards.js";
+import { checkThrift, readerOf, requireAtMost, requireThat, TooLargeError } from "./parquet-guards.js";
+
+/** A Parquet file ends with its footer, the footer's length in four bytes, and `PAR1`. */
+const TRAILER_BYTES = 8;
+const MAX_FOOTER_BYTES = 2_000_000;
+/** How much of a file's end `footerOf` needs. */
+const TAIL_BYTES = MAX_FOOTER_BYTES + TRAILER_BYTES;
 
 export interface ParquetColumn {
   readonly name: string;
@@ -14,7 +19,7 @@ export interface ParquetColumn {
   readonly physical: string | undefined;
 }
 
-/** The top-level columns in a Parquet file's footer. Throws a `Refusal`, under `limit` if the file may be sound. */
+/** The top-level columns in a Parquet file's footer. Throws a `Refusal`, under `limit` if the file may be valid. */
 export async function parquetColumns(file: StagedFile): Promise<ParquetColumn[]> {
   const tail = await bytesFrom(file, Math.max(file.size - TAIL_BYTES, 0));
   try {
@@ -55,4 +60,17 @@ async function bytesFrom({ content, size }: StagedFile, start: number): Promise<
     at += chunk.length;
   }
   return bytes;
+}
+
+/** Throws unless the footer is valid and cheap enough to parse. */
+export function footerOf(tail: Buffer, fileSize = tail.length): FileMetaData {
+  const length = tail.readUInt32LE(tail.length - TRAILER_BYTES);
+  requireThat(tail.toString("latin1", tail.length - 4) === "PAR1" && length + TRAILER_BYTES <= fileSize);
+  requireAtMost(length, MAX_FOOTER_BYTES);
+  const footer = new Uint8Array(tail.subarray(-TRAILER_BYTES - length));
+  checkThrift(readerOf(footer));
+  const metadata = parquetMetadata(footer.buffer, { geoparquet: false });
+  // The library's search for geometry columns never ends at a negative count.
+  requireThat(metadata.schema.every(({ num_children: children = 0 }) => children >= 0));
+  return metadata;
 }

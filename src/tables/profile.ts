@@ -18,7 +18,7 @@ export interface Profile {
 }
 
 const BINS = 16;
-const COMMONEST = 3;
+const MAX_COMMONEST = 3;
 const MISSING = /^(|NA|N\/A|#N\/A|NaN|null|NULL)$/;
 /** Digits that start with 0, such as `0301`, are a code. */
 const INTEGER = /^[-+]?(0|[1-9]\d*)$/;
@@ -53,8 +53,8 @@ function commonestOf(tally: ReadonlyMap<string, number>): Tallied[] {
   const byRank = (a: Tallied, b: Tallied): number => b[1] - a[1] || compareText(a[0], b[0]);
   let best: Tallied[] = [];
   for (const entry of tally) {
-    const last = best[COMMONEST - 1];
-    if (last === undefined || byRank(entry, last) < 0) best = [...best, entry].sort(byRank).slice(0, COMMONEST);
+    const last = best[MAX_COMMONEST - 1];
+    if (last === undefined || byRank(entry, last) < 0) best = [...best, entry].sort(byRank).slice(0, MAX_COMMONEST);
   }
   return best;
 }
@@ -79,7 +79,7 @@ function histogramOf(tally: ReadonlyMap<string, number>, type: Profile["type"]):
   const greatest = points.reduce((best, point) => (point.at > best.at ? point : best));
   const span = greatest.at - least.at;
   if (span === 0 || !Number.isFinite(span)) return undefined;
-  // Each step holds equally many integers, or an even spread would look like a comb.
+  // Each step holds equally many integers, or evenly spread values would give uneven bars.
   const step = type === "integer" ? Math.ceil((span + 1) / BINS) : span / BINS;
   const bins = new Array<number>(type === "integer" ? Math.ceil((span + 1) / step) : BINS).fill(0);
   for (const { at, count } of points) {

@@ -1,6 +1,6 @@
 import { unlessRefused, type Finding } from "../model/finding.js";
 import { shorten } from "../text/wording.js";
-import { HEADER_ROWS, headerOf, isComment } from "./header.js";
+import { MAX_HEADER_SEARCH_ROWS, headerOf, isComment } from "./header.js";
 import type { Row, Sheet } from "./rows.js";
 import { MAX_CELL_CHARACTERS, MAX_COLUMNS, MAX_ROWS, rowLimit, type Sample } from "./sample.js";
 import { openSheets, WORKBOOK_FILE } from "./sheets.js";
@@ -23,7 +23,7 @@ function openingOf(bytes: Buffer): Buffer {
   const end = Math.min(bytes.length, MAX_TEXT_BYTES);
   let lines = 0;
   let at = 0;
-  for (; at < end && lines <= MAX_ROWS + HEADER_ROWS; at++) {
+  for (; at < end && lines <= MAX_ROWS + MAX_HEADER_SEARCH_ROWS; at++) {
     if (bytes[at] === 0x0d || (bytes[at] === 0x0a && bytes[at - 1] !== 0x0d)) lines++;
   }
   return bytes.subarray(0, at);
@@ -37,13 +37,13 @@ async function sampleOf(sheet: Sheet, isCut: boolean): Promise<Sample> {
   await unlessRefused(refusals, () =>
     sheet.forEachRow(({ cells, line }) => {
       width = Math.max(width, cells.findLastIndex((cell) => cell !== "") + 1);
-      if (total++ === rows.length && rows.length < rowLimit(width) + HEADER_ROWS) {
+      if (total++ === rows.length && rows.length < rowLimit(width) + MAX_HEADER_SEARCH_ROWS) {
         rows.push({ line, cells: cells.slice(0, MAX_COLUMNS).map((cell) => shorten(cell, MAX_CELL_CHARACTERS)) });
       }
       return true;
     }),
   );
-  const header = headerOf(rows.slice(0, HEADER_ROWS));
+  const header = headerOf(rows.slice(0, MAX_HEADER_SEARCH_ROWS));
   const firstUncommented = rows.findIndex((row) => !isComment(row));
   const start = header === undefined ? Math.max(firstUncommented, 0) : rows.indexOf(header) + 1;
   // Where the file was cut, its last row may be only half there.

@@ -1,4 +1,4 @@
-/** Works out how a CSV or TSV file was saved, from its opening. */
+/** Works out how a CSV or TSV file was saved, from its first bytes. */
 import { detectEncoding } from "../document/encoding.js";
 import { unlessRefused } from "../model/finding.js";
 import { blocksOf, type Content } from "../model/tree.js";
@@ -6,7 +6,7 @@ import { isComment } from "./header.js";
 import { forEachRow, type Sheet } from "./rows.js";
 
 const OPENING_BYTES = 65_536;
-const SAMPLE_ROWS = 100;
+const MAX_SAMPLE_ROWS = 100;
 /** Of two that fit equally, the earlier wins. A comma comes last, since it is also a decimal mark and common in text. */
 const DELIMITERS = ["\t", ";", "|", ","];
 /** Excel's way to name the delimiter, on a line before the table. */
@@ -55,7 +55,7 @@ async function delimiterOf(file: string, text: string): Promise<string> {
         file,
         Buffer.from(text),
         delimiter,
-        (row) => isComment(row) || widths.push(row.cells.length) < SAMPLE_ROWS,
+        (row) => isComment(row) || widths.push(row.cells.length) < MAX_SAMPLE_ROWS,
       ),
     );
     const tally = new Map<number, number>();

@@ -1,4 +1,4 @@
-/** Reads an xlsx file that nobody has vouched for. The library sets no bounds, so they are checked before it starts. */
+/** Reads an untrusted xlsx file. The library sets no bounds, so they are checked before it starts. */
 import { zipSync } from "fflate";
 import readWorkbook from "read-excel-file/universal";
 import { zipMembers } from "../archive/members.js";
@@ -16,7 +16,7 @@ const MAX_CELLS = 5_000_000;
 const ROW_COST = 4;
 /** This much XML costs as much as a cell. */
 const BYTES_PER_CELL = 10;
-/** Several sheets can name one part, which is then read for each. This many of the largest possible are allowed. */
+/** Several sheets can name one part, which is then read for each. All reads together may cost this many times `MAX_CELLS`. */
 const MAX_READINGS = 5;
 
 /** Each `r` attribute that places a row or a cell. The second group is set where the element is plainly empty. */

@@ -64,7 +64,7 @@ function listedFile(
   elsewhere: ReadonlySet<string>,
 ): PackageFile | undefined {
   const isExcused = elsewhere.has(path) || path.split("/").some(isSystemFile);
-  if (!isExcused || folder.anyFile(path) !== undefined) return folder.needPresent(path, place);
+  if (!isExcused || folder.anyFile(path) !== undefined) return folder.requireFile(path, place);
   const [why, hint] = elsewhere.has(path)
     ? ["fetch.txt says that it is kept elsewhere", "Fetch it into the bag, if it is to be published here."]
     : ["a system's own files are never published", `Delete it. ${REMAKE}`];

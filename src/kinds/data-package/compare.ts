@@ -7,7 +7,7 @@ import { storedPath } from "../../store/layout.js";
 import { series, shorten } from "../../text/wording.js";
 import { pathInRegistry, type Mismatch, type Sources, type StagedPackage } from "../kind.js";
 
-/** Names what was added, changed or removed. What git itself does on the way to a clone is nobody's change. */
+/** Names what was added, changed or removed. Line ends that git converts and files that it ignores do not count. */
 export async function compareFolder(
   staged: StagedPackage,
   files: readonly StagedFile[],

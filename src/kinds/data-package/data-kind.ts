@@ -1,8 +1,9 @@
 import type { Place } from "../../model/finding.js";
 import type { ReleaseId, Table } from "../../model/release.js";
 import type { PackageFolder } from "./package-folder.js";
+import type { Document, FieldPath } from "../../document/document.js";
 
-/** A value from a manifest, and where it stands there. */
+/** A value from a manifest, and its location there. */
 export interface Stated<T = unknown> {
   readonly value: T;
   readonly place: Place;
@@ -14,8 +15,8 @@ export interface Description {
   readonly name?: Stated<string>;
   /** Must agree with the folder's version. */
   readonly version?: Stated<string>;
-  /** What `add` makes a name from, where the format has none. */
-  readonly nameIdea?: string;
+  /** Text from which `add` derives a name, if the format has no name. */
+  readonly suggestedName?: string;
   /** Metadata under the registry's field names, such as `Summary` and `Authors`. */
   readonly fields?: Readonly<Record<string, Stated | undefined>>;
   /** Tables that only the format can describe. Those in Parquet, SQLite and CSV files are found without it. */
@@ -35,8 +36,30 @@ export interface DataKind {
   skips?(path: string): string | undefined;
   /** The folder that the format's own tool needs around these files, if they lack it. */
   nativeFolder?(folder: PackageFolder): Promise<string | undefined>;
-  /** What the format's own tool would still mind in an archive of these files. */
+  /** Why the format's own tool may still reject an archive of these files. */
   nativeCaveat?(folder: PackageFolder): string | undefined;
   /** Why the data must not be public, if the format says so. Asked whichever kind `package.yml` names. */
   restriction?(folder: PackageFolder): Promise<Stated<string> | undefined>;
+}
+
+/** A value with the place of `path` in a manifest. Nothing if the value is absent or empty. */
+export function stated<T>(document: Document, path: FieldPath, value: T | undefined): Stated<T> | undefined {
+  const isEmpty =
+    value === undefined ||
+    (typeof value === "string" && value.trim() === "") ||
+    (Array.isArray(value) && value.length === 0);
+  return isEmpty ? undefined : { value, place: document.locate(path) };
+}
+
+export function asAuthors(names: readonly string[] = []): { FullName: string }[] {
+  return names.filter((name) => name.trim() !== "").map((FullName) => ({ FullName }));
+}
+
+export function asTags(words: readonly string[] = []): { Name: string }[] {
+  return words.filter((word) => word.trim() !== "").map((word) => ({ Name: word.trim() }));
+}
+
+/** `License` is one text, as it has always been, so several licences stand in it side by side. */
+export function asLicence(licences: readonly string[]): string {
+  return [...new Set(licences.map((licence) => licence.trim()).filter(Boolean))].join("; ");
 }

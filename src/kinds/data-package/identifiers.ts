@@ -22,16 +22,16 @@ export function* checkDigitFaults(settings: Document): Generator<Finding> {
 }
 
 /** The same fields, with identifiers in the one form that the index has for every kind. */
-export function withUsualIdentifiers(fields: Record<string, unknown>): Record<string, unknown> {
+export function withNormalisedIdentifiers(fields: Record<string, unknown>): Record<string, unknown> {
   const { DOI, Authors } = fields;
   return {
     ...fields,
     ...(typeof DOI === "string" && { DOI: parseDoi(DOI) ?? DOI }),
-    ...(Array.isArray(Authors) && { Authors: Authors.map(withUsualOrcid) }),
+    ...(Array.isArray(Authors) && { Authors: Authors.map(withNormalisedOrcid) }),
   };
 }
 
-function withUsualOrcid(author: unknown): unknown {
+function withNormalisedOrcid(author: unknown): unknown {
   return isRecord(author) && typeof author.ORCID === "string"
     ? { ...author, ORCID: parseOrcid(author.ORCID) ?? author.ORCID }
     : author;

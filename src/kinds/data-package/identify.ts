@@ -21,7 +21,7 @@ export interface Identified {
   readonly description: Description;
 }
 
-/** Reads `package.yml`, settles the kind, and has it check the package. `override` stands in for `Kind`. */
+/** Reads `package.yml`, chooses the kind, and runs its checks. `override` replaces `Kind`. */
 export async function identify(
   folder: PackageFolder,
   declared: readonly JsonSchema[] = [],

@@ -9,13 +9,13 @@ export const dataPackage: Kind = {
   endingOf: ({ type }) => (type === "folder" ? "" : undefined),
   includes: ({ kind }) => kind !== SCRIPT_KIND,
   stagedName: releaseId,
-  hash: takeInFolder,
+  hash: hashFolder,
   compare: compareFolder,
   sourceOf: () => Promise.resolve(undefined),
   metadataFile: ({ path }) => `${path}/${PACKAGE_SETTINGS}`,
 };
 
-async function takeInFolder(tree: Tree, { path, name, version }: StagedPackage): Promise<HashedPackage> {
+async function hashFolder(tree: Tree, { path, name, version }: StagedPackage): Promise<HashedPackage> {
   const { files, faults } = await listPackage(tree, path);
   const read: HashedPackage["read"] = async (declared) => {
     const { readDataPackage } = await import("./read.js");

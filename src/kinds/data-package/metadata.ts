@@ -5,12 +5,12 @@ import { isRecord, own } from "../../model/json-schema.js";
 import { PACKAGE_SETTINGS, type Metadata, type ReleaseId } from "../../model/release.js";
 import type { DataKind, Description } from "./data-kind.js";
 import type { PackageFolder } from "./package-folder.js";
-import { withUsualIdentifiers } from "./identifiers.js";
+import { withNormalisedIdentifiers } from "./identifiers.js";
 import { hasPlaceholder, isPlaceholder } from "./placeholders.js";
 
-const SUMMARY_WORDS = 50;
+const MAX_SUMMARY_WORDS = 50;
 
-/** What `package.yml` says, over what the format says, over defaults. Each field is located where it came from. */
+/** Merges defaults, the format's fields and `package.yml`; the later wins. A field keeps its source's location. */
 export function metadataOf(
   folder: PackageFolder,
   id: ReleaseId,
@@ -32,13 +32,13 @@ export function metadataOf(
       given ? withoutLeftovers(field, given.value) : [],
     ),
   );
-  const merged: Record<string, unknown> = { Publish: false, ...stated, ...withUsualIdentifiers(written) };
+  const merged: Record<string, unknown> = { Publish: false, ...stated, ...withNormalisedIdentifiers(written) };
   const text =
     [written.Summary, stated.Summary, written.Description, usableAsSummary(stated.Description)].find(
       (value) => typeof value === "string",
     ) ?? `${id.name}, a package of kind ${kind.id}.`;
   const words = text.trim().split(/\s+/);
-  const Summary = words.length > SUMMARY_WORDS ? `${words.slice(0, SUMMARY_WORDS).join(" ")}…` : text;
+  const Summary = words.length > MAX_SUMMARY_WORDS ? `${words.slice(0, MAX_SUMMARY_WORDS).join(" ")}…` : text;
   return {
     syntax: "yaml",
     value: {

@@ -20,7 +20,7 @@ export type PackageFile = StagedFile | RemoteFile;
 
 /** A data package as its kind sees it: files by their path in the package, and the findings so far. */
 export class PackageFolder {
-  /** Of all its files, remote ones too. */
+  /** The paths of all files, including remote ones. */
   paths: readonly string[];
   #remote: ReadonlyMap<string, RemoteFile> = new Map();
   readonly #files: ReadonlyMap<string, StagedFile>;
@@ -40,7 +40,7 @@ export class PackageFolder {
     return [...this.#remote.values()];
   }
 
-  /** From here on these are present, although `file` cannot give their content. */
+  /** Remote files count as present, although `file` does not return them. */
   setRemoteFiles(files: readonly RemoteFile[]): void {
     this.#remote = new Map(files.map((file) => [composed(file.path), file]));
     this.paths = [...this.#files.values(), ...files].map(({ path }) => path).sort(compareText);
@@ -58,7 +58,7 @@ export class PackageFolder {
     return [...this.#findings, ...rest];
   }
 
-  /** A hint that takes work, such as a search for a near miss, is given as a function: most of a flood is never listed. */
+  /** A costly hint, such as a spelling suggestion, is given as a function, so that it is computed only if listed. */
   report(rule: ReadingRuleId, place: Place, message: string, hint: string | (() => string), level?: Level): void {
     const made = finding(rule, place, message, "", level);
     const key = `${made.level} ${rule} ${made.file}`;
@@ -69,7 +69,7 @@ export class PackageFolder {
     this.#findings.push({ ...made, hint: typeof hint === "string" ? hint : hint() });
   }
 
-  /** Runs `work`, which may add findings or be refused. */
+  /** Runs `work`. If it throws a `Refusal`, records the findings and returns nothing. */
   attempt<T>(work: (findings: Finding[]) => T | Promise<T>): Promise<T | undefined> {
     return unlessRefused(this.#findings, () => work(this.#findings));
   }
@@ -100,15 +100,15 @@ export class PackageFolder {
     return this.file(path) ?? this.#remote.get(composed(path));
   }
 
-  /** The file that something at `from` names, to be read. If it is missing or remote, says so there. */
-  need(path: string, from = this.place(), why = ""): StagedFile | undefined {
-    const file = this.needPresent(path, from, why);
+  /** A file whose content is needed. If it is missing or remote, reports that at `from`. */
+  requireContent(path: string, from = this.place(), why = ""): StagedFile | undefined {
+    const file = this.requireFile(path, from, why);
     if (file === undefined || "content" in file) return file;
-    this.#leaveUnchecked(`The content of ${quote(path)}`, from);
+    this.#reportUnchecked(`The content of ${quote(path)}`, from);
     return undefined;
   }
 
-  #leaveUnchecked(what: string, place: Place): void {
+  #reportUnchecked(what: string, place: Place): void {
     this.report(
       "unchecked",
       place,
@@ -117,8 +117,8 @@ export class PackageFolder {
     );
   }
 
-  /** The file that something at `from` names, which may be remote. If there is none, says so there. */
-  needPresent(path: string, from = this.place(), why = ""): PackageFile | undefined {
+  /** A file that must exist, here or remotely. If it is missing, reports that at `from`. */
+  requireFile(path: string, from = this.place(), why = ""): PackageFile | undefined {
     const inside = posix.normalize(path);
     const file = this.anyFile(inside);
     if (file !== undefined) return file;
@@ -155,7 +155,7 @@ export class PackageFolder {
 
   /** A JSON file. Nothing, and a finding, if it is missing or does not parse. */
   async json(path: string, why?: string): Promise<Document | undefined> {
-    const file = this.need(path, this.place(), why);
+    const file = this.requireContent(path, this.place(), why);
     return file && this.attempt(async () => readJson(joinPath(this.root, path), await bytesOf(file.content)));
   }
 
@@ -174,7 +174,7 @@ export class PackageFolder {
   /** A JSON or YAML file that meets its schema. Otherwise nothing, and findings. */
   async manifest<T>(path: string, validate: Validator<T>, why?: string): Promise<Document<T> | undefined> {
     if (!/\.ya?ml$/.test(path)) return this.conforming(await this.json(path, why), validate);
-    const file = this.need(path, this.place(), why);
+    const file = this.requireContent(path, this.place(), why);
     const document =
       file &&
       (await this.attempt(async () =>
@@ -189,6 +189,7 @@ export class PackageFolder {
     return this.conforming(document, validate);
   }
 
+  /** The document, if it meets the schema. Otherwise nothing, and findings. */
   async conforming<T>(
     document: Document | undefined,
     validate: Validator<T>,
@@ -203,7 +204,7 @@ export class PackageFolder {
     let actual = file.sha256;
     if (algorithm !== "sha256") {
       if (!("content" in file)) {
-        this.#leaveUnchecked(`The ${algorithm} hash of ${quote(file.path)}`, from);
+        this.#reportUnchecked(`The ${algorithm} hash of ${quote(file.path)}`, from);
         return;
       }
       actual = await digest(file.content, algorithm);

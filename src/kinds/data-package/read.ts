@@ -7,7 +7,7 @@ import type { ReleaseId, StagedFile } from "../../model/release.js";
 import { checkBag } from "./bag.js";
 import { PackageFolder } from "./package-folder.js";
 import { unsafeFiles } from "./files/safety.js";
-import { tablesIn, type Remark } from "../../tables/columns.js";
+import { tablesIn, type Notify } from "../../tables/columns.js";
 import { byteSize } from "../../text/wording.js";
 import { DATA_KINDS } from "../data-kinds.js";
 import type { Reading } from "../kind.js";
@@ -38,12 +38,12 @@ export async function readDataPackage(
   const isUnreadable = hasErrors(findings.filter(({ rule }) => ["schema", "syntax", "encoding"].includes(rule)));
   if (isUnreadable) return { kind: kind.id, findings, document: kind === plainData ? document : undefined };
 
-  const remark: Remark = (rule, path, message, hint) => {
+  const notify: Notify = (rule, path, message, hint) => {
     const place = folder.place(path);
-    const isFaulted = hasErrors(findings.filter(({ file, line }) => file === place.file && line === undefined));
-    if (!isFaulted) findings.push(finding(rule, place, message, hint, "notice"));
+    const hasError = hasErrors(findings.filter(({ file, line }) => file === place.file && line === undefined));
+    if (!hasError) findings.push(finding(rule, place, message, hint, "notice"));
   };
-  const found = restricted ? [] : await tablesIn(files, description.tables ?? [], remark);
+  const found = restricted ? [] : await tablesIn(files, description.tables ?? [], notify);
   const tables = [...(description.tables ?? []), ...found];
   const readme = description.readme ?? files.find(({ path }) => /^readme(\.md|\.markdown|\.txt)?$/i.test(path))?.path;
   const record = {

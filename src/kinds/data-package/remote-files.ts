@@ -19,7 +19,7 @@ export function readRemoteFiles(folder: PackageFolder, document: Document, setti
     for (const [mirror, url] of urls.entries()) {
       checkAddress(folder, document, Array.isArray(given) ? [...field, mirror] : field, url);
     }
-    const fault = paths.take(path);
+    const fault = paths.add(path);
     if (fault === undefined) files.push({ path, size, sha256: hash.toLowerCase(), urls });
     else {
       folder.report("unsafe-file", document.locate(["RemoteFiles", at, "Path"]), fault, pathHint(path));
@@ -52,11 +52,11 @@ class PathsInUse {
   readonly #folders = new Set<string>();
 
   constructor(local: readonly string[]) {
-    for (const path of local) this.take(path);
+    for (const path of local) this.add(path);
   }
 
-  /** Why a further file cannot have this path; nothing if it now has it. */
-  take(path: string): string | undefined {
+  /** Records a path. Returns why it cannot be used, if it is invalid or clashes with an earlier one. */
+  add(path: string): string | undefined {
     const fault = pathFault(path) ?? this.#conflict(composed(path));
     if (fault !== undefined) return `${quote(path)} cannot be published: ${fault}.`;
     const clash = spellingClash(path, this.#spellings)?.[0];

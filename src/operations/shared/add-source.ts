@@ -9,7 +9,7 @@ import { MAX_DATA_FILE_BYTES } from "../../model/limits.js";
 import { isSystemFile } from "../../model/name.js";
 import { addressFault, type RemoteFile } from "../../model/remote-file.js";
 import { bytesOf, joinPath, splitPath, urlPath, walk, withParents, type Entry, type Tree } from "../../model/tree.js";
-import { whyLeftOut } from "../../kinds/data-package/files/left-out.js";
+import { whyLeftOut } from "../../kinds/data-package/files/safety.js";
 import { byteSize } from "../../text/wording.js";
 import type { Context } from "./context.js";
 

@@ -13,8 +13,8 @@ const MANIFEST = /^(data\/)?[^/]+\.json(ld)?$/;
 
 /** git keeps no empty folder, so each one that a manifest names gets a `.gitkeep`. */
 export async function gitkeepsFor(folders: readonly string[], files: readonly StagedFile[]): Promise<StagedFile[]> {
-  const filled = new Set(files.flatMap(({ path }) => withParents(path)));
-  const empty = folders.filter((folder) => !filled.has(folder));
+  const nonEmpty = new Set(files.flatMap(({ path }) => withParents(path)));
+  const empty = folders.filter((folder) => !nonEmpty.has(folder));
   if (empty.length === 0) return [];
 
   const named = new Set<string>();

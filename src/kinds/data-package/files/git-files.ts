@@ -9,7 +9,7 @@ export function isGitIgnore(path: string): boolean {
   return /(^|\/)\.gitignore$/i.test(path);
 }
 
-/** Sets an attribute that converts, or with `!` takes back the staging area's own `-text`. */
+/** Matches an attribute that converts content, or that with `!` undoes the staging area's `-text`. */
 const CONVERTING = /^!?(text|crlf|eol|filter|ident|working-tree-encoding)(=|$)/;
 
 /** The number of the first line that can change or drop a file. */

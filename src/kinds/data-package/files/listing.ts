@@ -8,7 +8,7 @@ import { blocksOf, joinPath, type Tree } from "../../../model/tree.js";
 import { byteSize, compareText, count } from "../../../text/wording.js";
 
 export interface Listing {
-  /** By path. None if a limit is passed. */
+  /** Sorted by path. Empty if a limit is exceeded. */
   readonly files: readonly StagedFile[];
   /** Every folder in it, empty or not. */
   readonly folders?: readonly string[];
@@ -16,16 +16,16 @@ export interface Listing {
   readonly faults: readonly Finding[];
 }
 
-/** Every reader gets a file cut in the same places, so that nothing it finds depends on where the bytes came from. */
+/** Readers get blocks of one size, so that their findings do not depend on whether a file came from git or the disk. */
 const BLOCK_BYTES = 65_536;
-const SMALLER =
+const SIZE_HINT =
   "Keep large files elsewhere and list them under `RemoteFiles`, which `accession add <folder> --remote-base <URL>` does for you. Or split the package.";
 
 /** Hashes a data package's files. Limits are checked before a byte is read, and no file is ever in memory whole. */
 export async function listPackage(tree: Tree, root: string): Promise<Listing> {
   const faults: Finding[] = [];
   const sizes = new Map<string, number>();
-  const limit = (file: string, message: string): number => faults.push(finding("limit", { file }, message, SMALLER));
+  const limit = (file: string, message: string): number => faults.push(finding("limit", { file }, message, SIZE_HINT));
   const folders = [""];
   for (const folder of folders) {
     for (const { name, type } of await tree.list(joinPath(root, folder))) {
@@ -43,7 +43,7 @@ export async function listPackage(tree: Tree, root: string): Promise<Listing> {
             "limit",
             { file: root },
             `The package has more than the limit of ${count(MAX_PACKAGE_FILES, "file")} or folders.`,
-            SMALLER,
+            SIZE_HINT,
           ),
         ],
       };

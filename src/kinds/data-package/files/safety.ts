@@ -5,7 +5,8 @@ import { pathFault, spellingClash } from "../../../model/portable-path.js";
 import type { StagedFile } from "../../../model/release.js";
 import { joinPath } from "../../../model/tree.js";
 import { quote } from "../../../text/wording.js";
-import { privateKeyIn } from "./secret-files.js";
+import { isCredentialsFile, privateKeyIn } from "./secret-files.js";
+import { isGitAttributes, isGitIgnore } from "./git-files.js";
 
 const LFS_POINTER = /^version https:\/\/(git-lfs\.github\.com|hawser\.github\.com)\/spec\/v1\s/;
 
@@ -37,4 +38,16 @@ async function contentFault({ path, content }: StagedFile): Promise<[message: st
     `${quote(path)} holds a private key.`,
     "Take it out of the package. If it was ever pushed, treat the key as stolen and make a new one.",
   ];
+}
+
+const TOOL_FOLDER = /^(\.venv|\.Rproj\.user|\.tox|\.idea|\.vscode|\.(mypy|pytest|ruff)_cache|node_modules)$/i;
+
+/** Why a file or folder of this name is not copied, as the end of a sentence; nothing if it is. */
+export function whyLeftOut(name: string): string | undefined {
+  if (isCredentialsFile(name)) return "such files hold passwords and tokens";
+  if (TOOL_FOLDER.test(name)) return "it belongs to a tool on one machine";
+  if (isGitAttributes(name) || isGitIgnore(name)) {
+    return "git would obey it, and could change or drop the package's files";
+  }
+  return undefined;
 }

@@ -37,7 +37,7 @@ function emailOf(author: Node): string | undefined {
     .find((text) => /^[^\s@]+@[^\s@]+$/.test(text) && !hasPlaceholder(text));
 }
 
-/** The first that has a name, since an author has room for one. */
+/** The first affiliation that has a name, since the index records only one. */
 function affiliationOf(author: Node, resolve: Resolve): Pick<Author, "Affiliation" | "AffiliationLink"> {
   const organisation = listOf(author, "affiliation").map(resolve).find(nameOf);
   const Affiliation = nameOf(organisation);

@@ -1,6 +1,5 @@
 import type { Document, FieldPath } from "../../../document/document.js";
-import type { Description, Stated } from "../data-kind.js";
-import { asLicence, asTags, stated } from "../stated.js";
+import { asLicence, asTags, stated, type Description, type Stated } from "../data-kind.js";
 import { authorOf } from "./authors.js";
 import { doiOf } from "./identifiers.js";
 import { licenceOf } from "./licences.js";
@@ -26,7 +25,7 @@ export function describeDataset(
   // A description may quote a `${…}` on purpose, as in a shell command.
   const description = literalsOf(dataset, "description").find((text) => !isPlaceholder(text));
   return {
-    nameIdea: name,
+    suggestedName: name,
     version: at("version", filled("version")),
     fields: {
       Title: at("name", name),

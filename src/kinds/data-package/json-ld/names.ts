@@ -1,4 +1,4 @@
-/** Telling what a person wrote from what a program left: ids, and the gaps of a template. */
+/** Tells real names from ids, URLs and placeholders. */
 import { isRecord } from "../../../model/json-schema.js";
 import { literalOf, literalsOf, type Node } from "./values.js";
 import { hasPlaceholder } from "../placeholders.js";
@@ -17,7 +17,7 @@ export function namesOf(node: Node, property: string): string[] {
     .filter(isName);
 }
 
-/** What a text or an entity is called. An id is no answer. */
+/** The name in a text or an entity. An id does not count as one. */
 export function nameOf(value: unknown): string | undefined {
   const text = literalOf(value)?.trim();
   if (text !== undefined) return isName(text) ? text : undefined;

@@ -1,9 +1,10 @@
+/** Reads JSON-LD without a processor or a context. A value may be one or many, inline or linked. */
 import type { FieldPath } from "../../../document/document.js";
 import { isRecord } from "../../../model/json-schema.js";
 
 export type Node = Readonly<Record<string, unknown>>;
 
-/** A node, and the way to it in its document. */
+/** A node, and its path in its document. */
 export type Located = readonly [node: Node, path: FieldPath];
 
 /** Follows a reference to its entity. Any other value is returned as it is. */
@@ -85,4 +86,9 @@ export function literalsOf(node: Node, property: string): string[] {
   const values = listOf(node, property);
   const english = values.filter((value) => isRecord(value) && isEnglish(value["@language"]));
   return [...new Set([...english, ...values])].flatMap((value) => literalOf(value) ?? []);
+}
+
+/** Whether a property has a value that is not blank. */
+export function hasText(node: Node, property: string): boolean {
+  return listOf(node, property).some((value) => textOf(value)?.trim());
 }

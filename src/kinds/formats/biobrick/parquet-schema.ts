@@ -40,7 +40,7 @@ export async function checkParquet(
     } else folder.report("content", folder.place(file.path), message, hint);
   }
   if (actual === undefined) return;
-  const asItIs = `The file has \`${shorten(`[${actual.map(asDeclaration).join(", ")}]`, 1500)}\`.`;
+  const actualSchemaHint = `The file has \`${shorten(`[${actual.map(asDeclaration).join(", ")}]`, 1500)}\`.`;
   const faults: Finding[] = [];
   const document = await unlessRefused(faults, () =>
     readYaml(file.path, Buffer.from(value), [validateBiobrickColumns.schema]),
@@ -52,7 +52,7 @@ export async function checkParquet(
       "schema",
       place,
       `The schema of ${file.path} is not a list of columns. ${faults[0]?.message ?? ""}`,
-      asItIs,
+      actualSchemaHint,
     );
     return;
   }
@@ -65,7 +65,7 @@ export async function checkParquet(
   ];
   if (differences.length > 0) {
     const message = `The columns of ${file.path} differ: ${shorten(series(differences, "and"), 500)}. Expected: ${shorten(expected.join(", "), 500)}. Actual: ${shorten(found.join(", "), 500)}.`;
-    folder.report("content", place, message, asItIs);
+    folder.report("content", place, message, actualSchemaHint);
   }
   for (const { column_name: name, logical, physical } of declared) {
     const column = actual.find((candidate) => candidate.name === name);

@@ -1,8 +1,7 @@
 import { validateBiobrick } from "../../../model/generated/biobrick.js";
 import { composed } from "../../../model/portable-path.js";
-import type { Description } from "../../data-package/data-kind.js";
+import { stated, type Description } from "../../data-package/data-kind.js";
 import type { PackageFolder } from "../../data-package/package-folder.js";
-import { stated } from "../../data-package/stated.js";
 import { SQLITE_FILE } from "../../../tables/columns.js";
 import { quote } from "../../../text/wording.js";
 
@@ -17,7 +16,7 @@ export async function readBrick(folder: PackageFolder): Promise<Description> {
     const parts = folder.paths.filter((other) => composed(other).startsWith(composed(`${path}/`)));
     const paths = parts.length > 0 ? parts : [path];
     for (const part of paths) listed.add(folder.anyFile(part)?.path ?? part);
-    const files = paths.flatMap((part) => folder.need(part, manifest.locate(["assets", key], "key")) ?? []);
+    const files = paths.flatMap((part) => folder.requireContent(part, manifest.locate(["assets", key], "key")) ?? []);
     const declared = { value: asset.schema, place: manifest.locate(["assets", key, "schema"]) };
     for (const file of files) {
       listed.add(file.path);

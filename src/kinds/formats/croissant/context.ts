@@ -1,11 +1,11 @@
 /** What a dataset's `@context` says. A context on the web is not fetched. */
 import { isRecord } from "../../../model/json-schema.js";
-import { idOf, type Node } from "../../data-package/json-ld.js";
+import { idOf, type Node } from "../../data-package/json-ld/values.js";
 
 export type Vocabulary = "schema.org" | "croissant" | "other";
 
-/** What the prefixes mean by custom, where a context does not say. */
-const USUAL: Node = {
+/** The conventional prefixes, for a context that does not define them. */
+const DEFAULT_PREFIXES: Node = {
   "@vocab": "https://schema.org/",
   sc: "https://schema.org/",
   cr: "http://mlcommons.org/croissant/",
@@ -19,14 +19,14 @@ export class Context {
   readonly #terms: ReadonlyMap<string, unknown>;
   /** Whether all of it is written in the file, so that a term that is not there is undefined. */
   readonly isInline: boolean;
-  /** Whether the dataset says that it is Croissant, and does not just borrow its words. */
+  /** Whether the dataset says that it is Croissant, and does not just use its terms. */
   readonly namesCroissant: boolean;
 
   constructor(root: Node) {
     const parts = [root["@context"]].flat();
     const written = parts.filter(isRecord).flatMap((part) => Object.entries(part));
     const claims = [...parts, root.conformsTo, root["dct:conformsTo"], ...written.map(([, meaning]) => meaning)];
-    this.#terms = new Map([...Object.entries(USUAL), ...written]);
+    this.#terms = new Map([...Object.entries(DEFAULT_PREFIXES), ...written]);
     this.isInline = parts.every(isRecord);
     this.namesCroissant = claims.flat().some((claim) => CROISSANT.test(idOf(claim) ?? ""));
   }

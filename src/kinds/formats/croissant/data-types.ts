@@ -1,5 +1,5 @@
 /** The type of each field's values. */
-import { idOf } from "../../data-package/json-ld.js";
+import { idOf } from "../../data-package/json-ld/values.js";
 import { didYouMean } from "../../../text/spelling.js";
 import { quote, series } from "../../../text/wording.js";
 import type { Context } from "./context.js";
@@ -30,16 +30,16 @@ export function* dataTypeFaults(graph: Graph, context: Context): Generator<Fault
 
 /** The fields that have a readable type or fields inside them, and those that take their values from such a field. */
 function typedFields(graph: Graph, fields: readonly Definition[], context: Context): Set<Definition> {
-  const takers = new Map<Definition, Definition[]>(fields.map((field) => [field, []]));
+  const dependents = new Map<Definition, Definition[]>(fields.map((field) => [field, []]));
   for (const field of fields) {
-    for (const source of targetsOf(graph, field, "source")) takers.get(source)?.push(field);
+    for (const source of targetsOf(graph, field, "source")) dependents.get(source)?.push(field);
   }
   const isTyped = (field: Definition): boolean =>
-    hasSubFields(field) || typesOf(field).some((type) => READABLE.includes(usualForm(type, context)));
+    hasSubFields(field) || typesOf(field).some((type) => READABLE.includes(normalisedType(type, context)));
   const typed = new Set(fields.filter(isTyped));
   // A set's loop also visits what is added on the way.
   for (const field of typed) {
-    for (const taker of takers.get(field) ?? []) typed.add(taker);
+    for (const dependent of dependents.get(field) ?? []) typed.add(dependent);
   }
   return typed;
 }
@@ -51,7 +51,7 @@ function untyped(field: Definition, context: Context): Fault {
     const message = `The ${field.label} has no dataType, and takes none from another field.`;
     return { rule: "schema", path: field.path, message, hint: 'Add one, as in `"dataType": "sc:Text"`.' };
   }
-  const type = usualForm(first, context);
+  const type = normalisedType(first, context);
   const isForeignClass = /^https?:\/\//.test(type);
   // The specification lets a semantic type stand alone. Of several, one must be atomic.
   const isAllowed = types.length === 1 && (isForeignClass || SEMANTIC.includes(type));
@@ -69,7 +69,7 @@ function typesOf({ node, path }: Definition): string[] {
 }
 
 /** A type under the prefix that the specification uses for its vocabulary, or else as a URL. */
-function usualForm(type: string, context: Context): string {
+function normalisedType(type: string, context: Context): string {
   const [vocabulary, name] = context.resolve(type);
   return PREFIXES[vocabulary] + name;
 }

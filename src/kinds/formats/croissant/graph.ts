@@ -2,7 +2,7 @@
 import type { FieldPath } from "../../../document/document.js";
 import { isRecord } from "../../../model/json-schema.js";
 import type { Level } from "../../../model/rule.js";
-import { idOf, textOf, valuesOf, type Located, type Node } from "../../data-package/json-ld.js";
+import { idOf, textOf, valuesOf, type Located, type Node } from "../../data-package/json-ld/values.js";
 import { quote } from "../../../text/wording.js";
 
 /** The properties under which nodes are defined, and what such a node is called. */

@@ -2,7 +2,7 @@ import { sha256 } from "../../../model/hash.js";
 import type { DataKind } from "../../data-package/data-kind.js";
 import type { PackageFolder } from "../../data-package/package-folder.js";
 
-const AT_THE_TOP = /^[^/]+\.json(ld)?$/;
+const TOP_LEVEL_JSON = /^[^/]+\.json(ld)?$/;
 const DATA = "sample,value\nexample,1\n";
 /** The plain terms of Croissant 1.0. One that the context lacks would silently be read as schema.org's. */
 const TERMS = [
@@ -19,7 +19,7 @@ async function datasetFiles(folder: PackageFolder): Promise<string[]> {
   );
   return [
     ...new Set([
-      ...(await folder.find(AT_THE_TOP, /mlcommons\.org\/croissant|"(cr|sc):(FileObject|FileSet|Dataset)"/)),
+      ...(await folder.find(TOP_LEVEL_JSON, /mlcommons\.org\/croissant|"(cr|sc):(FileObject|FileSet|Dataset)"/)),
       ...named,
     ]),
   ];
@@ -29,7 +29,7 @@ export const croissant: DataKind = {
   id: "croissant",
   recognises: async (folder) => (await datasetFiles(folder)).length > 0,
   async read(folder) {
-    const [first = folder.paths.find((path) => AT_THE_TOP.test(path)) ?? "metadata.json", ...others] =
+    const [first = folder.paths.find((path) => TOP_LEVEL_JSON.test(path)) ?? "metadata.json", ...others] =
       await datasetFiles(folder);
     return (await import("./read.js")).readCroissant(folder, [first, ...others]);
   },

@@ -1,7 +1,7 @@
-/** What every node needs: an id of its own, the type of its place, and text for a name and a description. */
+/** What every node needs: an id of its own, the type that its role requires, and text for a name and a description. */
 import { describeValue } from "../../../document/expectation.js";
 import { isRecord } from "../../../model/json-schema.js";
-import { hasType, idOf, valuesOf, type Located } from "../../data-package/json-ld.js";
+import { hasType, idOf, valuesOf, type Located } from "../../data-package/json-ld/values.js";
 import { quote } from "../../../text/wording.js";
 import type { Context } from "./context.js";
 import { has, nodesAt, type Definition, type Fault, type Graph } from "./graph.js";

@@ -1,7 +1,7 @@
 /** How one node refers to another, and whether that one exists. */
 import type { FieldPath } from "../../../document/document.js";
 import { isRecord } from "../../../model/json-schema.js";
-import { idOf, textOf, type Located } from "../../data-package/json-ld.js";
+import { idOf, textOf, type Located } from "../../data-package/json-ld/values.js";
 import { didYouMean } from "../../../text/spelling.js";
 import { quote } from "../../../text/wording.js";
 import { valuesAt, withDescendants, type Definition, type Fault, type Graph } from "./graph.js";
@@ -70,7 +70,7 @@ function* keyFaults(graph: Graph, recordSet: Definition): Generator<Fault> {
   const known = new Set([...ids, ...shortIds, ...fields.map(({ node }) => textOf(node.name))]);
   for (const { id, path } of pointersAt([recordSet.node, recordSet.path], "key")) {
     if (known.has(id)) continue;
-    // A full id must lead somewhere. Croissant's own library and datasets do not hold a key to more than that.
+    // Only a full id that names nothing is an error, because Croissant's own library accepts any other key.
     const isDangling = id.includes("/") && graph.find(id) === undefined;
     yield {
       rule: "content",

@@ -1,14 +1,23 @@
-import type { FieldPath } from "../../../document/document.js";
+import type { Document, FieldPath } from "../../../document/document.js";
 import { describeValue } from "../../../document/expectation.js";
-import { validateCroissant } from "../../../model/generated/croissant.js";
+import { validateCroissant, type Croissant } from "../../../model/generated/croissant.js";
 import { isRecord } from "../../../model/json-schema.js";
 import type { Table } from "../../../model/release.js";
-import type { Description } from "../../data-package/data-kind.js";
-import { describeDataset, hasType, textOf, valuesOf, type Located, type Node } from "../../data-package/json-ld.js";
+import { stated, type Description } from "../../data-package/data-kind.js";
+import { describeDataset } from "../../data-package/json-ld/dataset.js";
+import { hasType, textOf, valuesOf, type Located, type Node } from "../../data-package/json-ld/values.js";
 import type { PackageFolder } from "../../data-package/package-folder.js";
-import { stated } from "../../data-package/stated.js";
 import { checkResource } from "./resources.js";
-import { checkStructure } from "./structure.js";
+import type { Level } from "../../../model/rule.js";
+import { arrayFaults } from "./arrays.js";
+import { Context } from "./context.js";
+import { dataTypeFaults } from "./data-types.js";
+import { Graph, type Fault } from "./graph.js";
+import { nodeFaults } from "./nodes.js";
+import { pointerFaults } from "./pointers.js";
+import { recordSetFaults } from "./record-sets.js";
+import { sourceFaults } from "./sources.js";
+import { termFaults } from "./terms.js";
 
 const childrenOf = (node: Node, property: string, path: FieldPath): Located[] =>
   valuesOf(node, property, path).flatMap(([child, at]) => (isRecord(child) ? [[child, at] as const] : []));
@@ -47,6 +56,24 @@ export async function readCroissant(folder: PackageFolder, files: readonly strin
     );
     descriptions.push({ ...description, fields: { ...description.fields, Distribution } });
   }
-  // Among several datasets, no one's version is the package's.
-  return { ...descriptions[0], ...(files.length > 1 && { version: undefined, nameIdea: undefined }), tables };
+  // Among several datasets, none gives the package its version.
+  return { ...descriptions[0], ...(files.length > 1 && { version: undefined, suggestedName: undefined }), tables };
+}
+
+/** The rules about a dataset's nodes and how they fit together. None of them reads a data file. */
+function checkStructure(folder: PackageFolder, file: string, document: Document<Croissant>): void {
+  const graph = new Graph(document.value);
+  const context = new Context(document.value);
+  const report = (faults: Iterable<Fault>, defaultLevel?: Level): void => {
+    for (const { rule, path, message, hint, level } of faults) {
+      folder.report(rule, document.locate(path), message, hint, level ?? defaultLevel);
+    }
+  };
+  report(pointerFaults(graph));
+
+  // biotope writes and reads a looser form, in which fields may have no source or type.
+  const isLoose = file.startsWith(".biotope/") || !context.namesCroissant;
+  for (const faultsOf of [termFaults, nodeFaults, sourceFaults, dataTypeFaults, arrayFaults, recordSetFaults]) {
+    report(faultsOf(graph, context), isLoose ? "warning" : undefined);
+  }
 }

@@ -1,7 +1,7 @@
 /** Whether a record set's fields make up records: its sources are joined, and its embedded records fit. */
 import { describeValue } from "../../../document/expectation.js";
 import { isRecord } from "../../../model/json-schema.js";
-import { textOf } from "../../data-package/json-ld.js";
+import { textOf } from "../../data-package/json-ld/values.js";
 import { didYouMean } from "../../../text/spelling.js";
 import { quote } from "../../../text/wording.js";
 import { has, valuesAt, withAncestors, withDescendants, type Definition, type Fault, type Graph } from "./graph.js";

@@ -3,7 +3,7 @@ import type { Document } from "../../../document/document.js";
 import type { Place } from "../../../model/finding.js";
 import type { Croissant } from "../../../model/generated/croissant.js";
 import type { Level } from "../../../model/rule.js";
-import { hasType, textOf, valuesOf, type Located, type Node } from "../../data-package/json-ld.js";
+import { hasType, listOf, textOf, type Located, type Node } from "../../data-package/json-ld/values.js";
 import type { PackageFile, PackageFolder } from "../../data-package/package-folder.js";
 import { decodedPath, globMatches, hasUriScheme } from "../../data-package/references.js";
 import { quote } from "../../../text/wording.js";
@@ -40,7 +40,7 @@ export async function checkResource(
 
 function checkFileSet(folder: PackageFolder, resource: Resource): void {
   if (resource.isContained) return;
-  const patterns = valuesOf(resource.node, "includes", []).flatMap(([pattern]) => textOf(pattern) ?? []);
+  const patterns = listOf(resource.node, "includes").flatMap((pattern) => textOf(pattern) ?? []);
   if (patterns.some((pattern) => hasUriScheme(pattern) || globMatches(pattern, folder.paths).length > 0)) return;
   const message = `The FileSet ${resource.label} matches no file in the package.`;
   const hint = "Correct `includes`, or name its archive in `containedIn`.";
@@ -77,7 +77,7 @@ async function checkFileObject(folder: PackageFolder, resource: Resource, isLive
 }
 
 function localFile(folder: PackageFolder, location: string, place: Place): PackageFile | undefined {
-  return folder.anyFile(location) ?? folder.needPresent(decodedPath(location), place);
+  return folder.anyFile(location) ?? folder.requireFile(decodedPath(location), place);
 }
 
 function declaredHashes(node: Node): [algorithm: "sha256" | "md5", hex: string][] {

@@ -1,7 +1,7 @@
 /** Where each field gets its values. */
 import { describeValue } from "../../../document/expectation.js";
 import { isRecord } from "../../../model/json-schema.js";
-import type { Located } from "../../data-package/json-ld.js";
+import type { Located } from "../../data-package/json-ld/values.js";
 import { series } from "../../../text/wording.js";
 import {
   has,

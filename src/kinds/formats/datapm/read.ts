@@ -2,9 +2,8 @@ import { fieldName, partOf, type Document, type FieldPath } from "../../../docum
 import { compileSchema } from "../../../document/user-schema.js";
 import { validateDatapm, type Datapm } from "../../../model/generated/datapm.js";
 import { byVersionDescending, isVersion } from "../../../model/version.js";
-import type { Description } from "../../data-package/data-kind.js";
+import { stated, type Description } from "../../data-package/data-kind.js";
 import type { PackageFolder } from "../../data-package/package-folder.js";
-import { stated } from "../../data-package/stated.js";
 import { series } from "../../../text/wording.js";
 
 const NEWEST = "0.32.1";
@@ -24,12 +23,12 @@ export async function readDatapm(folder: PackageFolder, candidates: readonly str
     readmeFile,
     licenseFile,
   } = manifest.value;
-  checkForItsVersion(folder, manifest);
+  checkVersionedFields(folder, manifest);
   for (const [at, schema] of schemas.entries()) {
     const draft7 = { ...schema, $schema: "draft-07", $id: undefined };
     await folder.attempt((findings) => compileSchema(partOf(manifest, ["schemas", at], draft7), findings));
   }
-  if (licenseFile !== undefined) folder.need(licenseFile, manifest.locate(["licenseFile"]));
+  if (licenseFile !== undefined) folder.requireContent(licenseFile, manifest.locate(["licenseFile"]));
   const authors = contributors.flatMap(({ name, emailAddress }) =>
     name ? { FullName: name, ...(emailAddress && { Email: emailAddress }) } : [],
   );
@@ -54,18 +53,19 @@ export async function readDatapm(folder: PackageFolder, candidates: readonly str
         type: [type, Object.keys(types)].flat().join(" or "),
       })),
     })),
-    readme: readmeFile === undefined ? undefined : folder.need(readmeFile, manifest.locate(["readmeFile"]))?.path,
+    readme:
+      readmeFile === undefined ? undefined : folder.requireContent(readmeFile, manifest.locate(["readmeFile"]))?.path,
   };
 }
 
-/** What DataPM came to require over time. A file with no version in its `$schema` is of the first, 0.1.0. */
-function checkForItsVersion(folder: PackageFolder, manifest: Document<Datapm>): void {
+/** Checks the fields that the file's schema version requires. A file with no version in its `$schema` is of the first, 0.1.0. */
+function checkVersionedFields(folder: PackageFolder, manifest: Document<Datapm>): void {
   const { $schema = "", schemas, sources = [], registries = [] } = manifest.value;
   const named = /v(\d+\.\d+\.\d+)/.exec($schema)?.[1] ?? ($schema.includes("current") ? NEWEST : "");
   const version = isVersion(named) ? named : "0.1.0";
   const since = (first: string): boolean => byVersionDescending({ version }, { version: first }) <= 0;
-  const demand = (holder: object, path: FieldPath, fields: readonly string[]): void => {
-    for (const field of fields.filter((wanted) => !(wanted in holder))) {
+  const requireFields = (object: object, path: FieldPath, fields: readonly string[]): void => {
+    for (const field of fields.filter((wanted) => !(wanted in object))) {
       folder.report(
         "schema",
         manifest.locate(path),
@@ -74,20 +74,20 @@ function checkForItsVersion(folder: PackageFolder, manifest: Document<Datapm>): 
       );
     }
   };
-  if (since("0.7.0")) demand(manifest.value, [], ["sources"]);
-  if (since("0.8.0")) demand(manifest.value, [], ["canonical"]);
+  if (since("0.7.0")) requireFields(manifest.value, [], ["sources"]);
+  if (since("0.8.0")) requireFields(manifest.value, [], ["canonical"]);
   for (const [at, { properties }] of schemas.entries()) {
     for (const [name, column] of Object.entries(properties)) {
       const path = ["schemas", at, "properties", name];
-      if (since(NEWEST)) demand(column, path, ["title", "types"]);
-      else if (!("types" in column)) demand(column, path, ["type"]);
+      if (since(NEWEST)) requireFields(column, path, ["title", "types"]);
+      else if (!("types" in column)) requireFields(column, path, ["type"]);
     }
   }
   if (!since(NEWEST)) return;
   for (const [at, source] of sources.entries()) {
-    demand(source, ["sources", at], ["slug", "streamSets", "connectionConfiguration"]);
+    requireFields(source, ["sources", at], ["slug", "streamSets", "connectionConfiguration"]);
   }
-  for (const [at, registry] of registries.entries()) demand(registry, ["registries", at], ["publishMethod"]);
+  for (const [at, registry] of registries.entries()) requireFields(registry, ["registries", at], ["publishMethod"]);
   for (const pair of [
     ["readmeFile", "readmeMarkdown"],
     ["licenseFile", "licenseMarkdown"],

@@ -36,7 +36,7 @@ export function applies({ condition }: Group, { attributes }: Entity): "yes" | "
   return matchesOf(condition).length > 0 ? "probably" : "unknown";
 }
 
-/** Warns of what may be a typo that keeps an entity out of a group, whose rules then go unasked. */
+/** Warns of what may be a typo that keeps an entity out of a group, whose rules are then not applied. */
 export function reportMissedGroups(folder: PackageFolder, entity: Entity, groups: readonly Group[]): void {
   if (reportNearMisses(folder, entity, groups)) return;
   const conditional = groups.filter(({ condition }) => matchesOf(condition).length > 0);

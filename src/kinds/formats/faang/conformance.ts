@@ -6,14 +6,13 @@ import { quote } from "../../../text/wording.js";
 import { applies, reportMissedGroups } from "./conditions.js";
 import { labelOf, type Attribute, type Entity } from "./entity.js";
 import type { Relationships } from "./relationships.js";
-import { choices, type Group, type Rule } from "./rule-set.js";
+import { choices, EXPECTATIONS, type Group, type Rule } from "./rule-set.js";
 import { termFault, type Fault } from "./terms.js";
-import { EXPECTATIONS } from "./values.js";
 
-type Need = NonNullable<Rule["mandatory"]>;
+type Requirement = NonNullable<Rule["mandatory"]>;
 
-/** What each phrase for a missing value costs, by how much the attribute is needed. Absent means that it passes. */
-const MISSING_VALUES = new Map<string, Partial<Record<Need, Level>>>([
+/** The level of each phrase for a missing value, by how strictly the attribute is required. No level means it passes. */
+const MISSING_VALUES = new Map<string, Partial<Record<Requirement, Level>>>([
   ["restricted access", { mandatory: "warning", optional: "error" }],
   ["not applicable", { mandatory: "error", optional: "error" }],
   ["not collected", { mandatory: "error", recommended: "warning", optional: "error" }],
@@ -34,7 +33,7 @@ export function checkEntity(
     const worst = applying === "yes" ? "error" : "warning";
     for (const rule of group.rules) {
       const given = entity.attributes.filter(({ name }) => name.toLowerCase() === rule.name.toLowerCase());
-      for (const { at, message, hint, level } of breaches(entity, given, rule)) {
+      for (const { at, message, hint, level } of violations(entity, given, rule)) {
         folder.report("content", at.place(), `${label}: ${message}`, hint, level === "error" ? worst : level);
       }
       if (rule.type !== "relationship") continue;
@@ -60,12 +59,12 @@ export function checkEntity(
   }
 }
 
-interface Breach extends Fault {
+interface Violation extends Fault {
   readonly at: Entity | Attribute;
 }
 
 /** `given` are the entity's attributes that the rule names. */
-function* breaches(entity: Entity, given: readonly Attribute[], rule: Rule): Generator<Breach> {
+function* violations(entity: Entity, given: readonly Attribute[], rule: Rule): Generator<Violation> {
   const { name, mandatory: need = "optional", valid_units: units } = rule;
   const [first, second] = given;
   if (first === undefined && need !== "optional") {

@@ -1,4 +1,4 @@
-/** Settles how each file is read for entities, and names every file that could hold some and is not read. */
+/** Chooses the reader for each file, and warns of any file that may hold entities but is not read. */
 import { openingOf } from "../../../document/encoding.js";
 import type { StagedFile } from "../../../model/release.js";
 import type { PackageFolder } from "../../data-package/package-folder.js";
@@ -22,7 +22,7 @@ const EXPERIMENT_SHEET = "Experiment_FAANG";
 
 const SAVE_AS = "If it holds entities, save them as xlsx, CSV, TSV, JSON or SRA XML.";
 
-/** A JSON or TSV file beside the rule set holds entities. Any other file does if it looks so. */
+/** A JSON or TSV file beside the rule set holds entities. Other files are judged by their content. */
 export const mustHoldEntities = (path: string): boolean => /^[^/]+\.(json|tsv)$/i.test(path);
 
 /** `known` are the rules' attribute names, in lower case. Throws a `Refusal`. */

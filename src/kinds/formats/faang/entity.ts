@@ -22,13 +22,13 @@ export interface Entity {
 
 export type Visit = (entity: Entity) => void;
 
-/** How a finding names an entity. A place has no room for a sheet. */
+/** How a finding names an entity. The sheet is named here because `Place` has no field for it. */
 export function labelOf({ id, sheet }: Pick<Entity, "id" | "sheet">): string {
   return sheet === undefined ? quote(id) : `${quote(id)} in the sheet ${quote(sheet)}`;
 }
 
 /** Text without its padding, or nothing if that is all it has. */
-export function filled(text: string | number | undefined): string | undefined {
+export function nonBlank(text: string | number | undefined): string | undefined {
   const trimmed = String(text ?? "").trim();
   return trimmed === "" ? undefined : trimmed;
 }

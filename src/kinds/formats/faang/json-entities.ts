@@ -5,7 +5,7 @@ import { validateFaangEntities } from "../../../model/generated/faang-entities.j
 import { validateFaangEntity, type FaangEntity } from "../../../model/generated/faang-entity.js";
 import { isRecord } from "../../../model/json-schema.js";
 import type { PackageFolder } from "../../data-package/package-folder.js";
-import { filled, type Entity, type Visit } from "./entity.js";
+import { nonBlank, type Entity, type Visit } from "./entity.js";
 
 export async function forEachJsonEntity(folder: PackageFolder, path: string, visit: Visit): Promise<void> {
   const document = await folder.jsonWithoutNulls(path);
@@ -24,8 +24,8 @@ function entityOf({ id, attributes }: FaangEntity, locate: (field: FieldPath) =>
     name: attribute.name,
     value: String(attribute.value ?? "").trim(),
     units: attribute.units,
-    termId: filled(attribute.id),
-    termUri: filled(attribute.uri),
+    termId: nonBlank(attribute.id),
+    termUri: nonBlank(attribute.uri),
     place: () => locate(["attributes", a, "value"]),
   }));
   return {

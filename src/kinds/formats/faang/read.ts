@@ -1,19 +1,16 @@
 import type { Document, FieldPath } from "../../../document/document.js";
 import { validateFaangRules, type FaangRules } from "../../../model/generated/faang-rules.js";
-import { PACKAGE_SETTINGS } from "../../../model/release.js";
-import type { Description } from "../../data-package/data-kind.js";
+import { stated, type Description } from "../../data-package/data-kind.js";
 import type { PackageFolder } from "../../data-package/package-folder.js";
-import { stated } from "../../data-package/stated.js";
 import { quote, series } from "../../../text/wording.js";
 import { dpathOf } from "./conditions.js";
 import { checkEntity } from "./conformance.js";
 import { forEachEntity, mustHoldEntities } from "./entity-files.js";
 import { labelOf, type Entity, type Visit } from "./entity.js";
 import { Relationships } from "./relationships.js";
-import type { Group } from "./rule-set.js";
-import { EXPECTATIONS } from "./values.js";
+import { EXPECTATIONS, type Group } from "./rule-set.js";
 
-/** `recognised` are the files that look like rule sets, and `newer` those that look like its JSON Schema ones. */
+/** `recognised` are the files that look like rule sets, and `newer` those in FAANG's later JSON Schema format. */
 export async function readFaang(
   folder: PackageFolder,
   recognised: readonly string[],
@@ -29,7 +26,7 @@ export async function readFaang(
     );
   }
   if (recognised.length === 0 && newer.length > 0) return {};
-  const guess = folder.paths.find((path) => /json$/.test(path) && path !== PACKAGE_SETTINGS) ?? "rules.json";
+  const guess = folder.paths.find((path) => path.endsWith("json")) ?? "rules.json";
   const path =
     folder.soleManifest(recognised, "rule set", ", so which one the entities follow cannot be told") ?? guess;
   const rules = await folder.conforming(
@@ -38,12 +35,12 @@ export async function readFaang(
   );
   if (rules === undefined) return {};
   checkRules(folder, rules);
-  noteWhatIsUnchecked(folder, rules);
+  reportUnchecked(folder, rules);
   await checkEntities(folder, rules.value.rule_groups, new Set([path, ...recognised, ...newer]));
 
   const { name, description } = rules.value;
   return {
-    nameIdea: name,
+    suggestedName: name,
     fields: { Summary: stated(rules, ["name"], name), Description: stated(rules, ["description"], description) },
   };
 }
@@ -108,7 +105,7 @@ function checkRules(folder: PackageFolder, rules: Document<FaangRules>): void {
   }
 }
 
-function noteWhatIsUnchecked(folder: PackageFolder, rules: Document<FaangRules>): void {
+function reportUnchecked(folder: PackageFolder, rules: Document<FaangRules>): void {
   const groups = rules.value.rule_groups;
   const types = [...new Set(groups.flatMap((group) => group.rules.map(({ type }) => type)))].filter(
     (type) => !(type in EXPECTATIONS) && type !== "relationship",

@@ -14,19 +14,19 @@ export interface Relationship {
   readonly from: string;
   readonly attribute: Attribute;
   readonly rule: Rule;
-  /** What a fault in it costs. */
+  /** The level at which a fault in it is reported. */
   readonly level: Level;
 }
 
 /** Holds relationships until every file is read, since one may name an entity that comes later. */
 export class Relationships {
   readonly #relationships: Relationship[] = [];
-  /** Of each entity, only what a relationship's condition asks about. */
+  /** For each entity id, the attributes that some relationship's condition tests. */
   readonly #targets = new Map<string, NamedValue[]>();
-  readonly #asked: readonly string[];
+  readonly #conditionNames: readonly string[];
 
   constructor(rules: readonly Rule[]) {
-    this.#asked = [...new Set(rules.flatMap(({ condition }) => matchesOf(condition).map(({ name }) => name)))];
+    this.#conditionNames = [...new Set(rules.flatMap(({ condition }) => matchesOf(condition).map(({ name }) => name)))];
   }
 
   add(relationship: Relationship): void {
@@ -35,7 +35,7 @@ export class Relationships {
 
   /** A name in another case counts here, as FAANG's validator takes a target's "material" for "Material". */
   addTarget({ id, attributes }: Entity): void {
-    const kept = this.#asked.flatMap((name) =>
+    const kept = this.#conditionNames.flatMap((name) =>
       attributes
         .filter((other) => other.name.toLowerCase() === name.toLowerCase())
         .map(({ value }) => ({ name, value })),

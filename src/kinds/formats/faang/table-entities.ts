@@ -3,10 +3,10 @@ import type { Place } from "../../../model/finding.js";
 import type { PackageFolder } from "../../data-package/package-folder.js";
 import type { Row, Sheet } from "../../../tables/rows.js";
 import { count, quote } from "../../../text/wording.js";
-import { filled, type Visit } from "./entity.js";
+import { nonBlank, type Visit } from "./entity.js";
 
 /** How far below a title and comments the header is looked for. */
-const OPENING_ROWS = 20;
+const MAX_OPENING_ROWS = 20;
 
 /** These columns belong to the attribute before them. */
 const QUALIFIERS = new Map<string, Qualifier>([
@@ -22,19 +22,19 @@ type Qualifier = "units" | "termUri" | "termId" | "ontology";
 type Columns = { readonly name: string; readonly value: number } & Partial<Record<Qualifier, number>>;
 
 /** As FAANG's validator reads a workbook's cell: a line break or a run of spaces is one space. */
-const tidy = (cell: string): string => cell.replace(/\s+/g, " ").trim();
+const collapseSpaces = (cell: string): string => cell.replace(/\s+/g, " ").trim();
 
 const isTypeAndTitle = (names: readonly string[]): boolean => names[0] === "TYPE" && names.includes("TITLE");
 
 export async function openingRows(sheet: Sheet): Promise<Row[]> {
   const rows: Row[] = [];
-  await sheet.forEachRow((row) => rows.push(row) < OPENING_ROWS);
+  await sheet.forEachRow((row) => rows.push(row) < MAX_OPENING_ROWS);
   return rows;
 }
 
 /** Whether a row is one of FAANG's own headers, or names one of the `known` attributes, which are in lower case. */
 export function isHeader({ cells }: Row, known: ReadonlySet<string>): boolean {
-  const names = cells.map(tidy);
+  const names = cells.map(collapseSpaces);
   const [first, ...others] = names.map((name) => name.toLowerCase());
   return isTypeAndTitle(names) || first === "sample name" || others.some((name) => known.has(name));
 }
@@ -46,7 +46,7 @@ export async function forEachTableEntity(
   header: Row,
   visit: Visit,
 ): Promise<void> {
-  const textOf = sheet.name === undefined ? (cell: string): string => cell.trim() : tidy;
+  const textOf = sheet.name === undefined ? (cell: string): string => cell.trim() : collapseSpaces;
   const names = header.cells.map(textOf);
   const idColumn = isTypeAndTitle(names) ? names.indexOf("TITLE") : 0;
   const columns = columnsOf(names, idColumn);
@@ -54,7 +54,7 @@ export async function forEachTableEntity(
   await sheet.forEachRow((row) => {
     if (row.line <= header.line) return true;
     const place = (): Place => ({ file, line: row.line });
-    const cell = (at = -1): string | undefined => filled(textOf(row.cells[at] ?? ""));
+    const cell = (at = -1): string | undefined => nonBlank(textOf(row.cells[at] ?? ""));
     const id = cell(idColumn);
     if (id === undefined || row.cells.some((_, at) => !names[at] && at !== idColumn && cell(at) !== undefined)) {
       const fault =

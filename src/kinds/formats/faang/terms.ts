@@ -13,7 +13,7 @@ export interface Fault {
 const BY_ID = { field: "termId", noun: "term id", column: "Term Source ID", key: "id" } as const;
 const BY_URI = { field: "termUri", noun: "term address", column: "URI", key: "uri" } as const;
 
-/** How each type names its term. `ontology_text` has only a label, which says nothing offline. */
+/** How each type names its term. `ontology_text` has only a label, which cannot be checked offline. */
 const NAMING: Partial<Record<Rule["type"], typeof BY_ID | typeof BY_URI>> = {
   ontology_id: BY_ID,
   ontology_attr_name: BY_ID,
@@ -22,7 +22,7 @@ const NAMING: Partial<Record<Rule["type"], typeof BY_ID | typeof BY_URI>> = {
   ontology_uri: BY_URI,
 };
 
-/** FAANG's validator refuses any label but its own for these terms, since a sample's rule group hangs on it. */
+/** FAANG's validator refuses any label but its own for these terms, since a sample's rule group depends on it. */
 const MATERIALS = new Map([
   ["OBI_0100026", "organism"],
   ["OBI_0001479", "specimen from organism"],

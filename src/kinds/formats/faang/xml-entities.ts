@@ -6,7 +6,7 @@ import { errorMessage } from "../../../model/errors.js";
 import { Refusal, type Place } from "../../../model/finding.js";
 import { bytesOf, type Content } from "../../../model/tree.js";
 import type { PackageFolder } from "../../data-package/package-folder.js";
-import { filled, type Attribute, type Visit } from "./entity.js";
+import { nonBlank, type Attribute, type Visit } from "./entity.js";
 
 /** Returns whether the file has any sample or experiment. Throws a `Refusal`. */
 export async function forEachXmlEntity(
@@ -19,8 +19,8 @@ export async function forEachXmlEntity(
   const records = parseRecords(file, source);
   for (const record of records) {
     const place = (): Place => source.place(record.start);
-    const alias = filled(record.attributes.alias);
-    const accession = filled(record.attributes.accession);
+    const alias = nonBlank(record.attributes.alias);
+    const accession = nonBlank(record.attributes.accession);
     // As in FAANG's validator, a sample goes by its alias and an experiment by its accession.
     const id = record.name === "SAMPLE" ? (alias ?? accession) : (accession ?? alias);
     if (id === undefined) {
@@ -60,7 +60,7 @@ function attributesOf(record: XmlElement, source: SourceText): Attribute[] {
   const lists = named(record, `${record.name}_ATTRIBUTES`);
   const elements = lists.flatMap((list) => named(list, `${record.name}_ATTRIBUTE`));
   return elements.flatMap((element) => {
-    const [name = "", value, units] = ["TAG", "VALUE", "UNITS"].map((part) => filled(named(element, part)[0]?.text));
+    const [name = "", value, units] = ["TAG", "VALUE", "UNITS"].map((part) => nonBlank(named(element, part)[0]?.text));
     return value === undefined ? [] : { name, value, units, place: () => source.place(element.start) };
   });
 }

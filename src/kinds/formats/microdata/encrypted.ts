@@ -22,8 +22,8 @@ export async function checkEncrypted(folder: PackageFolder, stem: string): Promi
   const single = `${stem}.csv.encr`;
   const isSingle = parts.length === 1 && parts[0] === single;
   const delivery = isSingle ? EARLIER : deliveryIn(folder, stem);
-  requireFile(folder, stem + delivery.key, "the key to its rows");
-  if (isSingle) requireFile(folder, single, "its rows");
+  requirePart(folder, stem + delivery.key, "the key to its rows");
+  if (isSingle) requirePart(folder, single, "its rows");
   else {
     checkChunks(folder, joinPath(splitPath(stem)[0], "chunks"), parts);
     await checkChecksum(folder, stem, delivery);
@@ -35,7 +35,7 @@ export async function checkEncrypted(folder: PackageFolder, stem: string): Promi
   return true;
 }
 
-/** Told by the key, or by the checksum where the key is missing. */
+/** The format is detected by the key file, or by the checksum where the key is missing. */
 function deliveryIn(folder: PackageFolder, stem: string): Delivery {
   const having = (part: "key" | "checksum"): Delivery | undefined =>
     [EARLIER, CURRENT].find((delivery) => folder.file(stem + delivery[part]) !== undefined);
@@ -46,13 +46,13 @@ function deliveryIn(folder: PackageFolder, stem: string): Delivery {
 function checkChunks(folder: PackageFolder, chunks: string, parts: readonly string[]): void {
   const total = Math.max(parts.length, 1);
   for (let number = 1; number <= total; number++) {
-    requireFile(folder, `${chunks}/${number}.csv.encr`, `part ${number} of its rows`);
+    requirePart(folder, `${chunks}/${number}.csv.encr`, `part ${number} of its rows`);
   }
 }
 
 async function checkChecksum(folder: PackageFolder, stem: string, delivery: Delivery): Promise<void> {
   const path = stem + delivery.checksum;
-  const file = requireFile(folder, path, "the checksum of its rows");
+  const file = requirePart(folder, path, "the checksum of its rows");
   if (file === undefined) return;
   const [firstLine = ""] = (await openingOf(file.content)).split("\n");
   if (!delivery.form.test(firstLine.trim())) {
@@ -61,10 +61,10 @@ async function checkChecksum(folder: PackageFolder, stem: string, delivery: Deli
   }
 }
 
-function requireFile(folder: PackageFolder, path: string, holds: string): StagedFile | undefined {
+function requirePart(folder: PackageFolder, path: string, purpose: string): StagedFile | undefined {
   const file = folder.file(path);
   if (file !== undefined && file.size > 0) return file;
-  const message = `The encrypted delivery lacks ${holds}: ${quote(path)} is ${file === undefined ? "missing" : "empty"}.`;
+  const message = `The encrypted delivery lacks ${purpose}: ${quote(path)} is ${file === undefined ? "missing" : "empty"}.`;
   folder.report("missing-file", folder.place(file?.path), message, PACK_AGAIN);
   return undefined;
 }

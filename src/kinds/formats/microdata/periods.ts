@@ -1,4 +1,4 @@
-/** The day after which an open period ends. */
+/** The stop day of a period that has none: later than any real date. */
 export const OPEN = 2 ** 30;
 
 /** Every row's unit and period, in flat arrays: a million rows take 16 MB beside their units' ids. */

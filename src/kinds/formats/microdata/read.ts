@@ -7,12 +7,11 @@ import { validateMicrodata, type Microdata } from "../../../model/generated/micr
 import { isRecord } from "../../../model/json-schema.js";
 import { splitId } from "../../../model/release.js";
 import { bytesOf } from "../../../model/tree.js";
-import type { Description, Stated } from "../../data-package/data-kind.js";
+import { asTags, stated, type Description, type Stated } from "../../data-package/data-kind.js";
 import type { PackageFolder } from "../../data-package/package-folder.js";
-import { asTags, stated } from "../../data-package/stated.js";
 import { quote } from "../../../text/wording.js";
 import { checkEncrypted } from "./encrypted.js";
-import { COLUMNS } from "./form.js";
+import { COLUMNS } from "./dialect.js";
 import { checkMeasure } from "./measure.js";
 import { datasetName } from "./name.js";
 import { checkRows } from "./rows.js";
@@ -47,12 +46,12 @@ export async function readMicrodata(folder: PackageFolder, recognised: readonly 
     validateMicrodata,
   );
   if (metadata !== undefined) checkMeasure(folder, metadata);
-  const sound = folder.findings.length === before ? metadata?.value : undefined;
+  const valid = folder.findings.length === before ? metadata?.value : undefined;
   const isRemote = folder.remoteFiles.some((file) => file.path === `${stem}.csv`);
-  const rows = isRemote ? folder.need(`${stem}.csv`) : folder.file(`${stem}.csv`);
+  const rows = isRemote ? folder.requireContent(`${stem}.csv`) : folder.file(`${stem}.csv`);
   const isEncrypted = await checkEncrypted(folder, stem);
-  if (rows !== undefined) await checkRows(folder, rows, sound);
-  else if (sound !== undefined && !isEncrypted) {
+  if (rows !== undefined) await checkRows(folder, rows, valid);
+  else if (valid !== undefined && !isEncrypted) {
     folder.report(
       "missing-file",
       place,

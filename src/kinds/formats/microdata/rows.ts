@@ -5,15 +5,15 @@ import { forEachRow } from "../../../tables/rows.js";
 import { dayNumber } from "../../../text/dates.js";
 import { isDecimal } from "../../../text/numeral.js";
 import { count, quote } from "../../../text/wording.js";
-import { checkForm, COLUMNS, formOf, LAYOUT, strayRowFault, type Fault } from "./form.js";
+import { checkDialect, COLUMNS, detectDialect, LAYOUT, nonDataRowFault, type Fault } from "./dialect.js";
 import { OPEN, Periods } from "./periods.js";
 
 /** microdata.no counts days in 16 bits. */
-const DAY_LIMIT = 2 ** 15;
+const MAX_DAYS_FROM_EPOCH = 2 ** 15;
 
 interface Temporality {
   readonly rule: string;
-  holds(start: number | undefined, stop: number | undefined): boolean;
+  accepts(start: number | undefined, stop: number | undefined): boolean;
   /** What it means when a unit has two periods that share a day. */
   readonly clash: string;
 }
@@ -22,22 +22,22 @@ const TEMPORALITIES: Readonly<Record<Microdata["temporalityType"], Temporality>>
   FIXED: {
     rule: "no start date",
     // microdata-tools once required a stop date, and now ignores it.
-    holds: (start) => start === undefined,
+    accepts: (start) => start === undefined,
     clash: "This unit already has a row",
   },
   STATUS: {
     rule: "a start date, and the same stop date",
-    holds: (start, stop) => start !== undefined && stop === start,
+    accepts: (start, stop) => start !== undefined && stop === start,
     clash: "This unit already has a row for this date",
   },
   ACCUMULATED: {
     rule: "a start date, and a later stop date",
-    holds: (start, stop) => start !== undefined && stop !== undefined && stop > start,
+    accepts: (start, stop) => start !== undefined && stop !== undefined && stop > start,
     clash: "This period overlaps one of the same unit",
   },
   EVENT: {
     rule: "a start date, and a stop date that is empty or not before it",
-    holds: (start, stop) => start !== undefined && (stop ?? OPEN) >= start,
+    accepts: (start, stop) => start !== undefined && (stop ?? OPEN) >= start,
     clash: "This period overlaps one of the same unit",
   },
 };
@@ -53,7 +53,7 @@ const DATA_TYPES = {
   DATE: ["a date as YYYY-MM-DD", (text: string): boolean => dayNumber(text) !== undefined],
 } as const;
 
-/** Streams the data file. Without sound metadata, only its layout is checked. */
+/** Streams the data file. Without valid metadata, only its layout is checked. */
 export async function checkRows(
   folder: PackageFolder,
   { path, content }: StagedFile,
@@ -63,13 +63,13 @@ export async function checkRows(
   const report = (line: number | undefined, [message, hint]: Fault): void =>
     folder.report("content", { file, line }, message, hint);
   const checker = metadata && new RowChecker(metadata);
-  const form = await formOf(file, content);
-  checkForm(folder, file, form);
+  const dialect = await detectDialect(file, content);
+  checkDialect(folder, file, dialect);
   let rows = 0;
   const completed = await folder.attempt(async () => {
-    await forEachRow(file, content, form.delimiter, (row) => {
+    await forEachRow(file, content, dialect.delimiter, (row) => {
       const { cells, line } = row;
-      const fault = strayRowFault(row, form) ?? layoutFault(cells) ?? checker?.check(cells, line);
+      const fault = nonDataRowFault(row, dialect) ?? layoutFault(cells) ?? checker?.check(cells, line);
       if (fault !== undefined) report(line, fault);
       rows++;
       return true;
@@ -140,7 +140,7 @@ class RowChecker {
     const dateFault = this.#dateFault("start", from, start) ?? this.#dateFault("stop", to, stop);
     if (to !== "") this.#closed++;
     if (dateFault !== undefined) return dateFault;
-    if (!temporality.holds(start, stop)) {
+    if (!temporality.accepts(start, stop)) {
       return [
         `The row's dates do not fit ${temporalityType} data; expected ${temporality.rule}.`,
         "Correct the dates, or the temporalityType.",
@@ -173,7 +173,7 @@ class RowChecker {
         "Write it as in `2026-01-31`. A spreadsheet may have changed its form.",
       ];
     }
-    const inRange = day === undefined || (day >= -DAY_LIMIT && day < DAY_LIMIT);
+    const inRange = day === undefined || (day >= -MAX_DAYS_FROM_EPOCH && day < MAX_DAYS_FROM_EPOCH);
     return inRange
       ? undefined
       : [

@@ -1,8 +1,7 @@
 /** The Citation File Format, 1.2. */
 import { readYaml } from "../../../document/yaml/document.js";
-import type { Description } from "../../data-package/data-kind.js";
+import { asLicence, asTags, stated, type Description } from "../../data-package/data-kind.js";
 import type { PackageFolder } from "../../data-package/package-folder.js";
-import { asLicence, asTags, stated } from "../../data-package/stated.js";
 import { listIn, readOptional, textIn, textsIn } from "./values.js";
 import { parseDoi, parseOrcid } from "../../../text/identifiers.js";
 

@@ -1,10 +1,9 @@
 /** A Frictionless Data Package, version 1 or 2. */
 import type { Document } from "../../../document/document.js";
 import { readJson } from "../../../document/json-document.js";
-import type { Description } from "../../data-package/data-kind.js";
+import { asLicence, asTags, stated, type Description } from "../../data-package/data-kind.js";
 import type { PackageFolder } from "../../data-package/package-folder.js";
 import { hasUriScheme } from "../../data-package/references.js";
-import { asLicence, asTags, stated } from "../../data-package/stated.js";
 import { listIn, readOptional, textIn, textsIn } from "./values.js";
 import { parseDoi, parseOrcid } from "../../../text/identifiers.js";
 
@@ -36,7 +35,7 @@ async function checkResources(folder: PackageFolder, document: Document): Promis
   for (const [at, resource] of listIn(document.value, "resources").entries()) {
     const paths = textsIn(resource, "path");
     const place = document.locate(["resources", at, "path"]);
-    const [file] = paths.filter((path) => !hasUriScheme(path)).map((path) => folder.needPresent(path, place));
+    const [file] = paths.filter((path) => !hasUriScheme(path)).map((path) => folder.requireFile(path, place));
     // A hash without an algorithm is MD5. That of a resource in several parts is of them all, and is not checked.
     const [, algorithm = "md5", hash] =
       /^(?:(md5|sha1|sha256|sha512):)?([0-9a-f]+)$/i.exec(textIn(resource, "hash") ?? "") ?? [];

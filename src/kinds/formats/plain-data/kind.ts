@@ -3,17 +3,17 @@ import type { DataKind } from "../../data-package/data-kind.js";
 import { readCitationFile } from "./citation-file.js";
 import { readFrictionless } from "./frictionless.js";
 
-/** Any files, described by `package.yml`, and by a `CITATION.cff` or `datapackage.json` where that is silent. */
+/** Any files, described by `package.yml`, and by a `CITATION.cff` or `datapackage.json` for the fields that it lacks. */
 export const plainData: DataKind = {
   id: "data",
   recognises: () => true,
   async read(folder) {
     if (folder.file(PACKAGE_SETTINGS) === undefined) {
-      const twin = folder.paths.find((path) => /^package\.ya?ml(\.txt)?$/i.test(path));
+      const misnamed = folder.paths.find((path) => /^package\.ya?ml(\.txt)?$/i.test(path));
       const hint =
-        twin === undefined
+        misnamed === undefined
           ? `Add \`${PACKAGE_SETTINGS}\` with a line \`Summary: <what this is>\`. A validation script belongs next to this folder, not in it.`
-          : `Rename ${twin} to \`${PACKAGE_SETTINGS}\`.`;
+          : `Rename ${misnamed} to \`${PACKAGE_SETTINGS}\`.`;
       folder.report(
         "layout",
         folder.place(),

@@ -1,4 +1,4 @@
-/** These files only add to `package.yml`, so what is not as their format has it is passed over. */
+/** These files only add to `package.yml`, so a malformed value in them is ignored. */
 import type { Document } from "../../../document/document.js";
 import { unlessRefused, type Finding } from "../../../model/finding.js";
 import { isRecord } from "../../../model/json-schema.js";

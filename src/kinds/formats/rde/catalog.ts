@@ -4,9 +4,8 @@ import { readJson } from "../../../document/json-document.js";
 import { unlessRefused, type Finding } from "../../../model/finding.js";
 import { isRecord } from "../../../model/json-schema.js";
 import { bytesOf } from "../../../model/tree.js";
-import type { Stated } from "../../data-package/data-kind.js";
+import { asAuthors, stated, type Stated } from "../../data-package/data-kind.js";
 import type { PackageFolder } from "../../data-package/package-folder.js";
-import { asAuthors, stated } from "../../data-package/stated.js";
 import { filledIn } from "../../data-package/placeholders.js";
 
 /** Only the fields that the catalogue states, so that an invoice can supply the others. */
@@ -46,7 +45,7 @@ async function readCatalog(folder: PackageFolder): Promise<Document | undefined>
   return document;
 }
 
-/** The creators are free text. A comma parts names only where each has several words, unlike in `Family, Given`. */
+/** The creators are free text. A comma separates names only where each has several words, unlike in `Family, Given`. */
 function namesIn(text: string): string[] {
   return splitOutsideBrackets(text, /[\n;；、]/).flatMap((part) => {
     const names = splitOutsideBrackets(part, /[,，]/);

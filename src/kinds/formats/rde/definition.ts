@@ -16,7 +16,7 @@ const COMMON_FOLDERS = new Set([
 
 /**
  * The definition whose path shares most folder names with the file's; of those, the nearest above it; and of those, the
- * one by which it has fewest faults. Nothing if that could be one that is itself unsound, and so `undefined`.
+ * one by which it has fewest faults. Nothing if the best match is an invalid definition, given as `undefined`.
  */
 export function definitionFor<T>(
   path: string,

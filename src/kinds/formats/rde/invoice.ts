@@ -1,9 +1,8 @@
 import type { Document } from "../../../document/document.js";
 import { validateRdeInvoice } from "../../../model/generated/rde-invoice.js";
 import { isRecord, type Validator } from "../../../model/json-schema.js";
-import type { Description } from "../../data-package/data-kind.js";
+import { stated, type Description } from "../../data-package/data-kind.js";
 import type { PackageFolder } from "../../data-package/package-folder.js";
-import { stated } from "../../data-package/stated.js";
 import { didYouMean } from "../../../text/spelling.js";
 import { quote } from "../../../text/wording.js";
 import { definitionFor } from "./definition.js";
@@ -20,24 +19,24 @@ export async function checkInvoice(
   const invoice = await folder.jsonWithoutNulls(path);
   if (invoice === undefined) return {};
   const table = tableFilling(folder, path);
-  const suited = (validate: Validator<unknown>): Validator<unknown> =>
+  const validatorFor = (validate: Validator<unknown>): Validator<unknown> =>
     table === undefined ? validate : allowingBlanks(validate);
   if (table !== undefined) {
     const message = `The rows of ${quote(table)} fill in this invoice. They were not checked, nor were its empty fields.`;
     folder.report("unchecked", folder.place(path), message, "Nothing needs to change.");
   }
 
-  await folder.conforming(invoice, suited(validateRdeInvoice));
+  await folder.conforming(invoice, validatorFor(validateRdeInvoice));
   const { value } = invoice;
   if (!isRecord(value)) return {};
   const template = definitionFor(path, templates, (candidate) => {
-    const validate = suited(candidate.validate);
+    const validate = validatorFor(candidate.validate);
     const violations = validate(value) ? 0 : (validate.errors?.length ?? 0);
-    return violations + foreignSections(value, candidate).length;
+    return violations + unknownSections(value, candidate).length;
   });
   if (template !== undefined) {
-    await folder.conforming(invoice, suited(template.validate));
-    for (const key of foreignSections(value, template)) {
+    await folder.conforming(invoice, validatorFor(template.validate));
+    for (const key of unknownSections(value, template)) {
       folder.report(
         "schema",
         invoice.locate([key], "key"),
@@ -53,7 +52,7 @@ function sectionsOf(template: Template): string[] {
   return ["datasetId", "basic", ...template.sections];
 }
 
-function foreignSections(invoice: object, template: Template): string[] {
+function unknownSections(invoice: object, template: Template): string[] {
   return Object.keys(invoice).filter((key) => !sectionsOf(template).includes(key));
 }
 

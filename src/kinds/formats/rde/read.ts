@@ -25,7 +25,7 @@ export async function readRde(folder: PackageFolder): Promise<Description> {
     definitions.set(path, await folder.conforming(await folder.jsonWithoutNulls(path), validateRdeDefinitions));
   }
   if (templates.size === 0 && (definitions.size === 0 || named("invoice.json").length > 0)) {
-    folder.need("invoice.schema.json", folder.place(), "it defines an RDE dataset's invoices");
+    folder.requireContent("invoice.schema.json", folder.place(), "it defines an RDE dataset's invoices");
   }
 
   const descriptions: Description[] = [];

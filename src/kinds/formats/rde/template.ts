@@ -22,7 +22,7 @@ const BOUNDS = {
   maxLength: "string",
 };
 
-/** Checks an `invoice.schema.json`, and compiles it if it is sound. */
+/** Checks an `invoice.schema.json`, and compiles it if it is valid. */
 export async function readTemplate(folder: PackageFolder, path: string): Promise<Template | undefined> {
   const document = await folder.conforming(await folder.jsonWithoutNulls(path), validateRdeTemplate);
   if (document === undefined) return undefined;
@@ -56,8 +56,12 @@ function checkSections(folder: PackageFolder, document: Document<RdeTemplate>): 
 function checkFields(folder: PackageFolder, document: Document<RdeTemplate>): void {
   for (const [key, field] of Object.entries(document.value.properties.custom?.properties ?? {})) {
     const type = field.type === "integer" ? "number" : field.type;
-    const misfits = Object.entries(BOUNDS).flatMap(([bound, suits]) => (bound in field && suits !== type ? bound : []));
-    for (const keyword of field.const === undefined || typeof field.const === type ? misfits : [...misfits, "const"]) {
+    const mismatched = Object.entries(BOUNDS).flatMap(([bound, suits]) =>
+      bound in field && suits !== type ? bound : [],
+    );
+    for (const keyword of field.const === undefined || typeof field.const === type
+      ? mismatched
+      : [...mismatched, "const"]) {
       const place = document.locate(["properties", "custom", "properties", key, keyword], "key");
       folder.report(
         "schema",

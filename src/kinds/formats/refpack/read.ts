@@ -4,9 +4,8 @@ import { validateRefpackChangelog } from "../../../model/generated/refpack-chang
 import { validateRefpack } from "../../../model/generated/refpack.js";
 import { isRecord } from "../../../model/json-schema.js";
 import { PACKAGE_SETTINGS, type Table } from "../../../model/release.js";
-import type { Description } from "../../data-package/data-kind.js";
+import { asAuthors, asTags, stated, type Description } from "../../data-package/data-kind.js";
 import type { PackageFolder } from "../../data-package/package-folder.js";
-import { asAuthors, asTags, stated } from "../../data-package/stated.js";
 import { quote, series } from "../../../text/wording.js";
 import { checkToken, TOKEN } from "./token.js";
 

@@ -6,8 +6,8 @@ import type { PackageFolder } from "../../data-package/package-folder.js";
 export const TOKEN = "data.meta.json.jws";
 
 /**
- * Checks a RefPack's JWS against the key inside it, and says what that is worth. Its expiry is ignored: RefPack's
- * tokens last two hours, and a release lasts for good.
+ * Checks a RefPack's JWS against the key inside it, and reports how little that proves. Its expiry is ignored: RefPack's
+ * tokens last two hours, and a release is permanent.
  */
 export async function checkToken(folder: PackageFolder, manifestPath: string): Promise<void> {
   const file = folder.file(TOKEN);

@@ -1,12 +1,12 @@
 import { composed } from "../../../model/portable-path.js";
 import { splitPath } from "../../../model/tree.js";
-import { hasType } from "../../data-package/json-ld.js";
+import { hasType } from "../../data-package/json-ld/values.js";
 import type { PackageFolder } from "../../data-package/package-folder.js";
 import { decodedPath, hasUriScheme } from "../../data-package/references.js";
 import { quote, series, shorten } from "../../../text/wording.js";
 import type { Crate, Entity } from "./crate.js";
 
-/** An id with `#` names a part of a file or a mere notion, and one with `_:` a blank node. */
+/** An id with `#` names a part of a file or a concept, and one with `_:` a blank node. */
 const isLocal = (id: string): boolean => !hasUriScheme(id) && !id.includes("#") && !id.startsWith("_:");
 
 /** Files and folders in the graph must be reachable from the root, and be in the package. */
@@ -49,7 +49,7 @@ export function checkDataEntities(
     const spellings = [decodedPath(id), composed(id).replace(/^\.\/|\/$/g, "")];
     const files = spellings.map((spelling) => below.get(spelling)).find(Boolean);
     if (isFile && spellings.some((spelling) => folder.anyFile(spelling))) continue;
-    if (files === undefined && isFile) folder.need(decodedPath(id), place);
+    if (files === undefined && isFile) folder.requireContent(decodedPath(id), place);
     else if (files === undefined) {
       folder.report(
         "missing-file",
@@ -89,13 +89,13 @@ export function checkDataIds(folder: PackageFolder, crate: Crate, root: Entity):
 function checkListing(folder: PackageFolder, crate: Crate, entity: Entity, files: readonly string[]): void {
   const parts = crate.partsOf(entity).filter(isLocal).map(composed);
   const listed = new Set(parts.flatMap((part) => [part, decodedPath(part)]));
-  const held = new Set(files);
+  const present = new Set(files);
   const unlisted = files.filter((file) => !listed.has(file) && splitPath(file)[1] !== ".gitkeep");
   // A part that is an entity and does not exist has a finding of its own.
   const foreign = parts.filter(
     (part) =>
-      !held.has(part) &&
-      !held.has(decodedPath(part)) &&
+      !present.has(part) &&
+      !present.has(decodedPath(part)) &&
       (crate.find(part) === undefined || folder.anyFile(decodedPath(part))),
   );
   const faults = [

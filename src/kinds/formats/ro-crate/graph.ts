@@ -1,9 +1,8 @@
 import { isRecord } from "../../../model/json-schema.js";
-import { valuesOf, type Node } from "../../data-package/json-ld.js";
+import { valuesOf, type Node } from "../../data-package/json-ld/values.js";
 import type { PackageFolder } from "../../data-package/package-folder.js";
 import { quote } from "../../../text/wording.js";
-import type { Crate } from "./crate.js";
-import type { Specification } from "./specification.js";
+import type { Crate, Specification } from "./crate.js";
 
 /** Up to 1.1 a crate may carry a copy of the context. From 1.2 it refers to that of its own version. */
 export function checkContext(folder: PackageFolder, { document }: Crate, specification?: Specification): void {

@@ -14,7 +14,7 @@ export function isIsoDate(text: string): boolean {
 }
 
 /** The ISO 8601 form of two near misses that readers of crates accept: a space for the `T`, and `YYYYMM`. */
-export function mendedDate(text: string): string | undefined {
+export function correctedDate(text: string): string | undefined {
   const mended = text.replace(" ", "T").replace(/^(\d{4})(\d\d)$/, "$1-$2");
   return isIsoDate(mended) ? mended : undefined;
 }

@@ -1,6 +1,6 @@
-/** What 1.2 requires of the links between entities. */
+/** What RO-Crate 1.2 requires of the links between entities. */
 import { isRecord } from "../../../model/json-schema.js";
-import { hasType, idOf, textOf, valuesOf } from "../../data-package/json-ld.js";
+import { hasText, hasType, idOf, listOf, textOf, valuesOf } from "../../data-package/json-ld/values.js";
 import type { PackageFolder } from "../../data-package/package-folder.js";
 import { hasUriScheme } from "../../data-package/references.js";
 import { quote } from "../../../text/wording.js";
@@ -40,11 +40,11 @@ function checkProfiles(folder: PackageFolder, crate: Crate, { node, path }: Enti
   }
 }
 
-function checkIdentifiers(folder: PackageFolder, crate: Crate, { node, path }: Entity): void {
-  for (const [value] of valuesOf(node, "identifier", path)) {
+function checkIdentifiers(folder: PackageFolder, crate: Crate, { node }: Entity): void {
+  for (const value of listOf(node, "identifier")) {
     const identifier = isRecord(value) ? crate.find(value) : undefined;
     if (identifier === undefined || !hasType(identifier.node, "PropertyValue")) continue;
-    if (valuesOf(identifier.node, "value", []).some(([held]) => textOf(held)?.trim())) continue;
+    if (hasText(identifier.node, "value")) continue;
     folder.report(
       "schema",
       crate.document.locate([...identifier.path, "@id"]),

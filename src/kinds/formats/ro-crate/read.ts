@@ -1,15 +1,15 @@
 import { validateRoCrate } from "../../../model/generated/ro-crate.js";
 import type { Description } from "../../data-package/data-kind.js";
-import { describeDataset, hasType, valuesOf } from "../../data-package/json-ld.js";
+import { describeDataset } from "../../data-package/json-ld/dataset.js";
+import { hasType, listOf } from "../../data-package/json-ld/values.js";
 import type { PackageFolder } from "../../data-package/package-folder.js";
 import { hasUriScheme } from "../../data-package/references.js";
-import { Crate, type Entity } from "./crate.js";
+import { Crate, specificationOf, type Entity } from "./crate.js";
 import { checkDataEntities, checkDataIds } from "./data-entities.js";
 import { checkContext, checkGraph } from "./graph.js";
 import { checkLinks } from "./links.js";
 import { checkRoot } from "./root.js";
 import { checkSoftware } from "./software.js";
-import { specificationOf } from "./specification.js";
 
 const DESCRIPTOR = /^ro-crate-metadata\.json(ld)?$/;
 const PREVIEW = "ro-crate-preview.html";
@@ -65,9 +65,9 @@ function findRoot(folder: PackageFolder, crate: Crate, descriptor: Entity | unde
       'Write `"conformsTo": { "@id": "https://w3id.org/ro/crate/1.2" }`.',
     );
   }
-  const subjects = valuesOf(node, "about", path);
+  const subjects = listOf(node, "about");
   if (subjects.length > 1) fault("about", "is about several entities", "Keep only the root in about.");
-  const root = crate.find(subjects[0]?.[0]);
+  const root = crate.find(subjects[0]);
   if (root === undefined) {
     fault(
       "about",

@@ -1,13 +1,12 @@
 import { describeValue } from "../../../document/expectation.js";
 import { isRecord } from "../../../model/json-schema.js";
 import type { Level } from "../../../model/rule.js";
-import { hasType, keyOf, literalOf, textOf, valuesOf } from "../../data-package/json-ld.js";
+import { hasText, hasType, keyOf, listOf, literalOf } from "../../data-package/json-ld/values.js";
 import type { PackageFolder } from "../../data-package/package-folder.js";
 import { hasUriScheme } from "../../data-package/references.js";
 import { quote } from "../../../text/wording.js";
-import type { Crate, Entity } from "./crate.js";
-import { isIsoDate, mendedDate } from "./iso-date.js";
-import type { Specification } from "./specification.js";
+import type { Crate, Entity, Specification } from "./crate.js";
+import { isIsoDate, correctedDate } from "./iso-date.js";
 
 const EXAMPLES = {
   name: "Leaf areas",
@@ -37,9 +36,9 @@ export function checkRoot(
 
   for (const [property, example] of Object.entries(EXAMPLES)) {
     const key = keyOf(node, property);
-    const values = valuesOf(node, property, path).map(([value]) => value);
+    const values = listOf(node, property);
     const written = `\`"${property}": "${example}"\``;
-    if (!values.some((value) => textOf(value)?.trim())) {
+    if (!hasText(node, property)) {
       fault(property, "missing or empty", `Add it, as in ${written}.`);
     } else if (key !== property) {
       fault(property, `written as ${quote(key)}, but a crate must use the short name`, `Write \`"${property}"\`.`);
@@ -62,7 +61,7 @@ function checkDates(dates: readonly unknown[], fault: Fault, specification?: Spe
     const isNumber = typeof (isRecord(date) ? date["@value"] : date) === "number";
     if (specification?.hasRulesOf12 && isNumber) fault("datePublished", "a number; expected a date in quotes", hint);
     else if (!isIsoDate(text)) {
-      const mended = mendedDate(text);
+      const mended = correctedDate(text);
       const message = `${quote(text)}; expected a date in ISO 8601`;
       if (mended === undefined) fault("datePublished", message, hint);
       else fault("datePublished", message, `Write \`"${mended}"\`.`, "warning");

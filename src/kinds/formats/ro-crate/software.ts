@@ -1,4 +1,4 @@
-import { hasType, textOf, valuesOf } from "../../data-package/json-ld.js";
+import { hasText, hasType } from "../../data-package/json-ld/values.js";
 import type { PackageFolder } from "../../data-package/package-folder.js";
 import { quote, series } from "../../../text/wording.js";
 import type { Crate, Entity } from "./crate.js";
@@ -10,7 +10,7 @@ interface Requirement {
   readonly properties: readonly string[];
 }
 
-/** An entity is held to the first of these whose type it has. */
+/** An entity must meet the first of these whose type it has. */
 const SOURCE_CODE: readonly Requirement[] = [
   { type: "ComputationalWorkflow", noun: "workflow", types: ["File", "SoftwareSourceCode"], properties: ["name"] },
   { type: "SoftwareSourceCode", noun: "script", types: ["File"], properties: ["name"] },
@@ -36,27 +36,25 @@ export function checkSoftware(folder: PackageFolder, crate: Crate): void {
 }
 
 function checkTypes(folder: PackageFolder, crate: Crate, { id, node, path }: Entity, required: Requirement): void {
-  const lacking = required.types.filter((type) => !hasType(node, type, type === "File" ? "MediaObject" : type));
-  if (lacking.length === 0) return;
+  const missing = required.types.filter((type) => !hasType(node, type, type === "File" ? "MediaObject" : type));
+  if (missing.length === 0) return;
   folder.report(
     "schema",
     crate.document.locate([...path, "@type"]),
-    `The @type of the ${required.noun} ${quote(id)} lacks ${series(lacking, "and")}.`,
-    `Write \`"@type": ${JSON.stringify([...lacking, node["@type"]].flat())}\`.`,
+    `The @type of the ${required.noun} ${quote(id)} lacks ${series(missing, "and")}.`,
+    `Write \`"@type": ${JSON.stringify([...missing, node["@type"]].flat())}\`.`,
   );
 }
 
 function checkProperties(folder: PackageFolder, crate: Crate, { id, node, path }: Entity, required: Requirement): void {
-  const lacking = required.properties.filter(
-    (property) => !valuesOf(node, property, path).some(([value]) => textOf(value)?.trim()),
-  );
-  if (lacking.length === 0) return;
+  const missing = required.properties.filter((property) => !hasText(node, property));
+  if (missing.length === 0) return;
   folder.report(
     "schema",
     crate.document.locate([...path, "@id"]),
-    `The ${required.noun} ${quote(id)} has no ${series(lacking, "or")}.`,
+    `The ${required.noun} ${quote(id)} has no ${series(missing, "or")}.`,
     `Add ${series(
-      lacking.map((property) => `\`"${property}": "…"\``),
+      missing.map((property) => `\`"${property}": "…"\``),
       "and",
     )} to it.`,
   );

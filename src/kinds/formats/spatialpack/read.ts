@@ -1,9 +1,8 @@
 import type { Document } from "../../../document/document.js";
 import { validateSpatialpack, type Spatialpack } from "../../../model/generated/spatialpack.js";
-import type { Description } from "../../data-package/data-kind.js";
+import { asTags, stated, type Description } from "../../data-package/data-kind.js";
 import type { PackageFolder } from "../../data-package/package-folder.js";
 import { globMatches, hasUriScheme } from "../../data-package/references.js";
-import { asTags, stated } from "../../data-package/stated.js";
 import { quote } from "../../../text/wording.js";
 
 const LOCATIONS = ["parquet", "pmtiles", "cog", "copc", "tilejson"] as const;
@@ -24,7 +23,7 @@ export async function readSpatialPack(folder: PackageFolder): Promise<Descriptio
   await checkHashes(folder, manifest, checkLayers(folder, manifest));
   return {
     name: stated(manifest, ["pack_id"], id),
-    nameIdea: theme,
+    suggestedName: theme,
     version: stated(manifest, ["version"], version),
     fields: {
       Summary: stated(manifest, ["theme"], `Spatial data on ${theme} in ${geography}.`),
@@ -84,7 +83,7 @@ function checkLayers(folder: PackageFolder, manifest: Document<Spatialpack>): Se
       const location = layer[key]?.replace(/^\.\//, "");
       const place = manifest.locate(["layers", at, key]);
       if (location === undefined || hasUriScheme(location) || globMatches(location, folder.paths).length > 0) continue;
-      if (folder.needPresent(location, place) === undefined) missing.add(location);
+      if (folder.requireFile(location, place) === undefined) missing.add(location);
     }
   }
   return missing;
@@ -105,7 +104,7 @@ async function checkHashes(
         "Nothing needs to change.",
       );
     } else if (!missing.has(path.replace(/^\.\//, ""))) {
-      const file = folder.needPresent(path, place);
+      const file = folder.requireFile(path, place);
       if (file !== undefined) await folder.checkHash(file, "sha256", hash, place);
     }
   }

@@ -1,4 +1,4 @@
-/** The ways of saving a table that microdata.no refuses, each named by its cause rather than by the cells that it spoils. */
+/** Detects a wrong delimiter, encoding or header, so that the cause is reported and not each cell that it breaks. */
 import { detectEncoding, SAVE_AS_UTF8 } from "../../../document/encoding.js";
 import { unlessRefused } from "../../../model/finding.js";
 import { chunksOf, type Content } from "../../../model/tree.js";
@@ -7,7 +7,7 @@ import { forEachRow, type Row } from "../../../tables/rows.js";
 
 export type Fault = readonly [message: string, hint: string];
 
-export interface Form {
+export interface Dialect {
   readonly delimiter: string;
   /** The line of the first row with a date. What stands before it may be a title or a header. */
   readonly firstDataLine: number;
@@ -18,30 +18,30 @@ export const COLUMNS = ["unit id", "value", "start", "stop", "attributes"];
 export const LAYOUT = "Write each row as `unit id;value;start;stop;`, with semicolons and no header.";
 
 const OTHER_DELIMITERS: Readonly<Record<string, string>> = { ",": "comma", "\t": "tab", "|": "pipe" };
-const SAMPLED_ROWS = 50;
+const MAX_SAMPLE_ROWS = 50;
 
-export async function formOf(file: string, content: Content): Promise<Form> {
+export async function detectDialect(file: string, content: Content): Promise<Dialect> {
   let delimiter = ";";
   let rows = await firstRows(file, content, delimiter);
   for (const other of Object.keys(OTHER_DELIMITERS)) {
     const otherRows = await firstRows(file, content, other);
-    if (likeness(otherRows) > likeness(rows)) [delimiter, rows] = [other, otherRows];
+    if (score(otherRows) > score(rows)) [delimiter, rows] = [other, otherRows];
   }
   const firstDataLine = rows.find(hasDate)?.line ?? (rows[0]?.line ?? 0) + 1;
   return { delimiter, firstDataLine, isUtf16: await isUtf16(content) };
 }
 
-/** What cannot be read is left to the reading of all rows, which reports it. */
+/** Errors are ignored here, because `checkRows` reports them. */
 async function firstRows(file: string, content: Content, delimiter: string): Promise<Row[]> {
   const rows: Row[] = [];
-  await unlessRefused([], () => forEachRow(file, content, delimiter, (row) => rows.push(row) < SAMPLED_ROWS));
+  await unlessRefused([], () => forEachRow(file, content, delimiter, (row) => rows.push(row) < MAX_SAMPLE_ROWS));
   return rows;
 }
 
 /** How much rows look like microdata. A date in its place outweighs any number of commas in titles. */
-function likeness(rows: readonly Row[]): number {
+function score(rows: readonly Row[]): number {
   const split = rows.filter(({ cells }) => cells.length > 2);
-  return split.length + split.filter(hasDate).length * SAMPLED_ROWS;
+  return split.length + split.filter(hasDate).length * MAX_SAMPLE_ROWS;
 }
 
 /** In any form: a date that is written wrongly still marks a row of data. */
@@ -54,12 +54,12 @@ async function isUtf16(content: Content): Promise<boolean> {
   return false;
 }
 
-export function checkForm(folder: PackageFolder, file: string, form: Form): void {
-  const separator = OTHER_DELIMITERS[form.delimiter];
+export function checkDialect(folder: PackageFolder, file: string, dialect: Dialect): void {
+  const separator = OTHER_DELIMITERS[dialect.delimiter];
   if (separator !== undefined) {
     folder.report("content", { file, line: 1 }, `The file is ${separator}-separated; expected semicolons.`, LAYOUT);
   }
-  if (form.isUtf16) {
+  if (dialect.isUtf16) {
     folder.report(
       "content",
       { file },
@@ -71,12 +71,12 @@ export function checkForm(folder: PackageFolder, file: string, form: Form): void
 }
 
 /** The fault of a row that is not data at all. */
-export function strayRowFault(row: Row, { firstDataLine }: Form): Fault | undefined {
-  const sort = hasDate(row) ? undefined : sortOfRow(row.cells, row.line < firstDataLine);
-  return sort === undefined ? undefined : [`This is a ${sort}, and this format has none.`, "Delete this line."];
+export function nonDataRowFault(row: Row, { firstDataLine }: Dialect): Fault | undefined {
+  const type = hasDate(row) ? undefined : rowType(row.cells, row.line < firstDataLine);
+  return type === undefined ? undefined : [`This is a ${type}, and this format has none.`, "Delete this line."];
 }
 
-function sortOfRow([first = "", ...rest]: readonly string[], isBeforeData: boolean): string | undefined {
+function rowType([first = "", ...rest]: readonly string[], isBeforeData: boolean): string | undefined {
   if (/^\s*(#|\/\/)/.test(first)) return "comment row";
   if (!isBeforeData) return undefined;
   if (/^sep=/i.test(first)) return "sep= line";
