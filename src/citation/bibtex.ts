@@ -26,7 +26,7 @@ export function bibtex(citation: Citation): string {
     year: date.slice(0, 4),
     date,
     version: asTex(version),
-    // This is a list, which would be split at an `and`.
+    // BibLaTeX reads this field as a list, and without braces would split it at an `and`.
     publisher: publisher && `{${asTex(publisher)}}`,
     doi: doi && asVerbatim(doi),
     url: url && asVerbatim(url),
@@ -47,7 +47,7 @@ function asTex(text: string): string {
     .replace(/([-'])(?=\1)/g, "$1{}");
 }
 
-/** Such a field knows no escapes, so what would end it is written as in an address. */
+/** A verbatim field has no escapes, so characters that would end it are percent-encoded. */
 function asVerbatim(text: string): string {
   return text.replace(/[\\{}]/g, (special) => encodeURIComponent(special));
 }

@@ -1,16 +1,16 @@
 /** What is cited of a release. The site and `accession cite` both start from this, so they cannot differ. */
 import type { SiteIdentity } from "../model/generated/site-identity.js";
 import { SCRIPT_KIND, type Metadata, type Release } from "../model/release.js";
+import { doiLink } from "../text/identifiers.js";
 import { packageLink } from "../text/links.js";
 import { validDoi, validOrcid } from "./identifiers.js";
-import { doiLink } from "../text/identifiers.js";
 import { personalName, type PersonalName } from "./names.js";
 import { plainText } from "./plain-text.js";
 
 /** Every version's page holds its citation several times over, so a citation's size is bounded. */
-const MOST_AUTHORS = 100;
-const LONGEST_NAME = 150;
-const LONGEST_TITLE = 300;
+const MAX_AUTHORS = 100;
+const MAX_NAME_CHARACTERS = 150;
+const MAX_TITLE_CHARACTERS = 300;
 
 export type CitedRelease = Pick<Release, "name" | "version" | "kind" | "metadata" | "publishedAt">;
 
@@ -46,10 +46,10 @@ export function citationOf(release: CitedRelease, site: SiteIdentity): Citation 
     type: isScript ? "software" : "dataset",
     title: titleOf(release),
     authors: authorsOf(metadata),
-    hasMoreAuthors: (metadata.Authors?.length ?? 0) > MOST_AUTHORS,
+    hasMoreAuthors: (metadata.Authors?.length ?? 0) > MAX_AUTHORS,
     version,
     date: publishedAt.slice(0, 10),
-    publisher: plainText(site.publisher, LONGEST_TITLE) || plainText(site.title, LONGEST_TITLE),
+    publisher: plainText(site.publisher, MAX_TITLE_CHARACTERS) || plainText(site.title, MAX_TITLE_CHARACTERS),
     doi: isScript ? undefined : validDoi(metadata.DOI),
     url: site.url && `${site.url}/${packageLink(name, version)}`,
   };
@@ -57,7 +57,7 @@ export function citationOf(release: CitedRelease, site: SiteIdentity): Citation 
 
 /** Scripts have no `Title`, so one that has a field of that name means something else by it. */
 export function titleOf({ name, kind, metadata }: Pick<Release, "name" | "kind" | "metadata">): string {
-  return (kind !== SCRIPT_KIND && plainText(metadata.Title, LONGEST_TITLE)) || name;
+  return (kind !== SCRIPT_KIND && plainText(metadata.Title, MAX_TITLE_CHARACTERS)) || name;
 }
 
 /** Where a citation leads: its DOI, or else its page. */
@@ -65,13 +65,13 @@ export function citedAddress({ doi, url }: Citation): string | undefined {
   return doi === undefined ? url : doiLink(doi);
 }
 
-/** With no authors, whoever the licence asks to be credited stands in for them. */
+/** With no authors, `Attribution` is cited as the author. */
 function authorsOf({ Authors = [], Attribution }: Metadata): CitedAuthor[] {
-  const authors = Authors.slice(0, MOST_AUTHORS).flatMap((author) => {
-    const name = plainText(author.FullName, LONGEST_NAME).replace(/[,;]$/, "");
-    const affiliation = plainText(author.Affiliation, LONGEST_NAME) || undefined;
+  const authors = Authors.slice(0, MAX_AUTHORS).flatMap((author) => {
+    const name = plainText(author.FullName, MAX_NAME_CHARACTERS).replace(/[,;]$/, "");
+    const affiliation = plainText(author.Affiliation, MAX_NAME_CHARACTERS) || undefined;
     return name === "" ? [] : [{ name, parts: personalName(name), orcid: validOrcid(author), affiliation }];
   });
-  const credited = plainText(Attribution, LONGEST_TITLE);
+  const credited = plainText(Attribution, MAX_TITLE_CHARACTERS);
   return authors.length === 0 && credited !== "" ? [{ name: credited }] : authors;
 }

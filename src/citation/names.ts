@@ -6,7 +6,7 @@ export interface PersonalName {
 const ORGANISATION =
   /\b(and|the|for|of|agency|association|bureau|cent(er|re)|college|committee|community|consortium|contributors|council|department|facility|foundation|gmbh|group|inc|initiative|institut[eo]?|lab|laboratory|library|ltd|ministry|museum|network|office|organi[sz]ation|project|service|society|survey|team)\b|universi/i;
 const WORDS = /^[\p{L}\p{M}.'’ -]+$/u;
-const MOST_WORDS = 5;
+const MAX_WORDS = 5;
 
 /**
  * The parts of a person's name, which citation styles need to sort and abbreviate it. `Family, Given` is taken as
@@ -19,7 +19,7 @@ export function personalName(name: string): PersonalName | undefined {
   const [family = "", given] = parts;
   if (given !== undefined) return { family, given };
   const words = name.split(" ");
-  if (words.length < 2 || words.length > MOST_WORDS) return undefined;
+  if (words.length < 2 || words.length > MAX_WORDS) return undefined;
   const particle = words.findIndex((word) => /^\p{Ll}/u.test(word));
   const start = particle > 0 ? particle : words.length - 1;
   return { family: words.slice(start).join(" "), given: words.slice(0, start).join(" ") };

@@ -1,16 +1,16 @@
 /** A user's text as it may be passed on to reference managers and search engines. */
 import { shortenAtWord } from "../text/wording.js";
 
-/** What steers a terminal, reverses text or cannot be encoded. */
+/** Control characters, lone surrogates and bidirectional controls. */
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Bidi_Control}]/gu;
-/** A version after the `@`, as in `leaf@1.0.0.py`, makes no address. */
+/** A version after the `@`, as in `leaf@1.0.0.py`, is not an e-mail address. */
 const EMAIL =
   /mailto:[^\s)>\]]*|[\p{L}\p{M}\p{N}.!#$%&'*+=?^_~"-]+@(?!\d+\.\d+\.\d)[\p{L}\p{N}-]+(\.[\p{L}\p{N}-]+)+/giu;
 /** Words of printable ASCII without `@` or `:`, with single spaces between them. Most texts are so. */
 const ALREADY_PLAIN = /^[!-9;-?A-~]+( [!-9;-?A-~]+)*$/;
 const EMPTY_BRACKETS = /<>|\(\)|\[\]/g;
-/** Longer than any address. It bounds the work of looking for one. */
-const LONGEST_WORD = 500;
+/** Longer than any e-mail address. It bounds the time that `EMAIL` can take. */
+const MAX_WORD_CHARACTERS = 500;
 
 /** On one line, with no e-mail address, and of at most `length` characters. Empty for anything but text. */
 export function plainText(text: unknown, length: number): string {
@@ -25,7 +25,7 @@ export function plainText(text: unknown, length: number): string {
   return shortenAtWord(kept, length);
 }
 
-/** For identifiers and addresses, which are of no use once they are changed. */
+/** Whether `plainText` leaves it unchanged. For identifiers and addresses, which cleaning would break. */
 export function isPlain(text: string, length: number): boolean {
   return plainText(text, length) === text;
 }
@@ -33,7 +33,7 @@ export function isPlain(text: string, length: number): boolean {
 function plainWord(word: string): string {
   const printable = word.replace(UNPRINTABLE, "");
   if (!/@|mailto:/i.test(printable)) return printable;
-  if (printable.length > LONGEST_WORD) return "…";
+  if (printable.length > MAX_WORD_CHARACTERS) return "…";
   const without = printable.replace(EMAIL, "");
   return without === printable ? printable : without.replace(EMPTY_BRACKETS, "").replace(/^\p{P}+$/u, "");
 }

@@ -3,7 +3,7 @@ import type { Report } from "../model/report.js";
 import { plannedContent } from "../publish/content.js";
 import { planPublication } from "../publish/plan.js";
 import { siteFiles } from "../site/build/files.js";
-import { serve } from "../site/build/server.js";
+import { serve } from "../site/server.js";
 import type { Context, IndexBranchOption } from "./shared/context.js";
 import { defaultBranch } from "./shared/default-branch.js";
 import { stampedSnapshot } from "./shared/working-folder.js";

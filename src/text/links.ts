@@ -33,3 +33,12 @@ export function termLink(accession: string, ontology = ""): string | undefined {
     (id !== undefined && /^[\w.]+$/.test(prefix) ? `https://bioregistry.io/${prefix}:${id}` : undefined)
   );
 }
+
+/** Text that is not valid percent-encoding is returned as it is. */
+export function percentDecoded(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}

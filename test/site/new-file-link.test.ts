@@ -1,4 +1,4 @@
-import { newFileLink, newFilePage } from "../../src/site/new-file-link.js";
+import { newFileLink, newFilePage } from "../../src/site/pages/submit/new-file-link.js";
 
 test.each([
   ["https://github.com/example/registry", "main", "https://github.com/example/registry/new/main"],

@@ -1,10 +1,10 @@
 import { renderToString } from "preact-render-to-string";
-import { compare } from "../../src/model/comparison.js";
-import { abridge, allowances, FULL } from "../../src/site/content/allowance.js";
-import { cardOf } from "../../src/site/content/cards.js";
 import { highlight } from "../../src/browser/site/highlight.js";
+import { compare } from "../../src/model/comparison.js";
+import { abridge, limitsByVersion, FULL } from "../../src/site/content/page-limits.js";
+import { Markdown } from "../../src/site/markdown/markdown.js";
+import { cardOf } from "../../src/site/pages/registry/cards.js";
 import { termLink } from "../../src/text/links.js";
-import { Markdown } from "../../src/site/pages/markdown/markdown.js";
 
 const many = (length, make) => Array.from({ length }, (_, at) => make(at));
 const rendered = (text) => renderToString(Markdown({ text, formatted: true }));
@@ -87,7 +87,7 @@ test.each([
       readme: "README",
       files: [{ path: "README", size, sha256: "" }],
     }));
-    const given = allowances({ versions, leading: versions.at(-1) });
+    const given = limitsByVersion({ versions, leading: versions.at(-1) });
     const inFull = new Set(versions.filter((shown) => given.get(shown) === FULL));
     expect(inFull.size).toEqual(expected);
     expect(inFull.has(versions[0])).toBe(true);

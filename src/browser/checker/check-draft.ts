@@ -2,23 +2,23 @@ import { check } from "../../check/check.js";
 import { planRepairs } from "../../check/repair.js";
 import { reportOf, type Verdict } from "../../check/verdict.js";
 import { statedId } from "../../kinds/arc-script/stated-id.js";
-import type { Draft, DraftReport } from "./draft.js";
 import { hasErrors, type Finding } from "../../model/finding.js";
 import { LANGUAGES } from "../../model/language.js";
 import { releaseId } from "../../model/release.js";
 import { bytesOf } from "../../model/tree.js";
 import { immutableRule } from "../../rules/immutable.js";
 import { scopeOf } from "../../staging/scan.js";
+import type { Draft, DraftReport } from "./draft.js";
+import { DEFAULT_ID } from "./initial-draft.js";
 import { oneFileTree } from "./one-file-tree.js";
 import type { ServedRegistry } from "./served-registry.js";
-import { FIRST_ID } from "./starts.js";
 
 /** Does what `check <path>` would, with the draft saved where its frontmatter says that it belongs. */
 export async function checkDraft(registry: ServedRegistry, { text, language }: Draft): Promise<DraftReport> {
   const bytes = Buffer.from(text);
   const { extension } = LANGUAGES[language];
   const unplaced = `draft${extension}`;
-  const id = (await statedId(oneFileTree(unplaced, bytes), unplaced)) ?? FIRST_ID;
+  const id = (await statedId(oneFileTree(unplaced, bytes), unplaced)) ?? DEFAULT_ID;
   const path = `${registry.staging}/${id.name}/${releaseId(id)}${extension}`;
 
   const snapshot = { ...registry, tree: oneFileTree(path, bytes), scope: scopeOf([path]) };

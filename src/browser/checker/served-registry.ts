@@ -25,7 +25,7 @@ export interface ServedRegistry {
 type Download = (path: string) => Promise<Buffer>;
 
 export async function servedRegistry(site: URL): Promise<ServedRegistry> {
-  const download = downloaderOf(site);
+  const download = cachingDownloader(site);
   const { staging, revision, rules, policies } = JSON.parse((await download(DRAFT_RULES)).toString()) as DraftRules;
   const compiled = policies.map(({ schema, when, level, message }) => ({
     schema: compile(schema),
@@ -37,8 +37,8 @@ export async function servedRegistry(site: URL): Promise<ServedRegistry> {
   return { staging, configuration, published: await servedPublished(download, revision) };
 }
 
-/** Keeps what it got, since each keystroke asks again. A file that is missing is an error, so that no draft passes by it. */
-function downloaderOf(site: URL): Download {
+/** Caches, because every edit checks again. A missing file is an error, or a draft could pass unchecked against it. */
+function cachingDownloader(site: URL): Download {
   const kept = new Map<string, Buffer>();
   return async (path) => {
     const known = kept.get(path);

@@ -2,12 +2,12 @@
  * The checker behind the submit page. As a worker it keeps typing smooth, can be ended when a policy runs away, and may
  * compile policies, which the pages' content security policy forbids.
  */
-import type { DraftAnswer, DraftRequest, DraftService } from "./draft.js";
 import { AccessionError, errorMessage } from "../../model/errors.js";
 import { Refusal } from "../../model/finding.js";
 import { checkDraft } from "./check-draft.js";
+import type { DraftAnswer, DraftRequest, DraftService } from "./draft.js";
+import { fromFile, fromLatest, fromTemplate } from "./initial-draft.js";
 import { servedRegistry, type ServedRegistry } from "./served-registry.js";
-import { fromFile, fromLatest, fromTemplate } from "./starts.js";
 
 interface Message {
   readonly data: DraftRequest;

@@ -17,22 +17,22 @@ interface PackageRecord {
   }[];
 }
 
-/** Ends a download, with words for the visitor. */
-class Failure extends Error {}
+/** Its message is shown to the visitor. */
+class DownloadError extends Error {}
 
-/** How many files are on their way at once. */
-const AT_ONCE = 4;
+const MAX_PARALLEL_DOWNLOADS = 4;
 
 export async function downloadAll(root: string, name: string, version: string, status: Element): Promise<void> {
   const id = `${name}@${version}`;
   try {
-    if (!isSecureContext) throw new Failure("Hashes can be checked only over https. Download the files one by one.");
+    if (!isSecureContext)
+      throw new DownloadError("Hashes can be checked only over https. Download the files one by one.");
     const record = (await (
       await get(`${root}index/packages/${name}.json`, "The list of files")
     ).json()) as PackageRecord;
     const { files, remoteFiles = [] } =
       record.releases.find((release) => release.version === version && !release.removed) ?? {};
-    if (files === undefined) throw new Failure("The index does not offer this version. Reload the page.");
+    if (files === undefined) throw new DownloadError("The index does not offer this version. Reload the page.");
     const zip = await zipOf(root, id, files, (done) => (status.textContent = `Fetched ${done} of ${files.length}…`));
     const href = URL.createObjectURL(zip);
     Object.assign(document.createElement("a"), { href, download: `${id}.zip` }).click();
@@ -40,7 +40,7 @@ export async function downloadAll(root: string, name: string, version: string, s
     status.textContent = `Saved ${id}.zip, and checked the SHA-256 of ${count(files.length, "file")}.${left}`;
   } catch (error) {
     const cause =
-      error instanceof Failure ? error.message : "The download broke off. Try again, or use accession install.";
+      error instanceof DownloadError ? error.message : "The download broke off. Try again, or use accession install.";
     status.textContent = `Nothing was saved. ${cause}`;
   }
 }
@@ -51,15 +51,15 @@ async function zipOf(
   files: readonly ListedFile[],
   onProgress: (done: number) => void,
 ): Promise<Blob> {
-  // A browser can keep blobs on disk, so only the files on their way are in memory.
+  // A browser can keep blobs on disk, so only the files being fetched are in memory.
   const parts: Blob[] = [];
   const zip = new Zip((error, chunk) => {
     if (error) throw error;
     parts.push(new Blob([chunk]));
   });
-  for (let done = 0; done < files.length; done += AT_ONCE) {
+  for (let done = 0; done < files.length; done += MAX_PARALLEL_DOWNLOADS) {
     onProgress(done);
-    const next = files.slice(done, done + AT_ONCE);
+    const next = files.slice(done, done + MAX_PARALLEL_DOWNLOADS);
     const fetched = await Promise.all(next.map(async (file) => ({ ...file, bytes: await verifiedBytes(root, file) })));
     for (const { path, bytes } of fetched) {
       const member = new ZipPassThrough(`${folder}/${path}`);
@@ -75,11 +75,15 @@ async function verifiedBytes(root: string, { path, sha256, stored }: ListedFile)
   const bytes = await (await get(`${root}index/${stored}`, path)).arrayBuffer();
   const hash = new Uint8Array(await crypto.subtle.digest("SHA-256", bytes));
   if (Array.from(hash, (byte) => byte.toString(16).padStart(2, "0")).join("") === sha256) return new Uint8Array(bytes);
-  throw new Failure(`${path} does not have the SHA-256 that it was published with. Tell the registry's maintainers.`);
+  throw new DownloadError(
+    `${path} does not have the SHA-256 that it was published with. Tell the registry's maintainers.`,
+  );
 }
 
 async function get(url: string, what: string): Promise<Response> {
   const response = await fetch(url);
   if (response.ok) return response;
-  throw new Failure(`${what} could not be fetched: the server answered ${response.status}. Try again in ten minutes.`);
+  throw new DownloadError(
+    `${what} could not be fetched: the server answered ${response.status}. Try again in ten minutes.`,
+  );
 }

@@ -5,7 +5,7 @@ import python from "highlight.js/lib/languages/python";
 hljs.registerLanguage("fsharp", fsharp);
 hljs.registerLanguage("python", python);
 
-/** The F# grammar takes time by the square of a run of white space. */
+/** The F# grammar takes quadratic time on a run of white space. */
 const LONG_BLANK = /\s{500}/;
 /** Far deeper, the highlighter's stack overflows, at a depth that differs from run to run. */
 const MAX_DEPTH = 100;

@@ -1,10 +1,10 @@
 import { render } from "preact";
+import { Cards, type Card } from "../../site/pages/parts/card.js";
 import { searchOver } from "../../text/search.js";
 import { nearest } from "../../text/spelling.js";
 import { compareText, count } from "../../text/wording.js";
-import { Cards, type Card } from "../../site/pages/parts/card.js";
 
-const STEP = 50;
+const FIRST_RESULTS = 50;
 const FACETS: Readonly<Record<string, (card: Card) => readonly string[]>> = {
   tag: (card) => card.tags,
   language: (card) => [card.language],
@@ -55,7 +55,7 @@ export async function enableSearch(form: HTMLFormElement, root: string): Promise
       <>
         <Cards cards={matches.slice(0, limit)} root={root} />
         {matches.length > limit && (
-          <button type="button" class="more" onClick={() => show(limit + STEP * 4)}>
+          <button type="button" class="more" onClick={() => show(limit + FIRST_RESULTS * 4)}>
             Show more
           </button>
         )}
@@ -65,12 +65,12 @@ export async function enableSearch(form: HTMLFormElement, root: string): Promise
   };
   results.replaceChildren();
   form.hidden = false;
-  form.addEventListener("input", () => show(STEP));
+  form.addEventListener("input", () => show(FIRST_RESULTS));
   form.addEventListener("submit", (event) => event.preventDefault());
-  show(STEP);
+  show(FIRST_RESULTS);
 }
 
-const SUGGESTIONS = 3;
+const MAX_SUGGESTIONS = 3;
 
 /** On the 404 page, lists the packages whose names are near the one in the address. */
 export async function suggestPackages(target: Element, root: string): Promise<void> {
@@ -89,7 +89,7 @@ export async function suggestPackages(target: Element, root: string): Promise<vo
   render(
     <>
       <h2>Did you mean</h2>
-      <Cards cards={[...found].slice(0, SUGGESTIONS)} root={root} />
+      <Cards cards={[...found].slice(0, MAX_SUGGESTIONS)} root={root} />
     </>,
     target,
   );

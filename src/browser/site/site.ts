@@ -1,4 +1,4 @@
-/** Adds to pages that already read well without it. Search and a script's source load only where they are needed. */
+/** The script of every page. Pages work without it. Search and highlighting load only where they are needed. */
 import { enableSnippets } from "./snippets.js";
 
 const root = document.body.dataset.root ?? "./";

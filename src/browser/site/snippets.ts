@@ -19,7 +19,7 @@ async function copy(button: HTMLButtonElement, code: HTMLElement): Promise<void>
     await navigator.clipboard.writeText(code.textContent);
     button.textContent = "Copied";
   } catch {
-    // Plain http has no clipboard, so the text is made ready for the keyboard.
+    // Plain http has no clipboard, so the text is selected for copying by keyboard.
     getSelection()?.selectAllChildren(code);
     button.textContent = "Selected";
   }

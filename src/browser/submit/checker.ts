@@ -1,34 +1,34 @@
 import type { DraftAnswer, DraftRequest, DraftService } from "../checker/draft.js";
 
 /** Long enough to load the checker and the catalog over a slow connection. */
-const PATIENCE_MS = 60_000;
+const MAX_WAIT_MS = 60_000;
 
 let worker: Worker | undefined;
 
-/** Asks the checker, which runs in a worker. One that fails or never answers is ended, and the next question starts another. */
-export function ask<Method extends keyof DraftService>(
+/** Calls a method in the worker. A worker that fails or times out is terminated, and the next call starts a new one. */
+export function callChecker<Method extends keyof DraftService>(
   method: Method,
   argument: Parameters<DraftService[Method]>[0],
 ): ReturnType<DraftService[Method]> {
-  const asked = (worker ??= new Worker(new URL("checker.js", import.meta.url), { type: "module" }));
+  const current = (worker ??= new Worker(new URL("checker.js", import.meta.url), { type: "module" }));
   const { port1, port2 } = new MessageChannel();
   const settled = new AbortController();
   const answer = new Promise((resolve, reject) => {
     const giveUp = (problem: string): void => {
-      asked.terminate();
-      if (worker === asked) worker = undefined;
+      current.terminate();
+      if (worker === current) worker = undefined;
       reject(new Error(problem));
     };
     const { signal } = settled;
-    const timer = setTimeout(giveUp, PATIENCE_MS, "The check takes too long. Run `accession check` instead.");
+    const timer = setTimeout(giveUp, MAX_WAIT_MS, "The check takes too long. Run `accession check` instead.");
     signal.addEventListener("abort", () => clearTimeout(timer));
-    asked.addEventListener("error", () => giveUp("The checker cannot be loaded. Reload the page."), { signal });
+    current.addEventListener("error", () => giveUp("The checker cannot be loaded. Reload the page."), { signal });
     port1.onmessage = ({ data }: MessageEvent<DraftAnswer>) => {
       if ("problem" in data) reject(new Error(data.problem));
       else resolve(data.value);
     };
   });
-  asked.postMessage({ method, argument } satisfies DraftRequest, [port2]);
+  current.postMessage({ method, argument } satisfies DraftRequest, [port2]);
   return answer.finally(() => {
     settled.abort();
     port1.close();

@@ -5,9 +5,9 @@ import { python } from "@codemirror/legacy-modes/mode/python";
 import { lintGutter, setDiagnostics, type Diagnostic } from "@codemirror/lint";
 import { EditorState } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap, lineNumbers } from "@codemirror/view";
-import type { Draft } from "../checker/draft.js";
 import type { Finding, Place } from "../../model/finding.js";
 import type { Language } from "../../model/language.js";
+import type { Draft } from "../checker/draft.js";
 import { theme } from "./editor-theme.js";
 
 const MODES = { Python: python, FSharp: fSharp };
@@ -28,7 +28,7 @@ export class Editor {
     return { text: this.#view.state.doc.toString(), language: this.#language };
   }
 
-  /** Starts again with this draft, which is no edit. */
+  /** Replaces the text and clears the undo history, without calling `onEdit`. */
   load({ text, language }: Draft): void {
     this.#language = language;
     const extensions = [
@@ -49,7 +49,7 @@ export class Editor {
     this.#view.setState(EditorState.create({ doc: text, extensions }));
   }
 
-  /** An edit, which can be undone. */
+  /** Replaces the text as an edit that can be undone. */
   replace(text: string): void {
     this.#view.dispatch({ changes: { from: 0, to: this.#view.state.doc.length, insert: text } });
     this.#view.focus();

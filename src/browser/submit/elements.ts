@@ -5,7 +5,7 @@ export function element(selector: string): HTMLElement {
   return found;
 }
 
-/** Shows what went wrong, or with no text takes that away. */
+/** Shows what went wrong, or hides the message if there is no text. */
 export function showProblem(text?: string): void {
   element("#problem").hidden = text === undefined;
   element("#problem").textContent = text ?? "";

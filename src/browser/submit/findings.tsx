@@ -1,7 +1,7 @@
 import { render, type VNode } from "preact";
-import type { DraftReport } from "../checker/draft.js";
 import { isError, type Finding } from "../../model/finding.js";
 import { count } from "../../text/wording.js";
+import type { DraftReport } from "../checker/draft.js";
 import { element } from "./elements.js";
 
 const OUTCOMES = {

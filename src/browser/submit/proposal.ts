@@ -1,15 +1,15 @@
-import { newFileLink } from "../../site/new-file-link.js";
+import { newFileLink } from "../../site/pages/submit/new-file-link.js";
 import type { Editor } from "./editor.js";
 import { element, showProblem } from "./elements.js";
 
 const CONFIRM_MS = 2000;
 
-export function withdrawProposal(): void {
+export function hideProposal(): void {
   element("#propose").hidden = true;
 }
 
-/** Offers the way into the repository, for a draft that passes. */
-export function offerProposal(path: string, editor: Editor): void {
+/** Shows how to add a draft that passes to the repository. */
+export function showProposal(path: string, editor: Editor): void {
   element("#propose").hidden = false;
   element("#propose .snippet code").textContent = path;
   element("#copy").onclick = () => void copyScript(editor);

@@ -1,5 +1,5 @@
-import type { Draft } from "../checker/draft.js";
 import { isRecord } from "../../model/json-schema.js";
+import type { Draft } from "../checker/draft.js";
 
 export interface SavedDraft extends Draft {
   /** Whether it holds work that starting again would lose. */

@@ -1,52 +1,52 @@
 /** The submit page: an editor whose text is saved and checked as it changes. */
-import type { Draft } from "../checker/draft.js";
 import { errorMessage } from "../../model/errors.js";
-import { ask } from "./checker.js";
+import type { Draft } from "../checker/draft.js";
+import { callChecker } from "./checker.js";
 import { Editor } from "./editor.js";
 import { element, showProblem } from "./elements.js";
 import { onFile } from "./file-choice.js";
 import { showFindings, showStatus } from "./findings.js";
-import { offerProposal, withdrawProposal } from "./proposal.js";
+import { hideProposal, showProposal } from "./proposal.js";
 import { savedDraft, saveDraft } from "./saved-draft.js";
 
-const PAUSE_MS = 250;
+const DEBOUNCE_MS = 250;
 
 element("#draft").hidden = false;
 const editor = new Editor(element("#editor"), () => changed(true));
-let hasWork = false;
+let hasEdits = false;
 let changes = 0;
 
 function changed(isEdited: boolean): void {
-  hasWork = isEdited;
+  hasEdits = isEdited;
   if (!saveDraft({ ...editor.draft, isEdited })) showProblem("This browser cannot keep your draft. Keep a copy of it.");
-  // Both offers were for the text before.
-  withdrawProposal();
+  // The proposal and the fix applied to the previous text.
+  hideProposal();
   element("#fix").hidden = true;
   showStatus("checking", "Checking…");
   const change = ++changes;
-  setTimeout(() => void check(() => change === changes), PAUSE_MS);
+  setTimeout(() => void check(() => change === changes), DEBOUNCE_MS);
 }
 
 async function check(isCurrent: () => boolean): Promise<void> {
   if (!isCurrent()) return;
   try {
-    const report = await ask("check", editor.draft);
+    const report = await callChecker("check", editor.draft);
     if (!isCurrent()) return;
     const { path, findings, outcome, fixed } = report;
     editor.mark(findings);
     showFindings(report, (finding) => editor.goTo(finding));
     element("#fix").hidden = fixed === undefined;
     element("#fix").onclick = fixed === undefined ? null : () => editor.replace(fixed);
-    if (outcome === "release" || outcome === "preview") offerProposal(path, editor);
+    if (outcome === "release" || outcome === "preview") showProposal(path, editor);
   } catch (error) {
     if (isCurrent()) showStatus("fails", `The script was not checked. ${errorMessage(error)}`);
   }
 }
 
-async function startFrom(coming: Promise<Draft>): Promise<void> {
+async function startFrom(pending: Promise<Draft>): Promise<void> {
   try {
-    const draft = await coming;
-    if (hasWork && !confirm("Replace your draft? Your changes to it will be lost.")) return;
+    const draft = await pending;
+    if (hasEdits && !confirm("Replace your draft? Your changes to it will be lost.")) return;
     showProblem();
     editor.load(draft);
     changed(false);
@@ -56,22 +56,22 @@ async function startFrom(coming: Promise<Draft>): Promise<void> {
 }
 
 async function readScript(file: File): Promise<Draft> {
-  return ask("open", { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) });
+  return callChecker("open", { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) });
 }
 
 for (const template of ["Python", "arcexpect", "FSharp"] as const) {
-  element(`#start-${template}`).addEventListener("click", () => void startFrom(ask("template", template)));
+  element(`#start-${template}`).addEventListener("click", () => void startFrom(callChecker("template", template)));
 }
 onFile((file) => void startFrom(readScript(file)));
 
 const saved = savedDraft();
 editor.load(saved ?? { text: "", language: "Python" });
-if (saved === undefined) await startFrom(ask("template", "Python"));
+if (saved === undefined) await startFrom(callChecker("template", "Python"));
 else changed(saved.isEdited);
 
 const name = new URLSearchParams(location.search).get("from");
 if (name !== null) {
   // A reload then keeps the draft, and does not start again.
   history.replaceState(null, "", location.pathname);
-  await startFrom(ask("nextVersion", name));
+  await startFrom(callChecker("nextVersion", name));
 }

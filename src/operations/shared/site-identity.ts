@@ -6,7 +6,7 @@ import { FolderTree } from "../../files/folder-tree.js";
 import { ConfigurationError } from "../../model/errors.js";
 import type { Settings } from "../../model/generated/settings.js";
 import { validateSiteIdentity, type SiteIdentity } from "../../model/generated/site-identity.js";
-import { DEFAULT_TITLE, SITE_IDENTITY } from "../../site/api/identity.js";
+import { DEFAULT_TITLE, SITE_IDENTITY } from "../../site/content/site.js";
 import { parseIndexFile } from "../../store/index-file.js";
 import { isUrl } from "../../text/links.js";
 

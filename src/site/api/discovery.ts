@@ -1,21 +1,21 @@
-/** What feed readers, search engines and READMEs fetch. */
+/** The Atom feed, the sitemap and the version badges. */
 import { makeBadge } from "badge-maker";
 import { sha256 } from "../../model/hash.js";
 import { releaseId } from "../../model/release.js";
-import { element, xmlDocument, type XmlElement } from "../../text/xml.js";
-import { abridge, BRIEF } from "../content/allowance.js";
 import { packageLink } from "../../text/links.js";
+import { element, xmlDocument, type XmlElement } from "../../text/xml.js";
 import type { ShownPackage, ShownVersion } from "../content/packages.js";
-import type { Site } from "../pages/parts/layout.js";
+import { abridge, BRIEF } from "../content/page-limits.js";
+import type { Site } from "../content/site.js";
 
-const FEED_ENTRIES = 50;
+const MAX_FEED_ENTRIES = 50;
 /** The sitemap protocol's limit. */
-const SITEMAP_ENTRIES = 50_000;
+const MAX_SITEMAP_ENTRIES = 50_000;
 
 /** `releases` are newest first. */
 export function feed({ title, url }: Site, releases: readonly ShownVersion[]): string {
   const base = url === undefined ? "./" : `${url}/`;
-  const entries = releases.slice(0, FEED_ENTRIES).map((release) => feedEntry(base, release));
+  const entries = releases.slice(0, MAX_FEED_ENTRIES).map((release) => feedEntry(base, release));
   return xmlDocument(
     element("feed", { xmlns: "http://www.w3.org/2005/Atom" }, [
       element("id", {}, url === undefined ? `urn:accession:${sha256(title)}` : base),
@@ -49,7 +49,7 @@ export function sitemap(url: string, packages: readonly ShownPackage[]): string 
   );
   const links = ["", "packages/", "about/", "api/", ...packages.map(({ name }) => packageLink(name)), ...versionLinks];
   const entries = links
-    .slice(0, SITEMAP_ENTRIES)
+    .slice(0, MAX_SITEMAP_ENTRIES)
     .map((link) => element("url", {}, [element("loc", {}, `${url}/${link}`)]));
   return xmlDocument(element("urlset", { xmlns: "http://www.sitemaps.org/schemas/sitemap/0.9" }, entries));
 }

@@ -2,17 +2,17 @@ import { IntegrityError } from "../../model/errors.js";
 import { verified } from "../../model/hash.js";
 import { firstOf, SCRIPT_KIND } from "../../model/release.js";
 import { releasesIn } from "../../store/chain.js";
-import type { RegistryContent } from "../../store/published.js";
 import { derivedFiles } from "../../store/derive.js";
 import { ATTRIBUTES, PREVIEW_INDEX, revisionPath, SCRIPT_INDEX } from "../../store/layout.js";
+import type { RegistryContent } from "../../store/published.js";
 import { keptFiles } from "../../store/stored-files.js";
 import type { ReadStored } from "../content/readable-files.js";
 import { lazyFile, type SiteFile } from "../site-file.js";
 
 /** A larger stored file is streamed. */
-const SMALL_FILE_BYTES = 1_000_000;
+const MAX_BUFFERED_BYTES = 1_000_000;
 
-/** Only what the revisions vouch for is served, so a stray file in `index/` never reaches the site. */
+/** Only files that the revisions list are served, so a stray file in `index/` never reaches the site. */
 export function* indexFiles({ chain, source, previews }: RegistryContent, readStored: ReadStored): Generator<SiteFile> {
   const copy = (from: string, to = from): SiteFile =>
     lazyFile(to, async () => {
@@ -38,7 +38,7 @@ export function* indexFiles({ chain, source, previews }: RegistryContent, readSt
   yield copy(PREVIEW_INDEX);
   yield copy(PREVIEW_INDEX, "avpr-preview-index.json");
   for (const [path, { file }] of keptFiles(releasesIn(chain))) {
-    yield file.size < SMALL_FILE_BYTES
+    yield file.size < MAX_BUFFERED_BYTES
       ? lazyFile(path, () => readStored(path, file))
       : { path, content: () => verified(() => source.stream(path), file, path, "Restore it from git history.") };
   }

@@ -43,7 +43,7 @@ export const ROUTES = [
   },
 ] as const;
 
-/** Our answers always have every field, and no other. */
+/** Makes every property required and forbids others, since the routes always give exactly these fields. */
 function exact(schema: JsonSchema): JsonSchema {
   if (schema.items !== undefined) return { ...schema, items: exact(schema.items) };
   if (schema.properties === undefined) return schema;

@@ -1,8 +1,8 @@
 /** AVPR's routes as files. A static host answers `<route>` with `<route>/index.json`, after a redirect. */
 import { firstOf, latestOf, SCRIPT_KIND, type Release } from "../../model/release.js";
 import { isTombstone } from "../../model/removal.js";
-import type { RegistryContent } from "../../store/published.js";
 import { storedPath } from "../../store/layout.js";
+import type { RegistryContent } from "../../store/published.js";
 import { avprMetadata, scriptsOf } from "../../store/script-index.js";
 import type { ReadStored } from "../content/readable-files.js";
 import { lazyFile, type SiteFile } from "../site-file.js";
@@ -11,7 +11,7 @@ const routePath = (route: string): string => `api/v1/${route}/index.json`;
 const route = (path: string, answer: () => unknown): SiteFile =>
   lazyFile(routePath(path), () => JSON.stringify(answer()));
 
-/** Base64 needs no escaping, and is most of the answer, so it goes past `JSON.stringify`. */
+/** Base64 needs no escaping, and is most of the answer, so for speed it bypasses `JSON.stringify`. */
 async function withContent(release: Release, readStored: ReadStored): Promise<Buffer> {
   const { Publish, ...fields } = avprMetadata(release.metadata);
   const file = firstOf(release.files);

@@ -4,17 +4,17 @@ import { isFolder, relativePath } from "../../files/given-file.js";
 import type { Progress } from "../../model/environment.js";
 import { UsageError } from "../../model/errors.js";
 import { isWithin } from "../../model/tree.js";
-import type { RegistryContent } from "../../store/published.js";
 import { INDEX } from "../../store/layout.js";
+import type { RegistryContent } from "../../store/published.js";
 import { byteSize } from "../../text/wording.js";
 import type { SiteOptions } from "./files.js";
 import { writeSite } from "./write.js";
 
 /** Marks a folder as one that a build made, and may empty. */
 const MARKER = ".accession-site";
-/** What someone who publishes the folder as a branch has put there. */
+/** Survives a rebuild: the marker, and the files needed to publish the folder as a branch. */
 const KEPT = [MARKER, ".git", "CNAME"];
-const PAGES_LIMIT = 1_000_000_000;
+const MAX_GITHUB_PAGES_BYTES = 1_000_000_000;
 const NO_ADDRESS =
   "The site's address is not known, so it has no sitemap, and its 404 page assumes a host's root. Set `url` in accession.yml.";
 
@@ -47,9 +47,9 @@ export async function buildSite(
 }
 
 export function sizeWarnings(bytes: number): string[] {
-  if (bytes < PAGES_LIMIT * 0.8) return [];
+  if (bytes < MAX_GITHUB_PAGES_BYTES * 0.8) return [];
   return [
-    `The site is ${byteSize(bytes)}, ${bytes > PAGES_LIMIT ? "past" : "near"} the 1 GB that GitHub Pages allows. Any other static host can serve it.`,
+    `The site is ${byteSize(bytes)}, ${bytes > MAX_GITHUB_PAGES_BYTES ? "past" : "near"} the 1 GB that GitHub Pages allows. Any other static host can serve it.`,
   ];
 }
 
@@ -66,7 +66,7 @@ function clear(out: string): void {
   for (const name of found) if (!KEPT.includes(name)) rmSync(join(out, name), { recursive: true });
 }
 
-/** A file in the folder's place counts as its content. */
+/** If `out` is a file, it is returned as the only entry, so that it counts as not empty. */
 function contentsOf(out: string): string[] {
   if (!existsSync(out)) return [];
   return isFolder(out) ? readdirSync(out) : [out];

@@ -1,22 +1,22 @@
 import type { RegistryContent } from "../../store/published.js";
-import { cardOf, searchableCards } from "../content/cards.js";
-import { readContents, type PackageContents } from "../content/contents.js";
+import { listLink } from "../../text/links.js";
 import { feed, sitemap } from "../api/discovery.js";
 import { DRAFT_RULES, draftRules } from "../api/draft-rules.js";
-import { DEFAULT_TITLE, identityJson, SITE_IDENTITY } from "../api/identity.js";
 import { indexFiles } from "../api/index-files.js";
-import { listLink } from "../../text/links.js";
 import { openApi } from "../api/openapi.js";
-import { packageFiles, tombstoneFiles } from "./package-files.js";
+import { routeFiles } from "../api/routes.js";
+import { readContents, type PackageContents } from "../content/contents.js";
 import { recentReleases, shownPackages, type ShownPackage } from "../content/packages.js";
+import { readableFiles, storedReader, type ReadStored } from "../content/readable-files.js";
+import { DEFAULT_TITLE, identityJson, SITE_IDENTITY, type Site } from "../content/site.js";
+import { html, pageFile } from "../pages/parts/layout.js";
+import { cardOf, searchableCards } from "../pages/registry/cards.js";
 import { About, Api, NotFound } from "../pages/registry/guides.js";
 import { Home } from "../pages/registry/home.js";
-import { html, pageFile, type Site } from "../pages/parts/layout.js";
 import { Listing, PAGE_SIZE } from "../pages/registry/listing.js";
-import { Submit } from "../pages/registry/submit.js";
-import { readableFiles, storedReader, type ReadStored } from "../content/readable-files.js";
-import { routeFiles } from "../api/routes.js";
+import { Submit } from "../pages/submit/submit.js";
 import { lazyFile, type SiteFile } from "../site-file.js";
+import { packageFiles, tombstoneFiles } from "./package-files.js";
 import { avprSchemaFiles, staticFiles } from "./static-files.js";
 
 export interface SiteOptions {
@@ -27,7 +27,7 @@ export interface SiteOptions {
   readonly branch: string;
 }
 
-/** The site in the two parts that can be written side by side. */
+/** The site split into packages' pages and all other files, so that two threads can write it. */
 export interface SiteParts {
   readonly site: Site;
   readonly packages: readonly ShownPackage[];

@@ -1,13 +1,14 @@
 /** A package's badge and pages. Reading and rendering are two steps, so that a worker can take the second. */
 import type { VNode } from "preact";
 import type { PackageRecord } from "../../model/release.js";
-import { abridge, BRIEF } from "../content/allowance.js";
-import type { PackageContents } from "../content/contents.js";
 import { badge, removedBadge } from "../api/discovery.js";
+import type { PackageContents } from "../content/contents.js";
 import type { ShownPackage, ShownVersion } from "../content/packages.js";
-import { pageFile, type PageProps, type Site } from "../pages/parts/layout.js";
+import { abridge, BRIEF } from "../content/page-limits.js";
+import type { Site } from "../content/site.js";
 import { PackagePage } from "../pages/package/package.js";
 import { Tombstone } from "../pages/package/tombstone.js";
+import { pageFile, type PageProps } from "../pages/parts/layout.js";
 import { lazyFile, type SiteFile } from "../site-file.js";
 
 /** `contentsOf` is called once, when the first page is made. */
@@ -22,9 +23,9 @@ export function* packageFiles(
   const versionPage = (path: string, shown: ShownVersion, pinned: boolean): SiteFile =>
     pageFile(site, path, async (props) => {
       reading ??= contentsOf(pkg);
-      const { contents = {}, allowance = BRIEF } = (await reading).get(shown.version) ?? {};
-      const { formatted } = allowance;
-      const abridged = abridge(shown, allowance);
+      const { contents = {}, limits = BRIEF } = (await reading).get(shown.version) ?? {};
+      const { formatted } = limits;
+      const abridged = abridge(shown, limits);
       return (
         <PackagePage {...props} pkg={pkg} shown={abridged} formatted={formatted} pinned={pinned} contents={contents} />
       );

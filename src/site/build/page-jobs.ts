@@ -3,7 +3,7 @@ import { setImmediate } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
 import type { PackageContents } from "../content/contents.js";
 import type { ShownPackage } from "../content/packages.js";
-import type { Site } from "../pages/parts/layout.js";
+import type { Site } from "../content/site.js";
 import type { Written } from "../site-file.js";
 
 export interface PageTarget {
@@ -32,9 +32,9 @@ export class PageJobs {
     });
   }
 
-  /** How many jobs it has not finished. Throws what the worker has thrown. */
+  /** How many jobs the worker has not finished. Throws what the worker has thrown. */
   async unfinished(): Promise<number> {
-    // Its messages arrive only between turns of the event loop.
+    // The worker's messages arrive only between turns of the event loop.
     await setImmediate();
     if (this.#failure !== undefined) throw this.#failure;
     return this.#waiting;

@@ -1,8 +1,8 @@
 /** The thread that renders and writes packages' pages for `PageJobs`. */
 import { parentPort, workerData } from "node:worker_threads";
+import { writeFiles } from "../site-file.js";
 import { packageFiles } from "./package-files.js";
 import type { PageJob, PageTarget } from "./page-jobs.js";
-import { writeFiles } from "../site-file.js";
 
 const { site, out } = workerData as PageTarget;
 

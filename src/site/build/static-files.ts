@@ -13,7 +13,7 @@ const AVPR_SCHEMAS = {
   "schemas/v1/validation-packages.schema.json": "validation-packages.schema.json",
 };
 
-/** They lie a folder below the schemas that they refer to. */
+/** These are served one folder below the schemas that they refer to, so each `$ref` gains `../`. */
 export function avprSchemaFiles(): SiteFile[] {
   return Object.entries(AVPR_SCHEMAS).map(([route, name]) =>
     lazyFile(route, () => {

@@ -1,25 +1,25 @@
 import { availableParallelism } from "node:os";
 import type { Progress } from "../../model/environment.js";
-import type { RegistryContent } from "../../store/published.js";
 import { SCRIPT_STORE } from "../../store/layout.js";
+import type { RegistryContent } from "../../store/published.js";
+import { writeFiles, type Written } from "../site-file.js";
 import { siteParts, type SiteOptions } from "./files.js";
 import { packageFiles } from "./package-files.js";
 import { PageJobs } from "./page-jobs.js";
-import { writeFiles, type Written } from "../site-file.js";
 
 /** With fewer versions, a worker costs more to start than it saves. */
-const WORKER_FROM = 1000;
-/** The worker's queue must last while this thread writes a large file. At the end, a long one would leave this idle. */
+const MIN_VERSIONS_FOR_WORKER = 1000;
+/** A long queue keeps the worker busy while this thread writes a large file; a short one lets both finish together. */
 const LONG_QUEUE = 50;
 const SHORT_QUEUE = 4;
-/** Looking after the worker costs as much as writing a small file. */
+/** Refilling the queue costs as much as writing a small file, so it is done only once per this many. */
 const FILES_PER_TURN = 20;
-/** Its bytes, its page, two routes, and its share of its package's files. */
+/** For the progress estimate: a version's script, page and two routes, and its share of its package's files. */
 const FILES_PER_VERSION = 4.5;
 
 /**
  * Writes the site's files. Packages' pages are half of the work, so for a large registry one worker takes them, and this
- * thread joins in once it has written the rest. Who writes a file changes nothing in it.
+ * thread joins in once it has written the rest. The output is the same whichever thread writes a file.
  */
 export async function writeSite(
   registry: RegistryContent,
@@ -38,7 +38,7 @@ export async function writeSite(
   };
 
   const left = [...packages];
-  const usesWorker = versions >= WORKER_FROM && availableParallelism() > 1;
+  const usesWorker = versions >= MIN_VERSIONS_FOR_WORKER && availableParallelism() > 1;
   const jobs = usesWorker ? new PageJobs({ site, out }, tally) : undefined;
   const keepWorkerBusy = async (queue: number): Promise<void> => {
     if (jobs === undefined) return;

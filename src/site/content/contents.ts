@@ -1,29 +1,29 @@
 /** The parts of a version's page that come from its files rather than its record. */
+import { PackageFolder } from "../../kinds/data-package/package-folder.js";
 import { firstOf, SCRIPT_KIND } from "../../model/release.js";
 import { unifiedDiff } from "../../text/diff.js";
-import { allowances, type Allowance } from "./allowance.js";
 import { previousRelease, type ShownPackage, type ShownVersion } from "./packages.js";
-import type { FilesOf } from "./readable-files.js";
+import { limitsByVersion, type PageLimits } from "./page-limits.js";
+import type { FilesOf, ReadableFile } from "./readable-files.js";
 import { readReadme, type Readme } from "./readme.js";
-import { isRestricted } from "./restriction.js";
 import { showsRows, tableViews, type TableViews } from "./table-views.js";
 
 export interface Contents {
-  /** Only of a package's leading version. The browser fetches the others, which would be a third of the site. */
+  /** Only for a package's leading version. Embedding the others would be a third of the site, so the browser fetches them. */
   readonly script?: {
     readonly source: string;
     readonly diff: string | undefined;
   };
   readonly readme?: Readme;
   readonly tables?: TableViews;
-  /** Then not even recorded columns are shown, since an old release may have taken a row of data for them. */
+  /** A restricted version shows no README and no columns: an old release may have recorded a data row as its header. */
   readonly isRestricted?: boolean;
 }
 
 interface VersionContents {
   readonly contents: Contents;
-  /** What they were read by, and the page is cut to. */
-  readonly allowance: Allowance;
+  /** The limits that the contents were read under. The page applies the same ones to the record. */
+  readonly limits: PageLimits;
 }
 
 /** By version. */
@@ -31,9 +31,9 @@ export type PackageContents = ReadonlyMap<string, VersionContents>;
 
 export async function readContents(pkg: ShownPackage, filesOf: FilesOf): Promise<PackageContents> {
   const byVersion = new Map<string, VersionContents>();
-  for (const [shown, allowance] of allowances(pkg)) {
-    const contents = await versionContents(pkg, shown, allowance, filesOf);
-    byVersion.set(shown.version, { contents, allowance });
+  for (const [shown, limits] of limitsByVersion(pkg)) {
+    const contents = await versionContents(pkg, shown, limits, filesOf);
+    byVersion.set(shown.version, { contents, limits });
   }
   return byVersion;
 }
@@ -41,7 +41,7 @@ export async function readContents(pkg: ShownPackage, filesOf: FilesOf): Promise
 async function versionContents(
   pkg: ShownPackage,
   shown: ShownVersion,
-  allowance: Allowance,
+  limits: PageLimits,
   filesOf: FilesOf,
 ): Promise<Contents> {
   if (shown.kind === SCRIPT_KIND) return shown === pkg.leading ? scriptContents(pkg, filesOf) : {};
@@ -50,7 +50,7 @@ async function versionContents(
   const files = filesOf(shown);
   if (await isRestricted(files)) return { isRestricted: true };
   return {
-    readme: await readReadme({ ...shown, files }, allowance),
+    readme: await readReadme({ files, readme: shown.readme }, limits),
     tables: withRows ? await tableViews(files, shown.tables) : undefined,
   };
 }
@@ -61,4 +61,20 @@ async function scriptContents(pkg: ShownPackage, filesOf: FilesOf): Promise<Cont
   const previous = previousRelease(pkg, pkg.leading);
   const diff = previous?.kind === SCRIPT_KIND ? unifiedDiff(await sourceOf(previous), source) : undefined;
   return { script: { source, diff } };
+}
+
+/** Checked at every build, because a release may have been published before its format's restriction was enforced. */
+async function isRestricted(files: readonly ReadableFile[]): Promise<boolean> {
+  const staged = files.map((file) => ({
+    ...file,
+    async *content() {
+      yield await file.read();
+    },
+  }));
+  const { DATA_KINDS } = await import("../../kinds/data-kinds.js");
+  const folder = new PackageFolder("", staged);
+  for (const kind of DATA_KINDS) {
+    if ((await kind.restriction?.(folder)) !== undefined) return true;
+  }
+  return false;
 }

@@ -1,12 +1,16 @@
+import { citationOf, type Citation } from "../../citation/citation.js";
+import type { SiteIdentity } from "../../model/generated/site-identity.js";
 import type { Fingerprint } from "../../model/hash.js";
+import { own } from "../../model/json-schema.js";
+import { LANGUAGES } from "../../model/language.js";
 import { firstOf, leadingRelease, SCRIPT_KIND, type Candidate, type ListedRelease } from "../../model/release.js";
 import { remoteFilesOf } from "../../model/remote-file.js";
 import { isTombstone } from "../../model/removal.js";
 import { urlPath } from "../../model/tree.js";
 import { byVersionDescending } from "../../model/version.js";
 import { servedReleases } from "../../store/chain.js";
-import type { RegistryContent } from "../../store/published.js";
 import { storedPath } from "../../store/layout.js";
+import type { RegistryContent } from "../../store/published.js";
 import { compareText } from "../../text/wording.js";
 
 export interface ShownFile extends Fingerprint {
@@ -22,7 +26,7 @@ export type ShownVersion = Candidate["record"] & {
   readonly published?: { readonly at: string; readonly revision: number; readonly commit: string | null };
 };
 
-/** One package with all its versions, but for those that were removed. It is plain data, so a worker can take it. */
+/** One package with all versions that were not removed. It is plain data, so it can be sent to a worker. */
 export interface ShownPackage {
   readonly name: string;
   readonly deprecated: string | null;
@@ -91,4 +95,26 @@ export function previousRelease({ versions }: ShownPackage, shown: ShownVersion)
 /** Where a script is served, from the site's root. */
 export function scriptLink({ files }: ShownVersion): string {
   return urlPath(firstOf(files).served ?? "");
+}
+
+export function statesOf({ published, yanked, version }: ShownVersion): string[] {
+  const states: string[] = [];
+  if (!published) states.push("preview");
+  if (yanked !== null) states.push("yanked");
+  if (/^[\d.]+-/.test(version)) states.push("prerelease");
+  return states;
+}
+
+export function languageLabel({ metadata }: ShownVersion): string {
+  return own(LANGUAGES, metadata.ProgrammingLanguage ?? "")?.label ?? "";
+}
+
+/** The version before `abridge` cut its lists. Citations and comparisons must use the whole record. */
+export function unabridged({ versions }: ShownPackage, shown: ShownVersion): ShownVersion {
+  return versions.find(({ version }) => version === shown.version) ?? shown;
+}
+
+/** Nothing for a preview, which may change or disappear. */
+export function citationFor(shown: ShownVersion, site: SiteIdentity): Citation | undefined {
+  return shown.published && citationOf({ ...shown, publishedAt: shown.published.at }, site);
 }

@@ -1,4 +1,4 @@
-/** The bytes behind what the site shows. */
+/** Reads the files of releases and previews for the site. */
 import { IntegrityError } from "../../model/errors.js";
 import { sha256, type Fingerprint } from "../../model/hash.js";
 import { releaseId } from "../../model/release.js";
@@ -14,16 +14,16 @@ export type FilesOf = (shown: ShownVersion) => ReadableFile[];
 
 export type ReadStored = (path: string, file: Fingerprint) => Promise<Buffer>;
 
-/** A script is served in three places, so small files are kept once they are verified. */
-const MAX_KEPT_FILE_BYTES = 100_000;
-const MAX_KEPT_BYTES = 100_000_000;
+/** A script is served in three places, so small files are cached once they are verified. */
+const MAX_CACHED_FILE_BYTES = 100_000;
+const MAX_CACHED_BYTES = 100_000_000;
 
-/** Nothing is served that is not what was published. */
+/** The reader throws an `IntegrityError` unless a file has its published hash. */
 export function storedReader(source: FileSource): ReadStored {
-  const kept = new Map<string, Buffer>();
-  let keptBytes = 0;
+  const cache = new Map<string, Buffer>();
+  let cachedBytes = 0;
   return async (path, file) => {
-    const known = kept.get(path);
+    const known = cache.get(path);
     if (known !== undefined) return known;
     const bytes = await source.read(path);
     if (bytes === undefined || sha256(bytes) !== file.sha256) {
@@ -32,9 +32,9 @@ export function storedReader(source: FileSource): ReadStored {
         "Restore it from git history. `accession verify` lists every fault.",
       );
     }
-    if (bytes.length <= MAX_KEPT_FILE_BYTES && keptBytes < MAX_KEPT_BYTES) {
-      kept.set(path, bytes);
-      keptBytes += bytes.length;
+    if (bytes.length <= MAX_CACHED_FILE_BYTES && cachedBytes < MAX_CACHED_BYTES) {
+      cache.set(path, bytes);
+      cachedBytes += bytes.length;
     }
     return bytes;
   };

@@ -1,14 +1,14 @@
 import { detectEncoding } from "../../document/encoding.js";
 import { composed } from "../../model/portable-path.js";
 import { byteSize, shorten } from "../../text/wording.js";
-import type { Allowance } from "./allowance.js";
-import { pathOf, type Surroundings } from "../pages/markdown/links.js";
-import { imageAddresses } from "../pages/markdown/markdown.js";
+import { pathOf, type LinkTargets } from "../markdown/links.js";
+import { imageAddresses } from "../markdown/markdown.js";
+import type { PageLimits } from "./page-limits.js";
 import type { ReadableFile } from "./readable-files.js";
 
 export interface Readme {
   readonly text: string;
-  readonly within?: Surroundings;
+  readonly targets?: LinkTargets;
 }
 
 /** A file is read whole, to verify it, so a larger one is not read at all. */
@@ -20,17 +20,17 @@ const RASTER = /^(\x89PNG\r\n|\xff\xd8\xff|GIF8[79]a|RIFF[^]{4}WEBP)/;
 
 export async function readReadme(
   { files, readme }: { readonly files: readonly ReadableFile[]; readonly readme?: string },
-  { characters, formatted }: Allowance,
+  { characters, formatted }: PageLimits,
 ): Promise<Readme | undefined> {
   const file = files.find(({ path }) => path === readme);
   if (file === undefined) return undefined;
   if (file.size > MAX_README_BYTES) return { text: `At ${byteSize(file.size)}, it is too large to be shown here.` };
   const bytes = await file.read();
   const text = shorten(new TextDecoder(detectEncoding(bytes)).decode(bytes), characters);
-  return { text, within: formatted ? await surroundingsOf(composed(file.path), text, files) : undefined };
+  return { text, targets: formatted ? await linkTargetsOf(composed(file.path), text, files) : undefined };
 }
 
-async function surroundingsOf(path: string, text: string, files: readonly ReadableFile[]): Promise<Surroundings> {
+async function linkTargetsOf(path: string, text: string, files: readonly ReadableFile[]): Promise<LinkTargets> {
   const wanted = new Set(imageAddresses(text).map((address) => pathOf(address, path)));
   const served = new Map<string, string>();
   for (const file of files) if (file.served !== undefined) served.set(composed(file.path), file.served);

@@ -28,17 +28,17 @@ export interface TableView extends Omit<Sample, "columns"> {
 
 export interface TableViews {
   readonly tables: readonly TableView[];
-  /** The files that may hold tables, of which none is shown. */
+  /** Files with a table's extension from which no table is shown. */
   readonly unread: readonly string[];
 }
 
 const MAX_VERSIONS = 3;
-/** These hold for each of those versions. A workbook of a few bytes can take seconds. */
+/** The limits below are per version. Workbooks have their own, because even a tiny one can take seconds to read. */
 const MAX_TABLES = 20;
 const MAX_FILES = 20;
 const MAX_WORKBOOKS = 3;
 const MAX_BYTES = 100_000_000;
-const FIRST_ROWS = 10;
+const MAX_FIRST_ROWS = 10;
 const PARQUET_FILE = /\.parquet$/i;
 
 /** The leading version and the highest other releases. A preview's files are not served, so neither are its rows. */
@@ -93,10 +93,10 @@ function viewOf({ path, size }: ShownFile, sample: Sample, recorded: readonly Ta
     return {
       name: name ?? column?.name,
       type: declared ?? column?.type ?? profile?.type,
-      first: values?.slice(0, FIRST_ROWS) ?? [],
+      first: values?.slice(0, MAX_FIRST_ROWS) ?? [],
       profile,
     };
   });
-  // A slice of a string keeps the whole alive, and views are kept until the build ends.
+  // Cloned because a sliced string keeps the whole file's text in memory, and views live until the build ends.
   return structuredClone({ ...sample, path, size, columns, profiled });
 }

@@ -1,6 +1,6 @@
 import { renderToString } from "preact-render-to-string";
-import { FULL } from "../../../src/site/content/allowance.js";
-import { Markdown } from "../../../src/site/pages/markdown/markdown.js";
+import { FULL } from "../../../src/site/content/page-limits.js";
+import { Markdown } from "../../../src/site/markdown/markdown.js";
 import { readReadme } from "../../../src/site/content/readme.js";
 
 const FILES = {

@@ -3,25 +3,25 @@ import { firstOf, SCRIPT_KIND } from "../../../model/release.js";
 import { describeRemote } from "../../../model/remote-file.js";
 import { byteSize, count } from "../../../text/wording.js";
 import { scriptLink } from "../../content/packages.js";
+import type { PackageProps } from "../parts/layout.js";
 import { Authors, Licence } from "./credit.js";
-import type { PackageProps } from "./props.js";
 
-/** More would push the download off a phone's screen. The facts name them all. */
-const FIRST_AUTHORS = 5;
+/** More would push the download button off a phone's screen. The sidebar lists all authors. */
+const MAX_BYLINE_AUTHORS = 5;
 
 export function Byline({ shown }: PackageProps): VNode | null {
   const { Authors: authors = [], Attribution } = shown.metadata;
   if (authors.length === 0 && typeof Attribution !== "string") return null;
-  const first = { ...shown, metadata: { ...shown.metadata, Authors: authors.slice(0, FIRST_AUTHORS) } };
+  const first = { ...shown, metadata: { ...shown.metadata, Authors: authors.slice(0, MAX_BYLINE_AUTHORS) } };
   return (
     <p class="byline">
       <Authors shown={first} />
-      {authors.length > FIRST_AUTHORS && ` and ${count(authors.length - FIRST_AUTHORS, "other")}`}
+      {authors.length > MAX_BYLINE_AUTHORS && ` and ${count(authors.length - MAX_BYLINE_AUTHORS, "other")}`}
     </p>
   );
 }
 
-/** What most visitors come for. */
+/** The buttons below the title, and the licence. */
 export function Actions(props: PackageProps): VNode {
   const { root, shown } = props;
   return (
@@ -49,7 +49,7 @@ export function Actions(props: PackageProps): VNode {
   );
 }
 
-/** Without a script, "Download all" leads to the list of files. */
+/** Without JavaScript, "Download all" leads to the list of files. */
 function Download({ root, shown }: PackageProps): VNode | null {
   const { name, version, kind, files, size, published } = shown;
   if (kind === SCRIPT_KIND) {

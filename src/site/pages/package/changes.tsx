@@ -4,14 +4,13 @@ import { differencesBetween, type Difference } from "../../../model/comparison.j
 import { SCRIPT_KIND } from "../../../model/release.js";
 import { contrasted } from "../../../text/contrast.js";
 import { count } from "../../../text/wording.js";
-import { firstWithin, FULL } from "../../content/allowance.js";
-import { inWhole } from "../../content/cited.js";
 import type { Contents } from "../../content/contents.js";
-import { scriptLink, type ShownVersion } from "../../content/packages.js";
+import { scriptLink, unabridged, type ShownVersion } from "../../content/packages.js";
+import { firstWithin, FULL } from "../../content/page-limits.js";
 import { DiffLines, diffSummary } from "../parts/code.js";
-import type { PackageProps } from "./props.js";
+import type { PackageProps } from "../parts/layout.js";
 
-const LONGEST_VALUE = 400;
+const MAX_VALUE_CHARACTERS = 400;
 
 interface ChangesProps extends PackageProps {
   readonly previous: ShownVersion;
@@ -21,7 +20,7 @@ interface ChangesProps extends PackageProps {
 export function Changes(props: ChangesProps): VNode {
   const { pkg, shown, previous } = props;
   const areScripts = shown.kind === SCRIPT_KIND && previous.kind === SCRIPT_KIND;
-  const all = differencesBetween(previous, inWhole(pkg, shown), !areScripts);
+  const all = differencesBetween(previous, unabridged(pkg, shown), !areScripts);
   const differences = all.filter(({ subject }) => subject !== "ReleaseNotes");
   return (
     <>
@@ -37,7 +36,7 @@ export function Changes(props: ChangesProps): VNode {
 
 function Differences({ differences }: { readonly differences: readonly Difference[] }): VNode {
   const rows = differences.map((difference) => {
-    const [before, after] = contrasted(difference.before, difference.after, LONGEST_VALUE);
+    const [before, after] = contrasted(difference.before, difference.after, MAX_VALUE_CHARACTERS);
     return { ...difference, before, after };
   });
   const shown = firstWithin(rows, FULL.characters);

@@ -1,11 +1,12 @@
 import type { VNode } from "preact";
 import { CITATION_FORMATS } from "../../../citation/formats.js";
-import { citationFor, inWhole } from "../../content/cited.js";
-import type { PackageProps } from "./props.js";
+import { citationFor, unabridged } from "../../content/packages.js";
+import type { PackageProps } from "../parts/layout.js";
 import { addressOf, Snippet } from "../parts/snippet.js";
 
 export function Cite({ site, pkg, shown }: PackageProps): VNode {
-  const citation = citationFor(inWhole(pkg, shown), { ...site, url: addressOf(site) });
+  const identity = { title: site.title, publisher: site.publisher, url: addressOf(site) };
+  const citation = citationFor(unabridged(pkg, shown), identity);
   if (citation === undefined) {
     return (
       <p>A preview cannot be cited, because it may change or disappear. It gets a citation when it is published.</p>

@@ -1,10 +1,10 @@
 /** Who made a version, and on which terms. Each is inline content, and nothing if the version does not say. */
 import type { VNode } from "preact";
-import type { Metadata } from "../../../model/release.js";
 import { validOrcid } from "../../../citation/identifiers.js";
 import { licencesOf } from "../../../citation/licences.js";
-import { Linked } from "../parts/linked.js";
-import type { PackageProps } from "./props.js";
+import type { Metadata } from "../../../model/release.js";
+import type { PackageProps } from "../parts/layout.js";
+import { Linked } from "../parts/links.js";
 
 type CreditProps = Pick<PackageProps, "shown">;
 

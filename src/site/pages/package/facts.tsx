@@ -1,15 +1,15 @@
 import type { ComponentChildren, VNode } from "preact";
+import { validDoi } from "../../../citation/identifiers.js";
 import { firstOf, SCRIPT_KIND } from "../../../model/release.js";
 import { revisionPath } from "../../../store/layout.js";
-import { byteSize } from "../../../text/wording.js";
-import { languageLabel } from "../../content/cards.js";
-import { validDoi } from "../../../citation/identifiers.js";
 import { doiLink } from "../../../text/identifiers.js";
 import { packageLink, tagLink, termLink, webLink } from "../../../text/links.js";
-import { Licence, Orcid, type AuthorProps } from "./credit.js";
-import { Linked } from "../parts/linked.js";
-import type { PackageProps } from "./props.js";
+import { byteSize } from "../../../text/wording.js";
+import { languageLabel } from "../../content/packages.js";
+import type { PackageProps } from "../parts/layout.js";
+import { Linked } from "../parts/links.js";
 import { addressOf, Snippet } from "../parts/snippet.js";
+import { Licence, Orcid, type AuthorProps } from "./credit.js";
 
 function Fact({ name, children }: { readonly name: string; readonly children: ComponentChildren }): VNode {
   return (

@@ -2,14 +2,14 @@ import type { VNode } from "preact";
 import { totalSize } from "../../../model/release.js";
 import { hostOf, type RemoteFile } from "../../../model/remote-file.js";
 import { splitPath } from "../../../model/tree.js";
-import { byteSize, count } from "../../../text/wording.js";
 import { webLink } from "../../../text/links.js";
+import { byteSize, count } from "../../../text/wording.js";
 import type { ShownFile } from "../../content/packages.js";
-import { Linked } from "../parts/linked.js";
-import type { PackageProps } from "./props.js";
+import type { PackageProps } from "../parts/layout.js";
+import { Linked } from "../parts/links.js";
 
 /** In a package with more files, folders start closed. */
-const OPEN_FILES = 30;
+const MAX_EXPANDED_FILES = 30;
 /** Below this depth, the rest of a path is shown as the file's name. */
 const MAX_DEPTH = 8;
 
@@ -25,7 +25,7 @@ export function Files({ root, shown: { files, published, remoteFiles = [] } }: P
     <>
       {!published && <p class="quiet">The files can be downloaded once this version is published.</p>}
       <div class="tree">
-        <Folder root={root} files={files} depth={0} open={files.length <= OPEN_FILES} />
+        <Folder root={root} files={files} depth={0} open={files.length <= MAX_EXPANDED_FILES} />
       </div>
       {remoteFiles.length > 0 && <RemoteFiles files={remoteFiles} />}
       <details class="hashes">

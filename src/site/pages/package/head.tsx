@@ -1,20 +1,19 @@
 import type { VNode } from "preact";
-import { urlPath } from "../../../model/tree.js";
-import { packagePath } from "../../../store/layout.js";
 import { citedAddress, titleOf, type Citation } from "../../../citation/citation.js";
 import { licencesOf } from "../../../citation/licences.js";
 import { plainText } from "../../../citation/plain-text.js";
-import { citationFor, inWhole } from "../../content/cited.js";
-import { asScriptData, downloadsOf, linkedData, SCHEMA_TYPES } from "../../api/linked-data.js";
+import { urlPath } from "../../../model/tree.js";
+import { packagePath } from "../../../store/layout.js";
 import { packageLink } from "../../../text/links.js";
-import type { ShownVersion } from "../../content/packages.js";
-import type { PackageProps } from "./props.js";
+import { citationFor, unabridged, type ShownVersion } from "../../content/packages.js";
+import type { PackageProps } from "../parts/layout.js";
+import { asScriptData, downloadsOf, linkedData, SCHEMA_TYPES } from "./linked-data.js";
 
-const LONGEST_TEASER = 300;
+const MAX_META_CHARACTERS = 300;
 
-/** What a version's page tells programs. `pinned` is whether its address names the version. */
+/** The machine-readable metadata of a version's page. `pinned` is whether its address names the version. */
 export function PackageHead({ site, root, pkg, shown, pinned }: PackageProps & { readonly pinned: boolean }): VNode {
-  const whole = inWhole(pkg, shown);
+  const whole = unabridged(pkg, shown);
   const citation = citationFor(whole, site);
   const base = site.url === undefined ? root : `${site.url}/`;
   const canonical = site.url && base + packageLink(shown.name, pinned ? shown.version : undefined);
@@ -23,9 +22,9 @@ export function PackageHead({ site, root, pkg, shown, pinned }: PackageProps & {
       {canonical && <link rel="canonical" href={canonical} />}
       {canonical && <meta property="og:url" content={canonical} />}
       <meta property="og:type" content="website" />
-      <meta property="og:site_name" content={plainText(site.title, LONGEST_TEASER)} />
+      <meta property="og:site_name" content={plainText(site.title, MAX_META_CHARACTERS)} />
       <meta property="og:title" content={pinned ? `${titleOf(whole)} ${shown.version}` : titleOf(whole)} />
-      <meta property="og:description" content={plainText(whole.metadata.Summary, LONGEST_TEASER)} />
+      <meta property="og:description" content={plainText(whole.metadata.Summary, MAX_META_CHARACTERS)} />
       {citation && <Signposts shown={whole} citation={citation} base={base} />}
       {citation && (
         <script

@@ -1,29 +1,27 @@
 import type { ComponentChildren, VNode } from "preact";
+import { plainText } from "../../../citation/plain-text.js";
 import { SCRIPT_KIND } from "../../../model/release.js";
 import { urlPath } from "../../../model/tree.js";
 import { packagePath } from "../../../store/layout.js";
-import { shorten } from "../../../text/wording.js";
-import { statesOf } from "../../content/cards.js";
-import { plainText } from "../../../citation/plain-text.js";
-import type { Contents } from "../../content/contents.js";
 import { packageLink } from "../../../text/links.js";
-import { previousRelease } from "../../content/packages.js";
-import { Actions, Byline } from "./actions.js";
+import { shorten } from "../../../text/wording.js";
+import type { Contents } from "../../content/contents.js";
+import { previousRelease, statesOf } from "../../content/packages.js";
+import { Markdown } from "../../markdown/markdown.js";
 import { States } from "../parts/card.js";
+import { Layout, type PackageProps } from "../parts/layout.js";
+import { Actions, Byline } from "./actions.js";
 import { Changes } from "./changes.js";
 import { Cite } from "./cite.js";
 import { Facts, Tags } from "./facts.js";
 import { Files } from "./file-tree.js";
-import { Layout } from "../parts/layout.js";
-import { Markdown } from "../markdown/markdown.js";
 import { PackageHead } from "./head.js";
-import type { PackageProps } from "./props.js";
 import { Source } from "./source.js";
 import { Tables } from "./tables.js";
 import { Inputs, Usage } from "./usage.js";
 
 /** A version's page lists only this many, or a package's pages would grow with the square of its versions. */
-const NEARBY_VERSIONS = 30;
+const MAX_LISTED_VERSIONS = 30;
 
 interface PackagePageProps extends PackageProps {
   readonly contents: Contents;
@@ -34,11 +32,16 @@ interface PackagePageProps extends PackageProps {
 export function PackagePage(props: PackagePageProps): VNode {
   const { site, root, pkg, shown, contents, pinned, formatted } = props;
   const { name, version, kind, metadata } = shown;
+  const { readme } = contents;
   const prose = (text: string): VNode => <Markdown text={text} formatted={formatted} />;
   const previous = formatted ? previousRelease(pkg, shown) : undefined;
   const sections: [id: string, heading: string, body: VNode | false | undefined][] = [
     ["about", "About", metadata.Description !== metadata.Summary && prose(metadata.Description)],
-    ["readme", "README", contents.readme && <Markdown {...contents.readme} formatted={formatted} root={root} />],
+    [
+      "readme",
+      "README",
+      readme && <Markdown text={readme.text} targets={readme.targets} formatted={formatted} root={root} />,
+    ],
     [
       "tables",
       "Tables",
@@ -50,7 +53,7 @@ export function PackagePage(props: PackagePageProps): VNode {
     ["cite", "Cite", <Cite {...props} />],
     ["notes", "Release notes", metadata.ReleaseNotes !== undefined && prose(metadata.ReleaseNotes)],
     ["changes", "Changes", previous && <Changes {...props} previous={previous} />],
-    ["versions", "Versions", <Versions {...props} limit={pinned ? NEARBY_VERSIONS : Infinity} />],
+    ["versions", "Versions", <Versions {...props} limit={pinned ? MAX_LISTED_VERSIONS : Infinity} />],
     ["source", "Source", kind === SCRIPT_KIND && <Source {...props} source={contents.script?.source} />],
   ];
   const title = kind !== SCRIPT_KIND && typeof metadata.Title === "string" ? shorten(metadata.Title, 300) : undefined;

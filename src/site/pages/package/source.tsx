@@ -3,9 +3,9 @@ import { firstOf } from "../../../model/release.js";
 import { byteSize } from "../../../text/wording.js";
 import { scriptLink } from "../../content/packages.js";
 import { SourceLines } from "../parts/code.js";
-import type { PackageProps } from "./props.js";
+import type { PackageProps } from "../parts/layout.js";
 
-/** Without `source`, there is a link to it, which the browser follows and replaces. */
+/** Without `source`, there is a link to it, which the browser replaces with the fetched script. */
 export function Source({ root, shown, source }: PackageProps & { readonly source: string | undefined }): VNode {
   const { path, size } = firstOf(shown.files);
   const address = root + scriptLink(shown);

@@ -3,9 +3,9 @@ import type { Table } from "../../../model/release.js";
 import type { Histogram, Profile } from "../../../tables/profile.js";
 import { byteSize, count, firstFew, printable, series, shorten } from "../../../text/wording.js";
 import type { TableView, TableViews } from "../../content/table-views.js";
-import type { PackageProps } from "./props.js";
+import type { PackageProps } from "../parts/layout.js";
 
-const NAMED_FILES = 5;
+const MAX_UNREAD_FILES = 5;
 const BAR_HEIGHT = 40;
 
 const brief = (text: string, length = 60): string => printable(shorten(text, length));
@@ -23,7 +23,7 @@ export function Tables({ shown, views }: PackageProps & { readonly views: TableV
   const { tables = [], unread = [] } = views ?? {};
   const isViewed = ({ path, name }: Table): boolean =>
     tables.some((view) => view.path === path && (view.name === undefined || name === undefined || view.name === name));
-  const named = firstFew(unread, NAMED_FILES, "other file");
+  const named = firstFew(unread, MAX_UNREAD_FILES, "other file");
   return (
     <>
       {tables.map((table) => (

@@ -1,8 +1,8 @@
-/** How to install a version, and what it takes. */
+/** How to install a version, and its inputs. */
 import type { VNode } from "preact";
 import { releaseId, SCRIPT_KIND } from "../../../model/release.js";
 import { SavedAddressNote } from "../parts/arc-validate.js";
-import type { PackageProps } from "./props.js";
+import type { PackageProps } from "../parts/layout.js";
 import { addressOf, CommandNote, Snippet } from "../parts/snippet.js";
 
 export function Usage({ site, root, shown }: PackageProps): VNode {

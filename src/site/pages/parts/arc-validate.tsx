@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import type { PageProps } from "./layout.js";
 import { addressOf, Snippet } from "./snippet.js";
 
-/** Goes wherever the variable is shown, because by itself that leaves earlier users on AVPR without a word. */
+/** Shown with every mention of the variable: arc-validate silently ignores it once it has saved an address. */
 export function SavedAddressNote({ root }: Pick<PageProps, "root">): VNode {
   return (
     <p class="quiet note">

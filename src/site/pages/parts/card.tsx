@@ -14,11 +14,11 @@ export interface Card {
   /** `YYYY-MM-DD`; empty for a preview. */
   readonly date: string;
   readonly states: readonly string[];
-  /** For search. */
+  /** The words of the title and description. Only in search.json. */
   readonly words?: string;
 }
 
-const SHOWN_TAGS = 5;
+const MAX_TAGS = 5;
 
 export function States({ states }: Pick<Card, "states">): VNode {
   return (
@@ -60,7 +60,7 @@ export function Cards({
               </span>
               {date && <time>{date}</time>}
             </span>
-            {tags.slice(0, SHOWN_TAGS).map((tag) => (
+            {tags.slice(0, MAX_TAGS).map((tag) => (
               <a class="tag" href={root + tagLink(tag)}>
                 {tag}
               </a>

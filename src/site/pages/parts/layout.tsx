@@ -1,24 +1,19 @@
 import type { ComponentChildren, VNode } from "preact";
 import { renderToString } from "preact-render-to-string";
+import type { ShownPackage } from "../../content/packages.js";
+import type { AbridgedVersion } from "../../content/page-limits.js";
+import type { Site } from "../../content/site.js";
 import { lazyFile, type SiteFile } from "../../site-file.js";
-
-/** What every page knows of its registry. */
-export interface Site {
-  readonly title: string;
-  readonly publisher: string | undefined;
-  /** With no slash at the end. */
-  readonly url: string | undefined;
-  readonly repository: string | undefined;
-  readonly revision: number;
-  readonly description?: string;
-  /** For the footer: each address by its label. */
-  readonly links?: Readonly<Record<string, string>>;
-}
 
 /** `root` leads from the page to the site's root. Links are relative, so the site works under any path. */
 export interface PageProps {
   readonly site: Site;
   readonly root: string;
+}
+
+export interface PackageProps extends PageProps {
+  readonly pkg: ShownPackage;
+  readonly shown: AbridgedVersion;
 }
 
 interface LayoutProps extends PageProps {

@@ -1,13 +1,13 @@
 import type { VNode } from "preact";
 import manifest from "../../../../package.json" with { type: "json" };
 import { UNKNOWN_ADDRESS } from "../../../text/links.js";
-import type { Site } from "./layout.js";
+import type { Site } from "../../content/site.js";
 
 export function addressOf(site: Site): string {
   return site.url ?? UNKNOWN_ADDRESS;
 }
 
-/** Text to copy. The button appears once a script can make it work. */
+/** Text to copy. The button stays hidden until the site's JavaScript enables it. */
 export function Snippet({ label, text }: { readonly label: string; readonly text: string }): VNode {
   return (
     <div class="snippet">

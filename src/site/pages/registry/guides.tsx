@@ -2,6 +2,7 @@ import type { VNode } from "preact";
 import { ROUTES } from "../../api/openapi.js";
 import { SavedAddress } from "../parts/arc-validate.js";
 import { Layout, type PageProps } from "../parts/layout.js";
+import { RepositoryLink } from "../parts/links.js";
 import { addressOf, CommandNote, INSTALL_COMMAND, Snippet } from "../parts/snippet.js";
 
 export const FRONTMATTER = `PACKAGE_METADATA = """
@@ -17,12 +18,6 @@ Publish: false
 """`;
 
 export function About({ site, root, staging }: PageProps & { readonly staging: string }): VNode {
-  const repository =
-    site.repository === undefined ? (
-      "the registry's repository"
-    ) : (
-      <a href={site.repository}>the registry's repository</a>
-    );
   return (
     <Layout site={site} root={root} title="About" section="about">
       <article class="guide">
@@ -42,8 +37,8 @@ export function About({ site, root, staging }: PageProps & { readonly staging: s
             <Snippet label="Python frontmatter" text={FRONTMATTER} />
           </li>
           <li>
-            Add it to {repository} as <code>{staging}/my-package/my-package@1.0.0.py</code>. On GitHub, <b>Add file</b>{" "}
-            does this in the browser and opens a pull request.
+            Add it to <RepositoryLink href={site.repository} /> as <code>{staging}/my-package/my-package@1.0.0.py</code>
+            . On GitHub, <b>Add file</b> does this in the browser and opens a pull request.
           </li>
           <li>A check marks each mistake on its line and says what to type. Edit the file until it passes.</li>
           <li>

@@ -1,11 +1,11 @@
 import type { VNode } from "preact";
 import { count } from "../../../text/wording.js";
-import { cardOf } from "../../content/cards.js";
 import type { ShownPackage, ShownVersion } from "../../content/packages.js";
 import { SavedAddressNote } from "../parts/arc-validate.js";
 import { Cards } from "../parts/card.js";
 import { Layout, type PageProps } from "../parts/layout.js";
 import { addressOf, Snippet } from "../parts/snippet.js";
+import { cardOf } from "./cards.js";
 
 const RECENT = 6;
 

@@ -1,12 +1,12 @@
 import type { VNode } from "preact";
-import { count } from "../../../text/wording.js";
 import { listLink } from "../../../text/links.js";
+import { count } from "../../../text/wording.js";
 import { Cards, type Card } from "../parts/card.js";
 import { Layout, type PageProps } from "../parts/layout.js";
 
 export const PAGE_SIZE = 100;
 
-/** Without a script this is a paged list. With one, the search takes over `#results`. */
+/** Without JavaScript this is a paged list. With it, the search takes over `#results`. */
 export function Listing({
   site,
   root,

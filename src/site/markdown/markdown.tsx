@@ -1,12 +1,12 @@
 import MarkdownIt, { type StateBlock, type Token } from "markdown-it";
 import type { VNode } from "preact";
-import { linkResolver, nameHeadings, OUTSIDE_ADDRESS, pathOf, type Surroundings } from "./links.js";
+import { addHeadingIds, EXTERNAL_ADDRESS, linkResolver, pathOf, type LinkTargets } from "./links.js";
 import { blockComment, inlineTag, pairTags } from "./tags.js";
 
 // With `html` off, tags stay text, but for the few that our own rules take.
 const parser = new MarkdownIt({ html: false, linkify: true });
 parser.linkify.set({ fuzzyLink: false });
-parser.validateLink = (url) => OUTSIDE_ADDRESS.test(url) || !/^([a-z][a-z\d+.-]*:|\/\/)/i.test(url);
+parser.validateLink = (url) => EXTERNAL_ADDRESS.test(url) || !/^([a-z][a-z\d+.-]*:|\/\/)/i.test(url);
 parser.block.ruler.before("html_block", "comment", blockComment, { alt: ["paragraph", "reference", "blockquote"] });
 parser.inline.ruler.before("html_inline", "tag", inlineTag);
 parser.core.ruler.push("fit_into_page", ({ tokens }) => {
@@ -24,7 +24,7 @@ parser.renderer.rules.softbreak = (tokens, at) =>
 
 /**
  * Two things let a short text grow without bound: a table fills its short rows with cells, and a link's address is
- * written out wherever its label is used. A text may make this much of each.
+ * written out wherever its label is used. These limit both, in proportion to the text.
  */
 const maxBlockTokens = (text: string): number => Math.min(1000 + 4 * text.length, 200_000);
 const maxLinkCharacters = (text: string): number => 10_000 + 10 * text.length;
@@ -44,7 +44,7 @@ function linkCharacters(tokens: readonly Token[]): number {
   return attributes.reduce((sum, [, value]) => sum + String(value).length, 0);
 }
 
-/** Nothing if it would be out of all proportion to the text. */
+/** Returns nothing if the result exceeds either limit above. */
 function parse(text: string): Token[] | undefined {
   try {
     const tokens = parser.parse(text, {});
@@ -61,12 +61,12 @@ const addressOf = (token: Token): string => String(token.attrGet("href") ?? toke
 export function imageAddresses(text: string): string[] {
   const inline = text.includes("![") ? (parse(text) ?? []).flatMap(({ children }) => children ?? []) : [];
   const addresses = inline.filter(({ type }) => type === "image").map(addressOf);
-  return addresses.filter((address) => !OUTSIDE_ADDRESS.test(address));
+  return addresses.filter((address) => !EXTERNAL_ADDRESS.test(address));
 }
 
 /** A link that leads nowhere keeps its label. An image that is not the package's own raster image becomes a link. */
-function resolveAddresses(tokens: readonly Token[], root: string, within: Surroundings | undefined): void {
-  const resolve = linkResolver(root, within);
+function resolveAddresses(tokens: readonly Token[], root: string, targets: LinkTargets | undefined): void {
+  const resolve = linkResolver(root, targets);
   let link: Token | undefined;
   for (const token of tokens.flatMap(({ children }) => children ?? [])) {
     const address = addressOf(token);
@@ -80,8 +80,8 @@ function resolveAddresses(tokens: readonly Token[], root: string, within: Surrou
       token.tag = link?.tag ?? token.tag;
       link = undefined;
     } else if (token.type === "image") {
-      const path = within === undefined || OUTSIDE_ADDRESS.test(address) ? "" : pathOf(address, within.path);
-      const served = within?.images.has(path) ? within.served.get(path) : undefined;
+      const path = targets === undefined || EXTERNAL_ADDRESS.test(address) ? "" : pathOf(address, targets.path);
+      const served = targets?.images.has(path) ? targets.served.get(path) : undefined;
       if (served !== undefined) token.attrSet("src", root + served);
       else {
         token.type = "image_label";
@@ -98,17 +98,17 @@ parser.renderer.rules.image_label = (tokens, at) => {
   return token?.attrs ? `<a${parser.renderer.renderAttrs(token)}>${label}</a>` : label;
 };
 
-function render(text: string, root: string, within: Surroundings | undefined): string | undefined {
+function render(text: string, root: string, targets: LinkTargets | undefined): string | undefined {
   const tokens = parse(text);
   if (tokens === undefined) return undefined;
-  if (within !== undefined) nameHeadings(tokens);
-  resolveAddresses(tokens, root, within);
-  // A stored file's address is longer than its path.
+  if (targets !== undefined) addHeadingIds(tokens);
+  resolveAddresses(tokens, root, targets);
+  // Checked again, because resolving makes addresses longer.
   if (linkCharacters(tokens) > maxLinkCharacters(text)) return undefined;
   return parser.renderer.render(tokens, parser.options, {});
 }
 
-/** A package's versions follow one another, and mostly have the same summary and description. */
+/** A cache: a package's versions are rendered in a row, and mostly share their summary and description. */
 const recent = new Map<string, string | undefined>();
 const MAX_RECENT = 20;
 
@@ -124,13 +124,13 @@ interface MarkdownProps {
   readonly text: string;
   readonly formatted: boolean;
   readonly root?: string;
-  /** Only a README has files around it. */
-  readonly within?: Surroundings;
+  /** Given only for a README, since other texts cannot link to files. */
+  readonly targets?: LinkTargets;
 }
 
-export function Markdown({ text, formatted, root = "", within }: MarkdownProps): VNode {
+export function Markdown({ text, formatted, root = "", targets }: MarkdownProps): VNode {
   let html: string | undefined;
-  if (formatted) html = within === undefined ? renderField(text) : render(text, root, within);
+  if (formatted) html = targets === undefined ? renderField(text) : render(text, root, targets);
   if (html === undefined) return <div class="prose plain">{text}</div>;
   return <div class="prose" dangerouslySetInnerHTML={{ __html: html }} />;
 }

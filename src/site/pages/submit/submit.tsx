@@ -1,7 +1,8 @@
 import type { VNode } from "preact";
-import { newFilePage } from "../../new-file-link.js";
 import { Layout, type PageProps } from "../parts/layout.js";
+import { RepositoryLink } from "../parts/links.js";
 import { Snippet } from "../parts/snippet.js";
+import { newFilePage } from "./new-file-link.js";
 import { SubmitData } from "./submit-data.js";
 
 interface SubmitProps extends PageProps {
@@ -69,7 +70,6 @@ interface ProposeProps {
 }
 
 function Propose({ repository, isOnGitHub }: ProposeProps): VNode {
-  const place = "the registry's repository";
   return (
     <div id="propose" hidden>
       <p class="draft-actions">
@@ -92,8 +92,7 @@ function Propose({ repository, isOnGitHub }: ProposeProps): VNode {
         </p>
       ) : (
         <p>
-          Add the script to {repository === undefined ? place : <a href={repository}>{place}</a>} as a new file with
-          this path, and propose that change.
+          Add the script to <RepositoryLink href={repository} /> as a new file with this path, and propose that change.
         </p>
       )}
       <Snippet label="Path" text="" />

@@ -1,29 +1,29 @@
 /**
- * How much of a package the site shows. What is published cannot be mended, so no content may cost the build without
- * bound. Only sizes and counts decide, so the same registry gives the same pages on any machine.
+ * How much of a package the site shows. A release cannot be changed, so the cost of building its page must be
+ * bounded. Only sizes and counts decide, so the same registry gives the same pages on any machine.
  */
 import { totalSize, type Metadata } from "../../model/release.js";
 import { shorten } from "../../text/wording.js";
 import type { ShownFile, ShownPackage, ShownVersion } from "./packages.js";
 
-export interface Allowance {
-  /** How much is shown of each text, and of each list. */
+export interface PageLimits {
+  /** The most that is shown of each text, and of each list as JSON. */
   readonly characters: number;
   /** Whether Markdown is rendered, and the version is compared with the one before. */
   readonly formatted: boolean;
 }
 
-export const FULL: Allowance = { characters: 200_000, formatted: true };
+export const FULL: PageLimits = { characters: 200_000, formatted: true };
 /** For old versions of a large package, and for pages that all packages share. */
-export const BRIEF: Allowance = { characters: 10_000, formatted: false };
+export const BRIEF: PageLimits = { characters: 10_000, formatted: false };
 
 /** A package's versions are shown in full, from the highest down, until they reach either of these. */
-const FULL_VERSIONS = 100;
-const FULL_CHARACTERS = 3_000_000;
+const MAX_FULL_VERSIONS = 100;
+const MAX_FULL_CHARACTERS = 3_000_000;
 
-/** A version whose texts and lists are cut to an allowance. */
+/** A version whose texts and lists are cut to `PageLimits`. */
 export type AbridgedVersion = ShownVersion & {
-  /** Of all its files, listed or not. */
+  /** The total size of its files, including those cut from the list. */
   readonly size: number;
   /** Whether anything was left out. */
   readonly isCut: boolean;
@@ -43,9 +43,12 @@ export function firstWithin<T>(
   return list.slice(0, end < 0 ? list.length : end);
 }
 
-/** Each version's allowance. The leading version's is always the full one. */
-export function allowances({ versions, leading }: ShownPackage): Map<ShownVersion, Allowance> {
-  const inFull = new Set([leading, ...firstWithin(versions.slice(0, FULL_VERSIONS), FULL_CHARACTERS, contentLength)]);
+/** The leading version always gets `FULL`. */
+export function limitsByVersion({ versions, leading }: ShownPackage): Map<ShownVersion, PageLimits> {
+  const inFull = new Set([
+    leading,
+    ...firstWithin(versions.slice(0, MAX_FULL_VERSIONS), MAX_FULL_CHARACTERS, contentLength),
+  ]);
   return new Map(versions.map((shown) => [shown, inFull.has(shown) ? FULL : BRIEF]));
 }
 
@@ -55,7 +58,7 @@ function contentLength({ metadata, tables, files, readme, remoteFiles }: ShownVe
   return recordLength([metadata, tables, remoteFiles]) + totalSize(readmes) + listing;
 }
 
-export function abridge(shown: ShownVersion, { characters }: Allowance): AbridgedVersion {
+export function abridge(shown: ShownVersion, { characters }: PageLimits): AbridgedVersion {
   let isCut = false;
   const cutText = (text: string): string => {
     isCut ||= text.length > characters;

@@ -1,24 +1,24 @@
-/** The three things that a draft can start from. */
+/** A draft starts from a template, a file, or the latest release of a package. */
 import { decodeText } from "../../document/encoding.js";
-import type { Draft } from "./draft.js";
 import { UsageError } from "../../model/errors.js";
 import { verified } from "../../model/hash.js";
 import { languageOf, type Language } from "../../model/language.js";
 import { firstOf, SCRIPT_KIND, type ReleaseId } from "../../model/release.js";
 import { isTombstone } from "../../model/removal.js";
-import { TEMPLATE_LANGUAGES, type ScriptTemplate } from "../../scaffold/script-template.js";
 import { bytesOf } from "../../model/tree.js";
 import { byVersionDescending, latestAmong, nextFreeVersion } from "../../model/version.js";
 import { scriptAsVersion } from "../../scaffold/next-version.js";
+import { TEMPLATE_LANGUAGES, type ScriptTemplate } from "../../scaffold/script-template.js";
 import { newScript } from "../../scaffold/script.js";
 import { storedPath } from "../../store/layout.js";
 import type { Published } from "../../store/published.js";
 import { quote } from "../../text/wording.js";
+import type { Draft } from "./draft.js";
 
-export const FIRST_ID: ReleaseId = { name: "my-package", version: "1.0.0" };
+export const DEFAULT_ID: ReleaseId = { name: "my-package", version: "1.0.0" };
 
 export function fromTemplate(template: ScriptTemplate): Draft {
-  return { text: newScript(FIRST_ID, template), language: TEMPLATE_LANGUAGES[template] };
+  return { text: newScript(DEFAULT_ID, template), language: TEMPLATE_LANGUAGES[template] };
 }
 
 export function fromFile(name: string, bytes: Buffer): Draft {

@@ -7,7 +7,7 @@ export function newFilePage(repository: string | undefined, branch: string): str
   return path && `https://github.com/${path}/new/${encodeURIComponent(branch).replaceAll("%2F", "/")}`;
 }
 
-/** That page with the path filled in, and with the text too if it fits. */
+/** The address of `newFilePage` with the path filled in, and with the text too if it fits. */
 export function newFileLink(page: string, path: string, text: string): { url: string; hasText: boolean } {
   const withQuery = (query: Record<string, string>): string =>
     `${page}?${new URLSearchParams(query).toString().replaceAll("+", "%20")}`;

@@ -1,22 +1,8 @@
-import { own } from "../../model/json-schema.js";
-import { LANGUAGES } from "../../model/language.js";
-import { wordsOf } from "../../text/search.js";
-import { shorten } from "../../text/wording.js";
-import { BRIEF, firstWithin } from "./allowance.js";
-import type { ShownPackage, ShownVersion } from "./packages.js";
-import type { Card } from "../pages/parts/card.js";
-
-export function statesOf({ published, yanked, version }: ShownVersion): string[] {
-  const states: string[] = [];
-  if (!published) states.push("preview");
-  if (yanked !== null) states.push("yanked");
-  if (/^[\d.]+-/.test(version)) states.push("prerelease");
-  return states;
-}
-
-export function languageLabel({ metadata }: ShownVersion): string {
-  return own(LANGUAGES, metadata.ProgrammingLanguage ?? "")?.label ?? "";
-}
+import { wordsOf } from "../../../text/search.js";
+import { shorten } from "../../../text/wording.js";
+import { languageLabel, statesOf, type ShownPackage, type ShownVersion } from "../../content/packages.js";
+import { BRIEF, firstWithin } from "../../content/page-limits.js";
+import type { Card } from "../parts/card.js";
 
 export function cardOf(shown: ShownVersion, deprecated = false): Card {
   const { name, version, kind, metadata, published } = shown;

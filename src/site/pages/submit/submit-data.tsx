@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
-import { newFileLink } from "../../new-file-link.js";
+import { RepositoryLink } from "../parts/links.js";
 import { Snippet } from "../parts/snippet.js";
+import { newFileLink } from "./new-file-link.js";
 
 const PACKAGE_YML = `Summary: Say in one sentence what this data is.
 License: CC-BY-4.0
@@ -20,7 +21,6 @@ interface SubmitDataProps {
 
 export function SubmitData({ repository, newFile, staging }: SubmitDataProps): VNode {
   const path = `${staging}/my-data/my-data@1.0.0/package.yml`;
-  const place = "the registry's repository";
   return (
     <section id="data" class="guide">
       <h2>Submit data</h2>
@@ -32,8 +32,7 @@ export function SubmitData({ repository, newFile, staging }: SubmitDataProps): V
         <li>
           {newFile === undefined ? (
             <>
-              In {repository === undefined ? place : <a href={repository}>{place}</a>}, choose{" "}
-              <b>Add file → Create new file</b>, and name it
+              In <RepositoryLink href={repository} />, choose <b>Add file → Create new file</b>, and name it
             </>
           ) : (
             <>

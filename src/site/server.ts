@@ -1,9 +1,10 @@
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import { extname } from "node:path";
-import { errorCode, errorMessage, OutsideError } from "../../model/errors.js";
-import { own } from "../../model/json-schema.js";
-import { bytesOf, urlPath, type Content } from "../../model/tree.js";
-import type { SiteFile } from "../site-file.js";
+import { errorCode, errorMessage, OutsideError } from "../model/errors.js";
+import { own } from "../model/json-schema.js";
+import { bytesOf, urlPath, type Content } from "../model/tree.js";
+import { percentDecoded } from "../text/links.js";
+import type { SiteFile } from "./site-file.js";
 
 const TYPES = {
   ".html": "text/html; charset=utf-8",
@@ -57,7 +58,7 @@ async function answer(
     return void response.writeHead(405, { allow: "GET, HEAD" }).end();
   }
   const [, encoded = "", query = ""] = /^\/([^?]*)(.*)$/.exec(request.url ?? "") ?? [];
-  const path = decoded(encoded);
+  const path = percentDecoded(encoded);
   const first = (...paths: string[]): string | undefined => paths.find((candidate) => files.has(candidate));
   const indexOf = (folder: string): string | undefined => first(`${folder}index.html`, `${folder}index.json`);
   const found = path === "" || path.endsWith("/") ? indexOf(path) : first(path, `${path}.html`);
@@ -72,12 +73,4 @@ async function answer(
     "cache-control": "no-store",
   };
   response.writeHead(found === undefined ? 404 : 200, { ...headers, "content-length": body.length }).end(body);
-}
-
-function decoded(path: string): string {
-  try {
-    return decodeURIComponent(path);
-  } catch {
-    return path;
-  }
 }

@@ -1,19 +1,18 @@
 /** A release in schema.org's terms, for search engines. */
-import type { SiteIdentity } from "../../model/generated/site-identity.js";
-import { urlPath } from "../../model/tree.js";
-import { languageLabel } from "../content/cards.js";
-import { citedAddress, type Citation, type CitedAuthor } from "../../citation/citation.js";
-import { doiLink } from "../../text/identifiers.js";
-import { licencesOf } from "../../citation/licences.js";
-import { plainText } from "../../citation/plain-text.js";
-import { webLink } from "../../text/links.js";
-import type { ShownVersion } from "../content/packages.js";
+import { citedAddress, type Citation, type CitedAuthor } from "../../../citation/citation.js";
+import { licencesOf } from "../../../citation/licences.js";
+import { plainText } from "../../../citation/plain-text.js";
+import type { SiteIdentity } from "../../../model/generated/site-identity.js";
+import { urlPath } from "../../../model/tree.js";
+import { doiLink } from "../../../text/identifiers.js";
+import { webLink } from "../../../text/links.js";
+import { languageLabel, type ShownVersion } from "../../content/packages.js";
 
 /** Google takes a dataset only if its description's length is within these. */
-const SHORTEST_DESCRIPTION = 50;
-const LONGEST_DESCRIPTION = 5000;
-const LONGEST_NAME = 150;
-const MOST_ENTRIES = 20;
+const MIN_DESCRIPTION_CHARACTERS = 50;
+const MAX_DESCRIPTION_CHARACTERS = 5000;
+const MAX_NAME_CHARACTERS = 150;
+const MAX_ENTRIES = 20;
 
 const MEDIA_TYPES = new Map(
   Object.entries({
@@ -50,13 +49,11 @@ export interface Download {
 
 /** A version's first files. `base` leads to the site's root, and ends in a slash. */
 export function downloadsOf({ files, remoteFiles = [] }: ShownVersion, base: string): Download[] {
-  const remote = remoteFiles.slice(0, MOST_ENTRIES).map((file) => ({ ...file, url: webLink(file.urls[0]) }));
-  const own = files
-    .slice(0, MOST_ENTRIES)
-    .map((file) => ({ ...file, url: file.served && base + urlPath(file.served) }));
+  const remote = remoteFiles.slice(0, MAX_ENTRIES).map((file) => ({ ...file, url: webLink(file.urls[0]) }));
+  const own = files.slice(0, MAX_ENTRIES).map((file) => ({ ...file, url: file.served && base + urlPath(file.served) }));
   return [...own, ...remote].flatMap(({ path, url, size }) => {
     const type = MEDIA_TYPES.get(path.slice(path.lastIndexOf(".") + 1).toLowerCase()) ?? "application/octet-stream";
-    return url === undefined ? [] : { name: plainText(path, LONGEST_NAME), url, type, size };
+    return url === undefined ? [] : { name: plainText(path, MAX_NAME_CHARACTERS), url, type, size };
   });
 }
 
@@ -86,7 +83,7 @@ export function linkedData(shown: ShownVersion, citation: Citation, site: SiteId
     creator: unlessEmpty(authors.map(creatorOf)),
     publisher: named("Organization", publisher),
     license: unlessEmpty(licences),
-    keywords: unlessEmpty(Tags.slice(0, MOST_ENTRIES).map(({ Name }) => plainText(Name, LONGEST_NAME))),
+    keywords: unlessEmpty(Tags.slice(0, MAX_ENTRIES).map(({ Name }) => plainText(Name, MAX_NAME_CHARACTERS))),
     ...(type === "dataset"
       ? { includedInDataCatalog: catalog, distribution: downloads }
       : { programmingLanguage: languageLabel(shown), encoding: downloads }),
@@ -98,10 +95,12 @@ export function asScriptData(value: object): string {
   return JSON.stringify(value).replaceAll("<", "\\u003c").replaceAll(">", "\\u003e");
 }
 
-/** One that is too short gains a sentence that is long enough by itself. */
+/** A description below the minimum length is padded with a sentence about the version. */
 function descriptionOf({ name, metadata }: ShownVersion, { version, date }: Citation): string {
-  const own = plainText(metadata.Description, LONGEST_DESCRIPTION) || plainText(metadata.Summary, LONGEST_DESCRIPTION);
-  if (Array.from(own).length >= SHORTEST_DESCRIPTION) return own;
+  const own =
+    plainText(metadata.Description, MAX_DESCRIPTION_CHARACTERS) ||
+    plainText(metadata.Summary, MAX_DESCRIPTION_CHARACTERS);
+  if (Array.from(own).length >= MIN_DESCRIPTION_CHARACTERS) return own;
   return `${own} This is version ${version} of the package ${name}, published on ${date}.`.trim();
 }
 
@@ -111,7 +110,7 @@ function creatorOf({ name, parts, orcid, affiliation }: CitedAuthor): object {
 }
 
 function named(type: string, text: string | undefined): object | undefined {
-  const name = plainText(text, LONGEST_NAME);
+  const name = plainText(text, MAX_NAME_CHARACTERS);
   return name === "" ? undefined : { "@type": type, name };
 }
 
