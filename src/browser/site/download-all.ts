@@ -27,9 +27,8 @@ export async function downloadAll(root: string, name: string, version: string, s
   try {
     if (!isSecureContext)
       throw new DownloadError("Hashes can be checked only over https. Download the files one by one.");
-    const record = (await (
-      await get(`${root}index/packages/${name}.json`, "The list of files")
-    ).json()) as PackageRecord;
+    const listing = await get(`${root}index/packages/${name}.json`, "The list of files");
+    const record = JSON.parse(new TextDecoder().decode(listing)) as PackageRecord;
     const { files, remoteFiles = [] } =
       record.releases.find((release) => release.version === version && !release.removed) ?? {};
     if (files === undefined) throw new DownloadError("The index does not offer this version. Reload the page.");
@@ -39,9 +38,9 @@ export async function downloadAll(root: string, name: string, version: string, s
     const left = remoteFiles.length === 0 ? "" : ` It leaves out ${count(remoteFiles.length, "file")} kept elsewhere.`;
     status.textContent = `Saved ${id}.zip, and checked the SHA-256 of ${count(files.length, "file")}.${left}`;
   } catch (error) {
-    const cause =
-      error instanceof DownloadError ? error.message : "The download broke off. Try again, or use accession install.";
+    const cause = error instanceof DownloadError ? error.message : "This page failed. Use accession install.";
     status.textContent = `Nothing was saved. ${cause}`;
+    if (!(error instanceof DownloadError)) throw error;
   }
 }
 
@@ -72,7 +71,7 @@ async function zipOf(
 }
 
 async function verifiedBytes(root: string, { path, sha256, stored }: ListedFile): Promise<Uint8Array<ArrayBuffer>> {
-  const bytes = await (await get(`${root}index/${stored}`, path)).arrayBuffer();
+  const bytes = await get(`${root}index/${stored}`, path);
   const hash = new Uint8Array(await crypto.subtle.digest("SHA-256", bytes));
   if (Array.from(hash, (byte) => byte.toString(16).padStart(2, "0")).join("") === sha256) return new Uint8Array(bytes);
   throw new DownloadError(
@@ -80,9 +79,12 @@ async function verifiedBytes(root: string, { path, sha256, stored }: ListedFile)
   );
 }
 
-async function get(url: string, what: string): Promise<Response> {
-  const response = await fetch(url);
-  if (response.ok) return response;
+async function get(url: string, what: string): Promise<ArrayBuffer> {
+  const brokeOff = (): never => {
+    throw new DownloadError("The download broke off. Try again, or use accession install.");
+  };
+  const response = await fetch(url).catch(brokeOff);
+  if (response.ok) return response.arrayBuffer().catch(brokeOff);
   throw new DownloadError(
     `${what} could not be fetched: the server answered ${response.status}. Try again in ten minutes.`,
   );

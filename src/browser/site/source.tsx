@@ -35,15 +35,13 @@ async function replaceLinks(
 ): Promise<void> {
   const links = listing.querySelector(".on-demand");
   if (links === null) return;
-  try {
-    const view = await viewOf(await Promise.all(Array.from(links.querySelectorAll("a"), fetchScript)));
-    if (view === undefined) return;
-    const holder = document.createElement("div");
-    render(view, holder);
-    links.replaceWith(holder);
-  } catch {
-    links.prepend("This could not be loaded here. ");
-  }
+  const scripts = await Promise.all(Array.from(links.querySelectorAll("a"), fetchScript)).catch(() => undefined);
+  if (scripts === undefined) return links.prepend("This could not be loaded here. ");
+  const view = await viewOf(scripts);
+  if (view === undefined) return;
+  const holder = document.createElement("div");
+  render(view, holder);
+  links.replaceWith(holder);
 }
 
 async function fetchScript({ href }: HTMLAnchorElement): Promise<string> {
