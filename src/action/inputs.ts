@@ -3,9 +3,9 @@ import { relative, resolve } from "node:path";
 import { getInput, setSecret } from "@actions/core";
 import { isFolder } from "../files/given-file.js";
 import type { KeyText } from "../model/environment.js";
-import { basicAuthorization } from "../text/credentials.js";
 import { UsageError } from "../model/errors.js";
 import type { Context } from "../operations/shared/context.js";
+import { basicAuthorization } from "../text/secrets.js";
 import { quote, series } from "../text/wording.js";
 import { announce, log } from "./log.js";
 

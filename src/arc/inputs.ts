@@ -2,7 +2,7 @@ import type { Document } from "../document/document.js";
 import { ConfigurationError, UsageError } from "../model/errors.js";
 import { finding, type Place } from "../model/finding.js";
 import type { Metadata } from "../model/release.js";
-import { isDecimal } from "../text/numeral.js";
+import { isDecimal } from "../text/literals.js";
 import { didYouMean } from "../text/spelling.js";
 import { compareText, quote, series } from "../text/wording.js";
 

@@ -7,7 +7,7 @@ import type { Environment } from "../model/environment.js";
 import { finding, type Finding, type Place } from "../model/finding.js";
 import type { Language } from "../model/language.js";
 import type { Tree } from "../model/tree.js";
-import { applyLevels } from "../rules/levels.js";
+import { applyLevels } from "../rules/rules.js";
 import {
   compileFSharp,
   compilePython,

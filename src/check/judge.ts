@@ -3,9 +3,8 @@ import type { Mismatch, StagedPackage } from "../kinds/kind.js";
 import { hasErrors, unlessRefused, type Finding } from "../model/finding.js";
 import type { JsonSchema } from "../model/json-schema.js";
 import type { Candidate, Release, StagedFile } from "../model/release.js";
-import { applyLevels } from "../rules/levels.js";
 import type { NameFolder, RuleContext } from "../rules/rule.js";
-import { applyRules, forMergedPreview } from "../rules/rules.js";
+import { applyLevels, applyRules, forMergedPreview } from "../rules/rules.js";
 import { hasSameBytes } from "../staging/releases.js";
 
 interface Judgement {

@@ -1,11 +1,10 @@
 import { isDeepStrictEqual } from "node:util";
 import { applyEdits, compatibleEdits } from "../document/edits.js";
 import { decodeText } from "../document/encoding.js";
-import { overlay } from "../files/overlay.js";
 import type { Reading, StagedPackage } from "../kinds/kind.js";
 import { unlessRefused } from "../model/finding.js";
 import { declaredFields } from "../model/policy.js";
-import { writeOf, type Tree, type Write } from "../model/tree.js";
+import { overlay, writeOf, type Tree, type Write } from "../model/tree.js";
 import type { Snapshot } from "./snapshot.js";
 
 /** A repair that overlaps another waits for the next round, and one repair can uncover another. */

@@ -1,6 +1,7 @@
-import { closeSync, fsyncSync, mkdirSync, openSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
-import { chunksOf, type Content } from "../model/tree.js";
+import { closeSync, existsSync, fsyncSync, mkdirSync, openSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { errorCode } from "../model/errors.js";
+import { chunksOf, type Content, type Write } from "../model/tree.js";
 
 /** Writes a file and the folders above it, and returns its size. With `durable`, the bytes are on disk when this returns. */
 export async function writeContent(target: string, content: Content, durable = false): Promise<number> {
@@ -33,5 +34,30 @@ export async function replaceFile(
   } catch (error) {
     rmSync(scratch, { force: true });
     throw error;
+  }
+}
+
+/** Writes a new file. False if something of that name is already there, which is never overwritten. */
+export function createFile(path: string, content: string | Uint8Array, mode?: number): boolean {
+  mkdirSync(dirname(path), { recursive: true });
+  try {
+    writeFileSync(path, content, { flag: "wx", mode });
+    return true;
+  } catch (error) {
+    if (errorCode(error) === "EEXIST") return false;
+    throw error;
+  }
+}
+
+/** Writes a new folder, whole or not at all. False if something of that name is already there. */
+export async function createFolder(path: string, files: readonly Write[]): Promise<boolean> {
+  if (existsSync(path)) return false;
+  const scratch = `${path}.${process.pid}.part`;
+  try {
+    for (const file of files) await writeContent(join(scratch, file.path), file.content);
+    renameSync(scratch, path);
+    return true;
+  } finally {
+    rmSync(scratch, { recursive: true, force: true });
   }
 }

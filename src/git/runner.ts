@@ -2,8 +2,8 @@
 import { mkdtempSync, realpathSync, writeFileSync } from "node:fs";
 import { homedir, tmpdir } from "node:os";
 import { join, sep } from "node:path";
-import { basicAuthorization, type Credentials } from "../text/credentials.js";
 import type { Environment } from "../model/environment.js";
+import { basicAuthorization, type Credentials } from "../text/secrets.js";
 
 export interface Runner {
   readonly credentials: Credentials | undefined;

@@ -1,6 +1,6 @@
 /** One GET request, and what its failures mean. */
 import { errorCode, errorMessage, OutsideError } from "../model/errors.js";
-import { withoutCredentials } from "../text/credentials.js";
+import { withoutCredentials } from "../text/secrets.js";
 import type { HttpResponse, Bearer, Fetch } from "./connection.js";
 
 /** The host could not be reached or is failing, so a cached copy may be used. */

@@ -115,3 +115,18 @@ export function urlPath(path: string): string {
 export function withParents(path: string): string[] {
   return path === "" ? [""] : [path, ...withParents(splitPath(path)[0])];
 }
+
+/** Files as they would be after `writes`, without writing anything. */
+export function overlay(base: FileSource, writes: readonly Write[]): FileSource {
+  const written = new Map(writes.map(({ path, content }) => [path, content]));
+  return {
+    read: (path) => {
+      const content = written.get(path);
+      return content === undefined ? base.read(path) : bytesOf(content);
+    },
+    preload: base.preload?.bind(base),
+    async *stream(path) {
+      yield* chunksOf(written.get(path) ?? (() => base.stream(path)));
+    },
+  };
+}

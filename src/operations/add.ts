@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
-import { createFolder } from "../files/create.js";
 import { inScratchFolder } from "../files/scratch.js";
+import { createFolder } from "../files/write-file.js";
 import { asVersion } from "../kinds/data-package/agreement.js";
 import { identify, type Identified } from "../kinds/data-package/identify.js";
 import { plainData } from "../kinds/formats/plain-data/kind.js";

@@ -1,7 +1,7 @@
 import { basename, join } from "node:path";
 import { stagingFolder } from "../config/settings.js";
-import { createFile } from "../files/create.js";
 import { FolderTree } from "../files/folder-tree.js";
+import { createFile } from "../files/write-file.js";
 import { UsageError } from "../model/errors.js";
 import { registryFiles, setupSteps } from "../scaffold/registry.js";
 import { quote } from "../text/wording.js";

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
-import { createFile } from "../files/create.js";
+import { createFile } from "../files/write-file.js";
 import { UsageError } from "../model/errors.js";
 import { generateKey } from "../store/signature.js";
 import type { Context } from "./shared/context.js";

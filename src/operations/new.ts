@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { createFile, createFolder } from "../files/create.js";
+import { createFile, createFolder } from "../files/write-file.js";
 import { plainData } from "../kinds/formats/plain-data/kind.js";
 import { ConfigurationError, UsageError } from "../model/errors.js";
 import { Refusal } from "../model/finding.js";

@@ -1,7 +1,7 @@
 import type { WholeSnapshot } from "../check/snapshot.js";
 import { unchangedIn, type Verdict } from "../check/verdict.js";
-import { overlay } from "../files/overlay.js";
 import { timestamp } from "../model/release.js";
+import { overlay } from "../model/tree.js";
 import type { RegistryContent } from "../store/published.js";
 import { previewFile, type Plan } from "./plan.js";
 

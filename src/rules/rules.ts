@@ -1,4 +1,5 @@
-import { finding, unlessRefused, type Finding } from "../model/finding.js";
+import { finding, SEVERITY, unlessRefused, type Finding } from "../model/finding.js";
+import type { Settings } from "../model/generated/settings.js";
 import { READING_RULES, type Rule } from "../model/rule.js";
 import { didYouMean } from "../text/spelling.js";
 import { quote } from "../text/wording.js";
@@ -78,4 +79,16 @@ export function noSuchRule(id: string): { readonly message: string; readonly hin
     message: `There is no rule ${quote(id)}.`,
     hint: `${didYouMean(id, RULES.keys())}\`accession rules\` lists them all.`,
   };
+}
+
+/** Gives findings the levels that a registry has chosen. */
+export function applyLevels(findings: readonly Finding[], { rules = {} }: Settings): Finding[] {
+  return findings.flatMap((found) => {
+    const chosen = rules[found.rule];
+    const rule = RULES.get(found.rule);
+    if (chosen === undefined || rule === undefined || rule.fixed || chosen === rule.level) return found;
+    // A finding that was raised above its rule's level, such as a near-miss key, marks something ambiguous.
+    if (SEVERITY[found.level] > SEVERITY[rule.level]) return found;
+    return chosen === "off" ? [] : { ...found, level: chosen };
+  });
 }

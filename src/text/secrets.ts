@@ -1,4 +1,4 @@
-/** The forms of private keys, and of tokens whose issuers mark them with a prefix. */
+/** Finds private keys, tokens and passwords in text, and keeps them out of logs. */
 
 const PRIVATE_KEY = "a private key";
 
@@ -83,4 +83,19 @@ export function withoutSecrets(text: string): string {
   return text
     .replace(ANY_TOKEN, (token) => (STAND_IN.test(token) ? token : "[secret]"))
     .replace(PASSWORD_IN_URL, (address, password: string) => address.replace(`:${password}@`, ":[secret]@"));
+}
+
+/** A token for a git host. */
+export interface Credentials {
+  readonly serverUrl: string;
+  readonly token: string;
+}
+
+/** The HTTP Basic form of a token, which must be kept out of logs like the token itself. */
+export function basicAuthorization(token: string): string {
+  return Buffer.from(`x-access-token:${token}`).toString("base64");
+}
+
+export function withoutCredentials(url: string): string {
+  return url.replace(/^(\w+:\/\/)[^/]*@/, "$1");
 }

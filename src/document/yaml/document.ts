@@ -1,12 +1,12 @@
 import { finding, type Edit, type Finding, type Place } from "../../model/finding.js";
 import type { JsonSchema } from "../../model/json-schema.js";
-import { isDecimal } from "../../text/numeral.js";
-import { quote } from "../../text/wording.js";
+import { isDecimal } from "../../text/literals.js";
+import { nearest } from "../../text/spelling.js";
+import { quote, series } from "../../text/wording.js";
 import { fieldName, type Document, type FieldPath } from "../document.js";
 import { readText } from "../encoding.js";
 import { Shape } from "../shape.js";
 import type { SourceText } from "../source-text.js";
-import { misspelt, unknownKeyHint } from "./unknown-keys.js";
 import { isBlank, type YamlEntry, type YamlList, type YamlMap, type YamlNode, type YamlScalar } from "./node.js";
 import { parseYaml } from "./tree.js";
 
@@ -238,4 +238,19 @@ function typed({ text, plain }: YamlScalar, types: ReadonlySet<string>): unknown
   if (types.has("integer") && /^[+-]?\d+$/.test(word)) return Number(word);
   if (types.has("number") && isDecimal(word)) return Number(word);
   return text;
+}
+
+/** The absent key that `text` stands for: a near miss, or a required key cut short, as `Name` is for `FullName`. */
+function misspelt(text: string, shape: Shape, taken: ReadonlySet<string>): string | undefined {
+  const cutShort = shape.required.filter((key) => text.length > 3 && key.toLowerCase().endsWith(text.toLowerCase()));
+  const free = shape.keys.filter((key) => !taken.has(key));
+  return nearest(text, free) ?? (cutShort.length === 1 ? cutShort.find((key) => !taken.has(key)) : undefined);
+}
+
+/** The hint for an unknown key that resembles no absent key. */
+function unknownKeyHint(text: string, shape: Shape): string {
+  const given = nearest(text, shape.keys);
+  if (given !== undefined) return `Did you mean \`${given}\`? That is given too, so keep one of the two.`;
+  const keys = shape.keys.filter((key) => key !== "$schema");
+  return `Remove it, or use one of ${series(keys, "or")}.`;
 }

@@ -7,11 +7,11 @@ import { RegistryClient, type ClientOptions } from "../../client/registry.js";
 import { NotFoundError } from "../../client/resolution.js";
 import { FolderTree } from "../../files/folder-tree.js";
 import type { KeyText } from "../../model/environment.js";
-import { withoutCredentials } from "../../text/credentials.js";
 import { UsageError } from "../../model/errors.js";
 import { releaseId, splitId } from "../../model/release.js";
 import { HEAD } from "../../store/layout.js";
 import { trustedKeyIds } from "../../store/trusted-keys.js";
+import { withoutCredentials } from "../../text/secrets.js";
 import type { Context } from "./context.js";
 import { isRegistry } from "./root.js";
 

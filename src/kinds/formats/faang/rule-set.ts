@@ -1,7 +1,6 @@
 import type { FaangRules } from "../../../model/generated/faang-rules.js";
 import { quote, series, shorten } from "../../../text/wording.js";
-import { isPartialDate } from "../../../text/dates.js";
-import { isDecimal } from "../../../text/numeral.js";
+import { isDecimal, isPartialDate } from "../../../text/literals.js";
 import type { Attribute } from "./entity.js";
 
 export type Group = FaangRules["rule_groups"][number];

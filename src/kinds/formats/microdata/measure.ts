@@ -3,7 +3,7 @@ import { describeValue } from "../../../document/expectation.js";
 import type { Microdata } from "../../../model/generated/microdata.js";
 import { firstOf } from "../../../model/release.js";
 import type { PackageFolder } from "../../data-package/package-folder.js";
-import { dayNumber } from "../../../text/dates.js";
+import { dayNumber } from "../../../text/literals.js";
 import { compareText } from "../../../text/wording.js";
 
 type Measure = Microdata["measureVariables"][number];

@@ -1,4 +1,4 @@
-import { dayNumber, isPartialDate } from "../../../text/dates.js";
+import { dayNumber, isPartialDate } from "../../../text/literals.js";
 
 const CALENDAR_DAY = /^(\d{4})(-?)(\d\d)\2(\d\d)$/;
 const ORDINAL_DAY = /^(\d{4})-?(\d{3})$/;

@@ -1,3 +1,5 @@
+/** Recognises dates and numbers in text, more strictly than JavaScript does. */
+
 const DAY_MS = 86_400_000;
 
 /** Days since 1970 for `YYYY-MM-DD`; nothing for any other text, or a day that the calendar lacks. */
@@ -10,4 +12,9 @@ export function dayNumber(text: string): number | undefined {
 /** Whether text is a real `YYYY`, `YYYY-MM` or `YYYY-MM-DD`. */
 export function isPartialDate(text: string): boolean {
   return /^\d{4}(-\d\d){0,2}$/.test(text) && dayNumber(`${text}-01-01`.slice(0, 10)) !== undefined;
+}
+
+/** Whether text is a number as in `3`, `-0.5` or `1e-9`. `Number()` would also take blanks, `0x1f` and `Infinity`. */
+export function isDecimal(text: string): boolean {
+  return /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(text);
 }
