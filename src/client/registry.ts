@@ -10,7 +10,7 @@ import {
   type ListedRelease,
   type PackageRecord,
 } from "../model/release.js";
-import { byVersionDescending, isVersion, spellVersion } from "../model/version.js";
+import { byVersionDescending, isVersion, formatVersion } from "../model/version.js";
 import { packagePath } from "../store/layout.js";
 import type { ScriptEntry } from "../store/script-index.js";
 import { trustedKeyIds } from "../store/trusted-keys.js";
@@ -79,13 +79,13 @@ export class RegistryClient implements Registry {
       );
     }
     const staged = (preview ? await this.index.previews() : []).filter(
-      ({ Metadata }) => Metadata.Name === name && isVersion(spellVersion(Metadata)),
+      ({ Metadata }) => Metadata.Name === name && isVersion(formatVersion(Metadata)),
     );
     const stagedHint = this.#stagedHint(preview);
     const record = await this.index.record(name);
     if (record === undefined && staged.length === 0) throw await this.#unknown(name, stagedHint);
     const { releases = [], deprecated = null } = (record && at !== undefined ? asOf(record, at) : record) ?? {};
-    const previews = staged.map((entry) => ({ version: spellVersion(entry.Metadata), yanked: null, entry }));
+    const previews = staged.map((entry) => ({ version: formatVersion(entry.Metadata), yanked: null, entry }));
     const chosen = choose(name, [...releases, ...previews].sort(byVersionDescending), range, stagedHint);
     if (!("files" in chosen)) return { ...(await this.#fetchPreview(chosen.entry, chosen.version)), deprecated };
     await this.verifySignature(chosen);

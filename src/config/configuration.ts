@@ -12,7 +12,7 @@ import { didYouMean } from "../text/spelling.js";
 import { quote } from "../text/wording.js";
 import {
   CONFIGURATION_FILE,
-  orRefuseConfiguration,
+  orConfigurationError,
   parseSettings,
   readSettings,
   type SettingsFile,
@@ -36,7 +36,7 @@ const isRemote = (address: string): boolean => /^[a-z][a-z0-9+.-]*:\/\//i.test(a
 export async function loadConfiguration(tree: Tree, fetchPolicy?: FetchPolicy): Promise<Configuration> {
   const { settings, document, looseForms = [] } = await readSettings(tree);
   if (document === undefined) return { settings, policies: [], warnings: [] };
-  return orRefuseConfiguration(async (findings) => {
+  return orConfigurationError(async (findings) => {
     const loader = new Loader(tree, fetchPolicy, findings);
     const origin = { address: CONFIGURATION_FILE, pinned: false };
     const inherited = await loader.load({ settings, document, looseForms }, origin, []);

@@ -57,7 +57,7 @@ export async function readPolicies(
     if (schema !== undefined) policies.push({ schema, when, message, level: level ?? "error" });
     for (const [list, usual] of SHORTHANDS) {
       const allOf = entry[list]?.map((field, at) =>
-        presence(
+        requiredFieldSchema(
           field.replaceAll("[]", "").split("."),
           validateFrontmatter.schema,
           partOf(document, [...path, list, at], field),
@@ -79,7 +79,7 @@ function parseSchemaFile(file: [address: string, bytes: Buffer] | undefined): Do
 }
 
 /** A schema by which a field such as `Authors.Email` is there and not empty, in every item of each list on the way. */
-function presence(
+function requiredFieldSchema(
   [field, ...rest]: readonly string[],
   builtIn: JsonSchema | undefined,
   setting: Document,
@@ -100,7 +100,7 @@ function presence(
     );
   }
   const definition = own(known, field);
-  const inner = presence(rest, definition, setting, findings);
+  const inner = requiredFieldSchema(rest, definition, setting, findings);
   // The built-in definition lends its words and example to the finding.
   const words = definition && { title: describeSchema(definition), examples: [exampleWith(definition, rest[0])] };
   return {

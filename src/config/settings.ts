@@ -19,7 +19,7 @@ export interface SettingsFile {
 }
 
 /** Runs `read`, and throws a `ConfigurationError` with every error that it found or was refused with. */
-export async function orRefuseConfiguration<T>(read: (findings: Finding[]) => Promise<T | undefined>): Promise<T> {
+export async function orConfigurationError<T>(read: (findings: Finding[]) => Promise<T | undefined>): Promise<T> {
   const findings: Finding[] = [];
   const result = await unlessRefused(findings, () => read(findings));
   if (result !== undefined && !hasErrors(findings)) return result;
@@ -28,7 +28,7 @@ export async function orRefuseConfiguration<T>(read: (findings: Finding[]) => Pr
 
 /** The registry's own file, without what it extends. */
 export function readSettings(tree: Tree): Promise<SettingsFile> {
-  return orRefuseConfiguration(async (findings) => {
+  return orConfigurationError(async (findings) => {
     const entries = (await tree.list("")).filter(({ name }) => /^accession\.ya?ml$/i.test(name));
     const entry = entries.find(({ name }) => name === CONFIGURATION_FILE) ?? entries[0];
     if (entry === undefined) return { settings: {} };

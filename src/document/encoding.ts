@@ -9,7 +9,7 @@ export const SAVE_AS_UTF8 =
   'Save the file as UTF-8. In VS Code, click the encoding in the status bar and choose "Save with Encoding".';
 
 /** For a lone surrogate. Published, it would make the index unreadable for strict JSON parsers. */
-export const HALF_A_CHARACTER = [
+export const LONE_SURROGATE = [
   "This text has a \\u escape for half a character.",
   "Type the character itself.",
 ] as const;

@@ -3,7 +3,7 @@ import { Refusal, type Place } from "../model/finding.js";
 import { MAX_NESTING } from "../model/limits.js";
 import { quote } from "../text/wording.js";
 import type { Document, FieldPath } from "./document.js";
-import { HALF_A_CHARACTER, readText } from "./encoding.js";
+import { LONE_SURROGATE, readText } from "./encoding.js";
 import type { SourceText } from "./source-text.js";
 
 /** Where a value starts, and where its key does. */
@@ -54,8 +54,8 @@ class JsonDocument implements Document {
         );
       }
     };
-    const whole = (value: unknown, offset: number): void => {
-      if (typeof value === "string" && /\p{Cs}/u.test(value)) throw refusal(offset, ...HALF_A_CHARACTER);
+    const refuseLoneSurrogate = (value: unknown, offset: number): void => {
+      if (typeof value === "string" && /\p{Cs}/u.test(value)) throw refusal(offset, ...LONE_SURROGATE);
     };
     if (text.trim() === "") throw refusal(0, "The file is empty; expected JSON.", "Save it again with its content.");
     visit(
@@ -65,9 +65,9 @@ class JsonDocument implements Document {
         onArrayBegin: (offset) => enter(offset),
         onObjectEnd: () => void open.pop(),
         onArrayEnd: () => void open.pop(),
-        onLiteralValue: whole,
+        onLiteralValue: refuseLoneSurrogate,
         onObjectProperty: (key, offset) => {
-          whole(key, offset);
+          refuseLoneSurrogate(key, offset);
           if (open.at(-1)?.has(key)) {
             throw refusal(
               offset,

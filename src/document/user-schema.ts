@@ -50,7 +50,7 @@ function* subschemas(schema: unknown, path: FieldPath = []): Generator<[Record<s
 }
 
 /** A pattern or a recursive schema can be written to run for ever. */
-function bounded<T>(document: Document, work: () => T): T {
+function refusingTimeout<T>(document: Document, work: () => T): T {
   try {
     return withTimeLimit(work);
   } catch (error) {
@@ -116,8 +116,8 @@ export function compileSchema(
   if (findings.length > before) return undefined;
 
   try {
-    const compiled = bounded(document, () => ajv.compile(schema)) as Validator<unknown>;
-    const validate = (value: unknown): value is unknown => bounded(document, () => compiled(value));
+    const compiled = refusingTimeout(document, () => ajv.compile(schema)) as Validator<unknown>;
+    const validate = (value: unknown): value is unknown => refusingTimeout(document, () => compiled(value));
     return Object.defineProperties(validate, {
       schema: { value: schema },
       dialect: { value: defaultMeta },

@@ -24,7 +24,7 @@ export function validated<T>(
   if (validate(value)) return value;
   const { file } = document.locate([]);
   const reported = new Set(findings.filter((earlier) => earlier.file === file).map(({ field }) => field));
-  const violations = mistakes(validate.errors ?? []);
+  const violations = withoutBranchErrors(validate.errors ?? []);
   let listed = 0;
   for (const [at, violation] of violations.entries()) {
     if (listed === MAX_FINDINGS_PER_FILE) {
@@ -42,7 +42,7 @@ export function validated<T>(
   return undefined;
 }
 
-function mistakes(violations: readonly Violation[]): Violation[] {
+function withoutBranchErrors(violations: readonly Violation[]): Violation[] {
   const kept: Violation[] = [];
   for (const violation of violations) {
     // ajv lists a keyword's branches just before the keyword itself.
@@ -61,7 +61,7 @@ function isBranchOf(branch: Violation | undefined, parent: Violation): boolean {
 function explain(violation: Violation, document: Document, rule: ReadingRuleId): Finding {
   const { params, parentSchema: schema, data } = violation;
   const parent = pathOf(violation.instancePath, document.value);
-  const made = (path: FieldPath, part: "key" | "value", message: string, hint: string): Finding => ({
+  const findingAt = (path: FieldPath, part: "key" | "value", message: string, hint: string): Finding => ({
     ...finding(rule, document.locate(path, part), message, hint),
     field: fieldName(path),
   });
@@ -75,18 +75,18 @@ function explain(violation: Violation, document: Document, rule: ReadingRuleId):
     const hint = example
       ? `${blank ? "Fill it in" : "Add it"}, as in ${example}.`
       : `Give \`${params.missingProperty}\` a value.`;
-    return made(path, "key", message, [hint, wanted?.description].join(" ").trim());
+    return findingAt(path, "key", message, [hint, wanted?.description].join(" ").trim());
   }
 
   const extra = params.additionalProperty ?? params.unevaluatedProperty ?? params.propertyName;
   if (typeof extra === "string") {
     const hint = `${didYouMean(extra, Object.keys(schema?.properties ?? {}))}Rename or remove the field.`;
-    return made([...parent, extra], "key", `The field ${quote(extra)} is not allowed here.`, hint);
+    return findingAt([...parent, extra], "key", `The field ${quote(extra)} is not allowed here.`, hint);
   }
 
   const expected = describeViolation(violation);
   const message = `${fieldName(parent) || "The top level"} is ${describeValue(data)}; expected ${expected}.`;
-  return made(parent, "value", message, remedy(parent, data, schema, document) ?? `Change it to ${expected}.`);
+  return findingAt(parent, "value", message, remedy(parent, data, schema, document) ?? `Change it to ${expected}.`);
 }
 
 function remedy(

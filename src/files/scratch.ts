@@ -12,7 +12,7 @@ const MAX_FOREIGN_AGE_MS = 24 * 60 * 60 * 1000;
 
 /** Lends `work` an empty folder, which is removed afterwards, also on Ctrl-C. */
 export function inScratchFolder<T>(work: (folder: string) => Promise<T>): Promise<T> {
-  return lend(mkdtempSync(join(tmpdir(), "accession-")), work);
+  return useThenRemove(mkdtempSync(join(tmpdir(), "accession-")), work);
 }
 
 /** The same inside `parent`, so that files move out of it in one step. What a killed run left there is removed first. */
@@ -23,10 +23,10 @@ export function inScratchFolderWithin<T>(parent: string, work: (folder: string) 
   // A shared disk has a clock of its own.
   const now = statSync(folder).mtimeMs;
   for (const name of readdirSync(parent)) if (isAbandoned(parent, name, host, now)) remove(join(parent, name));
-  return lend(folder, work);
+  return useThenRemove(folder, work);
 }
 
-async function lend<T>(folder: string, work: (folder: string) => Promise<T>): Promise<T> {
+async function useThenRemove<T>(folder: string, work: (folder: string) => Promise<T>): Promise<T> {
   const release = onExit(() => remove(folder));
   try {
     return await work(folder);

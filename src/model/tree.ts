@@ -53,23 +53,23 @@ export function chunksOf(content: Content): Iterable<Uint8Array> | AsyncIterable
 
 /** The same bytes in blocks of one size, however they arrive. The last block is shorter, and may be empty. */
 export async function* blocksOf(content: Content, size: number): AsyncGenerator<Buffer> {
-  let held = Buffer.alloc(0);
+  let buffered = Buffer.alloc(0);
   for await (const chunk of chunksOf(content)) {
-    held = Buffer.concat([held, chunk]);
-    for (; held.length >= size; held = held.subarray(size)) yield held.subarray(0, size);
+    buffered = Buffer.concat([buffered, chunk]);
+    for (; buffered.length >= size; buffered = buffered.subarray(size)) yield buffered.subarray(0, size);
   }
-  yield held;
+  yield buffered;
 }
 
 /** The same bytes with each CRLF as LF, as git converts text. */
 export async function* withLf(content: Content): AsyncGenerator<Buffer> {
-  let held = "";
+  let buffered = "";
   for await (const chunk of chunksOf(content)) {
-    const text = held + Buffer.from(chunk).toString("latin1");
-    held = text.endsWith("\r") ? "\r" : "";
-    yield Buffer.from(text.slice(0, text.length - held.length).replaceAll("\r\n", "\n"), "latin1");
+    const text = buffered + Buffer.from(chunk).toString("latin1");
+    buffered = text.endsWith("\r") ? "\r" : "";
+    yield Buffer.from(text.slice(0, text.length - buffered.length).replaceAll("\r\n", "\n"), "latin1");
   }
-  yield Buffer.from(held);
+  yield Buffer.from(buffered);
 }
 
 export async function bytesOf(content: Content): Promise<Buffer> {

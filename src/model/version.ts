@@ -57,7 +57,7 @@ export function versionFields(version: string): Required<VersionFields> {
   };
 }
 
-export function spellVersion(fields: VersionFields): string {
+export function formatVersion(fields: VersionFields): string {
   const { PreReleaseVersionSuffix: prerelease, BuildMetadataVersionSuffix: build } = fields;
   const numbers = [fields.MajorVersion, fields.MinorVersion, fields.PatchVersion].join(".");
   return `${numbers}${prerelease ? `-${prerelease}` : ""}${build ? `+${build}` : ""}`;

@@ -18,7 +18,7 @@ import { languageOf, LANGUAGES } from "../model/language.js";
 import { nameFault } from "../model/name.js";
 import { releaseId, SCRIPT_KIND } from "../model/release.js";
 import type { Run } from "../model/run.js";
-import { spellVersion } from "../model/version.js";
+import { formatVersion } from "../model/version.js";
 import { quote } from "../text/wording.js";
 import { connect, requestFor, warnOfState, type SelectOptions } from "./shared/connect.js";
 import type { Context } from "./shared/context.js";
@@ -121,7 +121,7 @@ async function scriptFromFile(
   if (reading?.metadata === undefined || hasErrors(findings)) return undefined;
 
   const { metadata, document } = reading;
-  const id = { name: metadata.Name, version: spellVersion(metadata) };
+  const id = { name: metadata.Name, version: formatVersion(metadata) };
   const fault = nameFault(id.name);
   if (fault !== undefined) {
     throw new UsageError(`${quote(id.name)} cannot be a package's name: ${fault}.`, `Change \`Name:\` in ${path}.`);

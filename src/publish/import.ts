@@ -16,7 +16,7 @@ import { firstOf, releaseId, SCRIPT_KIND } from "../model/release.js";
 import { createReport } from "../model/report.js";
 import type { Rule } from "../model/rule.js";
 import { writeOf } from "../model/tree.js";
-import { isVersion, spellVersion } from "../model/version.js";
+import { isVersion, formatVersion } from "../model/version.js";
 import { immutableRule } from "../rules/immutable.js";
 import { nameRule } from "../rules/name.js";
 import { scanFolder } from "../staging/scan.js";
@@ -84,7 +84,7 @@ async function newReleases(
       findings.push(finding(rule, place(), message, LEAVE_OUT));
     };
     const name = entry.Name;
-    const version = spellVersion(entry);
+    const version = formatVersion(entry);
     const id = releaseId({ name, version });
     const fault = nameFault(name) ?? (isVersion(version) ? undefined : "its version is not Semantic Versioning");
     if (fault !== undefined) {
@@ -111,7 +111,7 @@ const LEAVE_OUT = "Save the answer to a file, take this release out of it, and i
 function convert(entry: AvprPackages[number], folders: StagedFolders, place: () => Place): Addition {
   const { PackageContent, ReleaseDate, Summary = "", Description = "", ...fields } = entry;
   const name = entry.Name;
-  const version = spellVersion(entry);
+  const version = formatVersion(entry);
   const id = releaseId({ name, version });
   const content = Buffer.from(PackageContent, "base64");
   if (content.length > MAX_SCRIPT_BYTES) {

@@ -2,7 +2,7 @@ import type { Comparison } from "../model/comparison.js";
 import { bySeverity, describePlace, type Finding } from "../model/finding.js";
 import { releaseId } from "../model/release.js";
 import type { Publication, Report } from "../model/report.js";
-import { contrasted } from "../text/contrast.js";
+import { excerptsAtDifference } from "../text/visible-difference.js";
 import { count, shorten } from "../text/wording.js";
 import { code, fenced, prose } from "./markup.js";
 import { changeLines, HELD_HEADING, heldLines, previewsLine, publicationLine, verdictLine } from "./summary.js";
@@ -30,7 +30,7 @@ function comparisonItem({ id, previous, differences, diff }: Comparison & { read
     .slice(0, 50)
     .map(
       ({ subject, before, after }) =>
-        `| ${code(shorten(subject, 200))} | ${contrasted(before, after, 300).map(value).join(" | ")} |`,
+        `| ${code(shorten(subject, 200))} | ${excerptsAtDifference(before, after, 300).map(value).join(" | ")} |`,
     );
   const rest =
     differences.length > rows.length ? `\n\nAnd ${count(differences.length - rows.length, "other change")}.` : "";

@@ -20,13 +20,13 @@ export const attributionRule: RegistryRule = {
   on: {
     *package({ staged, record, document }) {
       if (staged.kind !== dataPackage || document === undefined || record === undefined) return;
-      if (record.metadata.Publish) yield* absentCredit(record.metadata, document);
+      if (record.metadata.Publish) yield* missingAttribution(record.metadata, document);
       yield* joinedAuthors(record.metadata, document);
     },
   },
 };
 
-function* absentCredit(metadata: Metadata, document: Document): Generator<Fault> {
+function* missingAttribution(metadata: Metadata, document: Document): Generator<Fault> {
   // A Spatial Pack credits its makers in its attribution.
   const stated = { ...metadata, Authors: metadata.Authors ?? metadata.Attribution };
   const absent = WANTED.filter(({ field }) => [stated[field] ?? []].flat().length === 0);

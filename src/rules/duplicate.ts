@@ -4,7 +4,7 @@ import { releaseId, type Candidate } from "../model/release.js";
 import { splitPath } from "../model/tree.js";
 import { stagedFolder } from "../staging/releases.js";
 import { quote } from "../text/wording.js";
-import { rivalAmong, rivalInFolder, type Rival } from "./rivals.js";
+import { conflictAmong, conflictInFolder, type Conflict } from "./version-conflict.js";
 import type { RegistryRule } from "./rule.js";
 
 export const duplicateRule: RegistryRule = {
@@ -15,8 +15,8 @@ export const duplicateRule: RegistryRule = {
   why: "A name and version must always mean the same bytes.",
   fix: "Remove one of them, or give it another version.",
   on: {
-    identity: (identified, context) => sameVersion(identified.staged, rivalInFolder(identified, context)),
-    claim: ({ staged, releases }) => sameVersion(staged, rivalAmong(releases, staged)),
+    identity: (identified, context) => sameVersion(identified.staged, conflictInFolder(identified, context)),
+    claim: ({ staged, releases }) => sameVersion(staged, conflictAmong(releases, staged)),
 
     // Two folders can claim one name only through their frontmatter.
     *registry({ candidates }) {
@@ -36,12 +36,13 @@ export const duplicateRule: RegistryRule = {
   },
 };
 
-function* sameVersion({ path, version }: StagedPackage, rival: Rival | undefined): Generator<Fault> {
-  if (rival?.version !== version) return;
-  const where = "path" in rival ? `staged as ${splitPath(rival.path)[1]}` : `published from ${stagedFolder(rival)}`;
+function* sameVersion({ path, version }: StagedPackage, conflict: Conflict | undefined): Generator<Fault> {
+  if (conflict?.version !== version) return;
+  const where =
+    "path" in conflict ? `staged as ${splitPath(conflict.path)[1]}` : `published from ${stagedFolder(conflict)}`;
   yield {
     file: path,
-    message: `${releaseId(rival)} is already ${where}, and a version can be only one package.`,
+    message: `${releaseId(conflict)} is already ${where}, and a version can be only one package.`,
     hint: "Remove one of the two, or give this one another version.",
   };
 }

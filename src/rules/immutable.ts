@@ -23,20 +23,20 @@ export const immutableRule: RegistryRule = {
       yield {
         ...place,
         message: `${releaseId(release)} was published in revision ${release.revision} and can never change, but ${description}.`,
-        hint: `Rename it to \`${staged.name}@${next}${staged.ending}\`, with version ${next} inside it too, and then put the published one back${await wayBack(staged, release, context)}.`,
+        hint: `Rename it to \`${staged.name}@${next}${staged.ending}\`, with version ${next} inside it too, and then put the published one back${await restoreHint(staged, release, context)}.`,
       };
     },
   },
 };
 
 /** Outside a change there may be no remote, or no git at all, but the index has the bytes. */
-async function wayBack(
+async function restoreHint(
   { path, name }: StagedPackage,
   release: Release,
   { proposal, tree }: RuleContext,
 ): Promise<string> {
   if (proposal !== undefined) return `: \`git checkout ${proposal.baseName} -- ${shellWord(path)}\``;
-  const isAtHand = name === release.name && (await tree.size(storedPath(firstOf(release.files)))) !== undefined;
-  if (!isAtHand) return ` from git's history: \`git log -- ${shellWord(path)}\` finds the commit that changed it`;
+  const isStored = name === release.name && (await tree.size(storedPath(firstOf(release.files)))) !== undefined;
+  if (!isStored) return ` from git's history: \`git log -- ${shellWord(path)}\` finds the commit that changed it`;
   return `: \`accession install ${releaseId(release)} --registry . --dest ${shellWord(splitPath(path)[0])}\``;
 }

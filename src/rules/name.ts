@@ -3,7 +3,7 @@ import type { Fault } from "../model/finding.js";
 import { nameFault, suggestName } from "../model/name.js";
 import type { NamesInUse } from "../staging/scan.js";
 import { quote } from "../text/wording.js";
-import { rivalAmong, rivalInFolder, type Rival } from "./rivals.js";
+import { conflictAmong, conflictInFolder, type Conflict } from "./version-conflict.js";
 import type { RegistryRule } from "./rule.js";
 
 const ONLY_BY_CASE = "only by case, which Windows and macOS cannot tell apart.";
@@ -29,15 +29,15 @@ export const nameRule: RegistryRule = {
     *identity(identified, context) {
       const { names } = context;
       const { name, path } = identified.staged;
-      const holder = names.published(name)?.name ?? names.folders(name)[0] ?? name;
-      if (holder !== name) {
+      const existing = names.published(name)?.name ?? names.folders(name)[0] ?? name;
+      if (existing !== name) {
         yield {
           file: path,
-          message: `The name ${quote(name)} differs from the existing ${quote(holder)} ${ONLY_BY_CASE}`,
-          hint: `Write \`${holder}\` if this is a version of that package, or choose another name.`,
+          message: `The name ${quote(name)} differs from the existing ${quote(existing)} ${ONLY_BY_CASE}`,
+          hint: `Write \`${existing}\` if this is a version of that package, or choose another name.`,
         };
       }
-      yield* versionInOtherCase(identified.staged, rivalInFolder(identified, context));
+      yield* versionInOtherCase(identified.staged, conflictInFolder(identified, context));
     },
 
     // Where `name-mismatch` is lowered, a script takes the name in its frontmatter, but never someone else's.
@@ -50,24 +50,24 @@ export const nameRule: RegistryRule = {
           hint: `Write \`Name: ${staged.name}\`.`,
         };
       }
-      yield* versionInOtherCase(staged, rivalAmong(releases, staged));
+      yield* versionInOtherCase(staged, conflictAmong(releases, staged));
     },
   },
 };
 
 function whyTaken(name: string, folder: string, names: NamesInUse): string | undefined {
-  const holder = names.folders(name).find((other) => other !== folder);
-  if (holder !== undefined) return `the folder ${quote(holder)} holds it`;
+  const existing = names.folders(name).find((other) => other !== folder);
+  if (existing !== undefined) return `the folder ${quote(existing)} holds it`;
   const row = names.published(name);
   const isFree = row === undefined || (row.name === name && row.stagedAs?.includes(folder));
   return isFree ? undefined : "another package was published under it";
 }
 
-function* versionInOtherCase({ path, version }: StagedPackage, rival: Rival | undefined): Generator<Fault> {
-  if (rival === undefined || rival.version === version) return;
+function* versionInOtherCase({ path, version }: StagedPackage, conflict: Conflict | undefined): Generator<Fault> {
+  if (conflict === undefined || conflict.version === version) return;
   yield {
     file: path,
-    message: `The version ${version} differs from the existing ${rival.version} ${ONLY_BY_CASE}`,
+    message: `The version ${version} differs from the existing ${conflict.version} ${ONLY_BY_CASE}`,
     hint: "Choose another version.",
   };
 }

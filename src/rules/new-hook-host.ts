@@ -9,7 +9,7 @@ export const newHookHostRule: RegistryRule = {
     "`CQCHookEndpoint` names a host that an earlier release of the package used. A preview outside a pull request gets only a notice.",
   why: "Validation results, which describe unpublished research, are sent there.",
   fix: "Have a reviewer confirm who runs the host.",
-  sparesMergedPreviews: true,
+  noticeOnMergedPreview: true,
   on: {
     *package({ record, document, folder: { releases } }, { proposal }) {
       if (record === undefined || document === undefined) return;

@@ -16,24 +16,24 @@ export const policyRule: RegistryRule = {
   on: {
     *package({ staged, document, kind, findings }, { policies }) {
       if (document === undefined) return;
-      const breaches = policies.flatMap((policy) =>
+      const violations = policies.flatMap((policy) =>
         withinLimit(policy, staged, () => {
           const applies = policy.when?.({ ...document.value, Kind: kind }) ?? true;
-          return applies ? breachesOf(policy, document, findings) : [];
+          return applies ? violationsOf(policy, document, findings) : [];
         }),
       );
       // Where policies overlap, the strictest speaks.
-      const said = new Set<string>();
-      for (const { reason, ...breach } of breaches.sort(bySeverity)) {
-        if (!said.has(breach.message)) yield { ...breach, message: `${breach.message} ${reason.trim()}` };
-        said.add(breach.message);
+      const reported = new Set<string>();
+      for (const { reason, ...violation } of violations.sort(bySeverity)) {
+        if (!reported.has(violation.message)) yield { ...violation, message: `${violation.message} ${reason.trim()}` };
+        reported.add(violation.message);
       }
     },
   },
 };
 
 /** `earlier` are the package's other findings. A field that already has one gets no second. */
-function breachesOf(
+function violationsOf(
   { schema, level, message }: Policy,
   document: Document,
   earlier: readonly Finding[],
@@ -41,16 +41,16 @@ function breachesOf(
   const findings = [...earlier];
   validated(document, schema, findings);
   const reason = message ?? (level === "error" ? "This registry requires that." : "This registry recommends that.");
-  return findings.slice(earlier.length).map((breach) => ({ ...breach, level, reason }));
+  return findings.slice(earlier.length).map((violation) => ({ ...violation, level, reason }));
 }
 
 /** The policies that ran past their time limit, each with where it stands and the package that it was applied to. */
-const runaways = new WeakMap<Policy, { readonly place: Place; readonly id: string }>();
+const timedOut = new WeakMap<Policy, { readonly place: Place; readonly id: string }>();
 
 /** A policy that ran away once is not waited for again. No package passes without it. */
 function withinLimit<T>(policy: Policy, staged: StagedPackage, apply: () => T): T {
   const refuse = (message: string, hint: string): Refusal => new Refusal("limit", { file: staged.path }, message, hint);
-  const earlier = runaways.get(policy);
+  const earlier = timedOut.get(policy);
   if (earlier !== undefined) {
     const message = `This package went unjudged by the policy at ${describePlace(earlier.place)}, which ran too long on ${earlier.id}.`;
     throw refuse(message, "Mend that package or the policy, and check again.");
@@ -60,7 +60,7 @@ function withinLimit<T>(policy: Policy, staged: StagedPackage, apply: () => T): 
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     const id = releaseId(staged);
-    runaways.set(policy, { place: error.finding, id });
+    timedOut.set(policy, { place: error.finding, id });
     throw refuse(
       `Applying the policy at ${describePlace(error.finding)} to ${id} never ends, or takes more than ${MAX_SCHEMA_SECONDS} s.`,
       "Have a maintainer simplify its patterns and references. Meanwhile, shorten the text that it is matched against.",

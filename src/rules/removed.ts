@@ -41,14 +41,14 @@ export const removedRule: RegistryRule = {
         const isUntouched = proposal !== undefined && reason === own(settings.removed, id);
         const release = isUntouched ? undefined : await findRelease(published, id);
         if (release === undefined || reason === release.removed?.reason) continue;
-        if (release.removed === undefined) yield await announcement(release, context);
-        else yield reminder(id, release.removed.revision);
+        if (release.removed === undefined) yield await newRemovalNotice(release, context);
+        else yield recordedRemovalNotice(id, release.removed.revision);
       }
     },
   },
 };
 
-async function announcement(release: ListedRelease, { published, isRemoved }: RuleContext): Promise<Fault> {
+async function newRemovalNotice(release: ListedRelease, { published, isRemoved }: RuleContext): Promise<Fault> {
   const kept = keptFiles(await allReleases(published), isRemoved);
   const shared = release.files.flatMap((stored) => {
     const other = kept.get(storedPath(stored))?.release;
@@ -64,7 +64,7 @@ async function announcement(release: ListedRelease, { published, isRemoved }: Ru
   };
 }
 
-function reminder(id: string, revision: number): Fault {
+function recordedRemovalNotice(id: string, revision: number): Fault {
   return {
     file,
     level: "notice",

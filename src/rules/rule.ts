@@ -12,7 +12,7 @@ import type { Published } from "../store/published.js";
 /** A rule about a package or its history: its id, level and explanation, and its check for each thing that it looks at. */
 export interface RegistryRule extends Rule {
   /** Set where someone else's release can turn it against a preview that has passed. Such a preview gets only a notice. */
-  readonly sparesMergedPreviews?: true;
+  readonly noticeOnMergedPreview?: true;
   readonly on: { readonly [Stage in keyof Subjects]?: Check<Subjects[Stage]> };
 }
 

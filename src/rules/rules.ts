@@ -44,7 +44,7 @@ const REGISTRY_RULES: readonly RegistryRule[] = [
 ];
 
 const readingRules = Object.entries(READING_RULES).map(([id, rule]): Rule => ({ id, ...rule }));
-const explained = REGISTRY_RULES.map(({ on, sparesMergedPreviews, ...rule }): Rule => rule);
+const explained = REGISTRY_RULES.map(({ on, noticeOnMergedPreview, ...rule }): Rule => rule);
 
 /** The catalogue: every rule that a finding can name, by id. */
 export const RULES: ReadonlyMap<string, Rule> = new Map([...readingRules, ...explained].map((rule) => [rule.id, rule]));
@@ -70,7 +70,7 @@ export async function applyRules<Stage extends keyof Subjects>(
 
 /** Lowers what a merged preview's author could not have known of. */
 export function forMergedPreview(findings: readonly Finding[]): Finding[] {
-  const sparing = REGISTRY_RULES.filter((rule) => rule.sparesMergedPreviews).map(({ id }) => id);
+  const sparing = REGISTRY_RULES.filter((rule) => rule.noticeOnMergedPreview).map(({ id }) => id);
   return findings.map((found) => (sparing.includes(found.rule) ? { ...found, level: "notice" } : found));
 }
 

@@ -9,7 +9,7 @@ export const similarNameRule: RegistryRule = {
     "A new name is not one or two edits from a published one. Short names and numbered series are left alone. A preview outside a pull request gets only a notice.",
   why: "A user who mistypes a name would run another author's code.",
   fix: "Choose a name that stands apart.",
-  sparesMergedPreviews: true,
+  noticeOnMergedPreview: true,
   on: {
     *package({ staged: { name }, folder, document }, { published }) {
       if (document === undefined || folder.releases.length > 0) return;

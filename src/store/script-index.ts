@@ -1,7 +1,7 @@
 /** The array shape that arc-validate reads. A null anywhere in it makes the .NET client throw. */
 import type { ScriptIndex } from "../model/generated/script-index.js";
 import { firstOf, SCRIPT_KIND, type Candidate, type Metadata, type Release } from "../model/release.js";
-import { byVersionDescending, spellVersion } from "../model/version.js";
+import { byVersionDescending, formatVersion } from "../model/version.js";
 import { compareText } from "../text/wording.js";
 import { servedReleases, type Chain } from "./chain.js";
 import { listOfLines } from "./index-file.js";
@@ -69,7 +69,7 @@ export function scriptIndexText(releases: readonly Release[], previews: readonly
     ...scripts.map((release) => ({ name: release.name, version: release.version, line: lineOf(release) })),
     ...previews.map((entry) => ({
       name: entry.Metadata.Name,
-      version: spellVersion(entry.Metadata),
+      version: formatVersion(entry.Metadata),
       line: JSON.stringify(entry),
     })),
   ];

@@ -1,6 +1,6 @@
 /** The changed lines of two texts. The browser shares this file. */
 import { structuredPatch } from "diff";
-import { appearance, spelledOut } from "./contrast.js";
+import { appearance, spelledOut } from "./visible-difference.js";
 
 /** A diff's work is at most its changed lines times all lines. */
 const MAX_CHANGED_LINES = 2000;

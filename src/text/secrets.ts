@@ -34,8 +34,8 @@ const PASSWORD_IN_URL = /:\/\/(?!anonymous:|ftp:)[\w.%+-]{1,64}:([\w.%+~!*=-]{6,
 const PEM_KEY =
   /-----BEGIN [A-Z0-9 ]{0,30}PRIVATE KEY[A-Z ]{0,10}-----[^]{0,200}?[A-Za-z0-9+/]{24}|PuTTY-User-Key-File-\d:/;
 /** What documentation writes in a secret's place. */
-const STAND_IN = /EXAMPLE|(.)\1{7}/i;
-const PASSWORD_STAND_IN = /^(my|your)?[_-]?(pass(word|wd)?|secret|token|example|changeme|postgres|x+|\*+|%\w+%)$/i;
+const PLACEHOLDER = /EXAMPLE|(.)\1{7}/i;
+const PASSWORD_PLACEHOLDER = /^(my|your)?[_-]?(pass(word|wd)?|secret|token|example|changeme|postgres|x+|\*+|%\w+%)$/i;
 
 export const MAX_SECRET_LENGTH = 2048;
 
@@ -57,7 +57,7 @@ export function findSecret(text: string): Secret | undefined {
 
 function findToken(text: string): Secret | undefined {
   for (const { 0: token, index } of text.matchAll(ANY_TOKEN)) {
-    if (STAND_IN.test(token)) continue;
+    if (PLACEHOLDER.test(token)) continue;
     const [what = "a token"] = Object.entries(TOKENS).find(([, form]) => form.test(token)) ?? [];
     return { what, offset: index };
   }
@@ -66,7 +66,7 @@ function findToken(text: string): Secret | undefined {
 
 function findPassword(text: string): Secret | undefined {
   for (const { 1: password = "", index } of text.matchAll(PASSWORD_IN_URL)) {
-    if (!PASSWORD_STAND_IN.test(password)) return { what: "a password in an address", offset: index };
+    if (!PASSWORD_PLACEHOLDER.test(password)) return { what: "a password in an address", offset: index };
   }
   return undefined;
 }
@@ -81,7 +81,7 @@ export function findSecretSetting(text: string): Secret | undefined {
 
 export function withoutSecrets(text: string): string {
   return text
-    .replace(ANY_TOKEN, (token) => (STAND_IN.test(token) ? token : "[secret]"))
+    .replace(ANY_TOKEN, (token) => (PLACEHOLDER.test(token) ? token : "[secret]"))
     .replace(PASSWORD_IN_URL, (address, password: string) => address.replace(`:${password}@`, ":[secret]@"));
 }
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { compare } from "../../src/model/comparison.js";
-import { appearance, contrasted } from "../../src/text/contrast.js";
+import { appearance, excerptsAtDifference } from "../../src/text/visible-difference.js";
 
 const LONG = "The same words. ".repeat(60);
 
@@ -11,11 +11,11 @@ test.each([
   ["leaf", "le\u0430f", "leaf", "le<U+0430>f"],
   ["caf\u00e9", "cafe\u0301", "caf<U+00E9>", "cafe<U+0301>"],
 ])("%j and %j are shown as %j and %j", (before, after, ...shown) => {
-  expect(contrasted(before, after, 400)).toEqual(shown);
+  expect(excerptsAtDifference(before, after, 400)).toEqual(shown);
 });
 
 test("long texts are cut around their first difference", () => {
-  expect(contrasted(`${LONG}Old.`, `${LONG}New.`, 400)).toEqual([
+  expect(excerptsAtDifference(`${LONG}Old.`, `${LONG}New.`, 400)).toEqual([
     expect.stringMatching(/^….{60}Old\.$/),
     expect.stringMatching(/^….{60}New\.$/),
   ]);
@@ -26,7 +26,7 @@ test("two texts that differ never look the same", () => {
   const around = fc.constantFrom("", "x", LONG);
   const property = fc.property(around, piece, piece, around, (start, one, other, end) => {
     fc.pre(one !== other);
-    const [before, after] = contrasted(start + one + end, start + other + end, 400);
+    const [before, after] = excerptsAtDifference(start + one + end, start + other + end, 400);
     expect(appearance(before)).not.toBe(appearance(after));
   });
   fc.assert(property, { seed: 1, numRuns: 500 });

@@ -10,7 +10,7 @@ import type { SourceText } from "../source-text.js";
 import { isBlank, type YamlEntry, type YamlList, type YamlMap, type YamlNode, type YamlScalar } from "./node.js";
 import { parseYaml } from "./tree.js";
 
-export interface Leniency {
+export interface YamlOptions {
   /** Makes every unknown key an error. */
   readonly strict?: boolean;
   /** Top-level text fields that authors also write as a list of lines. */
@@ -35,7 +35,7 @@ export class YamlDocument implements Document {
     readonly source: SourceText,
     readonly root: YamlNode,
     shape: Shape,
-    private readonly leniency: Leniency = {},
+    private readonly options: YamlOptions = {},
   ) {
     this.value = isBlank(root) ? {} : this.#read(root, shape, []);
   }
@@ -86,7 +86,7 @@ export class YamlDocument implements Document {
       return typed(node, shape.types);
     }
     if (node.kind === "map") return this.#readMap(node, shape, path);
-    if (path.length === 1 && this.leniency.listsAsText?.includes(String(path[0]))) return this.#readLines(node, path);
+    if (path.length === 1 && this.options.listsAsText?.includes(String(path[0]))) return this.#readLines(node, path);
     // A bare word stands for an item that needs only a name, as `- plants` does for `- Name: plants`.
     const [only, ...more] = shape.items.types.size === 1 && shape.items.types.has("object") ? shape.items.required : [];
     const isBare = (item: YamlNode): item is YamlScalar =>
@@ -200,7 +200,7 @@ export class YamlDocument implements Document {
       emptyAbove === undefined
         ? unknownKeyHint(text, shape)
         : `If it belongs under \`${emptyAbove}:\`, indent this line by two spaces.`;
-    if (shape.otherKeys === "forbidden" || this.leniency.strict) {
+    if (shape.otherKeys === "forbidden" || this.options.strict) {
       refuse("unknown-field", text, `There is no field ${quote(text)}.`, hint);
       return undefined;
     }
@@ -219,10 +219,10 @@ export function readYaml(
   file: string,
   bytes: Buffer,
   schemas: readonly JsonSchema[],
-  leniency?: Leniency,
+  options?: YamlOptions,
 ): YamlDocument {
   const source = readText(file, bytes);
-  return new YamlDocument(source, parseYaml(source, "syntax"), Shape.of(...schemas), leniency);
+  return new YamlDocument(source, parseYaml(source, "syntax"), Shape.of(...schemas), options);
 }
 
 function typed({ text, plain }: YamlScalar, types: ReadonlySet<string>): unknown {

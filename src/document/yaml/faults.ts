@@ -9,9 +9,9 @@ const CODE_FENCE = /^\s*(`{3,}|~{3,})[\w ]*$/;
 const MAX_QUOTED_LENGTH = 200;
 
 export function explainSyntax({ code, pos: [offset], message }: YAMLError, text: string): Explanation {
-  const [blamed = ""] = text.slice(offset).split("\n", 1);
+  const [restOfLine = ""] = text.slice(offset).split("\n", 1);
   const before = text.slice(text.slice(0, offset).lastIndexOf("\n") + 1, offset);
-  if (CODE_FENCE.test(before + blamed)) {
+  if (CODE_FENCE.test(before + restOfLine)) {
     return [
       offset,
       "This line is a Markdown code fence, which marks an example on a page and is not part of the YAML.",
@@ -38,10 +38,10 @@ export function explainSyntax({ code, pos: [offset], message }: YAMLError, text:
   }
   // Where one line is indented too far, the parser blames the line before it, which looks fine.
   const next = /\n(?: *(?:#.*)?\n)*( +)\S/y;
-  next.lastIndex = offset + blamed.length;
+  next.lastIndex = offset + restOfLine.length;
   if (
     /IMPLICIT_KEY|BAD_INDENT/.test(code) &&
-    !/:( |$)/.test(blamed.replace(/#.*/, "")) &&
+    !/:( |$)/.test(restOfLine.replace(/#.*/, "")) &&
     /^\s*(#|[\w$]+: )/.test(upToHere.slice(upToHere.lastIndexOf("\n") + 1)) &&
     next.test(text)
   ) {
@@ -59,7 +59,7 @@ export function explainSyntax({ code, pos: [offset], message }: YAMLError, text:
     ];
   }
   if (code === "BLOCK_AS_IMPLICIT_KEY") {
-    return [offset, ...explainColon(before, blamed, text.slice(offset + blamed.length))];
+    return [offset, ...explainColon(before, restOfLine, text.slice(offset + restOfLine.length))];
   }
   return [
     offset,

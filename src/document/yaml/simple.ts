@@ -62,7 +62,7 @@ class SimpleReader {
       keys.add(key.text);
       this.#at += ":".length;
       entries.push({ key, value: this.#value(indent, depth) });
-    } while (this.#goesOn(indent));
+    } while (this.#continuesAt(indent));
     return { kind: "map", start, end: this.#place, entries };
   }
 
@@ -85,7 +85,7 @@ class SimpleReader {
       this.#at += "- ".length;
       KEY.lastIndex = this.#at;
       items.push(KEY.test(this.text) ? this.#map(indent + "- ".length, depth + 1) : this.#oneLine());
-    } while (this.#goesOn(indent, "- "));
+    } while (this.#continuesAt(indent, "- "));
     return { kind: "list", start, end: this.#place, items };
   }
 
@@ -116,7 +116,7 @@ class SimpleReader {
   }
 
   /** Whether the next line that is not blank has this indentation and start. If so, moves to that start. */
-  #goesOn(indent: number, start = ""): boolean {
+  #continuesAt(indent: number, start = ""): boolean {
     const end = this.#at;
     this.#take(BLANK_LINES);
     const isLevel = this.#take(SPACES).length === indent;

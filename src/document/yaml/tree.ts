@@ -3,7 +3,7 @@ import { Refusal } from "../../model/finding.js";
 import { MAX_ALIAS_EXPANSION, MAX_NESTING, MAX_YAML_BYTES } from "../../model/limits.js";
 import type { ReadingRuleId } from "../../model/rule.js";
 import { byteSize, quote } from "../../text/wording.js";
-import { HALF_A_CHARACTER } from "../encoding.js";
+import { LONE_SURROGATE } from "../encoding.js";
 import { readSimpleYaml } from "./simple.js";
 import { RARE_LINE_ENDS, type SourceText } from "../source-text.js";
 import { explainSyntax } from "./faults.js";
@@ -85,7 +85,7 @@ class TreeBuilder {
     let built: YamlNode;
     if (isScalar(node)) {
       const text = node.source ?? "";
-      if (/\p{Cs}/u.test(text)) throw this.refuse(span.start, ...HALF_A_CHARACTER);
+      if (/\p{Cs}/u.test(text)) throw this.refuse(span.start, ...LONE_SURROGATE);
       this.#weight += text.length;
       built = { kind: "scalar", ...span, text, plain: node.type === "PLAIN" && node.tag === undefined };
     } else if (depth >= MAX_NESTING) {

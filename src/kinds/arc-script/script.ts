@@ -5,7 +5,7 @@ import { finding, unlessRefused, type Finding } from "../../model/finding.js";
 import { isRecord, type JsonSchema } from "../../model/json-schema.js";
 import { LANGUAGES, type Language } from "../../model/language.js";
 import { SCRIPT_KIND, type ReleaseId } from "../../model/release.js";
-import { spellVersion, versionFields } from "../../model/version.js";
+import { formatVersion, versionFields } from "../../model/version.js";
 import { quote, series } from "../../text/wording.js";
 import type { Reading } from "../kind.js";
 import { parseFrontmatter } from "./frontmatter.js";
@@ -80,7 +80,7 @@ function* disagreements(
   const differing = expected.filter(([field, wanted]) => (value[field] ?? "") !== wanted);
   const [first] = differing;
   if (first === undefined) return;
-  const stated = spellVersion(value);
+  const stated = formatVersion(value);
   const changes = differing.map(([field, wanted]) =>
     wanted === "" ? `no \`${field}\` line` : `\`${field}: ${wanted}\``,
   );

@@ -5,7 +5,7 @@ import { MAX_SCRIPT_BYTES } from "../../model/limits.js";
 import { nameFault } from "../../model/name.js";
 import type { ReleaseId } from "../../model/release.js";
 import type { Tree } from "../../model/tree.js";
-import { isVersion, spellVersion } from "../../model/version.js";
+import { isVersion, formatVersion } from "../../model/version.js";
 import { parseFrontmatter } from "./frontmatter.js";
 
 /** The name and version in a script's frontmatter, wherever the file lies. Nothing if they cannot be read. */
@@ -17,6 +17,6 @@ export async function statedId(tree: Tree, path: string): Promise<ReleaseId | un
   );
   const fields = reading?.document.value;
   if (!isRecord(fields) || typeof fields.Name !== "string") return undefined;
-  const version = spellVersion(fields);
+  const version = formatVersion(fields);
   return nameFault(fields.Name) === undefined && isVersion(version) ? { name: fields.Name, version } : undefined;
 }

@@ -1,7 +1,7 @@
 /** How a client learns what a registry is called and where its website is. */
 import type { IndexReader } from "../../client/index-reader.js";
 import { loadConfiguration } from "../../config/configuration.js";
-import { CONFIGURATION_FILE, orRefuseConfiguration, parseSettings } from "../../config/settings.js";
+import { CONFIGURATION_FILE, orConfigurationError, parseSettings } from "../../config/settings.js";
 import { FolderTree } from "../../files/folder-tree.js";
 import { ConfigurationError } from "../../model/errors.js";
 import type { Settings } from "../../model/generated/settings.js";
@@ -49,7 +49,7 @@ async function ownSettings({ location }: IndexReader): Promise<Settings | undefi
   const bytes = await location.read(CONFIGURATION_FILE);
   if (bytes === undefined) return undefined;
   const address = location.address(CONFIGURATION_FILE);
-  return (await orRefuseConfiguration((findings) => parseSettings(address, bytes, findings))).settings;
+  return (await orConfigurationError((findings) => parseSettings(address, bytes, findings))).settings;
 }
 
 /** Only files in the same folder are read: citing asks no host but the registry's. */

@@ -2,7 +2,7 @@
 import type { VNode } from "preact";
 import { differencesBetween, type Difference } from "../../../model/comparison.js";
 import { SCRIPT_KIND } from "../../../model/release.js";
-import { contrasted } from "../../../text/contrast.js";
+import { excerptsAtDifference } from "../../../text/visible-difference.js";
 import { count } from "../../../text/wording.js";
 import type { Contents } from "../../content/contents.js";
 import { scriptLink, unabridged, type ShownVersion } from "../../content/packages.js";
@@ -36,7 +36,7 @@ export function Changes(props: ChangesProps): VNode {
 
 function Differences({ differences }: { readonly differences: readonly Difference[] }): VNode {
   const rows = differences.map((difference) => {
-    const [before, after] = contrasted(difference.before, difference.after, MAX_VALUE_CHARACTERS);
+    const [before, after] = excerptsAtDifference(difference.before, difference.after, MAX_VALUE_CHARACTERS);
     return { ...difference, before, after };
   });
   const shown = firstWithin(rows, FULL.characters);

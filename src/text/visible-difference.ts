@@ -2,7 +2,7 @@
 import { shorten } from "./wording.js";
 
 /** This much is kept before the first difference. */
-const LEAD = 60;
+const CONTEXT_LENGTH = 60;
 /** Letters of other scripts are compared in this many places at most, as more would be another word. */
 const MAX_LOOKALIKES = 3;
 
@@ -28,14 +28,14 @@ export function spelledOut(text: string): string {
 }
 
 /** Both texts in at most about `length` characters, which take in their first difference. */
-export function contrasted(before: string, after: string, length: number): [before: string, after: string] {
+export function excerptsAtDifference(before: string, after: string, length: number): [before: string, after: string] {
   const first = firstDifference(before, after);
-  const isLate = first > length - LEAD && Math.max(before.length, after.length) > length;
-  const start = isLate ? before.slice(0, first - LEAD).replace(/[\ud800-\udbff]$/, "").length : 0;
+  const isLate = first > length - CONTEXT_LENGTH && Math.max(before.length, after.length) > length;
+  const start = isLate ? before.slice(0, first - CONTEXT_LENGTH).replace(/[\ud800-\udbff]$/, "").length : 0;
   const excerpt = (text: string): string => (isLate ? "…" : "") + shorten(text.slice(start), length);
   const pair: [string, string] = [excerpt(before), excerpt(after)];
   // A shift moves what is cut off at the end, which is no difference that a reader would find.
-  const nearby = (text: string): string => appearance(text.slice(start)).slice(0, first - start + LEAD / 2);
+  const nearby = (text: string): string => appearance(text.slice(start)).slice(0, first - start + CONTEXT_LENGTH / 2);
   const isHidden = nearby(before) === nearby(after) || differInLookalikes(...pair);
   if (!isHidden) return pair;
   const at = firstDifference(...pair);

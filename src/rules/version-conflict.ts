@@ -4,27 +4,27 @@ import { stagedPath } from "../staging/releases.js";
 import type { IdentifiedPackage, RuleContext } from "./rule.js";
 
 /** A package that has the same version as another, but for case at most, and the better claim to it. */
-export type Rival = StagedPackage | Release;
+export type Conflict = StagedPackage | Release;
 
 const clashesWith =
   ({ version }: StagedPackage) =>
-  (other: Rival): boolean =>
+  (other: Conflict): boolean =>
     other.version.toLowerCase() === version.toLowerCase();
 
-export function rivalAmong(others: readonly Rival[], staged: StagedPackage): Rival | undefined {
+export function conflictAmong(others: readonly Conflict[], staged: StagedPackage): Conflict | undefined {
   return others.find(clashesWith(staged));
 }
 
 /** Looks among what is staged ahead of a package, and what is published from its folder. */
-export function rivalInFolder(
+export function conflictInFolder(
   { staged, folder, release }: IdentifiedPackage,
   { staging, scope }: RuleContext,
-): Rival | undefined {
+): Conflict | undefined {
   const isPublished = (path: string): boolean => folder.releases.some((known) => stagedPath(staging, known) === path);
   // What is published comes first, then what was staged before, then what is being checked.
   const rank = ({ path }: StagedPackage): number => (isPublished(path) ? 0 : 1 + Number(scope(path)));
   const clashing = folder.packages.filter(clashesWith(staged)).sort((a, b) => rank(a) - rank(b));
   const ahead = clashing.slice(0, clashing.indexOf(staged));
   const published = folder.releases.filter((other) => other !== release);
-  return rivalAmong([...ahead, ...published], staged);
+  return conflictAmong([...ahead, ...published], staged);
 }
