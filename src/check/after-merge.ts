@@ -3,7 +3,7 @@ import type { Configuration } from "../config/configuration.js";
 import { CONFIGURATION_FILE } from "../config/settings.js";
 import { finding, isError, type Finding } from "../model/finding.js";
 import { EVERYTHING } from "../staging/scan.js";
-import { count, quote } from "../text/wording.js";
+import { count } from "../text/wording.js";
 import type { Snapshot } from "./snapshot.js";
 import { judgeStagingArea } from "./staging-area.js";
 import type { Verdict } from "./verdict.js";
@@ -15,7 +15,7 @@ export async function checkAfterMerge(snapshot: Snapshot, verdict: Verdict): Pro
     const errors = await errorsOnceMerged(snapshot, proposal.configuration, verdict);
     return warnOfNewRules(errors, proposal.configuration);
   }
-  // Only through a name in a frontmatter can one package's folder clash with another's unnoticed.
+  // A change can break an untouched package only where a script may take its name from its frontmatter.
   const allowsClaims = (configuration.settings.rules?.["name-mismatch"] ?? "error") !== "error";
   const [changed] = verdict.unpublished;
   if (!allowsClaims || changed === undefined) return [];
@@ -24,10 +24,10 @@ export async function checkAfterMerge(snapshot: Snapshot, verdict: Verdict): Pro
   if (errors.length === 0) return [];
   const before = await errorsInAll({ ...snapshot, tree: proposal.base }, configuration);
   const caused = errors.filter(({ file }) => !before.some((earlier) => earlier.file === file));
-  return caused.map(({ rule, level, file, message }) => ({
+  return caused.map(({ rule, level, file, message, contestedName }) => ({
     rule,
     level,
-    file: (verdict.unpublished.find(({ name }) => message.includes(quote(name))) ?? changed).path,
+    file: (verdict.unpublished.find(({ name }) => name.toLowerCase() === contestedName?.toLowerCase()) ?? changed).path,
     message: `Once this is merged, ${file} would fail: ${message}`,
     hint: "Choose another name, or have that package's `Name` changed first.",
   }));

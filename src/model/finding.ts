@@ -26,6 +26,8 @@ export interface Fault extends Place {
   readonly hint: string;
   /** The field at fault, such as `Authors[0].Email`, so that one mistake is reported once. */
   readonly field?: string;
+  /** The package name that two folders both want, so that a clash can be traced to the change that causes it. */
+  readonly contestedName?: string;
   /** A mechanical repair. */
   readonly edits?: readonly Edit[];
 }

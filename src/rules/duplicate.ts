@@ -30,6 +30,7 @@ export const duplicateRule: RegistryRule = {
           file: path,
           message: `The name ${quote(record.name)} is also claimed by ${first.path}.`,
           hint: `Write \`Name: ${stagedFolder(record)}\`.`,
+          contestedName: record.name,
         };
       }
     },

@@ -35,6 +35,7 @@ export const nameRule: RegistryRule = {
           file: path,
           message: `The name ${quote(name)} differs from the existing ${quote(existing)} ${ONLY_BY_CASE}`,
           hint: `Write \`${existing}\` if this is a version of that package, or choose another name.`,
+          contestedName: name,
         };
       }
       yield* versionInOtherCase(identified.staged, conflictInFolder(identified, context));
@@ -48,6 +49,7 @@ export const nameRule: RegistryRule = {
           ...place,
           message: `This cannot be published as ${quote(name)}: ${reason}.`,
           hint: `Write \`Name: ${staged.name}\`.`,
+          contestedName: name,
         };
       }
       yield* versionInOtherCase(staged, conflictAmong(releases, staged));
