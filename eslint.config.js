@@ -30,8 +30,8 @@ const LAYERS = {
   site: [...PACKAGES, "tables", "citation"],
   client: [...TOOLS, "http", "store"],
   arc: [...TOOLS, "http", "store", "client"],
-  run: [...TOOLS, "runtime", "kinds", "arc"],
-  scaffold: PACKAGES,
+  run: [...TOOLS, "runtime", "kinds", "config", "arc"],
+  scaffold: [...PACKAGES, "archive"],
   browser: [...GATE, "scaffold", "site"],
   operations: [
     ...GATE,

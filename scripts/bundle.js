@@ -12,7 +12,7 @@ const fromRoot = (path) => relative(".", path).replaceAll("\\", "/");
 /** Small files that are nearly always needed together. Each group takes what they import with it. */
 const GROUPS = {
   ground:
-    /^package\.json|^src\/(text\/(?!search|diff)|model\/(?!generated|comparison)|files\/|report\/|operations\/shared\/root)/,
+    /^package\.json|^src\/(text\/(?!search|diff)|model\/(?!generated|comparison)|files\/|report\/|operations\/shared\/context)/,
   documents: /^src\/document\/(document|edits|encoding|expectation|shape|source-text|violations)\./,
   store: /^src\/store\/(?!signature)/,
   gate: /^src\/(git\/|rules\/|staging\/|check\/(?!com|repair)|client\/defaults|operations\/(check|rules|shared\/(look-up|repo|working)))/,
@@ -23,7 +23,7 @@ const GROUPS = {
   registry: /^src\/(client\/(registry|provenance)|arc\/lockfile|operations\/shared\/connect)/,
   comparison: /^src\/model\/comparison/,
   search: /^src\/text\/search/,
-  site: /^src\/(site\/build\/(build|files|package-files)|operations\/shared\/default-branch)/,
+  site: /^src\/(site\/build\/(build|files|package-files))/,
 };
 const groups = Object.entries(GROUPS).map(([name, files]) => ({ name, test: (id) => files.test(fromRoot(id)) }));
 

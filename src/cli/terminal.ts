@@ -2,8 +2,7 @@ import { join, relative, resolve } from "node:path";
 import { isFolder } from "../files/given-file.js";
 import type { Progress } from "../model/environment.js";
 import { UsageError } from "../model/errors.js";
-import type { Context } from "../operations/shared/context.js";
-import { rootAround } from "../operations/shared/root.js";
+import { rootAround, type Context } from "../operations/shared/context.js";
 import { COLOURED, PLAIN, type Paint } from "../report/text.js";
 import { byteSize, printable } from "../text/wording.js";
 

@@ -27,6 +27,9 @@ const KNOWN_FROM = 1_000_000;
 
 const NAMES_ONLY = ["--name-only", "-z", "--no-renames", "--relative", "--no-ext-diff", "--ignore-submodules=none"];
 
+/** Where actions/checkout keeps a token, and how it names an SSH key. */
+const CREDENTIAL_SETTINGS = "^(http\\..*extraheader|core\\.sshcommand)$";
+
 const paths = (output: string): string[] => output.split("\0").filter((path) => path !== "");
 
 /** The local git repository around a registry. Paths are relative to the registry's root. */
@@ -75,16 +78,15 @@ export class Repository {
     return new CommitTree(this.#objects, commit, this.prefix);
   }
 
-  /** The id of the commit that a name stands for, if that commit is here. */
-  async resolve(name: string): Promise<string | undefined> {
-    const { ok, stdout } = await this.git.attempt([
-      "rev-parse",
-      "--verify",
-      "--quiet",
-      "--end-of-options",
-      `${name}^{commit}`,
-    ]);
+  /** git's one line of output; nothing if git fails. */
+  async #answer(args: readonly string[]): Promise<string | undefined> {
+    const { ok, stdout } = await this.git.attempt(args);
     return ok ? stdout.trim() : undefined;
+  }
+
+  /** The id of the commit that a name stands for, if that commit is here. */
+  resolve(name: string): Promise<string | undefined> {
+    return this.#answer(["rev-parse", "--verify", "--quiet", "--end-of-options", `${name}^{commit}`]);
   }
 
   /** Reads the commit object itself, which names its parents even where a shallow clone hides them. */
@@ -101,9 +103,8 @@ export class Repository {
     return { id, parents, time: new Date(Number(/^committer .* (\d+) \S+$/m.exec(header)?.[1] ?? 0) * 1000) };
   }
 
-  async mergeBase(a: string, b: string): Promise<string | undefined> {
-    const { ok, stdout } = await this.git.attempt(["merge-base", a, b]);
-    return ok ? stdout.trim() : undefined;
+  mergeBase(a: string, b: string): Promise<string | undefined> {
+    return this.#answer(["merge-base", a, b]);
   }
 
   async changedPaths(from: string, to: string): Promise<string[]> {
@@ -126,29 +127,31 @@ export class Repository {
 
   /** The newest commit at or before `from`, by first parents, that changed `folder` and has this trailer. */
   async lastWithTrailer(from: string, trailer: string, folder: string): Promise<string | undefined> {
-    return (
-      (await this.git.run([
-        "log",
-        "--first-parent",
-        "-1",
-        "--format=%H",
-        `--grep=^${trailer}: `,
-        from,
-        "--",
-        folder,
-      ])) || undefined
-    );
+    const args = ["log", "--first-parent", "-1", "--format=%H", `--grep=^${trailer}: `, from, "--", folder];
+    return (await this.git.run(args)) || undefined;
   }
 
   /** Nothing on a detached HEAD. */
-  async currentBranch(): Promise<string | undefined> {
-    const { ok, stdout } = await this.git.attempt(["symbolic-ref", "--quiet", "--short", "HEAD"]);
-    return ok ? stdout.trim() : undefined;
+  currentBranch(): Promise<string | undefined> {
+    return this.#answer(["symbolic-ref", "--quiet", "--short", "HEAD"]);
+  }
+
+  /** A clone knows origin's default branch. A runner's checkout does not, but publishes from that very branch. */
+  async defaultBranch(): Promise<string | undefined> {
+    const ofOrigin = await this.#answer(["symbolic-ref", "--quiet", "refs/remotes/origin/HEAD"]);
+    const ofCheckout = await this.#answer(["symbolic-ref", "--quiet", "HEAD"]);
+    return ofOrigin?.match(/^refs\/remotes\/origin\/(.+)/)?.[1] ?? ofCheckout?.match(/^refs\/heads\/(.+)/)?.[1];
   }
 
   /** The configured user, as `Name <e-mail>`. */
   async user(): Promise<string | undefined> {
     return /^.*>/.exec((await this.git.attempt(["var", "GIT_COMMITTER_IDENT"])).stdout)?.[0];
+  }
+
+  /** Whether the repository's own configuration, or a file that it includes, lets git sign in. */
+  async hasStoredCredentials(): Promise<boolean> {
+    const args = ["config", "--local", "--includes", "--name-only", "--get-regexp", CREDENTIAL_SETTINGS];
+    return (await this.git.attempt(args)).ok;
   }
 
   /** Makes a commit of exactly these bytes, in one process, and touches no branch, staged change or working file. */

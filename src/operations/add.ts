@@ -3,7 +3,13 @@ import { basename, join, resolve } from "node:path";
 import { inScratchFolder } from "../files/scratch.js";
 import { createFolder } from "../files/write-file.js";
 import { asVersion } from "../kinds/data-package/agreement.js";
+import type { DataKind, Description } from "../kinds/data-package/data-kind.js";
+import { gitkeepsFor } from "../kinds/data-package/files/empty-folders.js";
+import { listPackage } from "../kinds/data-package/files/listing.js";
+import { unsafeFiles } from "../kinds/data-package/files/safety.js";
+import { secretIn } from "../kinds/data-package/files/secret-files.js";
 import { identify, type Identified } from "../kinds/data-package/identify.js";
+import { PackageFolder } from "../kinds/data-package/package-folder.js";
 import { plainData } from "../kinds/formats/plain-data/kind.js";
 import { UsageError } from "../model/errors.js";
 import { unlessRefused, type Finding } from "../model/finding.js";
@@ -13,12 +19,7 @@ import type { RemoteFile } from "../model/remote-file.js";
 import type { Report } from "../model/report.js";
 import type { Write } from "../model/tree.js";
 import { nextFreeVersion } from "../model/version.js";
-import type { DataKind, Description } from "../kinds/data-package/data-kind.js";
-import { gitkeepsFor } from "../kinds/data-package/files/empty-folders.js";
-import { listPackage } from "../kinds/data-package/files/listing.js";
-import { PackageFolder } from "../kinds/data-package/package-folder.js";
-import { unsafeFiles } from "../kinds/data-package/files/safety.js";
-import { secretIn } from "../kinds/data-package/files/secret-files.js";
+import { openSource, type LeaveOut, type SourceOptions } from "../scaffold/add-source.js";
 import {
   asUnpublished,
   carriedSettings,
@@ -27,7 +28,6 @@ import {
   withRemoteFiles,
 } from "../scaffold/data-package.js";
 import { quote } from "../text/wording.js";
-import { openSource, type LeaveOut, type SourceOptions } from "./shared/add-source.js";
 import type { Context } from "./shared/context.js";
 import { lookUpName, type NameInStaging } from "./shared/look-up-name.js";
 import { noteDoiLeftOut, previousVersion } from "./shared/previous-version.js";

@@ -13,7 +13,7 @@ import { OutsideError, UsageError } from "../model/errors.js";
 import type { Report } from "../model/report.js";
 import { isWithin } from "../model/tree.js";
 import type { Context, IndexBranchOption } from "./shared/context.js";
-import { indexOnBranch, openRemote, openRepository } from "./shared/repository.js";
+import { findRepository, indexOnBranch, openRemote, openRepository } from "./shared/repository.js";
 import { policyFetcherOf, workingSnapshot, workingTree } from "./shared/working-folder.js";
 
 export interface CheckOptions extends IndexBranchOption {
@@ -55,8 +55,14 @@ export async function checkRegistry(context: Context, options: CheckOptions): Pr
 
   let trials: Report["trials"];
   if (options.trial) {
-    const { runTrials } = await import("./shared/trial.js");
-    const tried = await runTrials(context, snapshot, verdict, options.signingKey);
+    const { runTrials } = await import("../run/trial/run-trials.js");
+    await refuseTrialNearSecrets(context, options.signingKey);
+    const tried = await runTrials(verdict.candidates, {
+      tree: snapshot.tree,
+      settings: snapshot.configuration.settings,
+      env: context.env,
+      note: context.note,
+    });
     verdict = withFindings(verdict, tried.findings);
     trials = tried.trials;
   }
@@ -67,6 +73,23 @@ export async function checkRegistry(context: Context, options: CheckOptions): Pr
     report = await withComparisons(report, verdict.candidates, snapshot);
   }
   return { report, revision: snapshot.published.revision };
+}
+
+/** A script runs as this user, so it can read this process's environment and files even if its own environment is clean. */
+async function refuseTrialNearSecrets(context: Context, signingKey: KeyText | undefined): Promise<void> {
+  if (signingKey !== undefined) {
+    throw new UsageError(
+      `${signingKey.origin} holds a signing key, which a script on trial could read.`,
+      "Run the trial without the key, in a job that has no secrets.",
+    );
+  }
+  const repository = context.runner && (await findRepository(context));
+  if (repository !== undefined && (await repository.hasStoredCredentials())) {
+    throw new UsageError(
+      "The checkout has left its credentials on disk, where a script on trial could read them.",
+      "Give the actions/checkout step of this job `persist-credentials: false`.",
+    );
+  }
 }
 
 async function takeSnapshot(context: Context, options: CheckOptions): Promise<Snapshot> {

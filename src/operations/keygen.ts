@@ -4,8 +4,7 @@ import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { createFile } from "../files/write-file.js";
 import { UsageError } from "../model/errors.js";
 import { generateKey } from "../store/signature.js";
-import type { Context } from "./shared/context.js";
-import { isRegistry } from "./shared/root.js";
+import { isRegistry, type Context } from "./shared/context.js";
 
 export interface NewKey {
   readonly id: string;

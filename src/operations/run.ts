@@ -1,28 +1,30 @@
 import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve, sep } from "node:path";
-import type { Registry } from "../client/api.js";
-import { readArcList, type Request } from "../arc/list.js";
+import satisfies from "semver/functions/satisfies.js";
 import { inputArguments } from "../arc/inputs.js";
+import { readArcList, type Request } from "../arc/list.js";
 import { readLockfile, relock, select, type Selection } from "../arc/lockfile.js";
-import { runScript, type Runnable } from "../run/run.js";
+import type { Registry } from "../client/api.js";
+import { NotFoundError, RemovedError } from "../client/resolution.js";
 import { publishedBytes, readText } from "../document/encoding.js";
-import { isFolder, readGivenFile } from "../files/given-file.js";
+import { isFolder, readGivenFile, relativePath } from "../files/given-file.js";
 import { inScratchFolder } from "../files/scratch.js";
 import { writeContent } from "../files/write-file.js";
 import { parseFrontmatter } from "../kinds/arc-script/frontmatter.js";
 import { requirementsOf } from "../kinds/arc-script/script.js";
-import { UsageError } from "../model/errors.js";
+import { AccessionError, UsageError } from "../model/errors.js";
 import { hasErrors, unlessRefused, type Finding } from "../model/finding.js";
 import { languageOf, LANGUAGES } from "../model/language.js";
 import { nameFault } from "../model/name.js";
 import { releaseId, SCRIPT_KIND } from "../model/release.js";
 import type { Run } from "../model/run.js";
-import { formatVersion } from "../model/version.js";
-import { quote } from "../text/wording.js";
+import { byVersionDescending, formatVersion } from "../model/version.js";
+import { runScript, type Runnable } from "../run/run.js";
+import { quote, shellWord } from "../text/wording.js";
 import { connect, requestFor, warnOfState, type SelectOptions } from "./shared/connect.js";
 import type { Context } from "./shared/context.js";
-import { pointingAtStaged } from "./shared/staged-script.js";
+import { lookUpName } from "./shared/look-up-name.js";
 
 export interface RunPackagesOptions extends SelectOptions {
   /** `name[@range]`, or a script's path. Without it, the ARC's list is run. */
@@ -169,4 +171,30 @@ async function fetchScript(registry: Registry, { request, release }: Selection, 
   const { dependencies, requiresPython } = requirementsOf(source, languageOf(file) ?? "Python");
   const publishedAt = release.revision === 0 ? undefined : release.publishedAt;
   return { name: release.name, version: release.version, publishedAt, dependencies, requiresPython, file, inputs };
+}
+
+/** No index lists a script before it is merged, so its author is told to run the file. Other errors pass through. */
+async function pointingAtStaged(context: Context, wanted: string, error: unknown): Promise<unknown> {
+  if (!(error instanceof NotFoundError) || error instanceof RemovedError) return error;
+  const staged = await stagedScript(context, wanted);
+  if (staged === undefined) return error;
+  const path = shellWord(relativePath(context.cwd, join(context.root, staged)));
+  return new NotFoundError(error.message, `To run the script that is staged here, give its path instead: \`${path}\`.`);
+}
+
+/** The path of the highest unpublished script that fits `name[@range]`. */
+async function stagedScript(context: Context, wanted: string): Promise<string | undefined> {
+  const { name, range } = requestFor(wanted);
+  try {
+    const { packages, releases } = await lookUpName(context, name);
+    return packages
+      .filter(({ ending }) => languageOf(ending) !== undefined)
+      .filter(({ version }) => !releases.some((release) => release.version === version))
+      .sort(byVersionDescending)
+      .find(({ version }) => range === "latest" || satisfies(version, range))?.path;
+  } catch (error) {
+    // A fault in this folder must not hide the registry's answer.
+    if (error instanceof AccessionError) return undefined;
+    throw error;
+  }
 }

@@ -5,7 +5,7 @@ import { planPublication } from "../publish/plan.js";
 import { siteFiles } from "../site/build/files.js";
 import { serve } from "../site/server.js";
 import type { Context, IndexBranchOption } from "./shared/context.js";
-import { defaultBranch } from "./shared/default-branch.js";
+import { defaultBranch } from "./shared/repository.js";
 import { stampedSnapshot } from "./shared/working-folder.js";
 
 export interface ServeOptions extends IndexBranchOption {

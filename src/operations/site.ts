@@ -11,7 +11,7 @@ import { servedReleases } from "../store/chain.js";
 import type { RegistryContent } from "../store/published.js";
 import { count } from "../text/wording.js";
 import type { Context, IndexBranchOption } from "./shared/context.js";
-import { defaultBranch } from "./shared/default-branch.js";
+import { defaultBranch } from "./shared/repository.js";
 import { workingSnapshot } from "./shared/working-folder.js";
 
 export interface SiteTarget {

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { noRegistryWarning } from "../../operations/shared/root.js";
+import { noRegistryWarning } from "../../operations/shared/context.js";
 import { findingsText, reportText } from "../../report/text.js";
 import { encodingName } from "../options.js";
 import type { Terminal } from "../terminal.js";

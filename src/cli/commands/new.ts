@@ -1,6 +1,6 @@
 import { Option, type Command } from "commander";
 import type { NewOptions } from "../../operations/new.js";
-import { noRegistryWarning } from "../../operations/shared/root.js";
+import { noRegistryWarning } from "../../operations/shared/context.js";
 import type { Terminal } from "../terminal.js";
 
 const LANGUAGE_FLAGS = { python: "Python", fsharp: "FSharp" } as const;

@@ -1,19 +1,18 @@
 /** What the operations for a registry's users share. */
 import type { Request } from "../../arc/list.js";
-import { proxyFrom } from "../../http/connection.js";
-import { cacheFolder } from "../../client/defaults.js";
 import { LOCKFILE, readLockfile, type Selection } from "../../arc/lockfile.js";
+import { cacheFolder } from "../../client/defaults.js";
 import { RegistryClient, type ClientOptions } from "../../client/registry.js";
 import { NotFoundError } from "../../client/resolution.js";
 import { FolderTree } from "../../files/folder-tree.js";
+import { proxyFrom } from "../../http/connection.js";
 import type { KeyText } from "../../model/environment.js";
 import { UsageError } from "../../model/errors.js";
 import { releaseId, splitId } from "../../model/release.js";
 import { HEAD } from "../../store/layout.js";
 import { trustedKeyIds } from "../../store/trusted-keys.js";
 import { withoutCredentials } from "../../text/secrets.js";
-import type { Context } from "./context.js";
-import { isRegistry } from "./root.js";
+import { isRegistry, type Context } from "./context.js";
 
 export interface RegistryOption {
   /** A URL or folder. The default is `ACCESSION_REGISTRY`, the root if that is a registry, or the lockfile's. */

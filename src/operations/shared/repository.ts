@@ -50,3 +50,9 @@ async function newestKnownTip(context: Context, remote: Remote, branch: string):
     return local;
   }
 }
+
+/** The branch that takes pull requests, as far as the repository tells without asking its host. */
+export async function defaultBranch(context: Context): Promise<string> {
+  const repository = await findRepository(context);
+  return (await repository?.defaultBranch()) ?? "main";
+}

@@ -1,20 +1,25 @@
 /** The folder or archive that `add` copies from. */
 import { createReadStream, existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { FolderTree } from "../../files/folder-tree.js";
-import { isFolder } from "../../files/given-file.js";
-import { UsageError } from "../../model/errors.js";
-import { digest } from "../../model/hash.js";
-import { MAX_DATA_FILE_BYTES } from "../../model/limits.js";
-import { isSystemFile } from "../../model/name.js";
-import { addressFault, type RemoteFile } from "../../model/remote-file.js";
-import { bytesOf, joinPath, splitPath, urlPath, walk, withParents, type Entry, type Tree } from "../../model/tree.js";
-import { whyLeftOut } from "../../kinds/data-package/files/safety.js";
-import { byteSize } from "../../text/wording.js";
-import type { Context } from "./context.js";
+import { FolderTree } from "../files/folder-tree.js";
+import { isFolder } from "../files/given-file.js";
+import { UsageError } from "../model/errors.js";
+import { digest } from "../model/hash.js";
+import { MAX_DATA_FILE_BYTES } from "../model/limits.js";
+import { isSystemFile } from "../model/name.js";
+import { addressFault, type RemoteFile } from "../model/remote-file.js";
+import { bytesOf, joinPath, splitPath, urlPath, walk, withParents, type Entry, type Tree } from "../model/tree.js";
+import { whyLeftOut } from "../kinds/data-package/files/safety.js";
+import { byteSize } from "../text/wording.js";
 
 /** Told of a path that is not copied, with the reason as the end of a sentence. */
 export type LeaveOut = (path: string, reason: string) => void;
+
+interface Caller {
+  /** The folder that `source` is relative to. */
+  readonly cwd: string;
+  readonly note: (text: string) => void;
+}
 
 export interface SourceOptions {
   /** A folder or an archive. */
@@ -27,7 +32,7 @@ export interface SourceOptions {
 
 /** The tree that holds the package's files, and their folder in it. An archive is unpacked into `scratch`. */
 export async function openSource(
-  { cwd, note }: Context,
+  { cwd, note }: Caller,
   { source, nameEncoding, remoteBase }: SourceOptions,
   scratch: string,
   leaveOut: LeaveOut,
@@ -52,14 +57,14 @@ export async function openSource(
       "Put it in a folder of its own, and add that.",
     );
   }
-  const { unpack } = await import("../../archive/unpack.js");
+  const { unpack } = await import("../archive/unpack.js");
   await unpack(path, scratch, { label: source, nameEncoding, isWanted });
   const tree = new SourceFolder(scratch, isWanted);
   return { tree, root: await soleFolder(tree), remote: [] };
 }
 
 /** The files over the limit, hashed as they stream by, each with its address below `base`. */
-async function largeFiles(tree: Tree, base: string, note: Context["note"]): Promise<RemoteFile[]> {
+async function largeFiles(tree: Tree, base: string, note: Caller["note"]): Promise<RemoteFile[]> {
   const fault = addressFault(base) ?? (/[?#]/.test(base) ? "a file's path could not follow its ? or #" : undefined);
   if (fault !== undefined) {
     throw new UsageError(
