@@ -45,7 +45,7 @@ export async function loadConfiguration(tree: Tree, fetchPolicy?: FetchPolicy): 
   });
 }
 
-/** What passes down through `extends`, beside policy. Where things are, keys and yanks are each registry's own. */
+/** The settings that `extends` inherits, beside policies. Paths, keys and yanks are never inherited. */
 type Inherited = Pick<Settings, "title" | "rules" | "owners">;
 
 function merge(earlier: Inherited, later: Inherited): Inherited {
@@ -75,7 +75,7 @@ class Loader {
   /** `extenders` are the files that led to this one. */
   async load(file: Required<SettingsFile>, origin: Origin, extenders: readonly string[]): Promise<Inherited> {
     const { settings, document } = file;
-    // A remote file is someone else's to mend.
+    // The registry's maintainer cannot mend a remote file, so its loose forms are not reported.
     if (!isRemote(origin.address)) this.looseForms.push(...file.looseForms);
     const chain = [...extenders, origin.address];
     let inherited: Inherited = {};

@@ -78,7 +78,7 @@ function parseSchemaFile(file: [address: string, bytes: Buffer] | undefined): Do
   return file[0].endsWith(".json") ? readJson(...file) : readYaml(...file, []);
 }
 
-/** A schema by which a field such as `Authors.Email` is there and not empty, in every item of each list on the way. */
+/** A schema that requires a non-empty field such as `Authors.Email`, in every item of each list on its path. */
 function requiredFieldSchema(
   [field, ...rest]: readonly string[],
   builtIn: JsonSchema | undefined,
@@ -101,7 +101,7 @@ function requiredFieldSchema(
   }
   const definition = own(known, field);
   const inner = requiredFieldSchema(rest, definition, setting, findings);
-  // The built-in definition lends its words and example to the finding.
+  // The finding takes its description and example from the built-in definition.
   const words = definition && { title: describeSchema(definition), examples: [exampleWith(definition, rest[0])] };
   return {
     required: [field],

@@ -12,13 +12,13 @@ export const CONFIGURATION_FILE = "accession.yml";
 
 export interface SettingsFile {
   readonly settings: Settings;
-  /** Where each setting stands. Absent if there is no file. */
+  /** The position of each setting. Absent if there is no file. */
   readonly document?: Document;
-  /** What may not have been read as it was meant. These are only warnings, whatever `rules` says. */
+  /** Settings that may not have been read as they were meant. These are only warnings, whatever `rules` says. */
   readonly looseForms?: readonly Finding[];
 }
 
-/** Runs `read`, and throws a `ConfigurationError` with every error that it found or was refused with. */
+/** Runs `read`, and throws a `ConfigurationError` with every error that it reported or threw as a `Refusal`. */
 export async function orConfigurationError<T>(read: (findings: Finding[]) => Promise<T | undefined>): Promise<T> {
   const findings: Finding[] = [];
   const result = await unlessRefused(findings, () => read(findings));
@@ -76,7 +76,7 @@ function* ruleFaults({ rules = {} }: Settings, document: Document): Generator<Fi
   }
 }
 
-/** YAML's words for true, false and nothing. Any reason withdraws, so `false` would do the opposite of what it says. */
+/** YAML's words for true, false and nothing. Any text counts as a reason to withdraw, so `false` would do the opposite of what it says. */
 const NO_REASON = /^(true|false|yes|no|y|n|on|off|null|none|~|0|1)$/i;
 
 function* reasonFaults({ settings, document }: Required<SettingsFile>): Generator<Finding> {

@@ -1,13 +1,13 @@
 import type { Place } from "../model/finding.js";
 
-/** The way to a value: keys, and positions in lists. */
+/** The path to a value: keys, and positions in lists. */
 export type FieldPath = readonly (string | number)[];
 
-/** Parsed YAML or JSON that still knows where each value stands. */
+/** Parsed YAML or JSON that still knows each value's position. */
 export interface Document<T = unknown> {
   readonly syntax: "yaml" | "json";
   readonly value: T;
-  /** Where the value, or its key, stands. For what is absent, the nearest thing that would hold it. */
+  /** The position of a value or its key. For an absent value, that of its nearest existing parent. */
   locate(path: FieldPath, part?: "key" | "value"): Place;
   /** Whether the field was written, but with no value. */
   isBlank(path: FieldPath): boolean;

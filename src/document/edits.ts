@@ -23,7 +23,7 @@ export function applyEdits(saved: string, edits: readonly Edit[]): string {
   return result + saved.slice(actual);
 }
 
-/** The edits of those repairs that touch no earlier repair. Half a repair, such as half an unindenting, is no use. */
+/** The edits of the repairs that overlap no earlier repair. A repair is applied whole or not at all. */
 export function compatibleEdits(repairs: readonly (readonly Edit[])[]): Edit[] {
   const taken = new Set<number>();
   return repairs.flatMap((edits) => {

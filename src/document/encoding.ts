@@ -3,18 +3,18 @@ import { Refusal } from "../model/finding.js";
 import { blocksOf, type Content } from "../model/tree.js";
 import { RARE_LINE_ENDS, SourceText } from "./source-text.js";
 
-export type Encoding = "utf-8" | "utf-16le" | "utf-16be";
+type Encoding = "utf-8" | "utf-16le" | "utf-16be";
 
 export const SAVE_AS_UTF8 =
   'Save the file as UTF-8. In VS Code, click the encoding in the status bar and choose "Save with Encoding".';
 
-/** For a lone surrogate. Published, it would make the index unreadable for strict JSON parsers. */
+/** A message and hint. A published lone surrogate would make the index unreadable for strict JSON parsers. */
 export const LONE_SURROGATE = [
   "This text has a \\u escape for half a character.",
   "Type the character itself.",
 ] as const;
 
-/** Goes by the byte-order mark, or by the zero bytes that UTF-16 puts beside ASCII. */
+/** Decides by the byte-order mark, or by the zero bytes that UTF-16 puts beside ASCII. */
 export function detectEncoding(bytes: Uint8Array): Encoding {
   const [a, b, c, d] = bytes;
   if ((a === 0xff && b === 0xfe) || (a !== 0 && b === 0 && c !== 0 && d === 0)) return "utf-16le";
@@ -64,7 +64,7 @@ const RARE_LINE_END_BYTES = [0x85, 0xa8, 0xa9];
 
 /** A script as it is published and hashed: UTF-8 without a byte-order mark, with every line end as LF. */
 export function publishedBytes(file: string, bytes: Buffer): Buffer {
-  // Most files are already so, and this runs for every staged script.
+  // Most files are already in this form, and this runs for every staged script.
   const hasAny = (wanted: readonly number[]): boolean => wanted.some((byte) => bytes.includes(byte));
   const isClean = isAscii(bytes) || (bytes[0] !== 0xef && !hasAny(RARE_LINE_END_BYTES) && isUtf8(bytes));
   if (isClean && !hasAny(CONTROL_BYTES)) return bytes;

@@ -6,7 +6,7 @@ export const RARE_LINE_ENDS = /[\f\u0085\u2028\u2029]/g;
 /** A file's text with LF line ends, which can tell the line and column of an offset. */
 export class SourceText {
   readonly text: string;
-  /** Found only as far as they are asked for. */
+  /** Filled lazily, up to the highest offset asked for. */
   readonly #lineStarts = [0];
 
   constructor(

@@ -4,7 +4,7 @@ import { MAX_SCHEMA_SECONDS } from "../model/limits.js";
 const context = createContext({ work: undefined });
 const callWork = new Script("work()");
 
-/** Only a script's time-out can interrupt work that never yields. It throws `ERR_SCRIPT_EXECUTION_TIMEOUT`. */
+/** Only a `vm` time-out can interrupt synchronous work. Throws `ERR_SCRIPT_EXECUTION_TIMEOUT`. The browser replaces this file. */
 export function withTimeLimit<T>(work: () => T): T {
   context.work = work;
   return callWork.runInContext(context, { timeout: MAX_SCHEMA_SECONDS * 1000 }) as T;

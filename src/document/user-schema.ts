@@ -13,7 +13,7 @@ import { fieldName, withValue, type Document, type FieldPath } from "./document.
 import { withTimeLimit } from "./time-limit.js";
 import { validated } from "./violations.js";
 
-export interface SchemaOptions {
+interface SchemaOptions {
   /** Refuses unknown keywords and formats, which JSON Schema would ignore, so that a typo cannot switch a rule off. */
   readonly strict?: boolean;
   /** Formats to add or replace. */
@@ -136,7 +136,7 @@ function* partFaults(
   document: Document,
   known: Pick<Ajv, "RULES" | "formats"> | undefined,
 ): Generator<Finding> {
-  // The meta-schema's own account of a wrong type would be a list of alternatives.
+  // Checked here, because the meta-schema's error for a wrong type is only a list of alternatives.
   for (const type of [part.type ?? []].flat()) {
     if (typeof type === "string" && TYPES.includes(type)) continue;
     const hint = `${didYouMean(JSON.stringify(type).replaceAll('"', ""), TYPES)}The types are ${series(TYPES, "and")}.`;

@@ -8,7 +8,7 @@ import { fieldName, type Document, type FieldPath } from "./document.js";
 import { describeSchema, describeValue, describeViolation, exampleOf } from "./expectation.js";
 import { pointerSteps } from "./shape.js";
 
-/** Keywords whose own error says it all: the errors of their branches are alternatives, not mistakes. */
+/** For these keywords only their own error is reported: their branches are alternatives, which may fail. */
 const SUMMARISING = new Set(["anyOf", "oneOf", "contains", "propertyNames"]);
 
 /**

@@ -15,7 +15,7 @@ export function isFolder(path: string): boolean {
   return statSync(path, { throwIfNoEntry: false })?.isDirectory() === true;
 }
 
-/** The way from one place on disk to another, with `/`. */
+/** A relative path with `/` on every system. */
 export function relativePath(from: string, to: string): string {
   return relative(from, to).split(sep).join("/");
 }

@@ -7,15 +7,15 @@ import { sha256 } from "../model/hash.js";
 
 /** `.accession-<host>-<process>-<random>`. Version 1.0 wrote only the last part. */
 const SCRATCH = /^\.accession-(?:([0-9a-f]{8})-(\d+)-)?[A-Za-z0-9]{6}$/;
-/** Whether a process on another machine still runs cannot be asked, so its folder is left this long. */
+/** We cannot tell whether a process on another machine still runs, so its folder is kept this long. */
 const MAX_FOREIGN_AGE_MS = 24 * 60 * 60 * 1000;
 
-/** Lends `work` an empty folder, which is removed afterwards, also on Ctrl-C. */
+/** Runs `work` with an empty folder, which is removed afterwards, also on Ctrl-C. */
 export function inScratchFolder<T>(work: (folder: string) => Promise<T>): Promise<T> {
   return useThenRemove(mkdtempSync(join(tmpdir(), "accession-")), work);
 }
 
-/** The same inside `parent`, so that files move out of it in one step. What a killed run left there is removed first. */
+/** The same inside `parent`, so that files can be renamed out of it. Folders left by killed runs are removed first. */
 export function inScratchFolderWithin<T>(parent: string, work: (folder: string) => Promise<T>): Promise<T> {
   mkdirSync(parent, { recursive: true });
   const host = sha256(hostname()).slice(0, 8);

@@ -3,7 +3,7 @@ import { unifiedDiff } from "../text/diff.js";
 import { isRecord } from "./json-schema.js";
 import type { Metadata } from "./release.js";
 
-export interface Comparable {
+interface Comparable {
   readonly version: string;
   readonly metadata: Metadata;
   readonly dependencies?: readonly string[];
@@ -47,7 +47,7 @@ function subjects(
   return new Map([...fields.map(([field, value]) => [field, display(value)] as const), ...hashes]);
 }
 
-/** What differs in the metadata, and `withFiles` also among the files' hashes. */
+/** The differences in the metadata and, if `withFiles` is set, in the files' hashes. */
 export function differencesBetween(earlier: Comparable, later: Comparable, withFiles: boolean): Difference[] {
   const before = subjects(earlier, withFiles);
   const after = subjects(later, withFiles);

@@ -23,7 +23,7 @@ export class UsageError extends AccessionError {
   readonly exitStatus = 2;
 }
 
-/** A file that steers the run, rather than one that is being judged, is wrong. */
+/** A file that configures the run is invalid, as opposed to a package that is being checked. */
 export class ConfigurationError extends UsageError {
   override readonly name = "ConfigurationError";
 
@@ -53,7 +53,7 @@ export function describeBug(error: unknown): string {
   return `accession met a bug. Please report it with this text:\n${error instanceof Error ? (error.stack ?? "") : String(error)}`;
 }
 
-/** Gives a failed system call its remedy. Returns nothing for a bug. */
+/** Turns a failed system call into an error with a hint. Returns nothing for a bug. */
 export function asAccessionError(error: unknown): AccessionError | undefined {
   if (error instanceof AccessionError) return error;
   if (!(error instanceof Error) || !("syscall" in error)) return undefined;

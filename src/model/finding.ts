@@ -19,7 +19,7 @@ export interface Edit {
 
 /** What is wrong, where, and how to mend it. */
 export interface Fault extends Place {
-  /** Set where it is not its rule's usual one. */
+  /** Overrides the rule's default level. */
   readonly level?: Level;
   readonly message: string;
   /** What to type or do. */

@@ -35,7 +35,7 @@ export interface Validator<T> {
   (value: unknown): value is T;
   readonly errors?: readonly Violation[] | null;
   readonly schema: JsonSchema;
-  /** The `$schema` that it was compiled by, if that was at run time. */
+  /** The `$schema` of a validator that was compiled at run time. */
   readonly dialect?: string;
 }
 

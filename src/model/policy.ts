@@ -20,5 +20,5 @@ export interface PolicyRequest {
   readonly maxAge?: number;
 }
 
-/** Gets a remote configuration or schema. It gives no `bytes` only for one that it was told not to fetch. */
+/** Gets a remote configuration or schema. `bytes` is absent only if fetching it was not allowed. */
 export type FetchPolicy = (request: PolicyRequest) => Promise<{ readonly bytes?: Buffer; readonly warning?: string }>;

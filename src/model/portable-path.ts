@@ -35,7 +35,7 @@ function foldedPath(path: string): string {
   return composed(path).toLowerCase();
 }
 
-/** Records how a path and its folders are spelt, and tells of another spelling seen before. */
+/** Records how a path and its folders are spelt, and reports a clash with an earlier spelling. */
 export function spellingClash(
   path: string,
   spellings: Map<string, string>,

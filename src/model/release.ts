@@ -51,14 +51,14 @@ export function latestOf(releases: readonly ListedRelease[]): ListedRelease | un
   return releases.find(({ version, yanked }) => yanked === null && isStable(version));
 }
 
-/** The first of something that the schemas promise is not empty, such as a release's files. */
+/** The first item of a list that the schemas promise is not empty, such as a release's files. */
 export function firstOf<T>(items: readonly T[]): T {
   const [first] = items;
   if (first === undefined) throw new Error("A list that cannot be empty is empty.");
   return first;
 }
 
-/** The release that stands for a package: its latest, or else the highest that is not yanked, or not removed, or at all. */
+/** The release shown for a package: the latest, else the highest not yanked, else not removed, else the highest. */
 export function leadingRelease(releases: readonly ListedRelease[]): ListedRelease {
   const served = releases.filter(({ removed }) => removed === undefined);
   return latestOf(served) ?? served.find(({ yanked }) => yanked === null) ?? served[0] ?? firstOf(releases);

@@ -25,7 +25,7 @@ export function addressFault(text: string): string | undefined {
   return url.username !== "" || url.password !== "" || isSigned ? "it holds credentials" : undefined;
 }
 
-/** A release's remote files, each at the addresses that hold now. */
+/** A release's remote files, with their current addresses. */
 export function remoteFilesOf({ remoteFiles = [], moved }: Pick<ListedRelease, "remoteFiles" | "moved">): RemoteFile[] {
   const addresses = new Map(moved?.files.map(({ path, urls }) => [path, urls]));
   return remoteFiles.map((file) => ({ ...file, urls: addresses.get(file.path) ?? file.urls }));

@@ -5,16 +5,16 @@ import { releaseId, SCRIPT_KIND, type ListedRelease } from "./release.js";
 export type Removal = NonNullable<ListedRelease["removed"]>;
 export type IsRemoved = (release: ListedRelease) => boolean;
 
-/** Goes by the index alone. */
+/** Whether the index records the release's removal. */
 export const isTombstone: IsRemoved = ({ removed }) => removed !== undefined;
 
-/** Also counts what these configurations list, and no revision has recorded yet. */
+/** Like `isTombstone`, but also counts removals that these configurations list and no revision has recorded yet. */
 export function removedBy(...configurations: readonly (Settings | undefined)[]): IsRemoved {
   const listed = new Set(configurations.flatMap((settings) => Object.keys(settings?.removed ?? {})));
   return listed.size === 0 ? isTombstone : (release) => isTombstone(release) || listed.has(releaseId(release));
 }
 
-/** It has every field that a release must have, and is yanked, so a client that knows no removals passes over it. */
+/** A tombstone is a valid, yanked release, so a client from before removals existed skips it. */
 export function tombstoneOf(release: ListedRelease, removed: Removal): ListedRelease {
   const { name, version, kind, revision, publishedAt, contentHash, stagedAs, imported } = release;
   // A data file's name can itself be what must not be shown.

@@ -60,7 +60,7 @@ export interface Publication {
 
 export interface HeldPackage extends ReleaseId {
   readonly path: string;
-  /** The rules of the findings that hold it. */
+  /** The rules of the findings that keep it back. */
   readonly rules: readonly string[];
 }
 

@@ -1,6 +1,6 @@
 export type Level = "error" | "warning" | "notice";
 
-/** What a finding is filed under, with the explanation that `accession rules` prints. */
+/** A rule that findings can name, with the explanation that `accession rules` prints. */
 export interface Rule {
   readonly id: string;
   readonly level: Level;
@@ -11,7 +11,7 @@ export interface Rule {
   readonly fix: string;
 }
 
-/** The rules that findings from reading a file come under. Every format shares them, so they have no check of their own. */
+/** The rules for faults found while reading a file. Each format's reader reports them, so they have no check here. */
 export const READING_RULES = {
   layout: {
     level: "error",

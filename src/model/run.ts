@@ -1,4 +1,4 @@
-/** What running a validation package gives. */
+/** The results of running a validation package. */
 import type { Finding } from "./finding.js";
 import type { ValidationSummary } from "./generated/validation-summary.js";
 
@@ -11,7 +11,7 @@ export interface TestCase {
 export interface Results {
   readonly summary: ValidationSummary | undefined;
   readonly cases: readonly TestCase[];
-  /** Where the contract is broken. Paths are relative to the output folder. */
+  /** Violations of the contract for result files. Paths are relative to the output folder. */
   readonly findings: readonly Finding[];
 }
 

@@ -18,7 +18,7 @@ export interface Tree extends FileSource {
   list(folder: string): Promise<Entry[]>;
   /** Nothing if there is no such file. */
   size(path: string): Promise<number | undefined>;
-  /** Lends a file's bytes to `use`, which must not keep them. It gets only the size if that is more than `maxBytes`. */
+  /** Calls `use` with a file's bytes, or with its size if that exceeds `maxBytes`. The buffer is reused afterwards. */
   peek<T>(path: string, maxBytes: number, use: (bytes: Buffer | number) => T): Promise<T>;
   /** In a working folder: whether git may have changed a file's line ends when it checked it out. */
   convertsLineEnds?(path: string): Promise<boolean>;
@@ -32,7 +32,7 @@ export interface Uncommittable {
   readonly filtered: readonly string[];
 }
 
-/** Bytes at hand, or a way to stream them. */
+/** Bytes in memory, or a way to stream them. */
 export type Content = Buffer | (() => AsyncIterable<Uint8Array>);
 
 /** A file to write. */
@@ -106,7 +106,7 @@ export async function* walk(tree: Tree, folder: string): AsyncGenerator<string> 
   }
 }
 
-/** A path as it stands in a URL. `+` and `@` are encoded too, because hosts differ on what they mean. */
+/** Encodes a path for a URL. `+` and `@` are encoded too, because hosts differ on what they mean. */
 export function urlPath(path: string): string {
   return encodeURIComponent(path).replaceAll("%2F", "/");
 }

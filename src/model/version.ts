@@ -9,7 +9,7 @@ const VERSION = new RegExp(
   `^(${NUMBER})\\.(${NUMBER})\\.(${NUMBER})(?:-(${PRERELEASE_PART}(?:\\.${PRERELEASE_PART})*))?(?:\\+(${BUILD_PART}(?:\\.${BUILD_PART})*))?$`,
 );
 
-export type VersionFields = Pick<
+type VersionFields = Pick<
   Metadata,
   "MajorVersion" | "MinorVersion" | "PatchVersion" | "PreReleaseVersionSuffix" | "BuildMetadataVersionSuffix"
 >;

@@ -7,7 +7,7 @@ export function identities(releases: readonly ReleaseId[]): ReleaseId[] {
   return releases.map(({ name, version }) => ({ name, version }));
 }
 
-/** JSON allows characters in a string that steer a terminal or reverse the text, so those are escaped too. */
+/** JSON allows characters in a string that control a terminal or reverse the text, so those are escaped too. */
 export function json(value: unknown): string {
   return `${JSON.stringify(value, null, 2).split("\n").map(printable).join("\n")}\n`;
 }

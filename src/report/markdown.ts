@@ -11,23 +11,25 @@ import { trialItem } from "./trials.js";
 interface Section {
   readonly heading: string;
   readonly items: readonly string[];
-  /** Whether it stands above the check's verdict. Findings still have the first claim on the room. */
+  /** Whether it is placed above the check's verdict. Findings are still given space first. */
   readonly leads?: boolean;
 }
+
+const MAX_MESSAGE_LENGTH = 2000;
+const MAX_DIFF_LENGTH = 20_000;
+const MAX_DIFFERENCES = 50;
 
 const TITLES = { pass: "✅ Check passed", warn: "⚠️ Check passed with warnings", fail: "❌ Check failed" };
 
 function findingItem(finding: Finding): string {
   const { level, rule, message, hint } = finding;
-  return `- **${level}** at ${code(describePlace(finding))} (${rule}): ${prose(shorten(message, 2000))}<br>💡 ${prose(shorten(hint, 2000))}`;
+  return `- **${level}** at ${code(describePlace(finding))} (${rule}): ${prose(shorten(message, MAX_MESSAGE_LENGTH))}<br>💡 ${prose(shorten(hint, MAX_MESSAGE_LENGTH))}`;
 }
-
-const MAX_DIFF_LENGTH = 20_000;
 
 function comparisonItem({ id, previous, differences, diff }: Comparison & { readonly id: string }): string {
   const value = (text: string): string => (text === "" ? "*nothing*" : code(text.replace(/\s+/g, " ")));
   const rows = differences
-    .slice(0, 50)
+    .slice(0, MAX_DIFFERENCES)
     .map(
       ({ subject, before, after }) =>
         `| ${code(shorten(subject, 200))} | ${excerptsAtDifference(before, after, 300).map(value).join(" | ")} |`,

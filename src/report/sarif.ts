@@ -5,7 +5,7 @@ import { joinPath, urlPath } from "../model/tree.js";
 import { printable } from "../text/wording.js";
 import { json } from "./json.js";
 
-export interface Tool {
+interface Tool {
   readonly version: string;
   /** The project's page on GitHub. */
   readonly home: string;

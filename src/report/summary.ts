@@ -20,7 +20,7 @@ export function verdictLine({ status, checked, findings }: Report): string {
 
 const MAX_NAMED_PREVIEWS = 3;
 
-/** One line, however many old previews a registry has. `name` marks what comes from the registry. */
+/** One line, however many old previews a registry has. `name` escapes users' text for the output format. */
 export function previewsLine({ previews = [] }: Report, name: (text: string) => string): string | undefined {
   if (previews.length === 0) return undefined;
   const names = previews.map((preview) => name(releaseId(preview)));

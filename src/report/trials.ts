@@ -11,7 +11,7 @@ const OUTCOMES: Readonly<Record<Trial["outcome"], string>> = {
   skipped: "was not run",
 };
 
-/** `name` marks what comes from the registry. */
+/** `name` escapes users' text for the output format. */
 function trialLine(trial: Trial, name: (text: string) => string): string {
   const { arc, outcome, counts } = trial;
   const verdict = trial.installable === false ? "cannot be installed" : OUTCOMES[outcome];

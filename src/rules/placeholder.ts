@@ -5,7 +5,7 @@ import type { Metadata, StagedFile } from "../model/release.js";
 import { bytesOf } from "../model/tree.js";
 import type { RegistryRule } from "./rule.js";
 
-/** What `accession new`, `add` and the hints write, by what a message calls the field. */
+/** The texts that `accession new`, `add` and the hints write, keyed by the field's name in a message. */
 const TEMPLATE_TEXTS = {
   title: /^(The title under which this data is cited|Say what this data is)$/,
   summary: /^(Say (in one sentence )?what |Spatial data on my-theme )/,
@@ -16,7 +16,7 @@ const TEMPLATE_TEXTS = {
   tag: /^(your-topic|Your subject|my-theme)$/,
 };
 
-/** What gives away the README or example table of a new data package. */
+/** Text that identifies the template's README or example table in a new data package. */
 const TEMPLATE_FILES: Readonly<Record<string, string>> = {
   "README.md": "Say here how the data was collected",
   "data.csv": "sample,value\nexample,1\n",

@@ -22,7 +22,7 @@ export const policyRule: RegistryRule = {
           return applies ? violationsOf(policy, document, findings) : [];
         }),
       );
-      // Where policies overlap, the strictest speaks.
+      // Where policies overlap, only the strictest is reported.
       const reported = new Set<string>();
       for (const { reason, ...violation } of violations.sort(bySeverity)) {
         if (!reported.has(violation.message)) yield { ...violation, message: `${violation.message} ${reason.trim()}` };
@@ -44,10 +44,10 @@ function violationsOf(
   return findings.slice(earlier.length).map((violation) => ({ ...violation, level, reason }));
 }
 
-/** The policies that ran past their time limit, each with where it stands and the package that it was applied to. */
+/** The policies that ran past their time limit, each with its position and the package that it was applied to. */
 const timedOut = new WeakMap<Policy, { readonly place: Place; readonly id: string }>();
 
-/** A policy that ran away once is not waited for again. No package passes without it. */
+/** A policy that timed out once is not run again, and every later package is refused. */
 function withinLimit<T>(policy: Policy, staged: StagedPackage, apply: () => T): T {
   const refuse = (message: string, hint: string): Refusal => new Refusal("limit", { file: staged.path }, message, hint);
   const earlier = timedOut.get(policy);

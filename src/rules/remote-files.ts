@@ -3,7 +3,7 @@ import { hostOf } from "../model/remote-file.js";
 import { byteSize, count } from "../text/wording.js";
 import type { RegistryRule } from "./rule.js";
 
-/** Annotations and summaries have room for only so many. */
+/** GitHub limits the number of annotations and the size of a summary. */
 const MAX_HOSTS = 20;
 
 export const remoteFilesRule: RegistryRule = {

@@ -11,14 +11,14 @@ import type { Published } from "../store/published.js";
 
 /** A rule about a package or its history: its id, level and explanation, and its check for each thing that it looks at. */
 export interface RegistryRule extends Rule {
-  /** Set where someone else's release can turn it against a preview that has passed. Such a preview gets only a notice. */
+  /** Set if someone else's later release can make a merged preview break this rule. That preview gets only a notice. */
   readonly noticeOnMergedPreview?: true;
   readonly on: { readonly [Stage in keyof Subjects]?: Check<Subjects[Stage]> };
 }
 
 type Check<Subject> = (subject: Subject, context: RuleContext) => Iterable<Fault> | AsyncIterable<Fault>;
 
-/** What rules look at, in the order in which a check comes to it. */
+/** The stages of a check, in order, each with what its rules are given. */
 export interface Subjects {
   /** Each name's folder, also one that is no longer there. */
   readonly folder: NameFolder;
@@ -40,7 +40,7 @@ export interface RuleContext {
   readonly settings: Settings;
   readonly policies: readonly Policy[];
   readonly published: Published;
-  /** Counts a removal from when a configuration lists it, a proposed one too. */
+  /** True as soon as the current or the proposed configuration lists the removal. */
   readonly isRemoved: IsRemoved;
   readonly names: NamesInUse;
   readonly proposal: Proposal | undefined;
@@ -53,9 +53,9 @@ export interface Proposal {
   /** What it adds, changes or removes. */
   readonly paths: readonly string[];
   readonly baseHasIndex: boolean;
-  /** What git calls its base in its author's clone. */
+  /** The git name of its base branch in the author's clone, for hints. */
   readonly baseName: string;
-  /** Its own configuration, which is checked but judges nothing. */
+  /** The proposed configuration. It is validated, but the base's configuration sets the rules. */
   readonly configuration: { readonly settings: Settings };
 }
 

@@ -68,10 +68,10 @@ export async function applyRules<Stage extends keyof Subjects>(
   return findings;
 }
 
-/** Lowers what a merged preview's author could not have known of. */
+/** Lowers the findings of `noticeOnMergedPreview` rules to notices. */
 export function forMergedPreview(findings: readonly Finding[]): Finding[] {
-  const sparing = REGISTRY_RULES.filter((rule) => rule.noticeOnMergedPreview).map(({ id }) => id);
-  return findings.map((found) => (sparing.includes(found.rule) ? { ...found, level: "notice" } : found));
+  const lowered = REGISTRY_RULES.filter((rule) => rule.noticeOnMergedPreview).map(({ id }) => id);
+  return findings.map((found) => (lowered.includes(found.rule) ? { ...found, level: "notice" } : found));
 }
 
 export function noSuchRule(id: string): { readonly message: string; readonly hint: string } {

@@ -35,7 +35,7 @@ export function withSecretsHidden(findings: readonly Finding[]): Finding[] {
   const withSecret = new Set(findings.filter(({ rule }) => rule === secretRule.id).map(({ file }) => file));
   return findings.map((finding) => {
     const { file, message, hint, excerpt = "" } = finding;
-    // A line from the middle of a private key has no mark by which it could be known.
+    // A line from the middle of a private key matches no secret's pattern, so any long base64 line is hidden.
     const showsSecret =
       withSecret.has(file) || withoutSecrets(excerpt) !== excerpt || /^\s*[A-Za-z0-9+/]{60,}=*$/.test(excerpt);
     const hidden = { ...finding, message: withoutSecrets(message), hint: withoutSecrets(hint) };

@@ -26,7 +26,7 @@ export const similarNameRule: RegistryRule = {
 };
 
 function resembles(name: string, existing: string): boolean {
-  // Names that differ only by case are another rule's.
+  // Names that differ only by case are reported by the `name` rule.
   if (name.toLowerCase() === existing.toLowerCase()) return false;
   if (typos(name, existing) > editsThatConfuse(Math.min(name.length, existing.length))) return false;
   return withoutNumbers(name) !== withoutNumbers(existing);

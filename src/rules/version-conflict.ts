@@ -3,7 +3,7 @@ import type { Release } from "../model/release.js";
 import { stagedPath } from "../staging/releases.js";
 import type { IdentifiedPackage, RuleContext } from "./rule.js";
 
-/** A package that has the same version as another, but for case at most, and the better claim to it. */
+/** A package that has the same version as the one being checked, ignoring case, and takes precedence over it. */
 export type Conflict = StagedPackage | Release;
 
 const clashesWith =
@@ -15,7 +15,7 @@ export function conflictAmong(others: readonly Conflict[], staged: StagedPackage
   return others.find(clashesWith(staged));
 }
 
-/** Looks among what is staged ahead of a package, and what is published from its folder. */
+/** Searches the staged packages that take precedence, and the releases published from the same folder. */
 export function conflictInFolder(
   { staged, folder, release }: IdentifiedPackage,
   { staging, scope }: RuleContext,

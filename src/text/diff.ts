@@ -2,7 +2,7 @@
 import { structuredPatch } from "diff";
 import { appearance, spelledOut } from "./visible-difference.js";
 
-/** A diff's work is at most its changed lines times all lines. */
+/** Computing a diff takes up to (changed lines × all lines) steps. */
 const MAX_CHANGED_LINES = 2000;
 const MAX_DIFF_STEPS = 50_000_000;
 const MAX_LINES = 200_000;

@@ -1,6 +1,6 @@
 import MiniSearch from "minisearch";
 
-export interface Searchable {
+interface Searchable {
   readonly name: string;
   readonly summary: string;
   readonly tags: readonly string[];
@@ -36,7 +36,7 @@ export function wordsOf(description: string): string {
   return ` ${words.join(" ")}`.slice(0, MAX_WORD_CHARACTERS);
 }
 
-/** Descriptions are scanned for words that start so, since indexing them would take seconds in a large registry. */
+/** Descriptions are scanned for words that start with a term, since indexing them would take seconds in a large registry. */
 function describedBy<T extends Searchable>(rows: readonly T[], index: MiniSearch, terms: readonly string[]): T[] {
   const isDescribed = ({ words = "" }: T, term: string): boolean => words.includes(` ${term}`);
   let left = [...rows.entries()].filter(([, row]) => terms.some((term) => isDescribed(row, term)));

@@ -2,7 +2,7 @@
 
 const PRIVATE_KEY = "a private key";
 
-/** By what a finding calls them. Each is bounded in length, so that a match never needs more than `MAX_SECRET_LENGTH`. */
+/** Token patterns, keyed by their name in a finding. Each is bounded in length, so that a match never needs more than `MAX_SECRET_LENGTH`. */
 const TOKENS: Readonly<Record<string, RegExp>> = {
   "a GitHub token": /gh[opusr]_\w{36}\b|github_pat_\w{82}\b/,
   "a GitLab token": /gl(?:pat|dt|rt|ptt|cbt)-[\w-]{20,128}/,
@@ -71,7 +71,7 @@ function findPassword(text: string): Secret | undefined {
   return undefined;
 }
 
-/** In a file of settings for one machine, any value will do if its name says that it is secret. */
+/** For files such as `.env`, where any value counts as a secret if its variable's name suggests one. */
 export function findSecretSetting(text: string): Secret | undefined {
   const assignments =
     /^[ \t]*(?:export )?\w{0,60}(?:TOKEN|SECRET|PASSWORD|PASSWD|PWD|KEY|_PAT)\w{0,20} ?= ?["']?[^\s"'$<]{4}/im;

@@ -1,9 +1,9 @@
 /** Shows two texts that differ so that a reader can see where. */
 import { shorten } from "./wording.js";
 
-/** This much is kept before the first difference. */
+/** Characters kept before the first difference. */
 const CONTEXT_LENGTH = 60;
-/** Letters of other scripts are compared in this many places at most, as more would be another word. */
+/** With more differing Greek or Cyrillic letters than this, the text is another word and not a lookalike. */
 const MAX_LOOKALIKES = 3;
 
 /** What a text looks like on a page, roughly. */
@@ -27,14 +27,14 @@ export function spelledOut(text: string): string {
   return text.replace(/[^!-~]/gu, (character) => signs.get(character) ?? `<U+${code(character)}>`);
 }
 
-/** Both texts in at most about `length` characters, which take in their first difference. */
+/** Excerpts of about `length` characters that include the first difference, spelled out if it would be invisible. */
 export function excerptsAtDifference(before: string, after: string, length: number): [before: string, after: string] {
   const first = firstDifference(before, after);
   const isLate = first > length - CONTEXT_LENGTH && Math.max(before.length, after.length) > length;
   const start = isLate ? before.slice(0, first - CONTEXT_LENGTH).replace(/[\ud800-\udbff]$/, "").length : 0;
   const excerpt = (text: string): string => (isLate ? "…" : "") + shorten(text.slice(start), length);
   const pair: [string, string] = [excerpt(before), excerpt(after)];
-  // A shift moves what is cut off at the end, which is no difference that a reader would find.
+  // Only the text near the difference is compared: an insertion also changes where an excerpt is cut off.
   const nearby = (text: string): string => appearance(text.slice(start)).slice(0, first - start + CONTEXT_LENGTH / 2);
   const isHidden = nearby(before) === nearby(after) || differInLookalikes(...pair);
   if (!isHidden) return pair;

@@ -37,7 +37,7 @@ export function quote(text: string): string {
   return JSON.stringify(shorten(text, 120));
 }
 
-/** Makes characters visible that would end a line, steer a terminal or reverse the text. */
+/** Makes characters visible that would end a line, control a terminal or reverse the text. */
 export function printable(text: string): string {
   return text.replace(
     /(?!\t)[\p{Cc}\u061c\u200e\u200f\u2028\u2029\u202a-\u202e\u2066-\u2069\ufffe\uffff]/gu,

@@ -10,7 +10,7 @@ import type { SourceText } from "../source-text.js";
 import { isBlank, type YamlEntry, type YamlList, type YamlMap, type YamlNode, type YamlScalar } from "./node.js";
 import { parseYaml } from "./tree.js";
 
-export interface YamlOptions {
+interface YamlOptions {
   /** Makes every unknown key an error. */
   readonly strict?: boolean;
   /** Top-level text fields that authors also write as a list of lines. */
@@ -26,7 +26,7 @@ const BOOLEANS = new Map([
 export class YamlDocument implements Document {
   readonly syntax = "yaml";
   readonly value: unknown;
-  /** Loose forms and unknown keys. Whether the value is valid is the schema's to say. */
+  /** Loose forms and unknown keys. The value is validated against its schema separately. */
   readonly findings: Finding[] = [];
   /** The field that each entry was read as, where its key is spelt otherwise. */
   readonly #meant = new Map<YamlEntry, string>();
@@ -227,7 +227,7 @@ export function readYaml(
 
 function typed({ text, plain }: YamlScalar, types: ReadonlySet<string>): unknown {
   if (types.size === 0 || (types.has("string") && types.size > 1)) {
-    // With no one type to go by, only what would be written back the same way stops being text.
+    // Without a single expected type, a scalar is converted only if it would be written back unchanged.
     if (!plain) return text;
     if (text === "true" || text === "false") return text === "true";
     if (text === "null") return null;

@@ -68,7 +68,7 @@ export function explainSyntax({ code, pos: [offset], message }: YAMLError, text:
   ];
 }
 
-/** YAML has taken a value for a key. `before` and `rest` are its line, cut where it starts, and `below` is what follows. */
+/** YAML has taken a value for a key. `before` + `rest` is its line, split at the value; `below` is the later lines. */
 function explainColon(before: string, rest: string, below: string): [message: string, hint: string] {
   const value = rest.replace(/\s#(\s.*)?$/, "").trimEnd();
   const key = before.trim();

@@ -1,7 +1,7 @@
 /**
- * A short cut for the YAML that nearly every script has: keys, lists, one-line values and `|` texts. The library is a
- * third of a check's time, and this takes a tenth of that. It gives the very tree that the library gives, or nothing.
- * It never finds a fault: whatever it does not know, valid or not, is the library's to judge.
+ * A fast path for the YAML that nearly every script has: keys, lists, one-line values and `|` texts. The library is a
+ * third of a check's time, and this takes a tenth of that. It returns the same tree as the library, or nothing.
+ * It reports no faults: any other input, valid or not, is left to the library.
  */
 import type { YamlEntry, YamlList, YamlMap, YamlNode, YamlScalar } from "./node.js";
 
@@ -9,7 +9,7 @@ import type { YamlEntry, YamlList, YamlMap, YamlNode, YamlScalar } from "./node.
 const UNUSUAL = /[^\n -~\u00a1-\u167f\u2010-\u2027\u2030-\u205e\u2070-\u2fff\u3001-\ud7ff]/;
 const MAX_DEPTH = 6;
 
-// Each of these is matched at the reader's place.
+// These patterns are sticky: they match only at the reader's position.
 const BLANK_LINES = /\n*/y;
 const KEY = /[A-Za-z$][\w$-]{0,99}(?=:[ \n])/y;
 const SPACES = / */y;
@@ -17,7 +17,7 @@ const LINE_END = / *\n/y;
 /** A line of spaces alone counts differently at a text's end than inside it. */
 const REST_OF_LINE = / *[^ \n][^\n]*\n/y;
 const QUOTED = /"[^"\\\n]*"/y;
-/** It starts with no sign of YAML's, and ends before `: `, ` #` or spaces at the end of its line. */
+/** A plain scalar starts with no YAML indicator, and ends before `: `, ` #` or spaces at the end of its line. */
 const PLAIN = /[^\n !"#%&'*,:>?@[\]`{|}-](?:[^\n :]|:(?![ \n])| +(?=[^\n #:]))*/y;
 
 /** Made once, since a stack trace costs more than the reading. */
@@ -50,7 +50,7 @@ class SimpleReader {
     return map;
   }
 
-  /** Starts at its first key, and like every node ends after its last line. */
+  /** A map's span starts at its first key and ends after its last line. */
   #map(indent: number, depth: number): YamlMap {
     if (depth > MAX_DEPTH) throw NOT_SIMPLE;
     const start = this.#place;
@@ -96,7 +96,7 @@ class SimpleReader {
     return isQuoted ? { ...scalar, text: scalar.text.slice(1, -1), plain: false } : scalar;
   }
 
-  /** Its first line sets the margin, and blank lines at its end are no part of it. */
+  /** A `|` block. Its first line sets the indentation, and trailing blank lines are dropped. */
   #literal(indent: number): YamlScalar {
     const start = this.#place;
     this.#at += "|\n".length;
