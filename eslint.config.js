@@ -115,7 +115,7 @@ const layering = [
 ];
 
 export default defineConfig(
-  { ignores: ["dist", "site", ".ci", "src/model/generated/*.js"] },
+  { ignores: ["dist", "site", ".ci", "src/model/generated/*.js", "src/run/trial/example-arc.js"] },
   js.configs.recommended,
   ts.configs.recommended,
   {

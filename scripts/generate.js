@@ -1,11 +1,13 @@
 // Turns each schemas/<name>.schema.json into src/model/generated/<name>.d.ts (types, committed) and <name>.js (ajv's
 // standalone validator, not committed). Compiling here spares every run the 65 ms that ajv takes to do it.
+// Also writes the example ARC's module (not committed).
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import standaloneCode from "ajv/dist/standalone/index.js";
 import { compile } from "json-schema-to-typescript";
 
 const OUT = "src/model/generated";
+const EXAMPLE_ARC = "src/run/trial/example-arc.js";
 const load = (file) => JSON.parse(readFileSync(`schemas/${file}`, "utf8"));
 
 /** Replaces each `$ref` by its target. None of our schemas is recursive. */
@@ -89,8 +91,8 @@ function validator(name, file) {
 function isCurrent() {
   const changedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
   const schemas = readdirSync("schemas");
-  const sources = ["scripts/generate.js", ...schemas.map((file) => `schemas/${file}`)];
-  const outputs = schemas.map((file) => `${OUT}/${file.replace(".schema.json", ".js")}`);
+  const sources = ["scripts/generate.js", "scripts/example-arc.js", ...schemas.map((file) => `schemas/${file}`)];
+  const outputs = [EXAMPLE_ARC, ...schemas.map((file) => `${OUT}/${file.replace(".schema.json", ".js")}`)];
   return Math.min(...outputs.map(changedAt)) > Math.max(...sources.map(changedAt));
 }
 
@@ -102,3 +104,6 @@ for (const file of readdirSync("schemas")) {
   writeFileSync(`${OUT}/${name}.d.ts`, await declarations(name, file));
   writeFileSync(`${OUT}/${name}.js`, validator(name, file));
 }
+// ARCtrl is slow to load, which a run with nothing stale is spared.
+const { exampleArcModule } = await import("./example-arc.js");
+writeFileSync(EXAMPLE_ARC, await exampleArcModule());

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
-import { exampleArc } from "../../src/run/trial/example-arc.js";
+import { exampleArc } from "../../src/run/trial/arcs.js";
 import { readResults } from "../../src/run/results.js";
 import { FolderTree } from "../../src/files/folder-tree.js";
 import { bytesOf } from "../../src/model/tree.js";

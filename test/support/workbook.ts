@@ -1,5 +1,40 @@
-import { workbook as write } from "../../src/run/trial/workbook.js";
+import { strToU8, zipSync } from "fflate";
+import { element, xmlDocument } from "../../src/text/xml.js";
 
-/** An xlsx file's bytes, from each sheet's rows by its name. A row has at most 26 cells. */
-export const workbook = (sheets) =>
-  write(Object.entries(sheets).map(([name, rows]) => ({ name, rows: rows.map((row) => row.map(String)) })));
+const SCHEMAS = "http://schemas.openxmlformats.org";
+const RELATIONSHIPS = `${SCHEMAS}/officeDocument/2006/relationships`;
+const NAMESPACES = { xmlns: `${SCHEMAS}/spreadsheetml/2006/main`, "xmlns:r": RELATIONSHIPS };
+
+function worksheet(rows) {
+  const cell = (value, column, row) =>
+    element("c", { r: `${String.fromCharCode(65 + column)}${row + 1}`, t: "inlineStr" }, [
+      element("is", {}, [element("t", { "xml:space": "preserve" }, String(value))]),
+    ]);
+  const data = rows.map((values, row) =>
+    element(
+      "row",
+      { r: row + 1 },
+      values.map((value, column) => cell(value, column, row)),
+    ),
+  );
+  return element("worksheet", NAMESPACES, [element("sheetData", {}, data)]);
+}
+
+/** The parts of an xlsx file that hold cells, zipped, from each sheet's rows by its name. A row has at most 26 cells. */
+export function workbook(rowsByName) {
+  const sheets = Object.entries(rowsByName).map(([name, rows], at) => ({ name, rows, id: at + 1 }));
+  const list = sheets.map(({ name, id }) => element("sheet", { name, sheetId: id, "r:id": `rId${id}` }));
+  const links = sheets.map(({ id }) =>
+    element("Relationship", {
+      Id: `rId${id}`,
+      Type: `${RELATIONSHIPS}/worksheet`,
+      Target: `worksheets/sheet${id}.xml`,
+    }),
+  );
+  const parts = [
+    ["xl/workbook.xml", element("workbook", NAMESPACES, [element("sheets", {}, list)])],
+    ["xl/_rels/workbook.xml.rels", element("Relationships", { xmlns: `${SCHEMAS}/package/2006/relationships` }, links)],
+    ...sheets.map(({ rows, id }) => [`xl/worksheets/sheet${id}.xml`, worksheet(rows)]),
+  ];
+  return Buffer.from(zipSync(Object.fromEntries(parts.map(([path, xml]) => [path, strToU8(xmlDocument(xml))]))));
+}

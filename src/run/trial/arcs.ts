@@ -1,8 +1,8 @@
 /** The ARCs that a trial runs scripts on. */
 import { finding, type Finding, type Place } from "../../model/finding.js";
-import { entryAt, joinPath, withParents, type Tree, type Write } from "../../model/tree.js";
+import { entryAt, joinPath, withParents, writeOf, type Tree, type Write } from "../../model/tree.js";
 import { quote } from "../../text/wording.js";
-import { exampleArc } from "./example-arc.js";
+import { EXAMPLE_ARC } from "./example-arc.js";
 
 export interface TrialArc {
   /** Its folder in the registry. The example ARC has none. */
@@ -35,6 +35,10 @@ export async function trialArcs(
     }
   }
   return arcs.length > 0 ? arcs : [{ files: exampleArc() }];
+}
+
+export function exampleArc(): Write[] {
+  return EXAMPLE_ARC.map(({ path, base64 }) => writeOf(path, Buffer.from(base64, "base64")));
 }
 
 async function isPlainFolder(tree: Tree, folder: string): Promise<boolean> {
