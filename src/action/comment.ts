@@ -7,9 +7,9 @@ import { announce } from "./log.js";
 import type { ActionResults } from "./results.js";
 
 /** GitHub refuses a comment of more than 65,536 characters. */
-const COMMENT_BYTES = 59_000;
+const MAX_COMMENT_BYTES = 59_000;
 const TIMEOUT_MS = 60_000;
-const LONGEST_WAIT_S = 20;
+const MAX_WAIT_SECONDS = 20;
 
 type Octokit = ReturnType<typeof getOctokit>;
 
@@ -19,7 +19,7 @@ interface Thread {
   readonly issue_number: number;
 }
 
-/** Keeps one comment on a pull request up to date. Failing to is never a failure of the check. */
+/** Keeps one comment on a pull request up to date. If that fails, the check does not. */
 export async function comment(
   results: ActionResults,
   pullRequest: number,
@@ -39,7 +39,7 @@ export async function comment(
   try {
     await post().catch(async (error: unknown) => {
       const seconds = retryAfter(error);
-      if (!(seconds <= LONGEST_WAIT_S)) throw error;
+      if (!(seconds <= MAX_WAIT_SECONDS)) throw error;
       await sleep(seconds * 1000);
       await post();
     });
@@ -52,7 +52,7 @@ export async function comment(
 }
 
 async function upsert(octokit: Octokit, thread: Thread, marker: string, results: ActionResults): Promise<void> {
-  const body = `${marker}\n${results.markdown(COMMENT_BYTES)}`;
+  const body = `${marker}\n${results.markdown(MAX_COMMENT_BYTES)}`;
   const { issues } = octokit.rest;
   for await (const { data } of octokit.paginate.iterator(issues.listComments, { ...thread, per_page: 100 })) {
     for (const existing of data.filter((candidate) => candidate.body?.startsWith(marker))) {
@@ -68,7 +68,7 @@ async function upsert(octokit: Octokit, thread: Thread, marker: string, results:
   if (checked.length + findings.length > 0) await issues.createComment({ ...thread, body });
 }
 
-/** Only a person's token has one. */
+/** The token's user name; empty unless it is a person's token. */
 function ownLogin(octokit: Octokit): Promise<string> {
   return octokit.rest.users.getAuthenticated().then(
     ({ data }) => data.login,

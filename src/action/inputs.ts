@@ -73,7 +73,7 @@ function readRoot(given: string): string {
       "Set `path` to the registry's root, and put actions/checkout before this step.",
     );
   }
-  // A link is the pull request's to choose, and could lead to a place where the base has no index.
+  // A pull request could add a link that points to a place where the base has no index.
   const fromWorkspace = relative(inWorkspace("."), root);
   const withoutLinks = resolve(realpathSync(inWorkspace(".")), fromWorkspace);
   if (fromWorkspace.startsWith("..") || realpathSync(root) === withoutLinks) return root;
@@ -83,12 +83,14 @@ function readRoot(given: string): string {
 
 export function contextOf({ root, token }: Inputs): Context {
   // Inputs hold the token and the signing key, and the runner's own variables hold further tokens.
-  const harmless = Object.entries(process.env).filter(([name]) => !/^(INPUT_|ACTIONS_|ACCESSION_TOKEN$)/.test(name));
+  const withoutSecrets = Object.entries(process.env).filter(
+    ([name]) => !/^(INPUT_|ACTIONS_|ACCESSION_TOKEN$)/.test(name),
+  );
   const serverUrl = process.env.GITHUB_SERVER_URL ?? "https://github.com";
   return {
     root,
     cwd: root,
-    env: { ...Object.fromEntries(harmless), GIT_TERMINAL_PROMPT: "0" },
+    env: { ...Object.fromEntries(withoutSecrets), GIT_TERMINAL_PROMPT: "0" },
     clock: { epoch: process.env.SOURCE_DATE_EPOCH, now: new Date() },
     runner: { credentials: token === undefined ? undefined : { serverUrl, token }, workspace: inWorkspace(".") },
     note: log,

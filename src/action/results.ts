@@ -10,8 +10,8 @@ import { publicationText, reportText } from "../report/text.js";
 import { annotate, announce, log } from "./log.js";
 
 /** GitHub drops a summary over 1 MiB whole, and counts outputs as UTF-16 against 1 MB for a job. */
-const SUMMARY_BYTES = 1_000_000;
-const OUTPUT_CHARACTERS = 400_000;
+const MAX_SUMMARY_BYTES = 1_000_000;
+const MAX_OUTPUT_CHARACTERS = 400_000;
 
 /** A run's outcome in each form that the Action writes. */
 export interface ActionResults {
@@ -53,7 +53,7 @@ export async function writeSummary(markdown: string): Promise<void> {
 export async function writeResults(results: ActionResults, prefix: string): Promise<void> {
   log(results.text);
   annotate(results.report.findings, prefix);
-  await writeSummary(results.markdown(SUMMARY_BYTES));
+  await writeSummary(results.markdown(MAX_SUMMARY_BYTES));
   const report = join(mkdtempSync(join(process.env.RUNNER_TEMP ?? tmpdir(), "accession-")), "report.json");
   writeFileSync(report, results.json);
   setOutput("status", results.report.status);
@@ -65,10 +65,10 @@ export async function writeResults(results: ActionResults, prefix: string): Prom
 
 function withinOutputLimit(releases: readonly ReleaseId[]): string {
   const all = JSON.stringify(releases);
-  if (all.length <= OUTPUT_CHARACTERS) return all;
+  if (all.length <= MAX_OUTPUT_CHARACTERS) return all;
   announce(
     "warning",
     "The output `published` was cut to fit GitHub's limit. The file named by `report` lists every release.",
   );
-  return `${all.slice(0, all.lastIndexOf("},", OUTPUT_CHARACTERS))}}]`;
+  return `${all.slice(0, all.lastIndexOf("},", MAX_OUTPUT_CHARACTERS))}}]`;
 }

@@ -27,7 +27,7 @@ export async function run(): Promise<number> {
     }
     const context = contextOf(inputs);
     prefix = await rootInRepository(context);
-    const report = await carryOut(task, context, inputs, prefix);
+    const report = await runTask(task, context, inputs, prefix);
     return report.status === "fail" ? 1 : 0;
   } catch (error) {
     setOutput("status", "fail");
@@ -38,7 +38,7 @@ export async function run(): Promise<number> {
   }
 }
 
-function carryOut(task: Task, context: Context, inputs: Inputs, prefix: string): Promise<Report> {
+function runTask(task: Task, context: Context, inputs: Inputs, prefix: string): Promise<Report> {
   const write = (results: ActionResults): Promise<void> => writeResults(results, prefix);
   if (task.kind === "publish") return publishTask(context, inputs, task, write);
   if ("why" in task) {

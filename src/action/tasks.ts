@@ -13,10 +13,10 @@ import { checkResults, publishResults, type ActionResults } from "./results.js";
 
 const BOT = "github-actions[bot] <41898282+github-actions[bot]@users.noreply.github.com>";
 
-/** Takes a run's results as soon as there are any. */
+/** Called as soon as a run has results, before any site is built. */
 type OnResults = (results: ActionResults) => Promise<void>;
 
-/** Checks a proposal, or without one everything. */
+/** Checks a pull request or merge group; without one, the whole staging area. */
 export async function checkTask(
   context: Context,
   inputs: Inputs,
@@ -42,7 +42,7 @@ export async function checkTask(
   return report;
 }
 
-/** A script could take the job's tokens. What they may do is not told to a step, but these two give it away. */
+/** A script could take the job's tokens. A step cannot read its permissions, but these two signs reveal write access. */
 function refusePrivilegedTrial({ comment }: Inputs): void {
   if (!comment && !process.env.ACTIONS_ID_TOKEN_REQUEST_TOKEN) return;
   const privilege = comment ? "`comment` needs a token that can write" : "this job has `id-token: write`";

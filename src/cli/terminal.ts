@@ -2,7 +2,7 @@ import { join, relative, resolve } from "node:path";
 import { isFolder } from "../files/given-file.js";
 import type { Progress } from "../model/environment.js";
 import { UsageError } from "../model/errors.js";
-import { rootAround, type Context } from "../operations/shared/context.js";
+import { findRoot, type Context } from "../operations/shared/context.js";
 import { COLOURED, PLAIN, type Paint } from "../report/text.js";
 import { byteSize, printable } from "../text/wording.js";
 
@@ -10,7 +10,7 @@ const REDRAW_MS = 100;
 /** Where standard error is a log, progress is a line now and then instead. */
 const LOG_MS = 5000;
 
-/** Where a command runs, and how it speaks: results to standard output, everything else to standard error. */
+/** Where a command runs, and its output: results go to standard output, everything else to standard error. */
 export class Terminal implements Context {
   readonly env = { ...process.env, ACCESSION_SIGNING_KEY: undefined, ACCESSION_TOKEN: undefined };
   readonly registryToken = process.env.ACCESSION_TOKEN;
@@ -28,7 +28,7 @@ export class Terminal implements Context {
   enter(folder: string): void {
     this.cwd = resolve(folder);
     if (!isFolder(this.cwd)) throw new UsageError(`There is no folder ${this.cwd}.`, "Give `-C` the registry's root.");
-    this.root = rootAround(this.cwd);
+    this.root = findRoot(this.cwd);
   }
 
   print(text: string): void {

@@ -17,7 +17,7 @@ const TYPES: Readonly<Record<string, Entry["type"]>> = {
 };
 
 /** A larger file gets a process of its own, so that it is never in memory whole. */
-const STREAM_FROM = 1_000_000;
+const MIN_STREAMED_BYTES = 1_000_000;
 
 /** A folder of a commit, read from git's objects. No link is followed and no filter runs. */
 export class CommitTree implements Tree {
@@ -57,7 +57,7 @@ export class CommitTree implements Tree {
         "Run `accession verify` to see what is missing.",
       );
     }
-    if ((await this.objects.size(id)) < STREAM_FROM) {
+    if ((await this.objects.size(id)) < MIN_STREAMED_BYTES) {
       yield await this.objects.bytes(id);
       return;
     }

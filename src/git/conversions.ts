@@ -15,7 +15,7 @@ const IN_DATA_PACKAGE = /^.*?@[^/]+(?=\/)/;
 /** More would not fit on a command line. */
 const MAX_PATHSPECS = 100;
 
-/** Asks by name first, so that no file is read where nothing is converted. */
+/** Looks at attributes first, so that git reads only the files that it may convert. */
 export async function conversionsBelow(git: Git, folder: string): Promise<Conversions> {
   const listed = await git.run(["ls-files", "-z", "--cached", "--others", "--exclude-standard", "--", folder]);
   const files = listed.split("\0").filter((path) => IN_DATA_PACKAGE.test(path));

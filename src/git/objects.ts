@@ -5,7 +5,7 @@ import { exitOf, type Git } from "./process.js";
 
 export interface GitObject {
   readonly size: number;
-  /** Empty from a reader of sizes. */
+  /** Empty if the reader was made for sizes only. */
   readonly bytes: Buffer;
 }
 
@@ -26,7 +26,7 @@ export class ObjectReader {
   get(id: string): Promise<GitObject> {
     const child = (this.#child ??= this.#start());
     return new Promise((resolve, reject) => {
-      if (this.#waiting.push({ resolve, reject }) === 1) hold(child, "ref");
+      if (this.#waiting.push({ resolve, reject }) === 1) setReferenced(child, "ref");
       // Requests that are made together go in one write.
       if (child.stdin.writableCorked === 0) {
         child.stdin.cork();
@@ -50,7 +50,7 @@ export class ObjectReader {
       this.#chunks.push(chunk);
       this.#buffered += chunk.length;
       if (this.#buffered >= this.#needed) this.#deliver();
-      if (this.#waiting.length === 0) hold(child, "unref");
+      if (this.#waiting.length === 0) setReferenced(child, "unref");
     });
     return child;
   }
@@ -75,7 +75,7 @@ export class ObjectReader {
   }
 }
 
-function hold(child: ChildProcessWithoutNullStreams, how: "ref" | "unref"): void {
+function setReferenced(child: ChildProcessWithoutNullStreams, how: "ref" | "unref"): void {
   child[how]();
   for (const pipe of [child.stdin, child.stdout, child.stderr]) if (pipe instanceof Socket) pipe[how]();
 }

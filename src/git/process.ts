@@ -17,7 +17,7 @@ export class Git {
     private readonly env: Environment,
   ) {}
 
-  /** The same, with settings that stay out of the arguments, which other users of the machine can read. */
+  /** A copy with more settings. They are passed in the environment, because other users can read a process's arguments. */
   withConfig(settings: readonly (readonly [key: string, value: string])[]): Git {
     const inherited = Number(this.env.GIT_CONFIG_COUNT ?? 0);
     const variables = settings.flatMap(([key, value], at): [string, string][] => [
@@ -83,9 +83,9 @@ export function gitFailure(
   { stderr, stdout }: GitResult,
   hint = "Mend what git reports and run again.",
 ): OutsideError {
-  const said = (stderr.trim() || stdout.trim())
+  const output = (stderr.trim() || stdout.trim())
     .replace(/\/\/[^/\s@]+@/g, "//")
     .split(/\s*\n\s*/)
     .join(" ");
-  return new OutsideError(`${what}: ${said}`, hint);
+  return new OutsideError(`${what}: ${output}`, hint);
 }

@@ -20,7 +20,7 @@ export interface ProposedChange {
 
 /**
  * Finds what a pull request or merge group changes. Both sides are read from commits, never from the working tree.
- * `whileFetching` uses the wait for the base.
+ * `whileFetching` runs while the base commit is being fetched.
  */
 export async function proposedChange(
   remote: Remote,

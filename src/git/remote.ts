@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { gitFailure, type Git } from "./process.js";
 import type { Repository } from "./repository.js";
 
-/** Why a push is refused, and how hosts say it. A host words most as a declined hook, so the first that fits counts. */
+/** Why a push is refused, and how hosts say it. Most refusals also mention a declined hook, so the first match counts. */
 const REFUSALS = [
   ["oversized", /GH001|file size limit|larger than the allowed size|exceeds maximum allowed size|HTTP 413/i],
   ["secret", /GH009|push protection|cannot contain secrets|secrets? detected/i],
@@ -54,14 +54,14 @@ export class Remote {
     return tip;
   }
 
-  /** Makes sure that a commit is here. `role` says what it is needed as. `meanwhile` runs only during a fetch. */
+  /** Makes sure that a commit is here. `role` names it in the error. `meanwhile` runs only during a fetch. */
   async fetchCommit(id: string, role: string, meanwhile?: () => Promise<unknown>): Promise<void> {
     if ((await this.repository.resolve(id)) !== undefined) return;
     const [result] = await Promise.all([this.#git.attempt([...this.#fetch(), id]), meanwhile?.()]);
     if (!result.ok) throw gitFailure(`The ${role} ${id} could not be fetched`, result, ACCESS_HINT);
   }
 
-  /** Brings in up to `depth` commits of history, if only tips have been fetched. False if there is nothing to gain. */
+  /** Brings in up to `depth` commits of history, if only tips have been fetched. Returns whether it did. */
   async deepen(id: string, depth: number): Promise<boolean> {
     return this.#tipsOnly && (await this.#git.attempt([...this.#fetch(depth), id])).ok;
   }
@@ -93,11 +93,11 @@ export class Remote {
       `${commit}:refs/heads/${branch}`,
     ]);
     if (result.ok) return { result: "pushed" };
-    const said = `${result.stderr}\n${result.stdout}`;
+    const output = `${result.stderr}\n${result.stdout}`;
     const { message: reason } = gitFailure(`The push to ${branch} was refused`, {
       ...result,
-      stderr: said.replace(/^(hint:|Done$|To ).*/gm, "").replace(/^remote:/gm, ""),
+      stderr: output.replace(/^(hint:|Done$|To ).*/gm, "").replace(/^remote:/gm, ""),
     });
-    return { result: REFUSALS.find(([, wording]) => wording.test(said))?.[0] ?? "failed", reason };
+    return { result: REFUSALS.find(([, wording]) => wording.test(output))?.[0] ?? "failed", reason };
   }
 }

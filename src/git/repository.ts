@@ -5,7 +5,7 @@ import { chunksOf, joinPath, type Content, type Tree, type Write } from "../mode
 import { CommitTree } from "./commit-tree.js";
 import { ObjectStore } from "./object-store.js";
 import { Git, gitFailure } from "./process.js";
-import { credentialSettings, trustingCheckout, type Runner } from "./runner.js";
+import { credentialSettings, safeDirectoryEnvironment, type Runner } from "./runner.js";
 
 export interface Commit {
   readonly id: string;
@@ -23,7 +23,7 @@ export interface NewCommit {
 }
 
 /** From this size on, asking whether git has a file costs less than having it compress the file again. */
-const KNOWN_FROM = 1_000_000;
+const MIN_LOOKUP_BYTES = 1_000_000;
 
 const NAMES_ONLY = ["--name-only", "-z", "--no-renames", "--relative", "--no-ext-diff", "--ignore-submodules=none"];
 
@@ -46,7 +46,7 @@ export class Repository {
     }
   }
 
-  static async open(root: string, env: Environment, runner?: Runner, isTrusting = false): Promise<Repository> {
+  static async open(root: string, env: Environment, runner?: Runner, isRetry = false): Promise<Repository> {
     // Seeking deltas between large data files can take git minutes, and several times their size in memory.
     const git = new Git(root, env).withConfig([
       ["core.bigFileThreshold", "16m"],
@@ -54,9 +54,9 @@ export class Repository {
     ]);
     const result = await git.attempt(["rev-parse", "--is-shallow-repository", "--show-prefix"]);
     if (!result.ok) {
-      const trusting = runner && trustingCheckout(result.stderr, runner, env);
-      // Once only, in case git is too old to be told.
-      if (trusting !== undefined && !isTrusting) return Repository.open(root, trusting, runner, true);
+      const safeEnv = runner && safeDirectoryEnvironment(result.stderr, runner, env);
+      // Retry only once, because an old git may ignore the setting.
+      if (safeEnv !== undefined && !isRetry) return Repository.open(root, safeEnv, runner, true);
       const hint =
         "Run this in a clone. In a workflow, put actions/checkout before this step, on a runner that has git.";
       throw gitFailure(`${root} is not in a git repository`, result, hint);
@@ -167,7 +167,7 @@ export class Repository {
     if (parent !== undefined) yield `from ${parent}\n`;
     for (const path of removals) yield `D ${quoted(path)}\n`;
     for (const { path, size, content } of writes) {
-      const id = size < KNOWN_FROM || Buffer.isBuffer(content) ? undefined : await this.#knownBlob(content);
+      const id = size < MIN_LOOKUP_BYTES || Buffer.isBuffer(content) ? undefined : await this.#knownBlob(content);
       if (id !== undefined) {
         yield `M 100644 ${id} ${quoted(path)}\n`;
         continue;

@@ -1,4 +1,4 @@
-/** What git needs to be told in a runner's checkout. */
+/** The settings that git needs in a runner's checkout. */
 import { mkdtempSync, realpathSync, writeFileSync } from "node:fs";
 import { homedir, tmpdir } from "node:os";
 import { join, sep } from "node:path";
@@ -26,7 +26,11 @@ export function credentialSettings(credentials: Credentials | undefined): [key: 
  * In a container the checkout has another owner, and git refuses it. Where that is what `refusal` says, gives an
  * environment in which git trusts this one repository. Before 2.38, git takes that setting only from a file.
  */
-export function trustingCheckout(refusal: string, { workspace }: Runner, env: Environment): Environment | undefined {
+export function safeDirectoryEnvironment(
+  refusal: string,
+  { workspace }: Runner,
+  env: Environment,
+): Environment | undefined {
   const refused = /(?:dubious ownership in repository at |unsafe repository \()'(.*)'/.exec(refusal)?.[1];
   if (refused === undefined || !(realpathSync(refused) + sep).startsWith(realpathSync(workspace) + sep)) {
     return undefined;

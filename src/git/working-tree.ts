@@ -46,7 +46,7 @@ export class WorkingTree implements Tree {
   async uncommittable(staging: string): Promise<Uncommittable> {
     const repository = await this.findRepository();
     const ignored = (await repository?.ignoredPaths([staging])) ?? [];
-    // A staging area whose conversions nobody has asked for has no data package that was read.
+    // Conversions are looked up when a data package is first read. If none was, no filter matters.
     const filtered = (await this.#conversions.get(staging))?.filtered ?? [];
     return { ignored, filtered };
   }

@@ -100,7 +100,7 @@ async function stage(
   options: AddOptions,
 ): Promise<string> {
   const { kind = plainData, description } = await identifyFiles(files, options);
-  const label = labelOf(resolve(context.cwd, options.source));
+  const label = idFromFileName(resolve(context.cwd, options.source));
   const name = options.name ?? chooseName(description, label);
   const version = chooseVersion(options.version, description, label);
 
@@ -142,7 +142,7 @@ async function settingsToCarry(
   const isSettings = ({ path }: StagedFile): boolean => path === PACKAGE_SETTINGS;
   const previous = files.some(isSettings) ? undefined : await previousVersion(context, known);
   const settings = previous?.files.find(isSettings);
-  // An earlier version's fault must not keep this one out.
+  // A fault in the earlier package.yml must not stop this version from being added.
   const carried = settings && (await unlessRefused([], () => carriedSettings(settings, kind)));
   if (previous === undefined || carried === undefined) return [];
   context.note(`Took ${PACKAGE_SETTINGS} from version ${previous.version}. Check that it still holds.`);
@@ -151,7 +151,7 @@ async function settingsToCarry(
 }
 
 /** What a folder or archive is called, such as `leaf-areas-1.2.0.zip`, as a name and a version. */
-function labelOf(path: string): ReleaseId {
+function idFromFileName(path: string): ReleaseId {
   const stem = basename(path).replace(/(\.refpack|\.crate)?\.(zip|eln|tgz|tar|tar\.gz)$/i, "");
   const [name = stem, version = ""] = stem.includes("@") ? splitId(stem) : stem.split(/[-_](?=v?\d+\.\d+\.\d+)/);
   return { name, version };

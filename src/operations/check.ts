@@ -25,7 +25,7 @@ export interface CheckOptions extends IndexBranchOption {
   readonly paths: readonly string[];
   /** Narrows the check to these files, by their path from the root, wherever they are. */
   readonly files: readonly string[] | undefined;
-  /** Adds up the revisions, as publishing does, instead of going by the derived files. */
+  /** Reads what is published from the revisions, as publishing does, and not from the derived files. */
   readonly fromRevisions: boolean;
   readonly strict: boolean;
   readonly fix: boolean;
@@ -96,7 +96,7 @@ async function takeSnapshot(context: Context, options: CheckOptions): Promise<Sn
   const { proposal, base, fromRevisions, indexBranch } = options;
   const fetchPolicy = policyFetcherOf(context);
   if (proposal !== undefined) {
-    const change = await proposedChange(await openRemote(context), proposal, loadAhead);
+    const change = await proposedChange(await openRemote(context), proposal, preloadModules);
     const index = await indexOnBranch(context, indexBranch);
     return changeSnapshot({ ...change, index, author: proposal.author }, fetchPolicy);
   }
@@ -108,7 +108,7 @@ async function takeSnapshot(context: Context, options: CheckOptions): Promise<Sn
 }
 
 /** Nearly every pull request needs this code, so it loads while git fetches. */
-function loadAhead(): Promise<unknown> {
+function preloadModules(): Promise<unknown> {
   return Promise.all([loadScriptReader(), import("../check/comparisons.js")]);
 }
 

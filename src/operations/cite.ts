@@ -42,7 +42,7 @@ export async function citePackage(context: Context, options: CiteOptions): Promi
   return CITATION_FORMATS[options.format](citation);
 }
 
-/** A website says so in `site.json`, and a checkout, in a folder or at a raw file URL, in `accession.yml`. */
+/** The registry's title and address: from a website's `site.json`, or from a checkout's `accession.yml`. */
 async function readIdentity(index: IndexReader): Promise<SiteIdentity> {
   const served = await index.read(SITE_IDENTITY, parseIdentity);
   if (served !== undefined) return { ...served, url: served.url ?? ownAddress(index) };

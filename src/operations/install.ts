@@ -5,7 +5,7 @@ import { lockChanges, LOCKFILE, readLockfile, relock, select, writeLockfile } fr
 import { releaseId, totalSize, type ReleaseId } from "../model/release.js";
 import { describeRemote, remoteFilesOf } from "../model/remote-file.js";
 import { byteSize } from "../text/wording.js";
-import { connect, requestFor, warnOfState, type SelectOptions } from "./shared/connect.js";
+import { connect, requestFor, warnOfReleaseState, type SelectOptions } from "./shared/connect.js";
 import type { Context } from "./shared/context.js";
 
 export interface InstallOptions extends SelectOptions {
@@ -31,7 +31,7 @@ export async function installPackages(context: Context, options: InstallOptions)
   const earlier = await readLockfile(root);
   const selections = await select(registry, requests, earlier, { at, preview, update: !fromList || update });
   const lock = fromList ? await relock(registry, selections, earlier, { update }) : undefined;
-  warnOfState(context, selections);
+  warnOfReleaseState(context, selections);
   for (const { request, release } of selections) {
     if (request.entry === undefined) continue;
     for (const refusal of inputRefusals(request.entry, request.inputs.keys(), release)) context.warn(refusal);

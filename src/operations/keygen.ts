@@ -20,10 +20,10 @@ export async function createKey(context: Context, { out }: { readonly out: strin
   const privateFile = resolve(context.cwd, out ?? join(home, `signing-key-${id.slice(0, 8)}.json`));
   const publicFile = `${privateFile.replace(/\.json$/, "")}.pub.json`;
 
-  const holder = repositoryAround(privateFile) ?? registryAround(privateFile, context.root);
-  if (holder !== undefined) {
+  const repository = enclosingRepository(privateFile) ?? enclosingRegistry(privateFile, context.root);
+  if (repository !== undefined) {
     throw new UsageError(
-      `${privateFile} is inside the repository ${holder}, where a private key would soon be committed.`,
+      `${privateFile} is inside the repository ${repository}, where a private key would soon be committed.`,
       "Give `--out` a path outside any repository.",
     );
   }
@@ -37,14 +37,14 @@ export async function createKey(context: Context, { out }: { readonly out: strin
   return { id, publicKey, privateFile, publicFile };
 }
 
-function repositoryAround(path: string): string | undefined {
+function enclosingRepository(path: string): string | undefined {
   const folder = dirname(path);
   if (folder === path) return undefined;
-  return existsSync(join(folder, ".git")) ? folder : repositoryAround(folder);
+  return existsSync(join(folder, ".git")) ? folder : enclosingRepository(folder);
 }
 
-function registryAround(path: string, root: string): string | undefined {
-  const way = relative(root, path);
-  const isInside = way.split(sep)[0] !== ".." && !isAbsolute(way);
+function enclosingRegistry(path: string, root: string): string | undefined {
+  const fromRoot = relative(root, path);
+  const isInside = fromRoot.split(sep)[0] !== ".." && !isAbsolute(fromRoot);
   return isInside && isRegistry(root) ? root : undefined;
 }

@@ -13,7 +13,7 @@ import { scriptAsVersion } from "../scaffold/next-version.js";
 import { newScript } from "../scaffold/script.js";
 import type { Context } from "./shared/context.js";
 import { lookUpName } from "./shared/look-up-name.js";
-import { noteDoiLeftOut, previousVersion, type Original } from "./shared/previous-version.js";
+import { noteDoiLeftOut, previousVersion, type PreviousVersion } from "./shared/previous-version.js";
 
 export interface NewOptions {
   readonly name: string;
@@ -63,7 +63,7 @@ export async function newPackage(context: Context, options: NewOptions): Promise
 /** Nothing for a data package. Without any option, the new version is like the one before. */
 function chooseLanguage(
   { kind, language, template }: NewOptions,
-  previous: Original | undefined,
+  previous: PreviousVersion | undefined,
 ): Language | undefined {
   if (kind !== undefined && kind !== SCRIPT_KIND) {
     if (template !== undefined) {
@@ -93,7 +93,7 @@ async function createScript(
   target: string,
   id: ReleaseId,
   template: ScriptTemplate,
-  original: Original | undefined,
+  original: PreviousVersion | undefined,
 ): Promise<boolean> {
   if (original === undefined) return createFile(target, newScript(id, template));
   const { path, content } = firstOf(original.files);
@@ -104,7 +104,7 @@ async function createDataPackage(
   target: string,
   id: ReleaseId,
   kindId: string | undefined,
-  original: Original | undefined,
+  original: PreviousVersion | undefined,
 ): Promise<boolean> {
   const kind = kindNamed(kindId ?? plainData.id);
   const files = original === undefined ? newDataPackage(kind, id) : await dataAsVersion(original.files, id.version);

@@ -45,7 +45,7 @@ export async function packPackage(context: Context, options: PackOptions): Promi
   return { id, out, sha256: await digest(() => createReadStream(out)) };
 }
 
-/** Says what the archive will lack. */
+/** Also warns of what the archive leaves out. */
 async function filesToPack(
   { warn }: Context,
   files: readonly StagedFile[],
@@ -60,12 +60,12 @@ async function filesToPack(
 
   const caveat = kind?.nativeCaveat?.(folder);
   if (caveat !== undefined) warn(caveat);
-  const around = (await kind?.nativeFolder?.(folder)) ?? "";
+  const topFolder = (await kind?.nativeFolder?.(folder)) ?? "";
   const own = files.filter(({ path }) => path !== PACKAGE_SETTINGS);
-  return own.map((file) => ({ ...file, path: joinPath(around, file.path) }));
+  return own.map((file) => ({ ...file, path: joinPath(topFolder, file.path) }));
 }
 
-/** Without a version, the highest. */
+/** A name without a version means the highest staged version. */
 async function findStaged(context: Context, wanted: string): Promise<StagedPackage> {
   const [name, version] = splitId(basename(wanted).replace(/\.(py|fsx)$/, ""));
   const packages = (await lookUpName(context, name)).packages.toSorted(byVersionDescending);

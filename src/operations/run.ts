@@ -22,7 +22,7 @@ import type { Run } from "../model/run.js";
 import { byVersionDescending, formatVersion } from "../model/version.js";
 import { runScript, type Runnable } from "../run/run.js";
 import { quote, shellWord } from "../text/wording.js";
-import { connect, requestFor, warnOfState, type SelectOptions } from "./shared/connect.js";
+import { connect, requestFor, warnOfReleaseState, type SelectOptions } from "./shared/connect.js";
 import type { Context } from "./shared/context.js";
 import { lookUpName } from "./shared/look-up-name.js";
 
@@ -149,14 +149,14 @@ async function scriptsFromRegistry(
     const lock = await readLockfile(arc);
     const selections = await select(registry, requests, lock, { at, preview, update: !fromList });
     if (lock !== undefined && fromList) await relock(registry, selections, lock);
-    warnOfState(context, selections);
+    warnOfReleaseState(context, selections);
 
     const scripts: Runnable[] = [];
     for (const selection of selections) scripts.push(await fetchScript(registry, selection, scratch));
     return scripts;
   } catch (error) {
     const mayMeanStaged = !fromList && at === undefined;
-    throw mayMeanStaged ? await pointingAtStaged(context, wanted, error) : error;
+    throw mayMeanStaged ? await withStagedScriptHint(context, wanted, error) : error;
   }
 }
 
@@ -174,7 +174,7 @@ async function fetchScript(registry: Registry, { request, release }: Selection, 
 }
 
 /** No index lists a script before it is merged, so its author is told to run the file. Other errors pass through. */
-async function pointingAtStaged(context: Context, wanted: string, error: unknown): Promise<unknown> {
+async function withStagedScriptHint(context: Context, wanted: string, error: unknown): Promise<unknown> {
   if (!(error instanceof NotFoundError) || error instanceof RemovedError) return error;
   const staged = await stagedScript(context, wanted);
   if (staged === undefined) return error;

@@ -19,7 +19,7 @@ export interface SiteTarget {
   readonly out: string;
   /** Where the site will be served, whatever the configuration says. */
   readonly url: string | undefined;
-  /** What the host suggests, for a configuration that is silent. */
+  /** Addresses derived from the host, used where the configuration gives none. */
   readonly guessed: { readonly url: string | undefined; readonly repository: string | undefined } | undefined;
 }
 

@@ -13,7 +13,7 @@ export const TRAILER = "Accession-Run";
 /** How far back a shallow checkout looks for one, in steps, since it is nearly always close. */
 const DEPTHS = [4, 50];
 
-/** The last commit that publishing made. Comparing with it keeps a breach in view, however many pushes follow. */
+/** The last commit that publishing made. Comparing with it finds a change to published files, however many pushes follow. */
 export async function lastPublished(remote: Remote, tip: string): Promise<string | undefined> {
   const find = (): Promise<string | undefined> => remote.repository.lastWithTrailer(tip, TRAILER, INDEX);
   let found = await find();
@@ -25,7 +25,7 @@ export async function lastPublished(remote: Remote, tip: string): Promise<string
  * Finds what was done to published files between two commits. A chain cannot show this by itself: with its newest
  * revisions cut off and the derived files rebuilt, it is a sound chain again. `snapshot` holds the later index.
  */
-export async function breaches(
+export async function findIndexViolations(
   repository: Repository,
   earlier: string,
   later: string,
@@ -37,7 +37,7 @@ export async function breaches(
     if (/^index\/(rev-|files\/|blobs\/)/.test(path) && (await before.size(path)) !== undefined) touched.push(path);
   }
   if (touched.length === 0) return [];
-  const findings = await verifyKept(snapshot);
+  const findings = await verifyStoredFiles(snapshot);
   // Changing the revisions of a broken chain is how it gets mended.
   if ((await inspectChain(before)).faults.length > 0) return findings;
   for (const file of touched.filter((path) => /^index\/rev-\d+\.json$/.test(path))) {
@@ -50,6 +50,6 @@ export async function breaches(
 }
 
 /** A purge of git's history can take a release's files before its removal is recorded. */
-export function verifyKept({ index, chain, configuration }: WholeSnapshot): Promise<Finding[]> {
+export function verifyStoredFiles({ index, chain, configuration }: WholeSnapshot): Promise<Finding[]> {
   return verifyPermanent(index, chain, { isRemoved: removedBy(configuration.settings) });
 }

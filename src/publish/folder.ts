@@ -14,7 +14,7 @@ import type { IndexUpdate } from "./plan.js";
 
 /**
  * Makes a plan under the lock, and writes it to `root`. Each file appears in one step, and the revision file is
- * the point of no return: cut short before it, the stored files are swept away; after it, the next run derives the rest.
+ * the point of no return: cut short before it, the stored files are deleted; after it, the next run derives the rest.
  */
 export function updateFolder<T extends IndexUpdate>(
   root: string,
@@ -25,7 +25,7 @@ export function updateFolder<T extends IndexUpdate>(
   return withLock(root, async ({ scratch, inherited }) => {
     const type = (await entryAt(tree, INDEX))?.type ?? "folder";
     if (type !== "folder") throw new UsageError(`${INDEX} is a ${type}; expected a folder.`, "Move it out of the way.");
-    if (inherited) await sweep(tree);
+    if (inherited) await removeOrphans(tree);
     const update = await plan();
     try {
       for (const path of update.removals.filter((path) => !isInStore(path))) remove(root, path);
@@ -36,7 +36,7 @@ export function updateFolder<T extends IndexUpdate>(
       // A release keeps its files until its removal is recorded.
       for (const path of update.removals.filter(isInStore)) remove(root, path);
     } catch (error) {
-      await sweep(tree);
+      await removeOrphans(tree);
       throw error;
     }
     return update;
@@ -49,8 +49,8 @@ function remove(root: string, path: string): void {
   for (let folder = dirname(path); folder !== INDEX; folder = dirname(folder)) removeIfEmpty(join(root, folder));
 }
 
-/** Removes what was written for a revision that never came to be. A damaged index is left exactly as it is. */
-async function sweep(tree: FolderTree): Promise<void> {
+/** Removes what was written for a revision whose file was never written. A damaged index is left exactly as it is. */
+async function removeOrphans(tree: FolderTree): Promise<void> {
   const { chain, faults } = await inspectChain(tree);
   if (faults.length > 0) return;
   const keep = keptFiles(releasesIn(chain));

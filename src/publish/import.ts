@@ -81,7 +81,7 @@ async function newReleases(
   for (const [at, entry] of entries.entries()) {
     const place = (): Place => document.locate([at, "Name"]);
     const refuse = (rule: Rule, message: string): void => {
-      findings.push(finding(rule, place(), message, LEAVE_OUT));
+      findings.push(finding(rule, place(), message, LEAVE_OUT_HINT));
     };
     const name = entry.Name;
     const version = formatVersion(entry);
@@ -106,7 +106,7 @@ async function newReleases(
   return additions;
 }
 
-const LEAVE_OUT = "Save the answer to a file, take this release out of it, and import the file.";
+const LEAVE_OUT_HINT = "Save the answer to a file, take this release out of it, and import the file.";
 
 function convert(entry: AvprPackages[number], folders: StagedFolders, place: () => Place): Addition {
   const { PackageContent, ReleaseDate, Summary = "", Description = "", ...fields } = entry;
@@ -115,7 +115,7 @@ function convert(entry: AvprPackages[number], folders: StagedFolders, place: () 
   const id = releaseId({ name, version });
   const content = Buffer.from(PackageContent, "base64");
   if (content.length > MAX_SCRIPT_BYTES) {
-    throw new Refusal("limit", place(), `${id} is larger than ${byteSize(MAX_SCRIPT_BYTES)}.`, LEAVE_OUT);
+    throw new Refusal("limit", place(), `${id} is larger than ${byteSize(MAX_SCRIPT_BYTES)}.`, LEAVE_OUT_HINT);
   }
 
   const source = readText(id, content);

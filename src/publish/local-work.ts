@@ -21,10 +21,10 @@ export async function localCommitChooser(
   const { id: head } = await repository.commit("HEAD");
   const staging = await stagingFolder(working);
   const changed = (await repository.changedSince(head)).filter((path) => !isSystemFile(splitPath(path)[1]));
-  const loose = uncommittedWork(changed, staging);
-  if (loose !== undefined) {
+  const uncommitted = uncommittedWork(changed, staging);
+  if (uncommitted !== undefined) {
     throw new UsageError(
-      `${loose} has changes that are not committed, and --push publishes from a commit.`,
+      `${uncommitted} has changes that are not committed, and --push publishes from a commit.`,
       "Commit them first, with `git add` and `git commit`.",
     );
   }
@@ -67,7 +67,7 @@ export async function reportIgnoredFiles(
   if (ignored === undefined) return;
   const withdraws =
     Object.keys({ ...settings.yanked, ...settings.deprecated, ...settings.removed, ...settings.moved }).length > 0;
-  const holds = (options.onError ?? settings["on-error"]) === "hold";
-  if (!withdraws && !holds) throw new UsageError(`${ignored.file}: ${ignored.message}`, ignored.hint);
+  const holdsOnError = (options.onError ?? settings["on-error"]) === "hold";
+  if (!withdraws && !holdsOnError) throw new UsageError(`${ignored.file}: ${ignored.message}`, ignored.hint);
   options.warn(`${ignored.file}: ${ignored.message} ${ignored.hint}`);
 }

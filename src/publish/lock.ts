@@ -8,12 +8,12 @@ import { errorCode, OutsideError } from "../model/errors.js";
 
 const LOCK_FOLDER = ".accession-lock";
 
-/** A claim that has not moved for this long is dead, even if its process id is in use or on another machine. */
+/** A claim that has not been modified for this long is stale, even if its process id is in use or on another machine. */
 const STALE_AFTER_MS = 10 * 60_000;
-const ATTEMPTS = 15_000;
+const MAX_ATTEMPTS = 15_000;
 
 export interface Lock {
-  /** A folder for temporary files, which goes when the lock does. */
+  /** A folder for temporary files, deleted when the lock is released. */
   readonly scratch: string;
   /** Whether an earlier holder died, and may have left work half done. */
   readonly inherited: boolean;
@@ -21,14 +21,14 @@ export interface Lock {
 
 /**
  * Runs `work` while no other process holds the registry's lock. Each contender makes a folder `<pid>@<host>` and then
- * looks for other live ones; whoever sees one steps back. Nobody removes a claim to get in, so two can never both
+ * looks for other live ones; whoever sees one removes its own and retries. Nobody removes a claim to get in, so two can never both
  * take over from a process that was killed.
  */
 export async function withLock<T>(root: string, work: (lock: Lock) => Promise<T>): Promise<T> {
   const folder = join(root, LOCK_FOLDER);
   const own = `${process.pid}@${hostname()}`;
   const scratch = join(folder, own);
-  for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
+  for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
     const reused = unlessAbsent(() => statSync(scratch)) !== undefined;
     // The parent can vanish under this when another holder leaves.
     const since = unlessAbsent(() => {
@@ -57,9 +57,9 @@ export async function withLock<T>(root: string, work: (lock: Lock) => Promise<T>
 }
 
 function isLive(folder: string, claim: string, now: number): boolean {
-  const moved = unlessAbsent(() => statSync(join(folder, claim)).mtimeMs);
+  const modified = unlessAbsent(() => statSync(join(folder, claim)).mtimeMs);
   const [, pid, host] = /^(\d+)@(.*)$/.exec(claim) ?? [];
-  if (moved === undefined || pid === undefined || now - moved > STALE_AFTER_MS) return false;
+  if (modified === undefined || pid === undefined || now - modified > STALE_AFTER_MS) return false;
   return host !== hostname() || isRunning(Number(pid));
 }
 

@@ -66,9 +66,9 @@ export async function planPublication(snapshot: WholeSnapshot, stamp: Stamp, opt
   );
   const revision = blocked ? undefined : await nextRevision(snapshot, additions, withdrawals, stamp, options);
   let update = noUpdate(snapshot);
-  // A removal that was cut short is finished whatever else is wrong.
+  // The files of a removed release are deleted even if a package's error stops publishing.
   const isIdle = stops
-    ? blocked || (await leftOfRemoved(snapshot.index, snapshot.chain)).length === 0
+    ? blocked || (await undeletedFiles(snapshot.index, snapshot.chain)).length === 0
     : await isUnused(snapshot, verdict);
   if (revision !== undefined || !isIdle) {
     const released = [...unchangedIn(snapshot.chain, verdict), ...(revision?.content.changes.releases ?? [])];
@@ -116,7 +116,7 @@ export function publicationOf(
   };
 }
 
-/** Appends `revision`, if there is one, mends each derived or `other` file, and deletes what was removed. */
+/** Appends `revision`, if there is one, rewrites each derived or `other` file that differs, and deletes stray and removed files. */
 export async function planUpdate(
   snapshot: WholeSnapshot,
   revision: NewRevision | undefined,
@@ -131,10 +131,10 @@ export async function planUpdate(
       if (!(await index.read(file.path))?.equals(await bytesOf(file.content))) writes.push(file);
     }
   }
-  return { writes, removals: [...(await strayFiles(index, chain)), ...(await leftOfRemoved(index, chain))], chain };
+  return { writes, removals: [...(await strayFiles(index, chain)), ...(await undeletedFiles(index, chain))], chain };
 }
 
-async function leftOfRemoved(index: Tree, chain: Chain): Promise<string[]> {
+async function undeletedFiles(index: Tree, chain: Chain): Promise<string[]> {
   const left: string[] = [];
   for (const path of removedFiles(releasesIn(chain)).keys()) {
     if ((await index.size(path)) !== undefined) left.push(path);

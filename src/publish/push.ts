@@ -12,7 +12,7 @@ import { walk, type Tree, type Write } from "../model/tree.js";
 import { indexModifiedRule } from "../rules/index-modified.js";
 import { HEAD, INDEX } from "../store/layout.js";
 import { count } from "../text/wording.js";
-import { breaches, lastPublished, TRAILER, verifyKept } from "./continuity.js";
+import { findIndexViolations, lastPublished, TRAILER, verifyStoredFiles } from "./continuity.js";
 import { planPublication, type Plan, type PlanOptions } from "./plan.js";
 import { remedyFor, type PushSetup } from "./remedies.js";
 import { stampOf } from "./stamp.js";
@@ -39,7 +39,8 @@ interface PushOptions extends PushSetup {
   readonly warn: (text: string) => void;
 }
 
-const ATTEMPTS = 12;
+const MAX_ATTEMPTS = 12;
+const MAX_MESSAGE_LINES = 100;
 
 /**
  * Publishes from a branch's tip and pushes the result. Plans are made from commits and written as commits, so a lost
@@ -50,7 +51,7 @@ export async function publishAndPush(remote: Remote, options: PushOptions): Prom
   const { branch, indexBranch: target = branch, author } = options;
   for (let attempt = 1; ; attempt++) {
     const tips = await fetchTips(remote, options);
-    const snapshot = await guardedSnapshot(remote, tips, options);
+    const snapshot = await verifiedSnapshot(remote, tips, options);
     const stamp = stampOf(await repository.commit(tips.source), options.clock);
     const plan = await planPublication(snapshot, stamp, options.plan);
     if (options.plan.dryRun || (plan.publication.stopped && plan.publication.files.length === 0)) return plan;
@@ -79,10 +80,12 @@ export async function publishAndPush(remote: Remote, options: PushOptions): Prom
       }
       return plan;
     }
-    if (outcome.result !== "behind" || attempt === ATTEMPTS) {
+    if (outcome.result !== "behind" || attempt === MAX_ATTEMPTS) {
       throw new OutsideError(outcome.reason, remedyFor(outcome, options));
     }
-    options.note(`Someone else pushed first. Planning again from the new tip (attempt ${attempt + 1} of ${ATTEMPTS}).`);
+    options.note(
+      `Someone else pushed first. Planning again from the new tip (attempt ${attempt + 1} of ${MAX_ATTEMPTS}).`,
+    );
     await sleep(Math.random() * Math.min(100 * 2 ** attempt, 3000));
   }
 }
@@ -113,7 +116,7 @@ async function fetchTips(remote: Remote, options: PushOptions): Promise<Tips> {
 }
 
 /** The snapshot to publish, with a finding for each published file that has been lost or changed on the way to it. */
-async function guardedSnapshot(
+async function verifiedSnapshot(
   remote: Remote,
   { source, target, parent = source }: Tips,
   { before, fetchPolicy, source: { working } }: PushOptions,
@@ -127,22 +130,24 @@ async function guardedSnapshot(
       () => true,
       () => false,
     ));
-  const findings = lost ? [UNCOMPARED, ...(await verifyKept(snapshot))] : [];
-  const witnesses = [
+  const findings = lost ? [EARLIER_TIP_GONE, ...(await verifyStoredFiles(snapshot))] : [];
+  const earlierCommits = [
     lost || parent !== source ? undefined : before,
     await lastPublished(remote, parent),
     source,
     target,
   ];
-  for (const earlier of new Set(witnesses)) {
+  for (const earlier of new Set(earlierCommits)) {
     const found =
-      earlier === undefined || earlier === parent ? [] : await breaches(repository, earlier, parent, snapshot);
+      earlier === undefined || earlier === parent
+        ? []
+        : await findIndexViolations(repository, earlier, parent, snapshot);
     findings.push(...found.filter(({ file }) => !findings.some((known) => known.file === file)));
   }
   return { ...snapshot, findings, working };
 }
 
-const UNCOMPARED = finding(
+const EARLIER_TIP_GONE = finding(
   indexModifiedRule,
   { file: HEAD },
   "The commit before this push is gone, so whether the push removed revisions cannot be told.",
@@ -167,6 +172,7 @@ function commitMessage({ revision, changes }: Publication): string {
     ...(changes.removals ?? []).map((removal) => `Remove ${releaseId(removal)}`),
     ...(changes.moves ?? []).map((move) => `Move remote files of ${releaseId(move)}`),
   ];
-  const rest = lines.length > 100 ? [`and ${count(lines.length - 100, "more change")}`] : [];
-  return `Publish revision ${revision}\n\n${[...lines.slice(0, 100), ...rest].join("\n")}\n`;
+  const rest =
+    lines.length > MAX_MESSAGE_LINES ? [`and ${count(lines.length - MAX_MESSAGE_LINES, "more change")}`] : [];
+  return `Publish revision ${revision}\n\n${[...lines.slice(0, MAX_MESSAGE_LINES), ...rest].join("\n")}\n`;
 }

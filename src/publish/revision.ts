@@ -24,7 +24,7 @@ export interface Stamp {
 export type Addition = Candidate & { readonly publishedAt?: string };
 
 export interface NewRevision extends RevisionFile {
-  /** Its stored files and signature, and last the revision file, which makes them count. */
+  /** Its stored files and signature, and last the revision file, which publishes them. */
   readonly writes: readonly Write[];
 }
 

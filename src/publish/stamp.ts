@@ -8,13 +8,13 @@ import { isWithin } from "../model/tree.js";
 import { quote } from "../text/wording.js";
 import type { Stamp } from "./revision.js";
 
-/** The first of these changed paths that bears on what is published. */
+/** The first of these changed paths that affects what is published. */
 export function uncommittedWork(changed: readonly string[], staging: string): string | undefined {
-  const bears = (path: string): boolean => isWithin(path, staging) || path === CONFIGURATION_FILE;
-  return changed.find((path) => bears(path) && !path.split("/").some(isSystemFile));
+  const isRelevant = (path: string): boolean => isWithin(path, staging) || path === CONFIGURATION_FILE;
+  return changed.find((path) => isRelevant(path) && !path.split("/").some(isSystemFile));
 }
 
-/** The same input gives the same bytes, so the clock is the last resort. */
+/** Prefers SOURCE_DATE_EPOCH, then the commit's time, to the clock, so that the same input gives the same bytes. */
 export function stampOf(commit: Commit | undefined, { epoch, now }: Clock): Stamp {
   if (epoch && !/^\d{1,11}$/.test(epoch)) {
     throw new UsageError(

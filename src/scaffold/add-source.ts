@@ -83,10 +83,10 @@ async function largeFiles(tree: Tree, base: string, note: Caller["note"]): Promi
   return files;
 }
 
-/** By its content, whatever it is called. One that is only named so is unpacked too, to say what is wrong with it. */
+/** Decides by content. A file that only has an archive's name counts too, so that unpacking reports what is wrong. */
 async function isArchive(path: string): Promise<boolean> {
   if (/\.(zip|eln|tgz|tar|gz)$/i.test(path)) return true;
-  // These are zips, but people mean the document.
+  // These are zips, but are meant as documents.
   if (/\.(xls[xm]|docx|pptx|od[stp]|epub|npz|kmz)$/i.test(path)) return false;
   const start = (await bytesOf(() => createReadStream(path, { end: 261 }))).toString("latin1");
   return start.startsWith("PK\x03\x04") || start.startsWith("\x1f\x8b") || start.endsWith("ustar");

@@ -11,7 +11,7 @@ export function citeCommand(program: Command, terminal: Terminal): void {
     .argument("<name[@range]>", "the package")
     .addOption(REGISTRY)
     .addOption(new Option("--format <format>", "how to print the citation").choices(FORMATS).default("text" as const))
-    // Other commands have this flag, so it is answered with a reason.
+    // Other commands have this flag, so `cite` accepts it in order to explain why it is refused.
     .addOption(new Option("--preview").hideHelp())
     .action(async (wanted, { registry, format, preview = false }) => {
       const { citePackage } = await import("../../operations/cite.js");

@@ -1,4 +1,4 @@
-/** What the operations for a registry's users share. */
+/** Opens the registry that `search`, `info`, `cite`, `install` and `run` read. */
 import type { Request } from "../../arc/list.js";
 import { LOCKFILE, readLockfile, type Selection } from "../../arc/lockfile.js";
 import { cacheFolder } from "../../client/defaults.js";
@@ -48,7 +48,7 @@ export async function connect(
   // A file that holds no key is refused here, where its name is known.
   await trustedKeyIds(keys);
   const settings: ClientOptions = {
-    // Whoever wrote the lockfile chose its address.
+    // The token is never sent to the lockfile's address, which someone else may have chosen.
     token: named === undefined ? undefined : context.registryToken,
     proxy: proxyFrom(env),
     cache: cacheFolder(env),
@@ -83,7 +83,7 @@ export function requestFor(text: string): Request {
   return { name, range: range || "latest", inputs: new Map() };
 }
 
-export function warnOfState({ warn }: Context, selections: readonly Selection[]): void {
+export function warnOfReleaseState({ warn }: Context, selections: readonly Selection[]): void {
   for (const { release } of selections) {
     if (release.yanked !== null) warn(`${releaseId(release)} is yanked: ${release.yanked}`);
     if (release.deprecated !== null) warn(`${release.name} is deprecated: ${release.deprecated}`);

@@ -14,7 +14,7 @@ export interface Context {
   /** For a private registry that the user has named. */
   readonly registryToken?: string;
   readonly clock: Clock;
-  /** Set in a runner's throw-away checkout, which fetches single commits and has no branch worth trusting. */
+  /** Set in a runner's throw-away checkout, which fetches single commits and whose local branches may be stale. */
   readonly runner?: Runner;
   readonly note: (text: string) => void;
   readonly warn: (text: string) => void;
@@ -31,12 +31,12 @@ export function isRegistry(folder: string): boolean {
 }
 
 /** The root of the registry that someone working in `folder` means. Authors often work from their package's folder. */
-export function rootAround(folder: string): string {
+export function findRoot(folder: string): string {
   const above = /^(.+)[\\/](staging-area|StagingArea)([\\/]|$)/.exec(folder)?.[1];
   return above === undefined || isRegistry(folder) ? folder : above;
 }
 
-/** What to tell someone who stages a package in `folder`, if it is no registry. Ask first, since staging makes it one. */
+/** The warning for staging a package in a folder that is no registry. Call this before staging, which makes it one. */
 export function noRegistryWarning(folder: string): string | undefined {
   if (isRegistry(folder)) return undefined;
   return `${folder} was not a registry, so a new staging-area/ was made in it. If that is a mistake, delete that staging-area/, change to your copy of the registry, and run the command again. To start a registry here, run \`accession init\`.`;

@@ -12,7 +12,7 @@ import { storedPath } from "../../store/layout.js";
 import type { Context } from "./context.js";
 import type { NameInStaging } from "./look-up-name.js";
 
-export interface Original {
+export interface PreviousVersion {
   readonly version: string;
   readonly language: Language | undefined;
   readonly files: readonly StagedFile[];
@@ -22,15 +22,15 @@ export interface Original {
 export async function previousVersion(
   { root }: Context,
   { packages, releases }: Omit<NameInStaging, "folder">,
-): Promise<Original | undefined> {
+): Promise<PreviousVersion | undefined> {
   const removed = new Set(releases.filter(isTombstone).map(({ version }) => version));
   const known = [...releases, ...packages].filter(({ version }) => !removed.has(version));
   const latest = latestAmong(known.sort(byVersionDescending));
-  return latest && originalOf(new FolderTree(root), latest);
+  return latest && readVersion(new FolderTree(root), latest);
 }
 
-/** Says so if a copy of the `package.yml` of `original` has lost a DOI. */
-export async function noteDoiLeftOut({ note }: Context, original: Original): Promise<void> {
+/** Tells the user if the DOI of `original` was left out of the copied `package.yml`. */
+export async function noteDoiLeftOut({ note }: Context, original: PreviousVersion): Promise<void> {
   const doi = await statedDoi(original.files);
   if (doi === undefined) return;
   note(
@@ -38,7 +38,7 @@ export async function noteDoiLeftOut({ note }: Context, original: Original): Pro
   );
 }
 
-async function originalOf(tree: Tree, latest: Release | StagedPackage): Promise<Original> {
+async function readVersion(tree: Tree, latest: Release | StagedPackage): Promise<PreviousVersion> {
   const { version } = latest;
   if ("files" in latest) {
     const files = latest.files.map((file) => ({ ...file, content: () => tree.stream(storedPath(file)) }));

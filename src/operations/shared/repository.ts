@@ -37,7 +37,7 @@ export async function indexOnBranch(context: Context, indexBranch: string | unde
   return undefined;
 }
 
-/** A person's clone stands in for an origin that cannot be reached. */
+/** Falls back on the clone's own copy of the branch if origin cannot be reached. */
 async function newestKnownTip(context: Context, remote: Remote, branch: string): Promise<string | undefined> {
   const { repository } = remote;
   const local =

@@ -34,7 +34,7 @@ export async function checkStaged(context: Context, path: string): Promise<Repor
   return reportOf(await check(narrow(await workingSnapshot(context, undefined), [path])));
 }
 
-/** HEAD stands for the working folder only if it has all of the staging area and the configuration as they are. */
+/** The stamp names HEAD only if the staging area and the configuration have no uncommitted changes. */
 export async function stampedSnapshot(
   context: Context,
   indexBranch: string | undefined,
@@ -46,7 +46,7 @@ export async function stampedSnapshot(
   }
   const commit = await repository.commit(head);
   const staging = await stagingFolder(workingTree(context));
-  // git looks through the folder while the index is read.
+  // git scans the working folder while the index is read.
   const [changed, snapshot] = await Promise.all([
     repository.changedSince(head, [staging, CONFIGURATION_FILE]),
     workingSnapshot(context, indexBranch),
