@@ -18,6 +18,11 @@ describe("with a preview that claims a name", () => {
     });
   });
 
+  test("of several new packages, the one that takes the name is blamed", async () => {
+    const { findings } = await checkChange(folder(CLAIM), { ...staged("bark@1.0.0"), ...staged("leaf@2.0.0") });
+    expect(findings.map(({ file }) => file)).toEqual([pathOf("leaf@2.0.0")]);
+  });
+
   test("another change passes, whatever was already broken", async () => {
     const base = folder({ ...CLAIM, [pathOf("twig@1.0.0")]: "broken" });
     expect(brief(await checkChange(base, staged("stem@1.0.0")))).toEqual([]);

@@ -70,6 +70,14 @@ test.each([
   expect(stderr).toMatch(message);
 });
 
+test.each(["--branch nowhere", "--dry-run --branch nowhere"])("publish %s needs --push", async (flags) => {
+  expect(await accession(folder(staged("leaf@1.0.0")), `publish ${flags}`)).toMatchObject({
+    status: 2,
+    stdout: "",
+    stderr: expect.stringContaining("Add `--push`."),
+  });
+});
+
 test("--dry-run shows the plan and writes nothing; publish needs no git", async () => {
   const root = folder(staged("leaf@1.0.0"));
   const before = contents(root);
