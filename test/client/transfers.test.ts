@@ -15,9 +15,10 @@ async function fetchLeaf(url, options = {}, destination = folder()) {
   return read("", await registry.download(await registry.resolve("leaf"), destination));
 }
 
-/** A host that cuts the script's transfer after `portion(attempt)` bytes. */
+/** A host that cuts the script's transfer after `portion(attempt)` bytes, once `onProgress` says that they arrived. */
 async function cutting(portion, { ranges = true, bytes = () => BYTES } = {}) {
   const asked = [];
+  let cutIfArrived = () => false;
   const site = await host(root, (request, response) => {
     if (!request.url.includes("/files/")) return false;
     const from = Number(/\d+/.exec(request.headers.range ?? "")?.[0] ?? 0);
@@ -26,40 +27,44 @@ async function cutting(portion, { ranges = true, bytes = () => BYTES } = {}) {
     const range = start > 0 ? { "content-range": `bytes ${start}-${BYTES.length - 1}/${BYTES.length}` } : {};
     response.writeHead(start > 0 ? 206 : 200, { "content-length": BYTES.length - start, ...range });
     response.write(bytes(attempt).subarray(start, start + portion(attempt)));
-    // The client must have the bytes before it learns of the cut.
-    setTimeout(() => (start + portion(attempt) >= BYTES.length ? response.end() : response.destroy()), 100);
+    const sent = start + portion(attempt);
+    if (sent >= BYTES.length) response.end();
+    cutIfArrived = (received) => received === sent && sent < BYTES.length && response.destroy();
     return true;
   });
-  return { ...site, asked };
+  return { ...site, asked, onProgress: (_, received) => cutIfArrived(received) };
 }
 
 describe("a cut download", () => {
   test("goes on where it stopped, for as long as it gets further, and reports its bytes", async () => {
-    const { url, asked } = await cutting(() => 3000);
+    const { url, asked, onProgress: cut } = await cutting(() => 3000);
     const progress = [];
-    const onProgress = ({ name }, bytes, total) => progress.push([name, bytes, total]);
+    const onProgress = (release, bytes, total) => {
+      progress.push([release.name, bytes, total]);
+      cut(release, bytes);
+    };
     expect(await fetchLeaf(url, { retries: 1, onProgress })).toBe(String(BYTES));
     expect(asked).toEqual([0, 3000, 6000, 9000]);
     expect(progress.at(-1)).toEqual(["leaf", BYTES.length, BYTES.length]);
   });
 
   test("is completed from a host that ignores Range", async () => {
-    const { url } = await cutting((attempt) => attempt * 5000, { ranges: false });
-    expect(await fetchLeaf(url)).toBe(String(BYTES));
+    const { url, onProgress } = await cutting((attempt) => attempt * 5000, { ranges: false });
+    expect(await fetchLeaf(url, { onProgress })).toBe(String(BYTES));
   });
 
   test("ends when it gets no further", async () => {
-    const { url, asked } = await cutting(() => 3000, { ranges: false });
-    await expect(fetchLeaf(url, { retries: 2 })).rejects.toThrow(/could not be fetched/);
+    const { url, asked, onProgress } = await cutting(() => 3000, { ranges: false });
+    await expect(fetchLeaf(url, { retries: 2, onProgress })).rejects.toThrow(/could not be fetched/);
     expect(asked).toHaveLength(3);
   });
 
   test("is refused if its parts do not add up to the hash", async () => {
-    const { url } = await cutting(() => 5000, {
+    const { url, onProgress } = await cutting(() => 5000, {
       bytes: (attempt) => (attempt === 1 ? BYTES : Buffer.alloc(BYTES.length)),
     });
     const destination = folder();
-    await expect(fetchLeaf(url, {}, destination)).rejects.toThrow(IntegrityError);
+    await expect(fetchLeaf(url, { onProgress }, destination)).rejects.toThrow(IntegrityError);
     expect(contents(destination)).toEqual({});
   });
 });

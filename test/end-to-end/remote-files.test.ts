@@ -11,10 +11,11 @@ import { expectValid } from "../support/schemas.js";
 import { staged } from "../support/scripts.js";
 
 const SCAN = "scan ".repeat(2000);
+const FIRST_PART = SCAN.slice(0, 4000);
 const AT = "staging-area/scans/scans@1.0.0";
 const INSTALLED = "scans@1.0.0/raw/scan.tif";
 
-let store, key;
+let store, key, installingInto;
 const tokens = new Set();
 beforeAll(async () => {
   key = await newKey();
@@ -28,10 +29,18 @@ beforeAll(async () => {
     const range = from > 0 ? { "content-range": `bytes ${from}-${SCAN.length - 1}/${SCAN.length}` } : {};
     response.writeHead(from > 0 ? 206 : 200, { "content-length": SCAN.length - from, ...range });
     if (url === "/good" || attempts++ % 2 === 1) return response.end(SCAN.slice(from));
-    response.write(SCAN.slice(0, 4000));
-    setTimeout(() => response.destroy(), 100);
+    response.write(FIRST_PART);
+    cutOnceStored(response);
   });
 });
+
+/** A client drops the bytes that it has not read when it learns of a cut, so the cut waits until they are on disk. */
+function cutOnceStored(response) {
+  const poll = setInterval(() => {
+    if (Object.values(contents(installingInto)).includes(FIRST_PART)) response.destroy();
+  }, 10);
+  response.on("close", () => clearInterval(poll));
+}
 
 function scans(routes, Size = SCAN.length) {
   const entry = {
@@ -50,6 +59,7 @@ async function published(routes, size) {
 }
 
 async function install(registry, here = folder(), env = {}) {
+  installingInto = here;
   const cache = folder();
   const args = ["install", "scans", "--registry", registry, "--key", key.publicFile];
   return { here, cache, ...(await accession(here, args, { ACCESSION_CACHE: cache, ...env })) };
