@@ -1,10 +1,13 @@
-import { build } from "esbuild";
+import { build, stop } from "esbuild";
 import { check } from "../../src/check/check.js";
 import { changeSnapshot } from "../../src/check/change-snapshot.js";
 import { FolderTree } from "../../src/files/folder-tree.js";
 import { publishFolder } from "../support/checking.js";
 import { copy, folder, PROJECT, write } from "../support/folders.js";
 import { pathOf, staged } from "../support/scripts.js";
+
+// Otherwise esbuild's process lives as long as the worker does.
+afterAll(stop);
 
 test("judging a script needs neither the file system nor a child process", async () => {
   const { metafile } = await build({

@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { buildSync } from "esbuild";
+import { build, stop } from "esbuild";
 import { parse } from "yaml";
 import { registryWorkflow } from "../../src/scaffold/workflow.js";
 import { accession, git, succeed } from "../support/cli.js";
@@ -13,12 +13,14 @@ const WORKFLOW = ".github/workflows/registry.yml";
 
 // The parser imports JSON in a way that only a bundler accepts.
 const bundle = join(folder(), "parser.cjs");
-buildSync({
+await build({
   stdin: { contents: 'export * from "@actions/workflow-parser"', resolveDir: PROJECT },
   bundle: true,
   platform: "node",
   outfile: bundle,
 });
+// Otherwise esbuild's process lives as long as the worker does.
+await stop();
 const { parseWorkflow, convertWorkflowTemplate, NoOperationTraceWriter } = createRequire(import.meta.url)(bundle);
 
 async function workflowErrors(content) {

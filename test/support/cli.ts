@@ -4,10 +4,22 @@ import { folder, PROJECT } from "./folders.js";
 
 export const CLI = join(PROJECT, "dist", "cli.js");
 
-const home = folder({
-  gitconfig:
-    "[user]\nname = Example Author\nemail = author@example.org\n[init]\ndefaultBranch = main\n[gc]\nauto = 0\n",
-});
+// Throwaway repositories need no housekeeping, which costs a process after each commit, fetch and push.
+const GIT_CONFIG = `[user]
+name = Example Author
+email = author@example.org
+[init]
+defaultBranch = main
+[gc]
+auto = 0
+[maintenance]
+auto = false
+[receive]
+autogc = false
+[core]
+fsync = none
+`;
+const home = folder({ gitconfig: GIT_CONFIG });
 
 /** The machine's environment, without anything that would steer git, uv or accession, or slow each start of Node. */
 export const ENV = {
