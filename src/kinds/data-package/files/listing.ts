@@ -36,17 +36,8 @@ export async function listPackage(tree: Tree, root: string): Promise<Listing> {
       } else if (type === "folder") folders.push(path);
       else sizes.set(path, (await tree.size(joinPath(root, path))) ?? -1);
       if (Math.max(sizes.size, folders.length - 1, faults.length) <= MAX_PACKAGE_FILES) continue;
-      return {
-        files: [],
-        faults: [
-          finding(
-            "limit",
-            { file: root },
-            `The package has more than the limit of ${count(MAX_PACKAGE_FILES, "file")} or folders.`,
-            SIZE_HINT,
-          ),
-        ],
-      };
+      const message = `The package has more than the limit of ${count(MAX_PACKAGE_FILES, "file")} or folders.`;
+      return { files: [], faults: [finding("limit", { file: root }, message, SIZE_HINT)] };
     }
   }
   let total = 0;

@@ -64,8 +64,8 @@ function checkVersionedFields(folder: PackageFolder, manifest: Document<Datapm>)
   const named = /v(\d+\.\d+\.\d+)/.exec($schema)?.[1] ?? ($schema.includes("current") ? NEWEST : "");
   const version = isVersion(named) ? named : "0.1.0";
   const since = (first: string): boolean => byVersionDescending({ version }, { version: first }) <= 0;
-  const requireFields = (object: object, path: FieldPath, fields: readonly string[]): void => {
-    for (const field of fields.filter((wanted) => !(wanted in object))) {
+  const requireFields = (node: object, path: FieldPath, fields: readonly string[]): void => {
+    for (const field of fields.filter((wanted) => !(wanted in node))) {
       folder.report(
         "schema",
         manifest.locate(path),
