@@ -59,8 +59,8 @@ class MemberGuard {
   count({ size }: Member, path: string): void {
     this.#members++;
     this.#bytes += size;
-    if (this.#members <= MAX_PACKAGE_FILES * 4 && this.#bytes <= MAX_PACKAGE_BYTES && size <= MAX_DATA_FILE_BYTES)
-      return;
+    const isTooLarge = this.#bytes > MAX_PACKAGE_BYTES || size > MAX_DATA_FILE_BYTES;
+    if (!isTooLarge && this.#members <= MAX_PACKAGE_FILES * 4) return;
     const limits = `${byteSize(MAX_DATA_FILE_BYTES)} a file, and ${count(MAX_PACKAGE_FILES, "file")} or ${byteSize(MAX_PACKAGE_BYTES)} a package`;
     const message = `At ${quote(path)} the archive unpacks past the limits of ${limits}.`;
     throw new Refusal("limit", { file: this.label }, message, "Split it into smaller packages.");
