@@ -12,18 +12,19 @@ export class UnreachableError extends OutsideError {
     cause: string,
     /** The wait that the server's `Retry-After` asks for. */
     readonly retryAfterMs?: number,
+    hint = "Check the address, your connection and HTTPS_PROXY, or try again later.",
   ) {
-    super(`${url} could not be fetched: ${cause}.`, UNTRUSTED.test(cause) ? TRUST : CHECK_CONNECTION);
+    super(`${url} could not be fetched: ${cause}.`, hint);
   }
 }
 
 /** The host answered 401 or 403. The hint is about the registry's token. */
 export class AccessDeniedError extends OutsideError {}
 
-const UNTRUSTED = /self.signed certificate|unable to (verify the first|get (local )?issuer) certificate/i;
+/** Node's error codes for a certificate whose issuer it does not know. */
+const UNKNOWN_ISSUER = /SELF_SIGNED_CERT|^UNABLE_TO_(VERIFY_LEAF_SIGNATURE|GET_ISSUER_CERT)/;
 const TRUST =
   "If your institution issues its own certificates, set NODE_EXTRA_CA_CERTS to a PEM file that holds its authority's.";
-const CHECK_CONNECTION = "Check the address, your connection and HTTPS_PROXY, or try again later.";
 const TRANSIENT = new Set([408, 425, 429, 500, 502, 503, 504]);
 
 interface RequestOptions {
@@ -53,10 +54,9 @@ export async function request(url: string, options: RequestOptions): Promise<Tra
     abort.abort();
   };
   const broken = (error: unknown): UnreachableError =>
-    new UnreachableError(
-      url,
-      abort.signal.aborted ? `it timed out after ${timeoutMs / 1000} s of silence` : rootCause(error),
-    );
+    abort.signal.aborted
+      ? new UnreachableError(url, `it timed out after ${timeoutMs / 1000} s of silence`)
+      : connectionError(url, error);
 
   async function* chunksOf({ body }: HttpResponse): AsyncGenerator<Uint8Array> {
     try {
@@ -133,7 +133,11 @@ function retryAfter(headers: HttpResponse["headers"]): number | undefined {
   return Number.isNaN(wait) ? undefined : Math.max(wait, 0);
 }
 
-function rootCause(error: unknown): string {
+/** Describes the innermost cause, since `fetch` wraps every failure in "fetch failed". */
+function connectionError(url: string, error: unknown): UnreachableError {
   const cause = typeof error === "object" && error !== null && "cause" in error ? error.cause : undefined;
-  return cause ? rootCause(cause) : errorMessage(error) || (errorCode(error) ?? "the connection failed");
+  if (cause) return connectionError(url, cause);
+  const code = errorCode(error);
+  const hint = UNKNOWN_ISSUER.test(code ?? "") ? TRUST : undefined;
+  return new UnreachableError(url, errorMessage(error) || (code ?? "the connection failed"), undefined, hint);
 }
