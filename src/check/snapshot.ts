@@ -45,7 +45,7 @@ export async function wholeSnapshot(tree: Tree, index: Tree = tree, fetchPolicy?
   return { tree, staging, configuration, published: publishedIn(chain, index), chain, index };
 }
 
-/** Like `wholeSnapshot`, for a run that writes nothing: it reads the derived files instead of replaying the revisions. */
+/** Like `wholeSnapshot`, for a run that writes nothing: it reads the derived files, not the revisions. */
 export async function checkingSnapshot(tree: Tree, index: Tree = tree, fetchPolicy?: FetchPolicy): Promise<Snapshot> {
   const configuration = await loadConfiguration(tree, fetchPolicy);
   const published = await lookUpPublished(index, { hashHead: true });

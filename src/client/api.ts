@@ -7,7 +7,7 @@ export interface RegistryOptions extends HttpOptions {
   readonly token?: string;
   /** A folder for a verified cache, which makes a repeat work offline. Without it nothing is kept. */
   readonly cache?: string;
-  /** Public keys, as JWK or PEM text. With any, a release resolves only if one of them signed it or a later revision. */
+  /** Public keys, as JWK or PEM text. With any, one of them must have signed a release's revision or a later one. */
   readonly keys?: readonly string[];
   /** Told when the cache stands in for the registry, and when a download finds other files in its way. */
   readonly onWarning?: (message: string) => void;

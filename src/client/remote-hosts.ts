@@ -5,7 +5,7 @@ import { verified } from "../model/hash.js";
 import { addressFault, isLoopback, type RemoteFile } from "../model/remote-file.js";
 import { isUrl } from "../text/links.js";
 
-/** Reads a file's bytes. The stream throws at its end if the SHA-256 is wrong. It is called again if the transfer restarts. */
+/** Reads a stream that throws at its end if the SHA-256 is wrong. It is called again if the transfer restarts. */
 type Consume = (bytes: AsyncIterable<Uint8Array>) => Promise<unknown>;
 
 const TRY_LATER =

@@ -7,7 +7,7 @@ import type { Edit } from "../model/finding.js";
 import { languageOf } from "../model/language.js";
 import { versionFields } from "../model/version.js";
 
-/** Sets top-level fields of a block mapping in place, or adds them at the top. An empty value removes the field's line. */
+/** Sets top-level fields of a block mapping in place, or adds them at the top. An empty value removes the line. */
 export function setFields(document: YamlDocument, values: Readonly<Record<string, string | number | boolean>>): Edit[] {
   const { text } = document.source;
   const lineStart = (offset: number): number => text.lastIndexOf("\n", offset - 1) + 1;

@@ -57,7 +57,7 @@ export async function scanFolder(tree: Tree, staging: string, folder: Entry): Pr
   };
 }
 
-/** The folders that reserve their name. Where names differ only by case, a folder without a package reserves nothing. */
+/** The folders that reserve their name. Where names differ only by case, only those with a package do. */
 export async function foldersWithClaim(tree: Tree, staging: string, entries: readonly Entry[]): Promise<string[]> {
   const spellings = new Map<string, number>();
   for (const { name } of entries) spellings.set(name.toLowerCase(), (spellings.get(name.toLowerCase()) ?? 0) + 1);

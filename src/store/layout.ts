@@ -2,7 +2,7 @@
 import { SCRIPT_KIND, type Release, type ReleaseFile } from "../model/release.js";
 
 export const FORMAT = 1;
-/** The format of a package record with remote files. Everything else stays in `FORMAT`, so older clients still read it. */
+/** The format of a package record with remote files. All else stays in `FORMAT`, which older clients read. */
 export const REMOTE_FORMAT = 2;
 export const INDEX = "index";
 export const HEAD = "index/head.json";

@@ -53,7 +53,7 @@ export function scriptsOf(chain: Chain): Release[] {
   return servedReleases(chain).filter(({ kind }) => kind === SCRIPT_KIND);
 }
 
-/** Caches a release's line, which goes into two files. The key is `files`, because copies of a release share that array. */
+/** Caches a release's line, which goes into two files. The key is `files`, which copies of a release share. */
 const LINES = new WeakMap<Release["files"], string>();
 
 function lineOf(release: Release): string {
