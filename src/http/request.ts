@@ -77,8 +77,9 @@ export async function request(url: string, options: RequestOptions): Promise<Tra
     const response = await send(url, { signal: abort.signal, headers }).catch((error: unknown) =>
       Promise.reject(broken(error)),
     );
-    if (isFound(url, response, bearer))
+    if (isFound(url, response, bearer)) {
       transfer = { start: startOf(url, response, from), chunks: chunksOf(response), close };
+    }
     return transfer;
   } finally {
     if (transfer === undefined) close();
