@@ -22,9 +22,9 @@ export const policyRule: RegistryRule = {
           return applies ? violationsOf(policy, document, findings) : [];
         }),
       );
-      // Where policies overlap, only the strictest is reported.
+      // Where policies overlap, only the strictest is reported. The validator's rule id is dropped for this one's.
       const reported = new Set<string>();
-      for (const { reason, ...violation } of violations.sort(bySeverity)) {
+      for (const { rule, reason, ...violation } of violations.sort(bySeverity)) {
         if (!reported.has(violation.message)) yield { ...violation, message: `${violation.message} ${reason.trim()}` };
         reported.add(violation.message);
       }
