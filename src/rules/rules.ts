@@ -1,4 +1,4 @@
-import { finding, SEVERITY, unlessRefused, type Finding } from "../model/finding.js";
+import { SEVERITY, unlessRefused, type Finding } from "../model/finding.js";
 import type { Settings } from "../model/generated/settings.js";
 import { READING_RULES, type Rule } from "../model/rule.js";
 import { didYouMean } from "../text/spelling.js";
@@ -60,8 +60,9 @@ export async function applyRules<Stage extends keyof Subjects>(
     const check = rule.on[stage];
     if (check === undefined) continue;
     await unlessRefused(findings, async () => {
-      for await (const { message, hint, level, ...place } of check(subject, context)) {
-        findings.push(finding(rule, place, message, hint, level));
+      for await (const fault of check(subject, context)) {
+        // A fault may be another rule's finding, as a policy's violations are, so `rule` is set last.
+        findings.push({ ...fault, rule: rule.id, level: fault.level ?? rule.level });
       }
     });
   }
