@@ -40,7 +40,7 @@ export async function pythonFromUv(
   env: Environment,
   oldest: readonly number[] = [],
 ): Promise<Python | Unresolved | undefined> {
-  const request = oldest.length === 0 ? [] : [`--python=>=${oldest.join(".")}`];
+  const request = oldest.length === 0 ? [] : ["--python", `>=${oldest.join(".")}`];
   const args = ["run", "--quiet", "--no-project", ...request, "python", ...DESCRIBE_ITSELF];
   const result = await inScratchFolder((cwd) => runProcess("uv", args, { env, cwd, timeoutMs: UV_TIMEOUT_MS }));
   if (result.status === "missing") return undefined;
