@@ -3,6 +3,7 @@ import { isDeepStrictEqual } from "node:util";
 import { IntegrityError } from "../model/errors.js";
 import { releaseId, type ListedRelease } from "../model/release.js";
 import { revisionPath } from "../store/layout.js";
+import { signerOf } from "../store/signature.js";
 import { LAGGING, type FetchedRevision, type IndexReader } from "./index-reader.js";
 
 const DISTRUST = "Do not use this copy of the registry, and tell its maintainers.";
@@ -43,7 +44,6 @@ export async function requireSignature(
   { yanked, moved, ...release }: ListedRelease,
   trusted: readonly string[],
 ): Promise<void> {
-  const { signerOf } = await import("../store/signature.js");
   for await (const { content, bytes } of chainFrom(index, release.revision)) {
     if (
       content.revision === release.revision &&

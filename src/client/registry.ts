@@ -13,7 +13,8 @@ import {
 import { byVersionDescending, isVersion, formatVersion } from "../model/version.js";
 import { packagePath } from "../store/layout.js";
 import type { ScriptEntry } from "../store/script-index.js";
-import { trustedKeyIds } from "../store/trusted-keys.js";
+import { trustedKeyIds } from "../store/signature.js";
+import { searchOver } from "../text/search.js";
 import { didYouMean } from "../text/spelling.js";
 import { quote } from "../text/wording.js";
 import type { Registry, RegistryOptions, ResolvedRelease, ResolveOptions } from "./api.js";
@@ -55,7 +56,6 @@ export class RegistryClient implements Registry {
   }
 
   async search(query: string): Promise<CatalogRow[]> {
-    const { searchOver } = await import("../text/search.js");
     return searchOver(await this.list())(query);
   }
 

@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { changeSnapshot, type Change } from "../check/change-snapshot.js";
 import { check } from "../check/check.js";
+import { planRepairs } from "../check/repair.js";
 import { checkingSnapshot, narrow, type Snapshot } from "../check/snapshot.js";
 import { reportOf, withFindings, type Verdict } from "../check/verdict.js";
 import { relativePath } from "../files/given-file.js";
@@ -145,7 +146,6 @@ function pathInStaging({ root, cwd }: Context, given: string, staging: string): 
 
 /** Returns whether any file changed. */
 async function repair(context: Context, snapshot: Snapshot, { unpublished }: Verdict): Promise<boolean> {
-  const { planRepairs } = await import("../check/repair.js");
   const writes = await planRepairs(snapshot, unpublished);
   for (const { path, content } of writes) {
     await replaceFile(join(context.root, path), content);

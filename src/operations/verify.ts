@@ -9,7 +9,7 @@ import { remoteFilesOf } from "../model/remote-file.js";
 import type { VerificationReport } from "../model/report.js";
 import { servedReleases } from "../store/chain.js";
 import { HEAD } from "../store/layout.js";
-import { trustedKeyIds } from "../store/trusted-keys.js";
+import { trustedKeyIds } from "../store/signature.js";
 import { verifyIndex } from "../store/verify.js";
 import { isUrl } from "../text/links.js";
 import type { Context, IndexBranchOption } from "./shared/context.js";

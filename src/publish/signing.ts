@@ -1,7 +1,7 @@
 import type { KeyText } from "../model/environment.js";
 import { UsageError } from "../model/errors.js";
 import type { Settings } from "../model/generated/settings.js";
-import type { Signer } from "../store/signature.js";
+import { keyId, readSigner, type Signer } from "../store/signature.js";
 
 export interface Signing {
   readonly signingKey: KeyText | undefined;
@@ -21,7 +21,6 @@ export async function chooseSigner(
       "In a workflow, set `signing-key: ${{ secrets.ACCESSION_SIGNING_KEY }}`. Elsewhere, use `--signing-key <file>` or the variable ACCESSION_SIGNING_KEY.",
     );
   }
-  const { keyId, readSigner } = await import("../store/signature.js");
   const signer = await readSigner(signingKey.text, signingKey.origin);
   if (keys.length === 0 || (await Promise.all(keys.map(keyId))).includes(signer.id)) return signer;
   throw new UsageError(

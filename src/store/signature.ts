@@ -1,6 +1,7 @@
 /** A revision's signature is a compact ES256 JWS with its payload, the revision file's bytes, left out. */
 import { createPrivateKey, createPublicKey, generateKeyPairSync, type JsonWebKey, type KeyObject } from "node:crypto";
 import { calculateJwkThumbprint, EmbeddedJWK, FlattenedSign, flattenedVerify } from "jose";
+import type { KeyText } from "../model/environment.js";
 import { UsageError } from "../model/errors.js";
 import { isRecord } from "../model/json-schema.js";
 
@@ -64,8 +65,14 @@ export async function readSigner(text: string, origin: string): Promise<Signer> 
   }
 }
 
+/** The ids of the public keys in these texts. */
+export async function trustedKeyIds(keys: readonly KeyText[]): Promise<string[]> {
+  const ids = await Promise.all(keys.map(({ text, origin }) => readTrustedKeys(text, origin)));
+  return ids.flat();
+}
+
 /** The ids of the public keys in a file. */
-export async function readTrustedKeys(text: string, origin: string): Promise<string[]> {
+async function readTrustedKeys(text: string, origin: string): Promise<string[]> {
   try {
     const ids = await Promise.all(keysIn(text).map((key) => keyId(publicJwk(createPublicKey(key)))));
     if (ids.length === 0) throw new TypeError("No key.");

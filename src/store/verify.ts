@@ -11,6 +11,7 @@ import { derivedFiles, strayFiles } from "./derive.js";
 import { integrityFault, readDerived, REBUILD } from "./index-file.js";
 import { ATTRIBUTES, PREVIEW_INDEX, revisionPath } from "./layout.js";
 import { inspectChain, type IndexSource } from "./read-chain.js";
+import { signerOf } from "./signature.js";
 import { keptFiles, removedFiles } from "./stored-files.js";
 
 interface VerifyOptions {
@@ -75,7 +76,6 @@ async function verifySignatures(
     if (signedBy === undefined && !mustBeTrusted) continue;
     const signature = await source.read(path);
     const bytes = await source.read(revisionPath(revision));
-    const { signerOf } = await import("./signature.js");
     const signer =
       signature && bytes && sha256(bytes) === hash ? await signerOf(bytes, signature.toString()) : undefined;
     if (signedBy === undefined && signature === undefined) {

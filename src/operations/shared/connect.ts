@@ -10,7 +10,7 @@ import type { KeyText } from "../../model/environment.js";
 import { UsageError } from "../../model/errors.js";
 import { releaseId, splitId } from "../../model/release.js";
 import { HEAD } from "../../store/layout.js";
-import { trustedKeyIds } from "../../store/trusted-keys.js";
+import { trustedKeyIds } from "../../store/signature.js";
 import { withoutCredentials } from "../../text/secrets.js";
 import { isRegistry, type Context } from "./context.js";
 

@@ -1,4 +1,5 @@
 /** The parts of a version's page that come from its files rather than its record. */
+import { DATA_KINDS } from "../../kinds/data-kinds.js";
 import { PackageFolder } from "../../kinds/data-package/package-folder.js";
 import { firstOf, SCRIPT_KIND } from "../../model/release.js";
 import { unifiedDiff } from "../../text/diff.js";
@@ -71,7 +72,6 @@ async function isRestricted(files: readonly ReadableFile[]): Promise<boolean> {
       yield await file.read();
     },
   }));
-  const { DATA_KINDS } = await import("../../kinds/data-kinds.js");
   const folder = new PackageFolder("", staged);
   for (const kind of DATA_KINDS) {
     if ((await kind.restriction?.(folder)) !== undefined) return true;

@@ -1,4 +1,5 @@
 import type { DataKind } from "../../data-package/data-kind.js";
+import { restrictionIn } from "./restriction.js";
 
 export const spatialpack: DataKind = {
   id: "spatialpack",
@@ -6,7 +7,7 @@ export const spatialpack: DataKind = {
   read: async (folder) => (await import("./read.js")).readSpatialPack(folder),
   async restriction(folder) {
     const manifests = folder.paths.filter((path) => /(^|\/)spatialpack\.json$/.test(path));
-    return manifests.length === 0 ? undefined : (await import("./restriction.js")).restrictionIn(folder, manifests);
+    return manifests.length === 0 ? undefined : restrictionIn(folder, manifests);
   },
   scaffold: ({ version }) => ({
     "spatialpack.json": {
