@@ -1,6 +1,6 @@
 // Builds dist/, which runs without node_modules. What a run does not need is in chunks that it never loads.
 import { rmSync, writeFileSync } from "node:fs";
-import { relative, resolve } from "node:path";
+import { posix, relative, resolve } from "node:path";
 import { generateDtsBundle } from "dts-bundle-generator";
 import { build as buildForBrowser } from "esbuild";
 import { build } from "rolldown";
@@ -9,23 +9,67 @@ import { licenceTexts } from "./licences.js";
 
 const fromRoot = (path) => relative(".", path).replaceAll("\\", "/");
 
-/** Small files that are nearly always needed together. Each group takes what they import with it. */
+/**
+ * Files that are nearly always needed together, as the starts of their paths in src/. `!` leaves files out. A group also
+ * takes what its files import, unless an earlier group has it. A pull request's check takes about a fifth more processor
+ * time without groups, as it does when bundled by esbuild, which has none.
+ */
 const GROUPS = {
-  ground:
-    /^package\.json|^src\/(text\/(?!search|diff)|model\/(?!generated|comparison)|files\/|report\/|operations\/shared\/context)/,
-  documents: /^src\/document\/(document|edits|encoding|expectation|shape|source-text|violations)\./,
-  store: /^src\/store\/(?!signature)/,
-  gate: /^src\/(git\/|rules\/|staging\/|check\/(?!com|repair)|client\/defaults|operations\/(check|rules|shared\/(look-up|repo|working)))/,
-  publish: /^src\/(publish\/(?!import)|operations\/publish)/,
-  client: /^src\/(client\/(cache|location|remote-policy)|http\/http)/,
-  "data-kinds":
-    /^src\/(kinds\/(data-kinds|data-package\/(agreement|identify|references|data-kind|files\/safety|package-folder)|formats\/(microdata\/name|spatialpack\/restriction))|tables\/(columns|header|sheets|sample)\.)/,
-  registry: /^src\/(client\/(registry|provenance)|arc\/lockfile|operations\/shared\/connect)/,
-  comparison: /^src\/model\/comparison/,
-  search: /^src\/text\/search/,
-  site: /^src\/(site\/build\/(build|files|package-files))/,
+  ground: [
+    "../package.json",
+    "text/",
+    "!text/search.",
+    "!text/diff.",
+    "model/",
+    "!model/generated/",
+    "!model/comparison.",
+    "files/",
+    "report/",
+    "operations/shared/context.",
+  ],
+  documents: [
+    "document/",
+    "!document/yaml/",
+    "!document/json-document.",
+    "!document/time-limit.",
+    "!document/user-schema.",
+  ],
+  store: ["store/"],
+  gate: [
+    "git/",
+    "rules/",
+    "staging/",
+    "check/",
+    "!check/compile.",
+    "!check/comparisons.",
+    "operations/check.",
+    "operations/rules.",
+  ],
+  publish: ["publish/", "!publish/import.", "operations/publish."],
+  client: ["http/", "client/cache.", "client/location.", "client/remote-policy."],
+  "data-kinds": ["kinds/data-kinds.", "kinds/data-package/read."],
+  registry: ["client/registry.", "arc/lockfile.", "operations/shared/connect."],
+  comparison: ["model/comparison."],
+  site: ["site/build/build."],
 };
-const groups = Object.entries(GROUPS).map(([name, files]) => ({ name, test: (id) => files.test(fromRoot(id)) }));
+
+const matches = (id, pattern) => fromRoot(id).startsWith(posix.join("src", pattern.replace("!", "")));
+
+function isInGroup(id, patterns) {
+  const matching = patterns.filter((pattern) => matches(id, pattern));
+  return matching.length > 0 && !matching.some((pattern) => pattern.startsWith("!"));
+}
+
+const groups = Object.entries(GROUPS).map(([name, patterns]) => ({ name, test: (id) => isInGroup(id, patterns) }));
+
+/** A pattern that a moved file has left behind would make runs slower without a sign. */
+function requireEveryPatternToMatch(ids) {
+  const unmatched = Object.values(GROUPS)
+    .flat()
+    .filter((pattern) => !ids.some((id) => matches(id, pattern)));
+  if (unmatched.length === 0) return;
+  throw new Error(`No bundled file matches ${unmatched.join(" or ")}. Correct GROUPS in scripts/bundle.js.`);
+}
 
 /** Names any other chunk after the file that it is loaded for, or else its last, which imports the others. */
 function chunkName({ facadeModuleId, moduleIds, name }) {
@@ -46,6 +90,8 @@ const program = await build({
     "page-worker": "src/site/build/page-worker.ts",
   },
   platform: "node",
+  // By default an import that is not found is only a warning, and fails when a run reaches it.
+  onLog: (level, log, handle) => handle(log.code === "UNRESOLVED_IMPORT" ? "error" : level, log),
   resolve: {
     alias: {
       // Its CommonJS build hides its imports from a bundler.
@@ -69,6 +115,9 @@ const program = await build({
     codeSplitting: { groups },
   },
 });
+const programInputs = program.output.flatMap((chunk) => chunk.moduleIds.map(fromRoot));
+requireEveryPatternToMatch(programInputs);
+
 const output = { noBanner: true, exportReferencedTypes: false };
 const [types] = generateDtsBundle([{ filePath: "src/index.ts", output }], { preferredConfigPath: "tsconfig.json" });
 writeFileSync("dist/index.d.ts", types);
@@ -90,7 +139,6 @@ const browser = await buildForBrowser({
 
 const submitInputs = await bundleSubmitPage();
 
-const programInputs = program.output.flatMap((chunk) => chunk.moduleIds.map(fromRoot));
 const browserInputs = Object.values(browser.metafile.outputs).flatMap((file) => Object.keys(file.inputs));
 writeFileSync("dist/licenses.txt", licenceTexts(programInputs));
 writeFileSync("dist/assets/licenses.txt", licenceTexts([...browserInputs, ...submitInputs]));
