@@ -1,4 +1,4 @@
-/** A script pins what it names, but not what those need. This tells a crash in that code from one in the script's. */
+/** Tells a crash in a dependency from one in the script. Indirect dependencies are not pinned, so they can break. */
 
 /** `python`: the interpreter is too old for it. `versions`: two packages no longer fit together. */
 export type DependencyCrash = "python" | "versions";

@@ -25,7 +25,7 @@ export async function runPython(script: ScriptFile, options: StartOptions): Prom
   return inScratchFolderWithin(parent, async (scratch) => {
     const virtualEnvironment = join(scratch, "venv");
     const installation = await install(script, virtualEnvironment, options);
-    // uv has the last word on whether a comment is a block.
+    // The text may only look like a `# /// script` block, and uv decides.
     if (installation.output.includes("does not contain a PEP 723")) return runWithoutBlock(script, options);
     if (installation.status !== 0) return readUvFailure(installation);
     const programs = join(virtualEnvironment, process.platform === "win32" ? "Scripts" : "bin");

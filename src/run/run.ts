@@ -49,7 +49,7 @@ export async function execute(script: Runnable, options: RunOptions): Promise<Ex
   const { file, dependencies = [], requiresPython, asOf } = script;
   const { arc, out } = options;
   mkdirSync(out, { recursive: true });
-  // Or an earlier run's files would pass for this one's.
+  // Files left by an earlier run must not be read as the results of this one.
   for (const name of RESULT_FILES) rmSync(join(out, resultsFolder(script), name), { force: true });
 
   let ending = "";
@@ -115,7 +115,7 @@ function exitFinding(script: Runnable, execution: Execution | Unresolved, { time
   );
 }
 
-/** A script pins what it names, but what those need can have moved on since. */
+/** A script pins its direct dependencies, but theirs may have changed since it was published. */
 function asPublishedHint({ file, publishedAt, asOf, dependencies = [] }: Runnable): string {
   const wouldChange = languageOf(file) === "Python" && dependencies.length > 0 && asOf === undefined;
   if (publishedAt === undefined || !wouldChange) return "";

@@ -21,8 +21,8 @@ export interface ProcessResult {
   readonly stdout: string;
 }
 
-const MAX_OUTPUT = 20_000_000;
-const MAX_ANSWER = 10_000;
+const MAX_OUTPUT_CHARACTERS = 20_000_000;
+const MAX_STDOUT_CHARACTERS = 10_000;
 
 /** Runs a program, never through a shell. When it ends or runs out of time, whatever it started is ended too. */
 export function runProcess(command: string, args: readonly string[], options: ProcessOptions): Promise<ProcessResult> {
@@ -39,7 +39,7 @@ export function runProcess(command: string, args: readonly string[], options: Pr
       if (!["ESRCH", "EPERM"].includes(errorCode(error) ?? "")) throw error;
     }
   };
-  // In a process group of its own, the child no longer hears Ctrl+C.
+  // In a process group of its own, the child does not receive Ctrl+C.
   const release = onExit(killAll);
 
   let output = "";
@@ -51,9 +51,9 @@ export function runProcess(command: string, args: readonly string[], options: Pr
     // A grandchild that left the group could hold these open for ever.
     for (const stream of [child.stdout, child.stderr]) stream.destroy();
   }, options.timeoutMs);
-  const collect = options.onOutput ?? ((text: string) => (output += output.length < MAX_OUTPUT ? text : ""));
+  const collect = options.onOutput ?? ((text: string) => (output += output.length < MAX_OUTPUT_CHARACTERS ? text : ""));
   for (const stream of [child.stdout, child.stderr]) stream.setEncoding("utf8").on("data", collect);
-  child.stdout.on("data", (text: string) => (stdout += text.slice(0, MAX_ANSWER - stdout.length)));
+  child.stdout.on("data", (text: string) => (stdout += text.slice(0, MAX_STDOUT_CHARACTERS - stdout.length)));
   child.stdin.on("error", () => undefined).end(options.input);
 
   return new Promise<ProcessResult>((resolve, reject) => {

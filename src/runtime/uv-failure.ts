@@ -1,10 +1,10 @@
-/** Why uv could not provide something. Its exit status does not say, so this goes by its words. */
+/** Why uv could not provide something. Its exit status does not say, so this reads its output. */
 import { stripVTControlCharacters } from "node:util";
 import { shorten } from "../text/wording.js";
 import type { ProcessResult } from "./subprocess.js";
 import type { Unresolved } from "./toolchain.js";
 
-/** The least time that uv is given to fetch something. */
+/** The shortest timeout that uv is given to fetch something. */
 export const UV_TIMEOUT_MS = 300_000;
 
 const MAX_REASON_CHARACTERS = 600;

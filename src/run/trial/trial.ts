@@ -1,4 +1,4 @@
-/** Runs one unpublished script on a copy of one ARC, and holds it to the contract for results. */
+/** Runs one unpublished script on a copy of one ARC, and checks the results that it writes. */
 import { existsSync, mkdirSync } from "node:fs";
 import { join, sep } from "node:path";
 import { stripVTControlCharacters } from "node:util";
@@ -32,16 +32,16 @@ export interface TrialResult {
   readonly findings: readonly Finding[];
 }
 
-/** What came of a trial, before it is told whose it was. */
+/** The result of a trial, without the names of the script and the ARC. */
 interface Outcome extends Pick<Trial, "outcome" | "counts" | "output" | "installable"> {
   readonly faults: readonly Pick<Fault, "message" | "hint" | "level">[];
 }
 
-const SHOWN_LINES = 30;
-const SHOWN_CHARACTERS = 3000;
-/** How much of that stands in the finding itself, which is all that an annotation shows. */
-const QUOTED_CHARACTERS = 300;
-const NAMED_CASES = 3;
+const MAX_OUTPUT_LINES = 30;
+const MAX_OUTPUT_CHARACTERS = 3000;
+/** How much of the output a finding quotes. An annotation shows only the finding. */
+const MAX_QUOTED_CHARACTERS = 300;
+const MAX_NAMED_CASES = 3;
 
 export async function tryScript(candidate: Candidate, arc: TrialArc, options: TrialOptions): Promise<TrialResult> {
   const { path, record } = candidate;
@@ -176,11 +176,12 @@ const IGNORES_OUT = {
 /** A failed case is the ARC's fault. One that errored gave no verdict, which is mostly the script's. */
 function erroredCases(cases: readonly TestCase[], scratch: string): Outcome["faults"] {
   const errored = cases.filter(({ outcome }) => outcome === "errored");
-  const messages = errored.slice(0, NAMED_CASES).map(({ name, message }) => {
-    const reason = shorten(message.replaceAll(scratch + sep, ""), QUOTED_CHARACTERS);
+  const messages = errored.slice(0, MAX_NAMED_CASES).map(({ name, message }) => {
+    const reason = shorten(message.replaceAll(scratch + sep, ""), MAX_QUOTED_CHARACTERS);
     return `The case ${quote(name)} errored${reason === "" ? "." : `: ${reason}`}`;
   });
-  if (errored.length > NAMED_CASES) messages.push(`${count(errored.length - NAMED_CASES, "more case")} errored.`);
+  if (errored.length > MAX_NAMED_CASES)
+    messages.push(`${count(errored.length - MAX_NAMED_CASES, "more case")} errored.`);
   const hint = "Mend the case's code. If the fault is the ARC's, have the case fail and say what is wrong.";
   return messages.map((message) => ({ level: "warning", message, hint }));
 }
@@ -193,13 +194,13 @@ function shownOutput(ending: string): string {
   const lines = stripVTControlCharacters(ending)
     .trimEnd()
     .split(/\r\n|[\r\n]/);
-  return escapeCommands(lastCharacters(lines.slice(-SHOWN_LINES).join("\n"), SHOWN_CHARACTERS));
+  return escapeCommands(lastCharacters(lines.slice(-MAX_OUTPUT_LINES).join("\n"), MAX_OUTPUT_CHARACTERS));
 }
 
 function quotedEnd(output: string): string {
   const lines = output.split("\n").map((line) => line.trim());
   const end = lines.filter(Boolean).slice(-3).join(" ⏎ ");
-  return end === "" ? " It printed nothing." : ` Its output ends: ${lastCharacters(end, QUOTED_CHARACTERS)}`;
+  return end === "" ? " It printed nothing." : ` Its output ends: ${lastCharacters(end, MAX_QUOTED_CHARACTERS)}`;
 }
 
 function lastCharacters(text: string, length: number): string {
