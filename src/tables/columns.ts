@@ -2,6 +2,7 @@ import { unlessRefused, type Finding } from "../model/finding.js";
 import type { StagedFile, Table } from "../model/release.js";
 import { count, shorten } from "../text/wording.js";
 import { MAX_HEADER_SEARCH_ROWS, headerOf } from "./header.js";
+import { parquetColumns } from "./parquet.js";
 import type { Row } from "./rows.js";
 import { openSheets, SHEET_FILE, WORKBOOK_FILE } from "./sheets.js";
 
@@ -53,7 +54,6 @@ async function tablesOf(file: StagedFile, notify: Notify, headerless: string[]):
 
 async function parquetTables(file: StagedFile, notify: Notify): Promise<Table[]> {
   const { path } = file;
-  const { parquetColumns } = await import("./parquet.js");
   const refusals: Finding[] = [];
   const columns = await unlessRefused(refusals, () => parquetColumns(file));
   reportUnread(path, refusals, notify);

@@ -1,6 +1,7 @@
 /** Works out what a page shows of a version's tables, from the stored bytes. */
 import { unlessRefused } from "../../model/finding.js";
 import type { Table } from "../../model/release.js";
+import { parquetSample } from "../../tables/parquet-samples.js";
 import { SQLITE_FILE } from "../../tables/columns.js";
 import { profileOf, type Profile } from "../../tables/profile.js";
 import type { Sample } from "../../tables/sample.js";
@@ -72,7 +73,7 @@ export async function tableViews(
 async function samplesOf(file: ReadableFile, limit: number): Promise<Sample[]> {
   const { path } = file;
   const bytes = await file.read();
-  if (PARQUET_FILE.test(path)) return [(await import("../../tables/parquet-samples.js")).parquetSample(path, bytes)];
+  if (PARQUET_FILE.test(path)) return [parquetSample(path, bytes)];
   if (SQLITE_FILE.test(path)) return sqliteSamples(path, bytes, limit);
   return sheetSamples(path, bytes, limit);
 }

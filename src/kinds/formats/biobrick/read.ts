@@ -4,6 +4,7 @@ import { stated, type Description } from "../../data-package/data-kind.js";
 import type { PackageFolder } from "../../data-package/package-folder.js";
 import { SQLITE_FILE } from "../../../tables/columns.js";
 import { quote } from "../../../text/wording.js";
+import { checkParquet } from "./parquet-schema.js";
 
 export async function readBrick(folder: PackageFolder): Promise<Description> {
   const manifest = await folder.manifest("BIOBRICK.yaml", validateBiobrick, "it is a brick's manifest");
@@ -21,7 +22,7 @@ export async function readBrick(folder: PackageFolder): Promise<Description> {
     for (const file of files) {
       listed.add(file.path);
       if (/\.parquet$/i.test(file.path)) {
-        await (await import("./parquet-schema.js")).checkParquet(folder, file, declared);
+        await checkParquet(folder, file, declared);
       } else if (SQLITE_FILE.test(file.path)) {
         await (await import("./sqlite-schema.js")).checkSqlite(folder, file, declared);
       }
