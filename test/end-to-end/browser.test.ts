@@ -182,8 +182,8 @@ describeWith("Chromium", CHROMIUM)("the site in a browser, under a sub-path", ()
       await page.evaluate(read(PROJECT, "node_modules/axe-core/axe.min.js"));
       const { violations } = await page.evaluate("axe.run({ preload: false })");
       const serious = violations.filter(({ impact }) => ["serious", "critical"].includes(impact));
-      const violations = serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
-      expect({ path, violations }).toEqual({ path, violations: [] });
+      const described = serious.map(({ id, nodes }) => `${id}: ${nodes[0].html}`);
+      expect({ path, violations: described }).toEqual({ path, violations: [] });
       const scrollWidth = await page.evaluate("document.documentElement.scrollWidth");
       expect({ path, scrollWidth }).toEqual({ path, scrollWidth: width });
     }
