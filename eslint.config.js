@@ -133,7 +133,9 @@ export default defineConfig(
   },
   {
     files: ["scripts/**"],
-    languageOptions: { globals: { process: "readonly", console: "readonly", performance: "readonly" } },
+    languageOptions: {
+      globals: { Buffer: "readonly", process: "readonly", console: "readonly", performance: "readonly" },
+    },
   },
   { files: ["test/**"], rules: { "no-restricted-syntax": ["error", NAMED_ASSERTIONS] } },
   layering,

@@ -35,8 +35,9 @@ export function catalogText(rows: readonly CatalogRow[]): string {
   const lines = rows.map(({ summary, deprecated }, at) => {
     const text = printable((deprecated === null ? "" : "(deprecated) ") + oneLine(summary));
     const start = starts[at] ?? "";
-    if (MAX_LINE_WIDTH - width >= MIN_SUMMARY_WIDTH)
+    if (MAX_LINE_WIDTH - width >= MIN_SUMMARY_WIDTH) {
       return start.padEnd(width) + shortenAtWord(text, MAX_LINE_WIDTH - width);
+    }
     const [first, ...more] = wrapped(start.replace(/ +/g, " "), MAX_LINE_WIDTH);
     return [first, ...more, `  ${shortenAtWord(text, MAX_LINE_WIDTH - 2)}`].join("\n");
   });

@@ -25,8 +25,9 @@ const MAX_PARALLEL_DOWNLOADS = 4;
 export async function downloadAll(root: string, name: string, version: string, status: Element): Promise<void> {
   const id = `${name}@${version}`;
   try {
-    if (!isSecureContext)
+    if (!isSecureContext) {
       throw new DownloadError("Hashes can be checked only over https. Download the files one by one.");
+    }
     const listing = await get(`${root}index/packages/${name}.json`, "The list of files");
     const record = JSON.parse(new TextDecoder().decode(listing)) as PackageRecord;
     const { files, remoteFiles = [] } =

@@ -36,7 +36,10 @@ async function replaceLinks(
   const links = listing.querySelector(".on-demand");
   if (links === null) return;
   const scripts = await Promise.all(Array.from(links.querySelectorAll("a"), fetchScript)).catch(() => undefined);
-  if (scripts === undefined) return links.prepend("This could not be loaded here. ");
+  if (scripts === undefined) {
+    links.prepend("This could not be loaded here. ");
+    return;
+  }
   const view = await viewOf(scripts);
   if (view === undefined) return;
   const holder = document.createElement("div");

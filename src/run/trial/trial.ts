@@ -180,8 +180,9 @@ function erroredCases(cases: readonly TestCase[], scratch: string): Outcome["fau
     const reason = shorten(message.replaceAll(scratch + sep, ""), MAX_QUOTED_CHARACTERS);
     return `The case ${quote(name)} errored${reason === "" ? "." : `: ${reason}`}`;
   });
-  if (errored.length > MAX_NAMED_CASES)
+  if (errored.length > MAX_NAMED_CASES) {
     messages.push(`${count(errored.length - MAX_NAMED_CASES, "more case")} errored.`);
+  }
   const hint = "Mend the case's code. If the fault is the ARC's, have the case fail and say what is wrong.";
   return messages.map((message) => ({ level: "warning", message, hint }));
 }
