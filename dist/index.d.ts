@@ -1,3 +1,17 @@
+interface Proxies {
+	readonly http?: string;
+	readonly https?: string;
+	/** The comma-separated hosts that need none. */
+	readonly noProxy?: string;
+}
+interface HttpOptions {
+	/** How long a server may stay silent, in milliseconds. The default is 30,000. */
+	readonly timeoutMs?: number;
+	/** How often a failed request is repeated. The default is 3. */
+	readonly retries?: number;
+	/** Proxies by URL, and the comma-separated hosts that need none. */
+	readonly proxy?: Proxies;
+}
 interface Catalog {
 	/**
 	 * The index format.
@@ -436,26 +450,12 @@ interface ReleaseId {
 	readonly name: string;
 	readonly version: string;
 }
-interface Proxies {
-	readonly http?: string;
-	readonly https?: string;
-	/** The comma-separated hosts that need none. */
-	readonly noProxy?: string;
-}
-interface HttpOptions {
-	/** How long a server may stay silent, in milliseconds. The default is 30,000. */
-	readonly timeoutMs?: number;
-	/** How often a failed request is repeated. The default is 3. */
-	readonly retries?: number;
-	/** Proxies by URL, and the comma-separated hosts that need none. */
-	readonly proxy?: Proxies;
-}
 export interface RegistryOptions extends HttpOptions {
 	/** A bearer token for a private registry. It is sent only to that origin, over https or to this machine. */
 	readonly token?: string;
 	/** A folder for a verified cache, which makes a repeat work offline. Without it nothing is kept. */
 	readonly cache?: string;
-	/** Public keys, as JWK or PEM text. With any, a release resolves only if one of them vouches for it. */
+	/** Public keys, as JWK or PEM text. With any, one of them must have signed a release's revision or a later one. */
 	readonly keys?: readonly string[];
 	/** Told when the cache stands in for the registry, and when a download finds other files in its way. */
 	readonly onWarning?: (message: string) => void;
@@ -508,13 +508,15 @@ interface Edit {
 	readonly text: string;
 }
 interface Fault extends Place {
-	/** Set where it is not its rule's usual one. */
+	/** Overrides the rule's default level. */
 	readonly level?: Level;
 	readonly message: string;
 	/** What to type or do. */
 	readonly hint: string;
 	/** The field at fault, such as `Authors[0].Email`, so that one mistake is reported once. */
 	readonly field?: string;
+	/** The package name that two folders both want, so that a clash can be traced to the change that causes it. */
+	readonly contestedName?: string;
 	/** A mechanical repair. */
 	readonly edits?: readonly Edit[];
 }

@@ -1,1 +1,1 @@
-export{M as readYaml}from"./data-kinds.js";
+export{$ as readYaml}from"./data-kinds.js";

@@ -1,1 +1,1 @@
-export{i as checkRegistry}from"./gate.js";
+export{n as checkRegistry}from"./gate.js";

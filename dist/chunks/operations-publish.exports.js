@@ -1,1 +1,1 @@
-export{t as publishRegistry}from"./publish.js";
+export{r as publishRegistry}from"./publish.js";

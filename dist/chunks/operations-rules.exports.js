@@ -1,1 +1,1 @@
-export{n as listRules}from"./gate.js";
+export{t as listRules}from"./gate.js";

@@ -1,0 +1,1 @@
+var e="<registry-url>";function r(n,t){return`package/${encodeURIComponent(n)}/${t===void 0?"":`${encodeURIComponent(t)}/`}`}function i(n){return`packages/?${new URLSearchParams({tag:n}).toString()}`}export{e as a,r as b,i as c};

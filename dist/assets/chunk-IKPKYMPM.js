@@ -1,1 +1,0 @@
-var t="<registry-url>";function i(n,e){return`package/${encodeURIComponent(n)}/${e===void 0?"":`${encodeURIComponent(e)}/`}`}function r(n){return`packages/?${new URLSearchParams({tag:n}).toString()}`}export{t as a,i as b,r as c};

@@ -1,1 +1,0 @@
-export{u as proxyFrom}from"./client.js";

@@ -1,0 +1,1 @@
+export{l as proxyFrom}from"./client.js";

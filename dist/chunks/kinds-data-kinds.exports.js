@@ -1,1 +1,0 @@
-export{d as DATA_KINDS}from"./data-kinds.js";

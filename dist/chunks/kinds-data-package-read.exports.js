@@ -1,0 +1,1 @@
+export{t as readDataPackage}from"./data-kinds.js";

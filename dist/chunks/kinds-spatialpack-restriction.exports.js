@@ -1,1 +1,0 @@
-export{r as restrictionIn}from"./data-kinds.js";

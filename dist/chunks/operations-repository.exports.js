@@ -1,1 +1,0 @@
-export{H as rootInRepository}from"./gate.js";

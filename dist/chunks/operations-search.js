@@ -1,0 +1,1 @@
+import{t as e}from"./registry.js";async function t(t,{query:n,registry:r}){return(await e(t,{registry:r,keys:[]})).search(n)}export{t as searchPackages};

@@ -1,0 +1,1 @@
+export{q as rootInRepository}from"./gate.js";

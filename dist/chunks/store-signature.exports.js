@@ -1,1 +1,0 @@
-export{n as keyId,r as readSigner,i as readTrustedKeys,a as signerOf}from"./store-signature.js";

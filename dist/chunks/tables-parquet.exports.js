@@ -1,1 +1,0 @@
-export{n as parquetColumns}from"./tables-parquet.js";

@@ -1,1 +1,0 @@
-export{t as searchOver}from"./search.js";
