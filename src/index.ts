@@ -4,6 +4,7 @@ import { proxyFrom } from "./http/connection.js";
 import { RegistryClient } from "./client/registry.js";
 import { SourceText } from "./document/source-text.js";
 import { parseFrontmatter } from "./kinds/arc-script/frontmatter.js";
+import { unsetEmptyVariables } from "./model/environment.js";
 import { hasErrors, Refusal, type Finding } from "./model/finding.js";
 import { languageOf } from "./model/language.js";
 import type { Metadata } from "./model/release.js";
@@ -16,7 +17,8 @@ export type { Finding, Metadata };
 
 /** Opens a registry by its URL or folder. Nothing is fetched yet. Proxies default to the usual variables. */
 export function openRegistry(urlOrFolder: string, options: RegistryOptions = {}): Registry {
-  return new RegistryClient(urlOrFolder, { proxy: proxyFrom(process.env), ...options });
+  const env = unsetEmptyVariables({ ...process.env });
+  return new RegistryClient(urlOrFolder, { proxy: proxyFrom(env), ...options });
 }
 
 export interface FrontmatterResult {

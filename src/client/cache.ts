@@ -7,8 +7,13 @@ import { errorCode } from "../model/errors.js";
 import { validateRelease } from "../model/generated/release.js";
 import { digest, sha256, type Fingerprint } from "../model/hash.js";
 import { firstOf, releaseId, type Release } from "../model/release.js";
+import { isSystemFile } from "../model/name.js";
 import { splitPath, walk, type Content } from "../model/tree.js";
 import { readDerived } from "../store/index-file.js";
+import { INDEX } from "../store/layout.js";
+
+/** What a registry's folder can hold: the address and releases, index files, or a policy. */
+const REGISTRY_ENTRIES = new Set(["address", "releases", INDEX, "policy", "fetched-at"]);
 
 interface CachedRelease {
   readonly registry: string;
@@ -95,13 +100,27 @@ export class Cache {
   }
 
   /** Deletes all cached index files, and with them the newest revision seen of each registry. */
-  forgetRegistries(): void {
-    rmSync(join(this.folder, "registries"), { recursive: true, force: true });
+  async forgetRegistries(): Promise<void> {
+    for (const path of await this.#ownRegistries()) rmSync(join(this.folder, path), { recursive: true, force: true });
+  }
+
+  /** The folders that a cache wrote, known by their names and contents. The cache's folder may be anybody's. */
+  async #ownRegistries(): Promise<string[]> {
+    const own: string[] = [];
+    for (const { name, type } of await this.#tree.list("registries")) {
+      if (type !== "folder" || !/^[0-9a-f]{16}$/.test(name)) continue;
+      const entries = await this.#tree.list(`registries/${name}`);
+      const isOwn = entries.every((entry) => REGISTRY_ENTRIES.has(entry.name) || isSystemFile(entry.name));
+      if (isOwn) own.push(`registries/${name}`);
+    }
+    return own;
   }
 
   /** Forgets the releases that `matches` picks, and the files that no other release needs. */
   async remove(matches: (release: Release) => boolean): Promise<CachedRelease[]> {
     const all = await this.list();
+    // Other programs also keep files by their hash in a folder named `blobs`.
+    if (all.length === 0 && (await this.#ownRegistries()).length === 0) return [];
     const removed = all.filter(({ release }) => matches(release));
     const needed = new Set(
       all.flatMap(({ release }) => (matches(release) ? [] : release.files.map((file) => file.sha256))),
@@ -109,8 +128,8 @@ export class Cache {
     for (const { registry, release } of removed) {
       rmSync(join(this.folder, registryFolder(registry), "releases", `${releaseId(release)}.json`), { force: true });
     }
-    for (const { name } of await this.#tree.list("blobs")) {
-      if (/^[0-9a-f]{64}$/.test(name) && !needed.has(name)) rmSync(join(this.folder, "blobs", name));
+    for (const { name, type } of await this.#tree.list("blobs")) {
+      if (type === "file" && /^[0-9a-f]{64}$/.test(name) && !needed.has(name)) rmSync(join(this.folder, "blobs", name));
     }
     return removed;
   }

@@ -46,7 +46,7 @@ export class RegistryClient implements Registry {
     private readonly options: ClientOptions = {},
     from?: string,
   ) {
-    const cache = options.cache === undefined ? undefined : new Cache(options.cache);
+    const cache = options.cache ? new Cache(options.cache) : undefined;
     this.index = new IndexReader(openLocation(where, options, from), cache, options.onWarning ?? (() => undefined));
     this.base = this.index.location.base;
   }

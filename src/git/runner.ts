@@ -38,7 +38,7 @@ export function safeDirectoryEnvironment(
 
   const home = env.HOME ?? homedir();
   const usual = [join(env.XDG_CONFIG_HOME ?? join(home, ".config"), "git", "config"), join(home, ".gitconfig")];
-  const included = env.GIT_CONFIG_GLOBAL === undefined ? usual : [env.GIT_CONFIG_GLOBAL];
+  const included = env.GIT_CONFIG_GLOBAL === undefined ? usual : [env.GIT_CONFIG_GLOBAL].filter(Boolean);
   const includes = included.map((path) => `[include]\npath = ${JSON.stringify(path)}\n`);
   const file = join(mkdtempSync(join(env.RUNNER_TEMP ?? tmpdir(), "accession-")), "gitconfig");
   writeFileSync(file, `${includes.join("")}[safe]\ndirectory = ${JSON.stringify(refused)}\n`);

@@ -32,7 +32,7 @@ export async function removeFromCache({ env }: Context, { wanted, all }: CacheRe
   }
   const cache = new Cache(cacheFolder(env));
   const removed = await cache.remove((release) => all || wanted === release.name || wanted === releaseId(release));
-  if (all) cache.forgetRegistries();
+  if (all) await cache.forgetRegistries();
   if (removed.length === 0 && wanted !== undefined) {
     throw new UsageError(`${wanted} is not in the cache.`, "`accession cache list` shows what is.");
   }
