@@ -1,4 +1,4 @@
-import { notPlain } from "../kinds/kind.js";
+import { notPlain, type StagedPackage } from "../kinds/kind.js";
 import type { Progress } from "../model/environment.js";
 import type { Finding } from "../model/finding.js";
 import { declaredFields } from "../model/policy.js";
@@ -8,7 +8,15 @@ import type { NameFolder, RuleContext } from "../rules/rule.js";
 import { applyLevels, applyRules } from "../rules/rules.js";
 import { strayFinding } from "../staging/move-hint.js";
 import { releasesByFolder } from "../staging/releases.js";
-import { EVERYTHING, foldersWithClaim, isIgnored, NamesInUse, scanFolder } from "../staging/scan.js";
+import {
+  EVERYTHING,
+  foldersWithClaim,
+  isIgnored,
+  isLeftover,
+  NamesInUse,
+  scanFolder,
+  type Stray,
+} from "../staging/scan.js";
 import { judge, type JudgingContext } from "./judge.js";
 import { noStagingArea, removedIn, type Snapshot } from "./snapshot.js";
 import { withFindings, type Verdict } from "./verdict.js";
@@ -84,7 +92,12 @@ async function openFolder(
   { tree, staging }: RuleContext,
 ): Promise<NameFolder> {
   const scanned = entry === undefined ? { name, packages: [], strays: [] } : await scanFolder(tree, staging, entry);
-  return { ...scanned, releases };
+  // What is left of a pre-release has a valid version, such as 1.0.0-beta.4711.part.
+  const isUnfinished = ({ path, version }: StagedPackage): boolean =>
+    isLeftover(path) && !releases.some((release) => release.version === version);
+  const unfinished = scanned.packages.filter(isUnfinished).map(({ path }): Stray => ({ path, type: "folder" }));
+  const packages = scanned.packages.filter((staged) => !isUnfinished(staged));
+  return { ...scanned, packages, strays: [...scanned.strays, ...unfinished], releases };
 }
 
 async function judgePackages(folder: NameFolder, context: JudgingContext, verdict: Verdict): Promise<void> {

@@ -1,7 +1,13 @@
 import { closeSync, existsSync, fsyncSync, mkdirSync, openSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { open } from "node:fs/promises";
 import { dirname, join } from "node:path";
+import { setImmediate } from "node:timers/promises";
 import { errorCode } from "../model/errors.js";
 import { chunksOf, type Content, type Write } from "../model/tree.js";
+import { inScratchFolderFor, inScratchFolderWithin } from "./scratch.js";
+
+/** A file system commits flushes that wait together in one go. */
+const MAX_PARALLEL_FLUSHES = 32;
 
 /** Writes a file and the folders above it, and returns its size. With `durable`, the bytes are on disk when this returns. */
 export async function writeContent(target: string, content: Content, durable = false): Promise<number> {
@@ -21,12 +27,10 @@ export async function writeContent(target: string, content: Content, durable = f
 }
 
 /** Replaces a file in one step, so that no reader sees half of it. `scratch` must be on the same file system. */
-export async function replaceFile(
-  target: string,
-  content: Content,
-  scratch = `${target}.${process.pid}.part`,
-  durable = false,
-): Promise<void> {
+export async function replaceFile(target: string, content: Content, scratch?: string, durable = false): Promise<void> {
+  if (scratch === undefined) {
+    return inScratchFolderWithin(dirname(target), (folder) => replaceFile(target, content, join(folder, "0"), durable));
+  }
   try {
     await writeContent(scratch, content, durable);
     mkdirSync(dirname(target), { recursive: true });
@@ -49,15 +53,41 @@ export function createFile(path: string, content: string | Uint8Array, mode?: nu
   }
 }
 
-/** Writes a new folder, whole or not at all. False if something of that name is already there. */
-export async function createFolder(path: string, files: readonly Write[]): Promise<boolean> {
-  if (existsSync(path)) return false;
-  const scratch = `${path}.${process.pid}.part`;
-  try {
-    for (const file of files) await writeContent(join(scratch, file.path), file.content);
-    renameSync(scratch, path);
+/**
+ * Writes a new file or folder below `root`, whole or not at all, so that an interrupted run leaves nothing at or beside
+ * `target`. False if something of that name is already there.
+ */
+export async function createWhole(root: string, target: string, content: Buffer | readonly Write[]): Promise<boolean> {
+  if (existsSync(target)) return false;
+  const files = Buffer.isBuffer(content) ? [{ path: "", content }] : content;
+  return inScratchFolderFor(target, root, async (scratch) => {
+    const whole = join(scratch, "new");
+    for (const file of files) {
+      await writeContent(join(whole, file.path), file.content);
+      // Ctrl-C is noticed only between turns of the event loop.
+      await setImmediate();
+    }
+    if (existsSync(target)) return false;
+    mkdirSync(dirname(target), { recursive: true });
+    renameSync(whole, target);
     return true;
-  } finally {
-    rmSync(scratch, { recursive: true, force: true });
+  });
+}
+
+/** Returns once these files, and the names in these folders, would survive a power cut. */
+export async function flush(paths: readonly string[]): Promise<void> {
+  for (let at = 0; at < paths.length; at += MAX_PARALLEL_FLUSHES) {
+    await Promise.all(paths.slice(at, at + MAX_PARALLEL_FLUSHES).map(flushOne));
+  }
+}
+
+async function flushOne(path: string): Promise<void> {
+  try {
+    // Windows flushes only what is open for writing.
+    const handle = await open(path, process.platform === "win32" ? "r+" : "r");
+    await handle.sync().finally(() => handle.close());
+  } catch (error) {
+    // Windows and some network disks cannot flush a folder.
+    if (!["EISDIR", "EPERM", "EINVAL", "ENOTSUP"].includes(errorCode(error) ?? "")) throw error;
   }
 }

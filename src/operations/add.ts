@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { inScratchFolder } from "../files/scratch.js";
-import { createFolder } from "../files/write-file.js";
+import { createWhole } from "../files/write-file.js";
 import { asVersion } from "../kinds/data-package/agreement.js";
 import type { DataKind, Description } from "../kinds/data-package/data-kind.js";
 import { gitkeepsFor } from "../kinds/data-package/files/empty-folders.js";
@@ -111,7 +111,8 @@ async function stage(
     const carried = await settingsToCarry(context, files, kind, { packages, releases });
     const hasSummary = kind !== plainData || description.fields?.Summary !== undefined;
     const staged = await asUnpublished([...files, ...carried], kind, hasSummary);
-    if (await createFolder(join(context.root, path), await withRemoteFiles(staged, remote))) return path;
+    const writes = await withRemoteFiles(staged, remote);
+    if (await createWhole(context.root, join(context.root, path), writes)) return path;
   }
   throw versionTaken({ name, version }, { folder, packages, releases });
 }

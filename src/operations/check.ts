@@ -6,6 +6,7 @@ import { planRepairs } from "../check/repair.js";
 import { checkingSnapshot, narrow, type Snapshot } from "../check/snapshot.js";
 import { reportOf, withFindings, type Verdict } from "../check/verdict.js";
 import { relativePath } from "../files/given-file.js";
+import { inScratchFolderFor } from "../files/scratch.js";
 import { replaceFile } from "../files/write-file.js";
 import { proposedChange, type ProposedCommits } from "../git/proposed-change.js";
 import { loadScriptReader } from "../kinds/arc-script/hash.js";
@@ -148,7 +149,8 @@ function pathInStaging({ root, cwd }: Context, given: string, staging: string): 
 async function repair(context: Context, snapshot: Snapshot, { unpublished }: Verdict): Promise<boolean> {
   const writes = await planRepairs(snapshot, unpublished);
   for (const { path, content } of writes) {
-    await replaceFile(join(context.root, path), content);
+    const target = join(context.root, path);
+    await inScratchFolderFor(target, context.root, (scratch) => replaceFile(target, content, join(scratch, "new")));
     context.note(`Fixed ${path}`);
   }
   return writes.length > 0;

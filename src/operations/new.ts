@@ -1,12 +1,12 @@
 import { join } from "node:path";
-import { createFile, createFolder } from "../files/write-file.js";
+import { createWhole } from "../files/write-file.js";
 import { plainData } from "../kinds/formats/plain-data/kind.js";
 import { ConfigurationError, UsageError } from "../model/errors.js";
 import { Refusal } from "../model/finding.js";
 import { LANGUAGES, type Language } from "../model/language.js";
 import { firstOf, releaseId, SCRIPT_KIND, type ReleaseId } from "../model/release.js";
 import { TEMPLATE_LANGUAGES, type ScriptTemplate } from "../scaffold/script-template.js";
-import { bytesOf } from "../model/tree.js";
+import { bytesOf, type Write } from "../model/tree.js";
 import { byVersionDescending, latestAmong, nextFreeVersion, type Bump } from "../model/version.js";
 import { dataAsVersion, kindNamed, newDataPackage } from "../scaffold/data-package.js";
 import { scriptAsVersion } from "../scaffold/next-version.js";
@@ -48,10 +48,11 @@ export async function newPackage(context: Context, options: NewOptions): Promise
   const path = `${folder}/${releaseId(id)}${ending}`;
   const target = join(context.root, path);
   try {
-    const created =
+    const content =
       language === undefined
-        ? await createDataPackage(target, id, options.kind, original)
-        : await createScript(target, id, template ?? language, original);
+        ? await dataPackageFiles(id, options.kind, original)
+        : Buffer.from(await scriptContent(id, template ?? language, original));
+    const created = await createWhole(context.root, target, content);
     if (!created) throw new UsageError(`${path} is already there.`, "Move it away, or choose another `--bump`.");
   } catch (error) {
     throw error instanceof Refusal ? new ConfigurationError([error.finding]) : error;
@@ -89,24 +90,21 @@ function templateLanguage(template: ScriptTemplate, wanted: Language | undefined
   );
 }
 
-async function createScript(
-  target: string,
+async function scriptContent(
   id: ReleaseId,
   template: ScriptTemplate,
   original: PreviousVersion | undefined,
-): Promise<boolean> {
-  if (original === undefined) return createFile(target, newScript(id, template));
+): Promise<string | Uint8Array> {
+  if (original === undefined) return newScript(id, template);
   const { path, content } = firstOf(original.files);
-  return createFile(target, scriptAsVersion(path, await bytesOf(content), id.version));
+  return scriptAsVersion(path, await bytesOf(content), id.version);
 }
 
-async function createDataPackage(
-  target: string,
+async function dataPackageFiles(
   id: ReleaseId,
   kindId: string | undefined,
   original: PreviousVersion | undefined,
-): Promise<boolean> {
+): Promise<readonly Write[]> {
   const kind = kindNamed(kindId ?? plainData.id);
-  const files = original === undefined ? newDataPackage(kind, id) : await dataAsVersion(original.files, id.version);
-  return createFolder(target, files);
+  return original === undefined ? newDataPackage(kind, id) : await dataAsVersion(original.files, id.version);
 }

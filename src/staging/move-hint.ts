@@ -6,7 +6,7 @@ import { entryAt, splitPath, type Entry, type Tree } from "../model/tree.js";
 import { isVersion, nextFreeVersion } from "../model/version.js";
 import type { Published } from "../store/published.js";
 import { releasesByFolder } from "./releases.js";
-import { scanFolder, type Stray } from "./scan.js";
+import { isLeftover, scanFolder, type Stray } from "./scan.js";
 
 export interface StagingArea {
   readonly tree: Tree;
@@ -19,6 +19,15 @@ const SCRIPT_NAME = /^(.*?)\.(py|fsx?)(\.txt)?$/i;
 
 /** The finding for something in the staging area that is no package. */
 export async function strayFinding({ path, type, message }: Stray, area: StagingArea): Promise<Finding> {
+  if (isLeftover(path)) {
+    const left = "This is an unfinished copy, left by an `accession` command that was interrupted.";
+    return finding(
+      "layout",
+      { file: path },
+      left,
+      "Delete it, and run that command again. Files may be missing from it.",
+    );
+  }
   if (message === undefined) return notPlain(path, type);
   const [parent, name] = splitPath(path);
   const folder = parent === area.staging ? undefined : splitPath(parent)[1];

@@ -23,6 +23,14 @@ export interface ScannedFolder {
   readonly misnamed?: { readonly reason: string; readonly file: string };
 }
 
+/** Version 1.0 wrote to `<name>.<process>.part`. A scratch folder lies here only if the staging area is on a disk of its own. */
+const LEFTOVER = /(@.+\.\d+\.part|\/\.accession-[0-9a-f]{8}-\d+-\w{6})$/;
+
+/** Whether an interrupted command left this in the staging area. */
+export function isLeftover(path: string): boolean {
+  return LEFTOVER.test(path);
+}
+
 export function isIgnored({ name, type }: Entry): boolean {
   return (
     type !== "symlink" &&
@@ -39,7 +47,7 @@ export async function scanFolder(tree: Tree, staging: string, folder: Entry): Pr
     const message = "This lies directly in the staging area, but each package belongs in a folder with its name.";
     return refused({ path, type, message });
   }
-  if (type !== "folder") return refused({ path, type });
+  if (type !== "folder" || isLeftover(path)) return refused({ path, type });
 
   const entries = (await tree.list(path)).filter((entry) => !isIgnored(entry));
   if (entries.some((entry) => entry.name === ".git")) return refused({ path, type: "submodule" });
