@@ -1,6 +1,6 @@
-import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { isFolder, relativePath } from "../../files/given-file.js";
+import { existsSync, realpathSync } from "node:fs";
+import { basename, dirname, isAbsolute, join } from "node:path";
+import { relativePath } from "../../files/given-file.js";
 import type { Progress } from "../../model/environment.js";
 import { UsageError } from "../../model/errors.js";
 import { isWithin } from "../../model/tree.js";
@@ -8,12 +8,9 @@ import { INDEX } from "../../store/layout.js";
 import type { RegistryContent } from "../../store/published.js";
 import { byteSize } from "../../text/wording.js";
 import type { SiteOptions } from "./files.js";
+import { replaceSite } from "./out-folder.js";
 import { writeSite } from "./write.js";
 
-/** Marks a folder as one that a build made, and may empty. */
-const MARKER = ".accession-site";
-/** Survives a rebuild: the marker, and the files needed to publish the folder as a branch. */
-const KEPT = [MARKER, ".git", "CNAME"];
 const MAX_GITHUB_PAGES_BYTES = 1_000_000_000;
 const NO_ADDRESS =
   "The site's address is not known, so it has no sitemap, and its 404 page assumes a host's root. Set `url` in accession.yml.";
@@ -32,15 +29,23 @@ export async function buildSite(
   progress?: Progress,
 ): Promise<BuiltSite> {
   const { root, out, staging, url } = options;
-  const place = relativePath(root, out);
+  const place = relativePath(withoutLinks(root), withoutLinks(out));
   if (isWithin(place, INDEX) || isWithin(place, staging)) {
     throw new UsageError(
       `${out} is inside the index or the staging area.`,
       "Build into a folder of its own, such as `site`.",
     );
   }
-  clear(out);
-  const { files, bytes } = await writeSite(registry, options, progress);
+  const stagingFromOut = relativePath(withoutLinks(out), withoutLinks(join(root, staging)));
+  if (!isWithin(stagingFromOut, "..") && !isAbsolute(stagingFromOut)) {
+    throw new UsageError(
+      `${out} holds the registry itself, so it is left as it is.`,
+      "Build into a folder of its own, such as `site`.",
+    );
+  }
+  const { files, bytes } = await replaceSite(out, (folder) =>
+    writeSite(registry, { ...options, out: folder }, progress),
+  );
   const warnings = sizeWarnings(bytes);
   if (url === undefined) warnings.push(NO_ADDRESS);
   return { out, files, bytes, warnings };
@@ -53,21 +58,8 @@ export function sizeWarnings(bytes: number): string[] {
   ];
 }
 
-function clear(out: string): void {
-  const found = contentsOf(out);
-  if (found.length > 0 && !found.includes(MARKER)) {
-    throw new UsageError(
-      `${out} is not empty and was not made by accession, so it is left as it is.`,
-      "Choose a folder that is empty or does not exist yet.",
-    );
-  }
-  mkdirSync(out, { recursive: true });
-  writeFileSync(join(out, MARKER), "This folder is emptied whenever accession builds the site.\n");
-  for (const name of found) if (!KEPT.includes(name)) rmSync(join(out, name), { recursive: true });
-}
-
-/** If `out` is a file, it is returned as the only entry, so that it counts as not empty. */
-function contentsOf(out: string): string[] {
-  if (!existsSync(out)) return [];
-  return isFolder(out) ? readdirSync(out) : [out];
+/** Follows the links in as much of a path as exists. */
+function withoutLinks(path: string): string {
+  if (existsSync(path)) return realpathSync(path);
+  return dirname(path) === path ? path : join(withoutLinks(dirname(path)), basename(path));
 }

@@ -1,4 +1,5 @@
 import { availableParallelism } from "node:os";
+import { setImmediate } from "node:timers/promises";
 import type { Progress } from "../../model/environment.js";
 import { SCRIPT_STORE } from "../../store/layout.js";
 import type { RegistryContent } from "../../store/published.js";
@@ -41,7 +42,8 @@ export async function writeSite(
   const usesWorker = versions >= MIN_VERSIONS_FOR_WORKER && availableParallelism() > 1;
   const jobs = usesWorker ? new PageJobs({ site, out }, tally) : undefined;
   const keepWorkerBusy = async (queue: number): Promise<void> => {
-    if (jobs === undefined) return;
+    // Ctrl-C is noticed only between turns of the event loop.
+    if (jobs === undefined) return setImmediate();
     const room = queue - (await jobs.unfinished());
     for (const pkg of left.splice(0, room)) jobs.add({ pkg, contents: await contentsOf(pkg) });
   };
