@@ -1,10 +1,10 @@
-import { rmSync } from "node:fs";
+import { lstatSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { FolderTree } from "../files/folder-tree.js";
-import { replaceFile } from "../files/write-file.js";
+import { flush, replaceFile } from "../files/write-file.js";
 import type { Progress } from "../model/environment.js";
 import { UsageError } from "../model/errors.js";
-import { entryAt, type Tree } from "../model/tree.js";
+import { entryAt, isWithin, withParents, type Tree, type Write } from "../model/tree.js";
 import { releasesIn } from "../store/chain.js";
 import { INDEX, isInStore, revisionPath, STORES } from "../store/layout.js";
 import { inspectChain } from "../store/read-chain.js";
@@ -27,12 +27,10 @@ export function updateFolder<T extends IndexUpdate>(
     if (type !== "folder") throw new UsageError(`${INDEX} is a ${type}; expected a folder.`, "Move it out of the way.");
     if (inherited) await removeOrphans(tree);
     const update = await plan();
+    for (const path of update.removals) requirePlainFile(root, path);
     try {
       for (const path of update.removals.filter((path) => !isInStore(path))) remove(root, path);
-      for (const [at, { path, content }] of update.writes.entries()) {
-        progress?.("Writing", at, update.writes.length);
-        await replaceFile(join(root, path), content, join(scratch, "next"), path.startsWith(`${INDEX}/rev-`));
-      }
+      await writeInOrder(root, update.writes, join(scratch, "next"), progress);
       // A release keeps its files until its removal is recorded.
       for (const path of update.removals.filter(isInStore)) remove(root, path);
     } catch (error) {
@@ -43,9 +41,45 @@ export function updateFolder<T extends IndexUpdate>(
   });
 }
 
+/** Even after a power cut, a revision is on the disk only if the stored files and revisions before it are. */
+async function writeInOrder(
+  root: string,
+  writes: readonly Write[],
+  scratch: string,
+  progress?: Progress,
+): Promise<void> {
+  const unflushed: string[] = [];
+  const flushWritten = (): Promise<void> => {
+    const paths = new Set(unflushed.splice(0).flatMap(withParents));
+    return flush([...paths].map((path) => join(root, path)));
+  };
+  for (const [at, { path, content }] of writes.entries()) {
+    progress?.("Writing", at, writes.length);
+    const isRevision = path.startsWith(`${INDEX}/rev-`);
+    if (isRevision) await flushWritten();
+    await replaceFile(join(root, path), content, scratch, isRevision);
+    if (isRevision || isInStore(path)) unflushed.push(path);
+    if (isRevision) await flushWritten();
+  }
+  await flushWritten();
+}
+
+/** Publishing makes no links, and no folder where a file belongs. What those hold is somebody else's. */
+function requirePlainFile(root: string, path: string): void {
+  for (const part of withParents(path).filter((part) => isWithin(part, INDEX))) {
+    const stats = lstatSync(join(root, part), { throwIfNoEntry: false });
+    if (part === path ? stats?.isDirectory() : stats?.isSymbolicLink()) {
+      throw new UsageError(
+        `${part} is a ${part === path ? "folder" : "link"} that accession did not make, so it is left as it is.`,
+        `Move it out of ${INDEX}/, and run again.`,
+      );
+    }
+  }
+}
+
 /** Removes a file, and the folders that this leaves empty. */
 function remove(root: string, path: string): void {
-  rmSync(join(root, path), { recursive: true, force: true });
+  rmSync(join(root, path), { force: true });
   for (let folder = dirname(path); folder !== INDEX; folder = dirname(folder)) removeIfEmpty(join(root, folder));
 }
 
@@ -55,7 +89,9 @@ async function removeOrphans(tree: FolderTree): Promise<void> {
   if (faults.length > 0) return;
   const keep = keptFiles(releasesIn(chain));
   rmSync(join(tree.root, revisionPath(chain.revisions.length + 1, "jws")), { force: true });
-  for (const store of STORES) await prune(tree, tree.root, store, keep);
+  for (const store of STORES) {
+    if ((await entryAt(tree, store))?.type === "folder") await prune(tree, tree.root, store, keep);
+  }
   removeIfEmpty(join(tree.root, INDEX));
 }
 
