@@ -51,7 +51,7 @@ export async function parseSettings(
   findings: Finding[],
 ): Promise<Required<SettingsFile> | undefined> {
   const { readYaml } = await import("../document/yaml/document.js");
-  const document = readYaml(file, bytes, [validateSettings.schema]);
+  const document = readYaml(file, bytes, [validateSettings.schema], { fileList: "moved" });
   findings.push(...document.findings);
   const settings = validated(document, validateSettings, findings);
   if (settings === undefined) return undefined;

@@ -2,6 +2,8 @@ const MB = 1_000_000;
 
 export const MAX_SCRIPT_BYTES = 5 * MB;
 export const MAX_YAML_BYTES = 256_000;
+/** For YAML that lists remote files: 10,000 of them at 500 bytes each. */
+export const MAX_FILE_LIST_BYTES = 5 * MB;
 export const MAX_NESTING = 64;
 /** What aliases may add to a YAML document, counted in characters plus one for each value. */
 export const MAX_ALIAS_EXPANSION = 256_000;

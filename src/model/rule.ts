@@ -100,7 +100,7 @@ export const READING_RULES = {
     level: "error",
     fixed: true,
     checks:
-      "A script is at most 5 MB and YAML at most 256 kB, with aliases that add no more than that again. YAML and JSON nest at most 64 deep. A data file is at most 50 MB, and a data package 10,000 files or 500 MB. What the index records of one release is at most 5 MB.",
+      "A script is at most 5 MB and YAML at most 256 kB, with aliases that add no more than that again. YAML that lists remote files is at most 5 MB. YAML and JSON nest at most 64 deep. A data file is at most 50 MB, and a data package 10,000 files or 500 MB. What the index records of one release is at most 5 MB.",
     why: "A git repository keeps every byte for ever, and a check must end.",
     fix: "Make it smaller, or keep large data elsewhere and list it under `RemoteFiles`.",
   },

@@ -72,7 +72,7 @@ export function asUnpublished(files: readonly Write[], kind: DataKind, hasSummar
 }
 
 function settingsDocument(bytes: Buffer): YamlDocument {
-  return readYaml(PACKAGE_SETTINGS, bytes, [validatePackageSettings.schema]);
+  return readYaml(PACKAGE_SETTINGS, bytes, [validatePackageSettings.schema], { fileList: "RemoteFiles" });
 }
 
 /** Sets fields in the files' own `package.yml`, or adds `otherwise` if they have none. */

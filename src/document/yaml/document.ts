@@ -1,5 +1,6 @@
 import { finding, type Edit, type Finding, type Place } from "../../model/finding.js";
 import type { JsonSchema } from "../../model/json-schema.js";
+import { MAX_FILE_LIST_BYTES, MAX_YAML_BYTES } from "../../model/limits.js";
 import { isDecimal } from "../../text/literals.js";
 import { nearest } from "../../text/spelling.js";
 import { quote, series } from "../../text/wording.js";
@@ -15,6 +16,8 @@ interface YamlOptions {
   readonly strict?: boolean;
   /** Top-level text fields that authors also write as a list of lines. */
   readonly listsAsText?: readonly string[];
+  /** A top-level field that lists files. A document that has it may be larger. */
+  readonly fileList?: string;
 }
 
 const BOOLEANS = new Map([
@@ -222,7 +225,9 @@ export function readYaml(
   options?: YamlOptions,
 ): YamlDocument {
   const source = readText(file, bytes);
-  return new YamlDocument(source, parseYaml(source, "syntax"), Shape.of(...schemas), options);
+  const listsFiles = options?.fileList !== undefined && source.text.includes(options.fileList);
+  const root = parseYaml(source, "syntax", undefined, listsFiles ? MAX_FILE_LIST_BYTES : MAX_YAML_BYTES);
+  return new YamlDocument(source, root, Shape.of(...schemas), options);
 }
 
 function typed({ text, plain }: YamlScalar, types: ReadonlySet<string>): unknown {

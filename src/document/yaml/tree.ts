@@ -14,11 +14,12 @@ export function parseYaml(
   source: SourceText,
   rule: ReadingRuleId,
   span: Span = { start: 0, end: source.text.length },
+  maxBytes = MAX_YAML_BYTES,
 ): YamlNode {
   const written = source.text.slice(span.start, span.end);
   const size = Buffer.byteLength(written);
-  if (size > MAX_YAML_BYTES) {
-    const message = `The YAML is ${byteSize(size)}, and the limit is ${byteSize(MAX_YAML_BYTES)}.`;
+  if (size > maxBytes) {
+    const message = `The YAML is ${byteSize(size)}, and the limit is ${byteSize(maxBytes)}.`;
     throw new Refusal("limit", source.place(span.start), message, "Shorten it, and link to long texts instead.");
   }
   return readSimpleYaml(written, span.start) ?? parseAnyYaml(source, rule, span);

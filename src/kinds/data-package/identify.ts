@@ -43,7 +43,10 @@ function readPackageSettings(
   return folder.attempt(async (findings) => {
     const { file } = folder.place(PACKAGE_SETTINGS);
     const schemas = [validatePackageSettings.schema, ...declared];
-    const document = readYaml(file, await bytesOf(content), schemas, { listsAsText: ["ReleaseNotes"] });
+    const document = readYaml(file, await bytesOf(content), schemas, {
+      listsAsText: ["ReleaseNotes"],
+      fileList: "RemoteFiles",
+    });
     findings.push(...document.findings);
     const valid = validated(document, validatePackageSettings, findings);
     if (valid?.RemoteFiles !== undefined) folder.setRemoteFiles(readRemoteFiles(folder, document, valid));

@@ -6,6 +6,7 @@ import { isSystemFile } from "../../model/name.js";
 import { composed, pathFault, spellingClash } from "../../model/portable-path.js";
 import { addressFault, isLoopback, type RemoteFile } from "../../model/remote-file.js";
 import { withParents } from "../../model/tree.js";
+import { landingPageRemedy } from "./landing-pages.js";
 import type { PackageFolder } from "./package-folder.js";
 import { compareText, quote } from "../../text/wording.js";
 
@@ -43,6 +44,10 @@ function checkAddress(folder: PackageFolder, document: Document, field: FieldPat
   if (fault !== undefined) folder.report("schema", place, `This address cannot be published: ${fault}.`, hint);
   else if (isLoopback(new URL(url))) {
     folder.report("content", place, "This address works only on the machine that serves it.", hint, "warning");
+  } else {
+    const remedy = landingPageRemedy(new URL(url));
+    const message = "This address looks like a page for browsers, so `accession install` would not get the file.";
+    if (remedy !== undefined) folder.report("content", place, message, remedy, "warning");
   }
 }
 

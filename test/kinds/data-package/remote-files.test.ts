@@ -74,3 +74,29 @@ describe("a manifest that names a remote file", () => {
     );
   });
 });
+
+test.each([
+  ["https://doi.org/10.1234/leaf", true],
+  ["https://zenodo.org/records/1", true],
+  ["https://zenodo.org/records/1/files/scan.tif", false],
+  ["https://figshare.com/ndownloader/files/1", true],
+  ["https://ndownloader.figshare.com/files/1", false],
+  ["https://github.com/example/scans/blob/main/scan.tif", true],
+  ["https://github.com/example/scans/blob/main/scan.tif?raw=true", false],
+  ["https://github.com/example/scans/releases/download/v1/scan.tif", false],
+  ["https://data.example.org/file.xhtml?fileId=1", true],
+])("%s is warned of as a landing page: %s", async (URL, isPage) => {
+  const { findings } = await checkPackage({ "package.yml": settings({ URL }) });
+  const expected = isPage ? [{ level: "warning", line: 3, message: expect.stringMatching(/page for browsers/) }] : [];
+  expect(findings.filter(({ level }) => level !== "notice")).toMatchObject(expected);
+});
+
+test("10,000 files can be listed, while other YAML keeps its limit", async () => {
+  const entry = (at) =>
+    `  - Path: raw/${at}.tif\n    URL: https://example.org/scans/raw/${at}.tif\n    Size: 1\n    SHA256: "${HASH}"\n`;
+  const list = Array.from({ length: 10_000 }, (_, at) => entry(at)).join("");
+  const result = await checkPackage({ "package.yml": `Summary: Scans.\nRemoteFiles:\n${list}` });
+  expectFindings(result, /example\.org keeps 10,000 files/);
+  const long = await checkPackage({ "package.yml": `Summary: Scans.\n# ${"a".repeat(300_000)}\n`, "a.txt": "a" });
+  expectFindings(long, /^error limit .*256 kB/);
+});
