@@ -9,7 +9,7 @@ import { hasErrors, Refusal, type Finding } from "./model/finding.js";
 import { languageOf } from "./model/language.js";
 import type { Metadata } from "./model/release.js";
 
-export type { Registry, RegistryOptions, ResolvedRelease, ResolveOptions } from "./client/api.js";
+export type { DownloadOptions, Registry, RegistryOptions, ResolvedRelease, ResolveOptions } from "./client/api.js";
 export { NotFoundError, RemovedError } from "./client/resolution.js";
 export { AccessionError, IntegrityError, OutsideError, UsageError } from "./model/errors.js";
 export type { CatalogRow, PackageRecord, Release } from "./model/release.js";

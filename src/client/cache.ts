@@ -6,23 +6,32 @@ import { replaceFile } from "../files/write-file.js";
 import { errorCode } from "../model/errors.js";
 import { validateRelease } from "../model/generated/release.js";
 import { digest, sha256, type Fingerprint } from "../model/hash.js";
-import { firstOf, releaseId, type Release } from "../model/release.js";
+import { firstOf, releaseId, splitId, type Release, type ReleaseId } from "../model/release.js";
 import { isSystemFile } from "../model/name.js";
 import { splitPath, walk, type Content } from "../model/tree.js";
 import { readDerived } from "../store/index-file.js";
 import { INDEX } from "../store/layout.js";
+import { sizeOnDisk } from "./receive.js";
+import { UnfinishedDownload } from "./unfinished.js";
 
 /** What a registry's folder can hold: the address and releases, index files, or a policy. */
-const REGISTRY_ENTRIES = new Set(["address", "releases", INDEX, "policy", "fetched-at"]);
+const REGISTRY_ENTRIES = new Set(["address", "releases", "unfinished", INDEX, "policy", "fetched-at"]);
 
 interface CachedRelease {
   readonly registry: string;
   readonly release: Release;
 }
 
+interface UnfinishedRelease {
+  readonly registry: string;
+  readonly release: ReleaseId;
+  readonly download: UnfinishedDownload;
+}
+
 /**
  * What was downloaded before. `blobs/` holds files by SHA-256, and each is hashed again before it is used.
  * `registries/<hash of the address>/` holds that address, the releases installed from it, and its index files as last seen.
+ * Its `unfinished/<name>@<version>/` holds what has arrived of a release that is not installed yet.
  */
 export class Cache {
   readonly #tree: FolderTree;
@@ -66,6 +75,29 @@ export class Cache {
     await this.saveIndexFile(registry, `releases/${releaseId(release)}.json`, Buffer.from(JSON.stringify(release)));
   }
 
+  /** The bytes that are kept of a release, of which perhaps only a part was installed. */
+  sizeOf({ files }: Release): number {
+    return files.reduce((sum, file) => sum + sizeOnDisk(join(this.folder, "blobs", file.sha256)), 0);
+  }
+
+  async unfinished(registry: string, release: ReleaseId): Promise<UnfinishedDownload> {
+    await this.saveIndexFile(registry, "address", Buffer.from(registry));
+    return new UnfinishedDownload(join(this.folder, registryFolder(registry), "unfinished", releaseId(release)));
+  }
+
+  async listUnfinished(): Promise<UnfinishedRelease[]> {
+    const found: UnfinishedRelease[] = [];
+    for (const path of await this.#ownRegistries()) {
+      const registry = (await this.#tree.read(`${path}/address`))?.toString() ?? "";
+      for (const { name: id } of await this.#tree.list(`${path}/unfinished`)) {
+        const [name, version = ""] = splitId(id);
+        const download = new UnfinishedDownload(join(this.folder, path, "unfinished", id));
+        if (download.size > 0) found.push({ registry, release: { name, version }, download });
+      }
+    }
+    return found;
+  }
+
   async list(): Promise<CachedRelease[]> {
     const cached: CachedRelease[] = [];
     for (const { name } of await this.#tree.list("registries")) {
@@ -81,6 +113,10 @@ export class Cache {
   /** Deletes the records, previews and files of removed releases, except files that other releases need. */
   async forget(registry: string, tombstones: readonly Release[]): Promise<void> {
     if (tombstones.length === 0) return;
+    const ids = new Set(tombstones.map(releaseId));
+    for (const kept of await this.listUnfinished()) {
+      if (kept.registry === registry && ids.has(releaseId(kept.release))) kept.download.remove();
+    }
     const names = new Set(tombstones.flatMap((release) => [`${releaseId(release)}.json`, firstOf(release.files).path]));
     for await (const path of walk(this.#tree, registryFolder(registry))) {
       if (names.has(splitPath(path)[1])) this.#delete(path);

@@ -1,38 +1,21 @@
-import { createReadStream, statfsSync } from "node:fs";
+import { createReadStream, rmSync, statfsSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
 import { inScratchFolderWithin } from "../files/scratch.js";
-import { writeContent } from "../files/write-file.js";
-import { IntegrityError, OutsideError } from "../model/errors.js";
-import { verified } from "../model/hash.js";
+import { errorCode, IntegrityError, OutsideError } from "../model/errors.js";
+import type { Fingerprint } from "../model/hash.js";
 import { languageOf, LANGUAGES } from "../model/language.js";
 import { MAX_DATA_FILE_BYTES, MAX_PACKAGE_BYTES, MAX_PACKAGE_FILES } from "../model/limits.js";
 import { nameFault } from "../model/name.js";
 import { pathFault } from "../model/portable-path.js";
-import {
-  firstOf,
-  releaseId,
-  SCRIPT_KIND,
-  totalSize,
-  type ListedRelease,
-  type Release,
-  type ReleaseFile,
-} from "../model/release.js";
+import { firstOf, releaseId, SCRIPT_KIND, totalSize, type ListedRelease, type Release } from "../model/release.js";
 import { remoteFilesOf, type RemoteFile } from "../model/remote-file.js";
-import { chunksOf, type Content } from "../model/tree.js";
 import { isVersion } from "../model/version.js";
-import { storedPath } from "../store/layout.js";
 import { byteSize, quote } from "../text/wording.js";
-import type { IndexReader } from "./index-reader.js";
+import { fetchFiles, TAMPERED, type Sources } from "./fetch-files.js";
+import { pathsMatching } from "./only.js";
 import { hasFile, moveIntoPlace } from "./placing.js";
-import type { RemoteHosts } from "./remote-hosts.js";
+import { sizeOnDisk } from "./receive.js";
 import { refuseRemoved } from "./resolution.js";
-
-const TAMPERED =
-  "Nothing was installed. Try again; if this stays, run `accession verify` on the registry and tell its maintainers.";
-
-/** A CDN can list a release a moment before it serves its files. */
-const WAITS_FOR_FILE_MS = [300, 1200];
 
 /** What a release is called once installed. A script's name is never taken from the index's file list. */
 function installedName(release: Release): string {
@@ -66,85 +49,98 @@ function refuseUnsafe(release: Release, origin: string): void {
 }
 
 interface DownloadOptions {
-  /** Set for a preview, whose one file was already fetched when it was resolved. */
-  readonly previewBytes: Buffer | undefined;
-  readonly hosts: RemoteHosts;
-  /** Told how many bytes have arrived in all. */
-  readonly onBytes: (bytes: number) => void;
+  /** Globs that pick the files. With none, all are taken. */
+  readonly only: readonly string[];
+  readonly onBytes: (bytes: number, total: number) => void;
 }
 
-/**
- * Puts a release into `destination`, and returns its path there. Every file is verified in a scratch folder before the
- * first is moved.
- */
+/** Puts a release into `destination`, and returns its path there. Every file is verified before the first is moved. */
 export async function download(
-  index: IndexReader,
+  sources: Sources,
   release: ListedRelease,
   destination: string,
-  { previewBytes, hosts, onBytes }: DownloadOptions,
+  { only, onBytes }: DownloadOptions,
 ): Promise<string> {
+  const { index } = sources;
+  const { base } = index.location;
   refuseRemoved(release);
-  refuseUnsafe(release, index.location.base);
+  refuseUnsafe(release, base);
+  const cache = sources.previewBytes === undefined ? index.cache : undefined;
   const target = resolve(destination, installedName(release));
-  // Remote files are too large for the cache, so one that is in place already stays there.
-  const remote: RemoteFile[] = [];
-  for (const file of remoteFilesOf(release)) if (!(await hasFile(join(target, file.path), file))) remote.push(file);
-  let finished = totalSize(release.remoteFiles ?? []) - totalSize(remote);
-  async function* counted(content: Content): AsyncGenerator<Uint8Array> {
-    let arrived = finished;
-    for await (const chunk of chunksOf(content)) {
-      arrived += chunk.length;
-      onBytes(arrived);
-      yield chunk;
-    }
-  }
+  const picked = only.length === 0 ? undefined : await pathsMatching(release, only);
+  const isPicked = ({ path }: { path: string }): boolean => picked?.has(path) ?? true;
+  const stored = release.files.filter(isPicked);
+  const remote = remoteFilesOf(release).filter(isPicked);
+  // Remote files are too large to hold twice, so one that is in place already stays there.
+  const absent: RemoteFile[] = [];
+  for (const file of remote) if (!(await hasFile(join(target, file.path), file))) absent.push(file);
+  const files = [...stored, ...absent];
+  const total = totalSize([...stored, ...remote]);
+  const inPlace = total - totalSize(files);
+
   await inScratchFolderWithin(destination, async (scratch) => {
-    requireDiskSpace(scratch, release, totalSize([...release.files, ...remote]));
-    onBytes(finished);
-    for (const [at, file] of release.files.entries()) {
-      if (previewBytes === undefined) await fetchStoredFile(index, file, join(scratch, String(at)), counted);
-      else await writeContent(join(scratch, String(at)), previewBytes);
-      finished += file.size;
+    const fetchInto = async (folder: string): Promise<void> => {
+      onBytes(inPlace, total);
+      await fetchFiles(sources, files, folder, (bytes) => onBytes(inPlace + bytes, total));
+    };
+    const placeFrom = async (folder: string): Promise<void> => {
+      for (const file of stored) await cache?.saveBlob(file, () => createReadStream(join(folder, file.sha256)));
+      await moveIntoPlace(release, { folder, scratch, files }, target, index.warn);
+      discard([...stored, ...remote], folder);
+    };
+    const throughCache = async (folder: string): Promise<boolean> => {
+      const needed = stillNeeded(files, folder);
+      const isOneDisk = statSync(folder).dev === statSync(scratch).dev;
+      requireDiskSpace(scratch, release, isOneDisk ? needed : totalSize(files));
+      if (needed > freeSpace(folder)) return false;
+      try {
+        await fetchInto(folder);
+      } catch (error) {
+        // The cache's own disk or quota is full, which the destination's need not be.
+        if (isOneDisk || errorCode(error) === undefined) throw error;
+        discard(files, folder);
+        return false;
+      }
+      await placeFrom(folder);
+      return true;
+    };
+
+    const unfinished = await cache?.unfinished(base, release);
+    const isInstalled = await unfinished?.resume(throughCache);
+    if (isInstalled) return;
+    if (cache !== undefined && absent.length > 0) {
+      index.warn(
+        `${cache.folder} cannot hold ${releaseId(release)}, so an interrupted download will start again. ACCESSION_CACHE can name another folder.`,
+      );
     }
-    for (const [at, file] of remote.entries()) {
-      const path = join(scratch, String(release.files.length + at));
-      await hosts.fetch(file, (bytes) => writeContent(path, () => counted(() => bytes)), index.warn);
-      finished += file.size;
-    }
-    await moveIntoPlace(release, { folder: scratch, files: [...release.files, ...remote] }, target, index.warn);
+    requireDiskSpace(scratch, release, totalSize(files));
+    await fetchInto(scratch);
+    await placeFrom(scratch);
   });
-  if (previewBytes === undefined) await index.cache?.remember(index.location.base, release);
+  await cache?.remember(base, release);
   return target;
 }
 
-function requireDiskSpace(folder: string, release: Release, needed: number): void {
-  const { bavail, bsize, blocks } = statfsSync(folder);
-  // Some network drives report no size at all.
-  if (blocks === 0 || needed <= bavail * bsize) return;
-  throw new OutsideError(
-    `${releaseId(release)} needs ${byteSize(needed)}, and the disk with ${dirname(folder)} has ${byteSize(bavail * bsize)} free.`,
-    "Nothing was fetched. Free some space, or choose another place with `--dest`.",
-  );
+function discard(files: readonly Fingerprint[], folder: string): void {
+  for (const { sha256 } of files) rmSync(join(folder, sha256), { force: true });
 }
 
-async function fetchStoredFile(
-  index: IndexReader,
-  file: ReleaseFile,
-  target: string,
-  counted: (content: Content) => AsyncIterable<Uint8Array>,
-): Promise<void> {
-  const { location, cache } = index;
-  const path = storedPath(file);
-  const cached = await cache?.blob(file);
-  if (cached !== undefined) {
-    await writeContent(target, () => counted(cached));
-    return;
-  }
-  const save = (body: AsyncIterable<Uint8Array>): Promise<number> =>
-    writeContent(target, () => verified(() => counted(() => body), file, location.address(path), TAMPERED));
-  for (let attempt = 0; (await location.fetch(path, file.size, save)) === undefined; attempt++) {
-    if (location.list !== undefined || attempt === WAITS_FOR_FILE_MS.length) throw index.missing(path);
-    await sleep(WAITS_FOR_FILE_MS[attempt]);
-  }
-  await cache?.saveBlob(file, () => createReadStream(target));
+function stillNeeded(files: readonly Fingerprint[], folder: string): number {
+  const hashes = new Set(files.map(({ sha256 }) => sha256));
+  return [...hashes].reduce((needed, hash) => needed - sizeOnDisk(join(folder, hash)), totalSize(files));
+}
+
+function freeSpace(folder: string): number {
+  const { bavail, bsize, blocks } = statfsSync(folder);
+  // Some network drives report no size at all.
+  return blocks === 0 ? Infinity : bavail * bsize;
+}
+
+function requireDiskSpace(folder: string, release: Release, needed: number): void {
+  const free = freeSpace(folder);
+  if (needed <= free) return;
+  throw new OutsideError(
+    `${releaseId(release)} needs ${byteSize(needed)}, and the disk with ${dirname(folder)} has ${byteSize(free)} free.`,
+    "Nothing was fetched. Free some space, choose another place with `--dest`, or take a part with `--only`.",
+  );
 }

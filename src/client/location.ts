@@ -3,7 +3,7 @@ import { basename, dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { FolderTree } from "../files/folder-tree.js";
 import { bearerFor } from "../http/connection.js";
-import { Http, type HttpOptions } from "../http/http.js";
+import { Http, type HttpOptions, type Receiver, type WantedFile } from "../http/http.js";
 import { OutsideError, UsageError } from "../model/errors.js";
 import { urlPath, type Entry } from "../model/tree.js";
 import { INDEX } from "../store/layout.js";
@@ -18,17 +18,14 @@ export interface Location extends IndexSource {
   readonly base: string;
   /** The URL or full path of a file, for messages. */
   address(path: string): string;
-  /** Hands the bytes of a file that never changes to `consume`, perhaps more than once. Nothing if there is no such file. */
-  fetch<T>(
-    path: string,
-    size: number,
-    consume: (body: AsyncIterable<Uint8Array>) => Promise<T>,
-  ): Promise<T | undefined>;
+  /** Hands `receiver` the bytes of a file that never changes. False if there is no such file. */
+  fetch(path: string, file: WantedFile, receiver: Receiver): Promise<boolean>;
 }
 
 interface LocationOptions extends HttpOptions {
   /** A bearer token for a private registry. It is sent only to that origin, over https or to this machine. */
   readonly token?: string;
+  readonly onWarning?: (message: string) => void;
 }
 
 /** A relative folder starts from `from`. It may be the `index/` folder itself. */
@@ -46,7 +43,11 @@ export function openLocation(where: string, options: LocationOptions = {}, from 
     list: (folder): Promise<Entry[]> => tree.list(folder),
     read: (path) => tree.read(path),
     stream: (path) => tree.stream(path),
-    fetch: async (path, _, consume) => ((await tree.size(path)) === undefined ? undefined : consume(tree.stream(path))),
+    async fetch(path, _, receiver) {
+      if ((await tree.size(path)) === undefined) return false;
+      await receiver.consume(tree.stream(path), 0);
+      return true;
+    },
   };
 }
 
@@ -54,7 +55,7 @@ function website(url: string, options: LocationOptions): Location {
   if (!URL.canParse(url)) {
     throw new UsageError(`${url} is not a valid URL.`, "Write it as in `https://example.org/registry`.");
   }
-  const http = new Http(options, bearerFor(url, options.token));
+  const http = new Http(options, bearerFor(url, options.token), options.onWarning);
   const base = url.replace(/[?#].*/, "").replace(/\/+$/, "");
   const address = (path: string): string => `${base}/${urlPath(path)}`;
   const read = (path: string): Promise<Buffer | undefined> => http.read(address(path), MAX_FILE_BYTES);
@@ -69,6 +70,6 @@ function website(url: string, options: LocationOptions): Location {
       }
       yield bytes;
     },
-    fetch: (path, size, consume) => http.download(address(path), size, consume),
+    fetch: (path, file, receiver) => http.download(address(path), file, receiver),
   };
 }

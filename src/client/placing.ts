@@ -1,8 +1,10 @@
 /** Moves verified files into place, and loses nothing that was there. */
 import { createReadStream, existsSync, lstatSync, mkdirSync, readFileSync, renameSync, statSync } from "node:fs";
+import { copyFile } from "node:fs/promises";
 import { dirname, extname, join } from "node:path";
 import { publishedBytes } from "../document/encoding.js";
 import { FolderTree } from "../files/folder-tree.js";
+import { errorCode } from "../model/errors.js";
 import { unlessRefused } from "../model/finding.js";
 import { digest, sha256, type Fingerprint } from "../model/hash.js";
 import { MAX_SCRIPT_BYTES } from "../model/limits.js";
@@ -15,9 +17,11 @@ const MAX_FILES_NAMED = 5;
 
 type PlacedFile = Omit<ReleaseFile, "stored">;
 
-/** Verified files in a scratch folder, each named by its index in `files`. */
 interface Downloaded {
+  /** Holds the verified files, each named by its SHA-256. */
   readonly folder: string;
+  /** A folder on the target's disk. */
+  readonly scratch: string;
   readonly files: readonly PlacedFile[];
 }
 
@@ -38,13 +42,18 @@ export async function moveIntoPlace(
     warn(`${path} differed from ${releaseId(release)}, and is kept as ${aside}.`);
   };
 
-  for (const [at, file] of downloaded.files.entries()) {
+  const lastUses = new Map(downloaded.files.map((file) => [file.sha256, file]));
+  for (const file of downloaded.files) {
     const path = pathOf(file);
     const obstacle = fileAbove(path);
     if (obstacle !== undefined) setAside(obstacle);
     if (!(await isReplaceable(path, file, isScript))) setAside(path);
     mkdirSync(dirname(path), { recursive: true });
-    renameSync(join(downloaded.folder, String(at)), path);
+    const source = join(downloaded.folder, file.sha256);
+    if (lastUses.get(file.sha256) === file && renameOnSameDisk(source, path)) continue;
+    const copy = join(downloaded.scratch, "copy");
+    await copyFile(source, copy);
+    renameSync(copy, path);
   }
 
   const others = isScript ? [] : await extraFiles(target, own);
@@ -52,6 +61,16 @@ export async function moveIntoPlace(
   const more = others.length > MAX_FILES_NAMED ? [`${others.length - MAX_FILES_NAMED} more`] : [];
   const named = series([...others.slice(0, MAX_FILES_NAMED).map(quote), ...more], "and");
   warn(`${target} also holds ${count(others.length, "file")} that ${releaseId(release)} does not have: ${named}.`);
+}
+
+function renameOnSameDisk(from: string, to: string): boolean {
+  try {
+    renameSync(from, to);
+    return true;
+  } catch (error) {
+    if (errorCode(error) === "EXDEV") return false;
+    throw error;
+  }
 }
 
 /** A file that is in the way of one of the parent folders of `path`. */

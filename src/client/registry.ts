@@ -2,14 +2,7 @@ import { publishedBytes } from "../document/encoding.js";
 import { IntegrityError, UsageError } from "../model/errors.js";
 import { unlessRefused } from "../model/finding.js";
 import { sha256 } from "../model/hash.js";
-import {
-  firstOf,
-  SCRIPT_KIND,
-  totalSize,
-  type CatalogRow,
-  type ListedRelease,
-  type PackageRecord,
-} from "../model/release.js";
+import { firstOf, SCRIPT_KIND, type CatalogRow, type ListedRelease, type PackageRecord } from "../model/release.js";
 import { byVersionDescending, isVersion, formatVersion } from "../model/version.js";
 import { packagePath } from "../store/layout.js";
 import type { ScriptEntry } from "../store/script-index.js";
@@ -17,7 +10,7 @@ import { trustedKeyIds } from "../store/signature.js";
 import { searchOver } from "../text/search.js";
 import { didYouMean } from "../text/spelling.js";
 import { quote } from "../text/wording.js";
-import type { Registry, RegistryOptions, ResolvedRelease, ResolveOptions } from "./api.js";
+import type { DownloadOptions, Registry, RegistryOptions, ResolvedRelease, ResolveOptions } from "./api.js";
 import { Cache } from "./cache.js";
 import { download } from "./download.js";
 import { IndexReader, LAGGING } from "./index-reader.js";
@@ -100,12 +93,12 @@ export class RegistryClient implements Registry {
     await requireSignature(this.index, release, trusted);
   }
 
-  download(release: ResolvedRelease, destination: string): Promise<string> {
+  download(release: ResolvedRelease, destination: string, { only = [] }: DownloadOptions = {}): Promise<string> {
+    const { index } = this;
     const previewBytes = release.revision === 0 ? this.#previews.get(firstOf(release.files).sha256) : undefined;
-    const total = totalSize([...release.files, ...(release.remoteFiles ?? [])]);
-    const hosts = new RemoteHosts(this.options, this.base);
-    const onBytes = (bytes: number): void => this.options.onProgress?.(release, bytes, total);
-    return download(this.index, release, destination, { previewBytes, hosts, onBytes });
+    const hosts = new RemoteHosts(this.options, this.base, index.warn);
+    const onBytes = (bytes: number, total: number): void => this.options.onProgress?.(release, bytes, total);
+    return download({ index, hosts, previewBytes }, release, destination, { only, onBytes });
   }
 
   async #fetchPreview(

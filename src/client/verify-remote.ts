@@ -1,15 +1,16 @@
+import pMap from "p-map";
 import type { Progress } from "../model/environment.js";
 import { IntegrityError } from "../model/errors.js";
 import { finding, type Finding } from "../model/finding.js";
-import { releaseId, type ListedRelease } from "../model/release.js";
+import { releaseId, totalSize, type ListedRelease } from "../model/release.js";
 import { remoteFilesOf, type RemoteFile } from "../model/remote-file.js";
 import type { FileSource } from "../model/tree.js";
 import type { Chain } from "../store/chain.js";
 import { integrityFault } from "../store/index-file.js";
 import { packagePath } from "../store/layout.js";
 import { scriptsOf } from "../store/script-index.js";
-import { printable } from "../text/wording.js";
-import type { RemoteHosts } from "./remote-hosts.js";
+import { byteCounter, discardingReceiver } from "./receive.js";
+import { MAX_PARALLEL_FILES, type RemoteHosts } from "./remote-hosts.js";
 
 type Failure = Awaited<ReturnType<RemoteHosts["attempt"]>>;
 
@@ -22,18 +23,25 @@ export async function verifyRemoteFiles(
   progress?: Progress,
 ): Promise<Finding[]> {
   // Versions often share a file.
-  const known = new Map<string, Failure>();
-  const tryOnce = async (file: RemoteFile, url: string): Promise<Failure> => {
-    const key = `${file.sha256} ${file.size} ${url}`;
-    if (!known.has(key)) known.set(key, await hosts.attempt(file, url, (bytes) => discard(bytes, file, progress)));
-    return known.get(key);
-  };
+  const keyOf = (file: RemoteFile, url: string): string => `${file.sha256} ${file.size} ${url}`;
+  const copies = releases.flatMap(remoteFilesOf).flatMap((file) => file.urls.map((url) => ({ file, url })));
+  const distinct = new Map(copies.map((copy) => [keyOf(copy.file, copy.url), copy]));
+  const total = totalSize([...distinct.values()].map(({ file }) => file));
+  const onBytes = byteCounter((done) => progress?.("Verifying remote files", done, total, "bytes"));
+  const failures = new Map<string, Failure>();
+  await pMap(
+    distinct,
+    async ([key, { file, url }]) => {
+      const receiver = discardingReceiver(file, { origin: url, hint: MOVE, onBytes: (bytes) => onBytes(key, bytes) });
+      failures.set(key, await hosts.attempt(file, url, receiver));
+    },
+    { concurrency: MAX_PARALLEL_FILES },
+  );
 
   const findings: Finding[] = [];
   for (const release of releases) {
     for (const file of remoteFilesOf(release)) {
-      const outcomes: Failure[] = [];
-      for (const url of file.urls) outcomes.push(await tryOnce(file, url));
+      const outcomes = file.urls.map((url) => failures.get(keyOf(file, url)));
       for (const failure of outcomes.filter((outcome) => outcome !== undefined)) {
         const isChanged = failure instanceof IntegrityError;
         const message = `${file.path} of ${releaseId(release)} ${isChanged ? "has changed" : "cannot be had"}: ${failure.message}`;
@@ -43,18 +51,6 @@ export async function verifyRemoteFiles(
     }
   }
   return findings;
-}
-
-async function discard(
-  bytes: AsyncIterable<Uint8Array>,
-  { path, size }: RemoteFile,
-  progress?: Progress,
-): Promise<void> {
-  let done = 0;
-  for await (const chunk of bytes) {
-    done += chunk.length;
-    progress?.(`Verifying ${printable(path)}`, done, size, "bytes");
-  }
 }
 
 /**

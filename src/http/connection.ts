@@ -1,4 +1,5 @@
 /** How a request reaches a host: through which proxy, and with which token. */
+import type { Dispatcher } from "undici";
 import type { Environment } from "../model/environment.js";
 import { UsageError } from "../model/errors.js";
 import { isLoopback } from "../model/remote-file.js";
@@ -20,6 +21,9 @@ export type Fetch = (
   init: { signal: AbortSignal; headers: Record<string, string> },
 ) => Promise<HttpResponse>;
 
+/** As many as `fetch` follows. */
+const MAX_REDIRECTS = 20;
+
 /** A bearer token, and the one origin that may see it. `fetch` itself drops it on a redirect to another. */
 export interface Bearer {
   readonly origin: string;
@@ -38,17 +42,42 @@ export function bearerFor(url: string, given: string | undefined): Bearer | unde
 }
 
 /** Node 20's fetch does not support proxies. undici does, but is large, so it loads only when a proxy is set. */
-export async function chooseFetch({ http = "", https = "", noProxy = "" }: Proxies = {}): Promise<Fetch> {
-  if (http === "" && https === "") return fetch;
+export async function chooseFetch(proxies: Proxies = {}): Promise<Fetch> {
+  if (!proxies.http && !proxies.https) return fetch;
+  const { default: undici } = await import("undici");
+  const dispatcher = await dispatcherFor(proxies);
+  return (url, init) => undici.fetch(url, { ...init, dispatcher });
+}
+
+/** Gives a body as it was sent, whereas `fetch` always undoes a `Content-Encoding`. */
+export async function undecodedFetch(proxies: Proxies = {}): Promise<Fetch> {
+  const { default: undici } = await import("undici");
+  const { STATUS_CODES } = await import("node:http");
+  const direct = await dispatcherFor(proxies);
+  const dispatcher = direct.compose(undici.interceptors.redirect({ maxRedirections: MAX_REDIRECTS }));
+  return async (url, init) => {
+    const { statusCode: status, headers, body, context } = await undici.request(url, { ...init, dispatcher });
+    const { history = [] } = (context as { history?: URL[] } | undefined) ?? {};
+    return {
+      ok: status >= 200 && status < 300,
+      url: history.at(-1)?.href ?? url,
+      status,
+      statusText: STATUS_CODES[status] ?? "",
+      headers: { get: (name) => headers[name]?.toString() ?? null },
+      body,
+    };
+  };
+}
+
+async function dispatcherFor({ http = "", https = "", noProxy = "" }: Proxies): Promise<Dispatcher> {
   const { default: undici } = await import("undici");
   const asUrl = (proxy: string): string => (proxy === "" || proxy.includes("://") ? proxy : `http://${proxy}`);
-  const dispatcher = new undici.EnvHttpProxyAgent({
+  return new undici.EnvHttpProxyAgent({
     httpProxy: asUrl(http),
     httpsProxy: asUrl(https),
     noProxy,
     proxyTunnel: false,
   });
-  return (url, init) => undici.fetch(url, { ...init, dispatcher });
 }
 
 /** The usual proxy variables, in either case. */

@@ -18,6 +18,9 @@ export class UnreachableError extends OutsideError {
   }
 }
 
+/** The host answered 429. */
+export class RateLimitError extends UnreachableError {}
+
 /** The host answered 401 or 403. The hint is about the registry's token. */
 export class AccessDeniedError extends OutsideError {}
 
@@ -25,7 +28,7 @@ export class AccessDeniedError extends OutsideError {}
 const UNKNOWN_ISSUER = /SELF_SIGNED_CERT|^UNABLE_TO_(VERIFY_LEAF_SIGNATURE|GET_ISSUER_CERT)/;
 const TRUST =
   "If your institution issues its own certificates, set NODE_EXTRA_CA_CERTS to a PEM file that holds its authority's.";
-const TRANSIENT = new Set([408, 425, 429, 500, 502, 503, 504]);
+const TRANSIENT = new Set([408, 425, 500, 502, 503, 504]);
 
 interface RequestOptions {
   readonly send: Fetch;
@@ -39,6 +42,12 @@ interface RequestOptions {
 export interface Transfer {
   /** The position of its first byte in the file: 0 where the host ignores `Range`. */
   readonly start: number;
+  readonly status: number;
+  readonly isWebPage: boolean;
+  /** Whether it has a `Content-Encoding`. */
+  readonly isEncoded: boolean;
+  /** The file's size before any decoding, if the host says. */
+  readonly sentSize: number | undefined;
   readonly chunks: AsyncIterable<Uint8Array>;
   close(): void;
 }
@@ -77,13 +86,25 @@ export async function request(url: string, options: RequestOptions): Promise<Tra
     const response = await send(url, { signal: abort.signal, headers }).catch((error: unknown) =>
       Promise.reject(broken(error)),
     );
+    // The host's file is shorter than the part that we have, so one of the two is wrong.
+    if (response.status === 416 && from > 0) return await request(url, { send, timeoutMs, bearer, from: 0 });
     if (isFound(url, response, bearer)) {
-      transfer = { start: startOf(url, response, from), chunks: chunksOf(response), close };
+      transfer = { ...describe(response), start: startOf(url, response, from), chunks: chunksOf(response), close };
     }
     return transfer;
   } finally {
     if (transfer === undefined) close();
   }
+}
+
+function describe({ status, headers }: HttpResponse): Omit<Transfer, "start" | "chunks" | "close"> {
+  const size = /\d+$/.exec(headers.get(status === 206 ? "content-range" : "content-length") ?? "")?.[0];
+  return {
+    status,
+    isWebPage: /^(text\/html|application\/xhtml)/i.test(headers.get("content-type") ?? ""),
+    isEncoded: !/^(identity)?$/i.test(headers.get("content-encoding") ?? ""),
+    sentSize: size === undefined ? undefined : Number(size),
+  };
 }
 
 function refuseCredentials(url: string): void {
@@ -103,6 +124,9 @@ function isFound(url: string, response: HttpResponse, bearer: Bearer | undefined
   }
   if (ok || status === 404 || status === 410) return ok;
   const cause = `the server answered ${status} ${statusText}`.trim();
+  if (status === 429) {
+    throw new RateLimitError(url, cause, retryAfter(headers), "It limits how often it may be asked. Try again later.");
+  }
   if (TRANSIENT.has(status)) throw new UnreachableError(url, cause, retryAfter(headers));
   const message = `${url} could not be fetched: ${cause}.`;
   if (status === 401 || status === 403) throw new AccessDeniedError(message, accessHint(response, bearer));

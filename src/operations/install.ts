@@ -2,6 +2,7 @@ import { resolve } from "node:path";
 import { readArcList } from "../arc/list.js";
 import { inputRefusals } from "../arc/list-refusals.js";
 import { lockChanges, LOCKFILE, readLockfile, relock, select, writeLockfile } from "../arc/lockfile.js";
+import { UsageError } from "../model/errors.js";
 import { releaseId, totalSize, type ReleaseId } from "../model/release.js";
 import { describeRemote, remoteFilesOf } from "../model/remote-file.js";
 import { byteSize } from "../text/wording.js";
@@ -14,6 +15,8 @@ export interface InstallOptions extends SelectOptions {
   /** Resolves the ARC's list afresh, even where the lockfile has an answer. */
   readonly update: boolean;
   readonly dest: string | undefined;
+  /** Globs that pick files of the one package that is named. */
+  readonly only: readonly string[];
   readonly onInstalled: (installed: Installed) => void;
 }
 
@@ -24,7 +27,13 @@ export interface Installed extends ReleaseId {
 
 export async function installPackages(context: Context, options: InstallOptions): Promise<Installed[]> {
   const { root, cwd } = context;
-  const { at, preview, update } = options;
+  const { at, preview, update, only } = options;
+  if (only.length > 0 && (options.packages.length !== 1 || update)) {
+    throw new UsageError(
+      "`--only` takes a part of one data package, whereas an ARC's list and lockfile are of whole releases.",
+      "Name one package and leave out `--update`, as in `accession install scans --only 'raw/*.tif'`.",
+    );
+  }
   const fromList = options.packages.length === 0;
   const requests = fromList ? await readArcList(root, context.warn) : options.packages.map(requestFor);
   const registry = await connect(context, options);
@@ -44,7 +53,7 @@ export async function installPackages(context: Context, options: InstallOptions)
     const remote = remoteFilesOf(release);
     const total = byteSize(totalSize([...release.files, ...remote]));
     if (remote.length > 0) context.note(`${releaseId(release)} is ${total} in all, with ${describeRemote(remote)}.`);
-    const entry = { name, version, revision, path: await registry.download(release, destination) };
+    const entry = { name, version, revision, path: await registry.download(release, destination, { only }) };
     installed.push(entry);
     options.onInstalled(entry);
   }

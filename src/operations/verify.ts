@@ -45,7 +45,7 @@ export async function verifyRegistry(context: Context, options: VerifyRegistryOp
   }
   const releases = servedReleases(chain);
   if (options.remote) {
-    const hosts = new RemoteHosts({ proxy: proxyFrom(context.env) }, location.base);
+    const hosts = new RemoteHosts({ proxy: proxyFrom(context.env) }, location.base, context.warn);
     findings.push(...(await verifyRemoteFiles(hosts, releases, context.progress)));
   }
   const remote = { files: releases.flatMap(remoteFilesOf).length, fetched: options.remote };

@@ -9,7 +9,10 @@ test.each([
 ])("a remote file's host that answers %d gives the hint %s", async (status, hint) => {
   const { url } = await listen((_, response) => response.writeHead(status).end());
   const file = { path: "a.tif", size: 1, sha256: sha256("a"), urls: [`${url}/a.tif`] };
-  const failure = await new RemoteHosts({ proxy: {} }, url).attempt(file, file.urls[0], async () => {});
+  const failure = await new RemoteHosts({ proxy: {} }, url).attempt(file, file.urls[0], {
+    from: 0,
+    consume: async () => {},
+  });
   expect(failure).toMatchObject({
     exitStatus: 3,
     message: expect.stringContaining(`answered ${status}`),

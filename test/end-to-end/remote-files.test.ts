@@ -15,7 +15,7 @@ const FIRST_PART = SCAN.slice(0, 4000);
 const AT = "staging-area/scans/scans@1.0.0";
 const INSTALLED = "scans@1.0.0/raw/scan.tif";
 
-let store, key, installingInto;
+let store, key, keptIn;
 const tokens = new Set();
 beforeAll(async () => {
   key = await newKey();
@@ -37,7 +37,7 @@ beforeAll(async () => {
 /** A client drops the bytes that it has not read when it learns of a cut, so the cut waits until they are on disk. */
 function cutOnceStored(response) {
   const poll = setInterval(() => {
-    if (Object.values(contents(installingInto)).includes(FIRST_PART)) response.destroy();
+    if (Object.values(contents(keptIn)).includes(FIRST_PART)) response.destroy();
   }, 10);
   response.on("close", () => clearInterval(poll));
 }
@@ -59,8 +59,8 @@ async function published(routes, size) {
 }
 
 async function install(registry, here = folder(), env = {}) {
-  installingInto = here;
   const cache = folder();
+  keptIn = cache;
   const args = ["install", "scans", "--registry", registry, "--key", key.publicFile];
   return { here, cache, ...(await accession(here, args, { ACCESSION_CACHE: cache, ...env })) };
 }

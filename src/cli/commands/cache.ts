@@ -10,12 +10,16 @@ export function cacheCommand(program: Command, terminal: Terminal): void {
   const cache = program.command("cache").description("list or remove downloaded packages");
   cache
     .command("list")
-    .description("list the cached releases")
+    .description("list the cached releases and unfinished downloads")
     .addOption(formatOption())
     .action(async ({ format }) => {
       const { listCache } = await import("../../operations/cache.js");
       const entries = await listCache(terminal);
-      const text = table(entries.map((entry) => [releaseId(entry), byteSize(entry.size), entry.registry]));
+      const rows = entries.map((entry) => {
+        const size = byteSize(entry.size) + (entry.unfinished ? " so far, unfinished" : "");
+        return [releaseId(entry), size, entry.registry];
+      });
+      const text = table(rows);
       terminal.print(format === "json" ? json(entries) : text || "The cache is empty.\n");
     });
   cache

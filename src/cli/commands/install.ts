@@ -3,7 +3,7 @@ import { releaseId } from "../../model/release.js";
 import type { Installed } from "../../operations/install.js";
 import { json } from "../../report/json.js";
 import { publicKeys } from "../keys.js";
-import { AT, formatOption, KEY, PREVIEW, REGISTRY } from "../options.js";
+import { AT, formatOption, KEY, PREVIEW, REGISTRY, repeatable } from "../options.js";
 import type { Terminal } from "../terminal.js";
 
 export function installCommand(program: Command, terminal: Terminal): void {
@@ -18,6 +18,7 @@ export function installCommand(program: Command, terminal: Terminal): void {
     .argument("[name[@range]...]", "the packages (default: those in .arc/validation_packages.yml, with a lockfile)")
     .option("--dest <dir>", "where to put them (default: here, or .arc/packages for the ARC's list)")
     .option("--update", "resolve the ARC's list afresh, instead of as the lockfile has it")
+    .option("--only <glob>", "take only the matching files of one data package; repeat it for several", repeatable)
     .action(async (packages, flags) => {
       const { installPackages } = await import("../../operations/install.js");
       const onInstalled = (release: Installed): void => {
@@ -31,6 +32,7 @@ export function installCommand(program: Command, terminal: Terminal): void {
         preview: flags.preview ?? false,
         update: flags.update ?? false,
         dest: flags.dest,
+        only: flags.only ?? [],
         onInstalled,
       });
       if (flags.format === "json") terminal.print(json({ installed }));
