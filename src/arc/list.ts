@@ -7,6 +7,8 @@ import { ConfigurationError, UsageError } from "../model/errors.js";
 import { finding, hasErrors, isError, unlessRefused, type Finding } from "../model/finding.js";
 import { validateValidationPackages } from "../model/generated/validation-packages.js";
 import { isStable, versionFields } from "../model/version.js";
+import { didYouMean } from "../text/spelling.js";
+import { quote } from "../text/wording.js";
 import { listRefusals, type ListEntry } from "./list-refusals.js";
 
 export const ARC_LIST = ".arc/validation_packages.yml";
@@ -58,6 +60,24 @@ export async function readArcList(arc: string, warn?: (text: string) => void): P
       Object.entries(entry.inputs ?? {}).flatMap(([id, value]) => (value === null ? [] : [[id, String(value)]])),
     ),
   }));
+}
+
+export async function hasArcList(folder: string): Promise<boolean> {
+  return (await new FolderTree(folder).size(ARC_LIST)) !== undefined;
+}
+
+/** The entries that `install <name> --update` means. */
+export function entriesNamed(list: readonly Request[], names: readonly string[]): Request[] {
+  const listed = list.map(({ name }) => name);
+  const unlisted = names.find((name) => !listed.includes(name));
+  if (unlisted === undefined) return list.filter(({ name }) => names.includes(name));
+  const remedy = unlisted.includes("@")
+    ? "Give the name alone; the list says which versions are allowed."
+    : `${didYouMean(unlisted, listed)}Add it to the list.`;
+  throw new UsageError(
+    `${quote(unlisted)} is not an entry of ${ARC_LIST}, so it cannot be updated.`,
+    `${remedy} To download it without locking it, leave out \`--update\`.`,
+  );
 }
 
 function rangeOf({ version, roll_forward: roll = "disable" }: ListEntry): string {

@@ -1,4 +1,5 @@
-import { join } from "node:path";
+import { realpathSync } from "node:fs";
+import { isAbsolute, join, resolve } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import type { ResolvedRelease, ResolveOptions } from "../client/api.js";
 import { NoRegistryError } from "../client/index-reader.js";
@@ -8,6 +9,7 @@ import { NotFoundError, RemovedError } from "../client/resolution.js";
 import { readJson } from "../document/json-document.js";
 import { validated } from "../document/violations.js";
 import { FolderTree } from "../files/folder-tree.js";
+import { relativePath } from "../files/given-file.js";
 import { replaceFile } from "../files/write-file.js";
 import { UnreachableError } from "../http/request.js";
 import { ConfigurationError, IntegrityError, UsageError } from "../model/errors.js";
@@ -15,7 +17,9 @@ import { finding, unlessRefused, type Finding } from "../model/finding.js";
 import { validateLockfile, type Lockfile } from "../model/generated/lockfile.js";
 import { isRecord } from "../model/json-schema.js";
 import { releaseId, type Release } from "../model/release.js";
+import { isUrl } from "../text/links.js";
 import type { Request } from "./list.js";
+import { mergeConflictIn } from "./merge-conflict.js";
 
 export const LOCKFILE = ".arc/accession.lock";
 const FORMAT = 1;
@@ -32,10 +36,41 @@ export interface Selection {
   readonly release: ResolvedRelease;
 }
 
-export async function readLockfile(arc: string): Promise<Lockfile | undefined> {
+export interface StoredLock {
+  /** None without a lockfile. For a merge conflict, each side that can be read, the newer first. */
+  readonly sides: readonly Lockfile[];
+  readonly conflict?: Finding;
+}
+
+export async function readStoredLock(arc: string): Promise<StoredLock> {
   const bytes = await new FolderTree(arc).read(LOCKFILE);
-  if (bytes === undefined) return undefined;
-  const findings: Finding[] = [];
+  if (bytes === undefined) return { sides: [] };
+  const marked = mergeConflictIn(bytes.toString());
+  if (marked === undefined) {
+    const findings: Finding[] = [];
+    const lock = await parseLockfile(bytes, findings);
+    if (lock === undefined) throw new ConfigurationError(findings);
+    return { sides: [lock] };
+  }
+  const sides = await Promise.all(marked.sides.map((side) => parseLockfile(Buffer.from(side), [])));
+  return {
+    sides: sides.filter((side) => side !== undefined).sort((a, b) => b.revision - a.revision),
+    conflict: finding(
+      "configuration",
+      { file: LOCKFILE, line: marked.line },
+      "The lockfile has a merge conflict: two people changed it, and git kept both changes.",
+      "Run `accession install --update`, without a package's name, and commit the lockfile that it writes.",
+    ),
+  };
+}
+
+export async function readLockfile(arc: string): Promise<Lockfile | undefined> {
+  const { sides, conflict } = await readStoredLock(arc);
+  if (conflict !== undefined) throw new ConfigurationError([conflict]);
+  return sides[0];
+}
+
+async function parseLockfile(bytes: Buffer, findings: Finding[]): Promise<Lockfile | undefined> {
   const document = await unlessRefused(findings, () => readJson(LOCKFILE, bytes));
   const format = isRecord(document?.value) ? document.value.format : undefined;
   if (typeof format === "number" && format > FORMAT) {
@@ -44,9 +79,21 @@ export async function readLockfile(arc: string): Promise<Lockfile | undefined> {
       "Update accession.",
     );
   }
-  const lock = document && validated(document, validateLockfile, findings);
-  if (lock === undefined) throw new ConfigurationError(findings);
-  return lock;
+  return document && validated(document, validateLockfile, findings);
+}
+
+/** How a lockfile names a registry. A folder is relative to the ARC, so that the two can be moved together. */
+function recordedAddress(arc: string, base: string): string {
+  if (isUrl(base)) return base;
+  const path = relativePath(realpathSync(arc), realpathSync(base));
+  // On Windows there is no relative path to another drive.
+  return isAbsolute(path) || path.startsWith("../") ? path : `./${path}`;
+}
+
+/** The URL or full path of the registry that a lockfile names. */
+export function registryOf(arc: string, { registry }: Lockfile): string | undefined {
+  if (registry === undefined || isUrl(registry) || registry.startsWith("file:")) return registry;
+  return resolve(realpathSync(arc), registry);
 }
 
 export function writeLockfile(arc: string, lock: Lockfile): Promise<void> {
@@ -115,14 +162,22 @@ async function lockedRelease(registry: RegistryClient, { name, version, revision
   }
 }
 
+interface RelockOptions {
+  readonly arc: string;
+  /** Records the registry, even if no package changes. */
+  readonly update?: boolean;
+  /** Where only some of the ARC's list was selected: all of it. The lockfile's other entries then stay as they are. */
+  readonly list?: readonly Request[];
+}
+
 /** The lockfile for these selections. Refuses a history that does not continue the earlier lockfile's. */
 export async function relock(
   registry: RegistryClient,
   selections: readonly Selection[],
   earlier: Lockfile | undefined,
-  { update = false }: LockOptions = {},
+  { arc, update = false, list }: RelockOptions,
 ): Promise<Lockfile> {
-  const packages = selections
+  const selected = selections
     .filter(({ release }) => release.revision > 0)
     .map(({ request, release }) => ({
       name: release.name,
@@ -131,19 +186,28 @@ export async function relock(
       revision: release.revision,
       files: hashesOf(release),
     }));
+  const packages = list === undefined ? selected : inOrderOf(list, [...(earlier?.packages ?? []), ...selected]);
+  const address = recordedAddress(arc, registry.base);
   const needed = Math.max(0, ...packages.map(({ revision }) => revision));
   const hasSamePackages = earlier !== undefined && JSON.stringify(earlier.packages) === JSON.stringify(packages);
   try {
     const checkpoint = await verifyHistory(registry.index, earlier, needed);
     // An install that changes nothing must not leave a changed file in the user's ARC.
-    const isUnchanged = hasSamePackages && (!update || earlier.registry === registry.base);
-    return isUnchanged ? earlier : { format: FORMAT, registry: registry.base, ...checkpoint, packages };
+    const isUnchanged = hasSamePackages && (!update || earlier.registry === address);
+    return isUnchanged ? earlier : { format: FORMAT, registry: address, ...checkpoint, packages };
   } catch (error) {
     // The lockfile's hashes verify the files, even when the registry's history cannot be fetched.
     if (!hasSamePackages || !(error instanceof UnreachableError || error instanceof NoRegistryError)) throw error;
     registry.index.warnUsingCache(`${error.message} Going by ${LOCKFILE}, without checking the registry's history.`);
     return earlier;
   }
+}
+
+/** The last entry of each name, in the list's order. Those that it does not have come after. */
+function inOrderOf(list: readonly Request[], entries: readonly Locked[]): Locked[] {
+  const byName = new Map(entries.map((entry) => [entry.name, entry]));
+  const names = new Set([...list, ...entries].map(({ name }) => name));
+  return [...names].flatMap((name) => byName.get(name) ?? []);
 }
 
 /** How a lockfile differs from the one that it replaces, a phrase for each difference. */

@@ -18,7 +18,7 @@ import { sizeOnDisk } from "./receive.js";
 import { refuseRemoved } from "./resolution.js";
 
 /** What a release is called once installed. A script's name is never taken from the index's file list. */
-function installedName(release: Release): string {
+export function installedName(release: Release): string {
   const language = languageOf(firstOf(release.files).path);
   return (
     releaseId(release) + (release.kind === SCRIPT_KIND && language !== undefined ? LANGUAGES[language].extension : "")

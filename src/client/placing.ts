@@ -86,7 +86,7 @@ export async function hasFile(path: string, { size, sha256: hash }: Fingerprint)
   return stats?.isFile() === true && stats.size === size && (await digest(() => createReadStream(path))) === hash;
 }
 
-async function isReplaceable(path: string, file: PlacedFile, isScript: boolean): Promise<boolean> {
+export async function isReplaceable(path: string, file: PlacedFile, isScript: boolean): Promise<boolean> {
   const stats = lstatSync(path, { throwIfNoEntry: false });
   if (stats === undefined) return true;
   if (!stats.isFile()) return false;

@@ -1,8 +1,9 @@
 import { resolve } from "node:path";
-import { readArcList } from "../arc/list.js";
+import { entriesNamed, hasArcList, readArcList } from "../arc/list.js";
 import { inputRefusals } from "../arc/list-refusals.js";
-import { lockChanges, LOCKFILE, readLockfile, relock, select, writeLockfile } from "../arc/lockfile.js";
-import { UsageError } from "../model/errors.js";
+import { lockChanges, LOCKFILE, readStoredLock, relock, select, writeLockfile } from "../arc/lockfile.js";
+import { ARC_PACKAGES, removeReplaced } from "../arc/replaced.js";
+import { ConfigurationError, UsageError } from "../model/errors.js";
 import { releaseId, totalSize, type ReleaseId } from "../model/release.js";
 import { describeRemote, remoteFilesOf } from "../model/remote-file.js";
 import { byteSize } from "../text/wording.js";
@@ -12,7 +13,7 @@ import type { Context } from "./shared/context.js";
 export interface InstallOptions extends SelectOptions {
   /** Each as `name[@range]`. With none, the ARC's list is installed and locked. */
   readonly packages: readonly string[];
-  /** Resolves the ARC's list afresh, even where the lockfile has an answer. */
+  /** Resolves the ARC's list afresh, or those of its entries that `packages` names, even where the lockfile has an answer. */
   readonly update: boolean;
   readonly dest: string | undefined;
   /** Globs that pick files of the one package that is named. */
@@ -34,19 +35,26 @@ export async function installPackages(context: Context, options: InstallOptions)
       "Name one package and leave out `--update`, as in `accession install scans --only 'raw/*.tif'`.",
     );
   }
-  const fromList = options.packages.length === 0;
-  const requests = fromList ? await readArcList(root, context.warn) : options.packages.map(requestFor);
+  const isWhole = options.packages.length === 0;
+  const fromList = isWhole || (update && (await hasArcList(root)));
+  const list = fromList ? await readArcList(root, context.warn) : options.packages.map(requestFor);
+  const requests = fromList && !isWhole ? entriesNamed(list, options.packages) : list;
+  const { sides, conflict } = await readStoredLock(root);
+  if (conflict !== undefined && !(isWhole && update)) throw new ConfigurationError([conflict]);
+  const [earlier] = sides;
   const registry = await connect(context, options);
-  const earlier = await readLockfile(root);
   const selections = await select(registry, requests, earlier, { at, preview, update: !fromList || update });
-  const lock = fromList ? await relock(registry, selections, earlier, { update }) : undefined;
+  const locking = { arc: root, update, list: isWhole ? undefined : list };
+  const lock = fromList ? await relock(registry, selections, earlier, locking) : undefined;
+  // Mending a conflict must not hide a rewritten history that only its other side would show.
+  for (const side of sides.slice(1)) await relock(registry, selections, side, locking);
   warnOfReleaseState(context, selections);
   for (const { request, release } of selections) {
     if (request.entry === undefined) continue;
     for (const refusal of inputRefusals(request.entry, request.inputs.keys(), release)) context.warn(refusal);
   }
 
-  const destination = resolve(cwd, options.dest ?? (fromList ? ".arc/packages" : "."));
+  const destination = resolve(cwd, options.dest ?? (fromList ? ARC_PACKAGES : "."));
   const installed: Installed[] = [];
   for (const { release } of selections) {
     const { name, version, revision } = release;
@@ -58,11 +66,16 @@ export async function installPackages(context: Context, options: InstallOptions)
     options.onInstalled(entry);
   }
   // A preview cannot be locked, and must not push out the release that is.
-  if (lock !== undefined && lock !== earlier && !preview) {
-    await writeLockfile(root, lock);
-    context.note(
-      `${earlier === undefined ? "Wrote" : "Changed"} ${LOCKFILE}: ${lockChanges(earlier, lock).join("; ")}.`,
-    );
+  if (lock === undefined || preview || (lock === earlier && conflict === undefined)) return installed;
+  await writeLockfile(root, lock);
+  const releases = selections.map(({ release }) => release);
+  if (conflict === undefined) {
+    const verb = earlier === undefined ? "Wrote" : "Changed";
+    context.note(`${verb} ${LOCKFILE}: ${lockChanges(earlier, lock).join("; ")}.`);
+  } else {
+    const locked = releases.map(releaseId).join(", ") || "no package";
+    context.note(`Mended the merge conflict in ${LOCKFILE}, which now has ${locked}. Commit it to finish the merge.`);
   }
+  if (destination === resolve(root, ARC_PACKAGES)) await removeReplaced(root, registry, sides, releases, context.note);
   return installed;
 }

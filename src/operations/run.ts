@@ -148,7 +148,7 @@ async function scriptsFromRegistry(
     const registry = await connect(context, options, { arc });
     const lock = await readLockfile(arc);
     const selections = await select(registry, requests, lock, { at, preview, update: !fromList });
-    if (lock !== undefined && fromList) await relock(registry, selections, lock);
+    if (lock !== undefined && fromList) await relock(registry, selections, lock, { arc });
     warnOfReleaseState(context, selections);
 
     const scripts: Runnable[] = [];

@@ -1,7 +1,8 @@
 import { execFileSync } from "node:child_process";
-import { readdirSync } from "node:fs";
+import { existsSync, readdirSync, renameSync, symlinkSync } from "node:fs";
 import { createServer } from "node:https";
 import { join } from "node:path";
+import { sha256 } from "../../src/model/hash.js";
 import { accession, CLI, commitAll, git, start, succeed } from "../support/cli.js";
 import { inside } from "../support/data.js";
 import { contents, copy, folder, onPosix, read, readJson, write } from "../support/folders.js";
@@ -115,10 +116,140 @@ test("whenever the lockfile is written, install says what changed", async () => 
   const said = async (command) => (await accession(arc, command, env)).stderr;
   expect(await said("install")).toBe(`Wrote ${LOCK}: added leaf@1.0.0; added stem@1.0.0; the registry is ${url}.\n`);
   expect(await said("install")).toBe("");
-  expect(await said("install --at 2")).toBe(`Changed ${LOCK}: leaf 1.0.0 -> 1.1.0.\n`);
+  expect(await said("install --at 2")).toBe(
+    `Changed ${LOCK}: leaf 1.0.0 -> 1.1.0.\nRemoved .arc/packages/leaf@1.0.0.py.\n`,
+  );
   write(arc, { [LIST]: "validation_packages:\n  - name: leaf\n" });
-  expect(await said("install --update")).toBe(`Changed ${LOCK}: leaf 1.1.0 -> 1.0.0; dropped stem@1.0.0.\n`);
+  expect(await said("install --update")).toBe(
+    `Changed ${LOCK}: leaf 1.1.0 -> 1.0.0; dropped stem@1.0.0.\nRemoved .arc/packages/leaf@1.1.0.py.\n`,
+  );
   expectValid("lockfile", readJson(arc, LOCK));
+});
+
+describe("an update", () => {
+  const PACKAGES = ".arc/packages";
+  const plots = (version) => ({
+    [`staging-area/plots/plots@${version}/package.yml`]: "Summary: Plots.\nLicense: CC0-1.0\nPublish: true\n",
+    [`staging-area/plots/plots@${version}/raw/a.txt`]: version,
+  });
+  const installedIn = (arc) => readdirSync(join(arc, PACKAGES));
+  /** A registry with 1.0.0, 2.0.0 and 3.0.0 of each package in revisions 1 to 3, and an ARC that is locked at the first. */
+  let env, locked;
+  beforeAll(async () => {
+    const registry = folder();
+    for (const version of ["1.0.0", "2.0.0", "3.0.0"]) {
+      await succeed(write(registry, { ...staged(`leaf@${version}`), ...plots(version) }), "publish");
+    }
+    env = { ACCESSION_REGISTRY: registry };
+    locked = arcWith("leaf", "plots");
+    await succeed(locked, "install --at 1", env);
+  });
+
+  test("of one entry changes only that one, in the list's folder", async () => {
+    const arc = copy(locked);
+    const { stderr } = await accession(arc, "install leaf --update", env);
+    expect(stderr).toContain(`leaf 1.0.0 -> 3.0.0.\nRemoved ${PACKAGES}/leaf@1.0.0.py.`);
+    expect(lockedVersions(arc)).toEqual(["3.0.0", "1.0.0"]);
+    expect(installedIn(arc)).toEqual(["leaf@3.0.0.py", "plots@1.0.0"]);
+    expect(readdirSync(arc)).toEqual([".arc"]);
+    expect((await accession(arc, "install", env)).stderr).toBe("");
+    await succeed(arc, "install plots --update", env);
+    expect(installedIn(arc)).toEqual(["leaf@3.0.0.py", "plots@3.0.0"]);
+  });
+
+  test.each([
+    ["laef", "Did you mean `leaf`"],
+    ["leaf@2.0.0", "Give the name alone"],
+  ])("of %s, which is no entry, is refused", async (name, hint) => {
+    const arc = copy(locked);
+    const result = await accession(arc, ["install", name, "--update"], env);
+    expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining(hint) });
+    expect(contents(arc)).toEqual(contents(locked));
+  });
+
+  test("outside an ARC is a plain install", async () => {
+    const here = folder();
+    await succeed(here, "install leaf --update", env);
+    expect(readdirSync(here)).toEqual(["leaf@3.0.0.py"]);
+  });
+
+  test.each(["leaf@1.0.0.py", "plots@1.0.0/raw/a.txt", "plots@1.0.0/notes.txt"])(
+    "keeps the version in which %s is the user's, even if the lockfile claims it",
+    async (path) => {
+      const arc = write(copy(locked), { [`${PACKAGES}/${path}`]: "mine", "outside.txt": "mine" });
+      const [kept, ...below] = path.split("/");
+      const lock = readJson(arc, LOCK);
+      const { files } = lock.packages.find(({ name }) => kept.startsWith(name));
+      for (const claimed of [below.join("/") || kept, "../../../outside.txt"]) files[claimed] = sha256("mine");
+      const before = contents(write(arc, { [LOCK]: JSON.stringify(lock) }), PACKAGES);
+      expect((await accession(arc, "install --update", env)).stderr).toContain(`because ${PACKAGES}/${path} is not`);
+      expect(installedIn(arc)).toEqual([kept, "leaf@3.0.0.py", "plots@3.0.0"].sort());
+      for (const [file, bytes] of Object.entries(before)) {
+        if (file.includes(kept)) expect(contents(arc, PACKAGES)[file]).toEqual(bytes);
+      }
+      expect(existsSync(join(arc, "outside.txt"))).toBe(true);
+    },
+  );
+
+  onPosix.each([".arc", PACKAGES, `${PACKAGES}/plots@1.0.0`, `${PACKAGES}/plots@1.0.0/raw`])(
+    "removes nothing through a link at %s",
+    async (path) => {
+      const arc = copy(locked);
+      const elsewhere = join(folder(), "moved");
+      renameSync(join(arc, path), elsewhere);
+      symlinkSync(elsewhere, join(arc, path));
+      await succeed(arc, "install --update", env);
+      expect(String(read(arc, `${PACKAGES}/plots@1.0.0/raw/a.txt`))).toBe("1.0.0");
+    },
+  );
+
+  test.each(["merge", "diff3"])("mends a conflict in git's style %s, which other commands name", async (style) => {
+    const arc = write(copy(locked), { ".gitignore": "packages/\n" });
+    git(arc, "init", "-q");
+    commitAll(arc);
+    git(arc, "branch", "other");
+    for (const [branch, at] of Object.entries({ other: 3, main: 2 })) {
+      git(arc, "checkout", "-q", branch);
+      await succeed(arc, `install --update --at ${at}`, env);
+      commitAll(arc);
+    }
+    expect(() => git(arc, "-c", `merge.conflictStyle=${style}`, "merge", "other")).toThrow();
+    for (const command of ["install", "install leaf --update", "run"]) {
+      const { status, stdout, stderr } = await accession(arc, command);
+      expect(status).toBe(2);
+      expect(stdout + stderr).toMatch(/accession\.lock:\d+[^]*merge conflict[^]*install --update/);
+    }
+    expect((await accession(arc, "install --update")).stderr).toContain("Mended the merge conflict");
+    expect(lockedVersions(arc)).toEqual(["3.0.0", "3.0.0"]);
+    expect(installedIn(arc)).toEqual(["leaf@3.0.0.py", "plots@3.0.0"]);
+  });
+
+  test.each([
+    [{ registry: "../another" }, "--registry <URL or folder>"],
+    [{ revision: 1, sha256: "0".repeat(64) }, "rewritten"],
+  ])("does not mend a conflict whose other side has %j", async (change, said) => {
+    const ours = readJson(locked, LOCK);
+    const text = `<<<<<<< a\n${JSON.stringify(ours)}\n=======\n${JSON.stringify({ ...ours, ...change })}\n>>>>>>> b\n`;
+    const arc = write(copy(locked), { [LOCK]: text });
+    expect((await accession(arc, "install --update")).stderr).toContain(said);
+    expect(String(read(arc, LOCK))).toBe(text);
+  });
+});
+
+test("a registry's folder is recorded relative to the ARC, and an absolute one still works", async () => {
+  const project = folder({ [`arc/${LIST}`]: "validation_packages:\n  - name: leaf\n" });
+  renameSync(copy(states[1]), join(project, "registry"));
+  await succeed(join(project, "arc"), ["install", "--registry", join(project, "registry")]);
+  const arc = join(copy(project), "arc");
+  write(project, { registry: null });
+  const lock = readJson(arc, LOCK);
+  expect(lock.registry).toBe("../registry");
+  expect(await succeed(arc, "install")).toContain("leaf@1.1.0");
+
+  write(arc, { [LOCK]: JSON.stringify({ ...lock, registry: join(arc, "../registry") }) });
+  expect((await accession(arc, "install")).stderr).not.toContain("Changed");
+  await succeed(arc, "install --update");
+  expect(readJson(arc, LOCK)).toEqual(lock);
 });
 
 test("a colleague needs only `accession install`, and their token goes only where they send it", async () => {

@@ -17,7 +17,7 @@ export function installCommand(program: Command, terminal: Terminal): void {
     .description("download packages, and check their hashes")
     .argument("[name[@range]...]", "the packages (default: those in .arc/validation_packages.yml, with a lockfile)")
     .option("--dest <dir>", "where to put them (default: here, or .arc/packages for the ARC's list)")
-    .option("--update", "resolve the ARC's list afresh, instead of as the lockfile has it")
+    .option("--update", "choose versions afresh for the ARC's list, or for the entries named, and lock them")
     .option("--only <glob>", "take only the matching files of one data package; repeat it for several", repeatable)
     .action(async (packages, flags) => {
       const { installPackages } = await import("../../operations/install.js");

@@ -10,7 +10,7 @@ export interface Lockfile {
    */
   format: 1;
   /**
-   * The registry's URL or folder, used when no other is named. It holds no credentials, and is never sent a token.
+   * The registry's URL or folder, used when no other is named. A relative folder starts from the ARC. It holds no credentials, and is never sent a token.
    */
   registry?: string;
   /**

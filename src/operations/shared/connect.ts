@@ -1,6 +1,6 @@
 /** Opens the registry that `search`, `info`, `cite`, `install` and `run` read. */
 import type { Request } from "../../arc/list.js";
-import { LOCKFILE, readLockfile, type Selection } from "../../arc/lockfile.js";
+import { LOCKFILE, readStoredLock, registryOf, type Selection } from "../../arc/lockfile.js";
 import { cacheFolder } from "../../client/defaults.js";
 import { RegistryClient, type ClientOptions } from "../../client/registry.js";
 import { NotFoundError } from "../../client/resolution.js";
@@ -61,7 +61,14 @@ export async function connect(
 }
 
 async function lockedRegistry({ root, note }: Context, arc: string): Promise<string> {
-  const address = (await readLockfile(arc))?.registry;
+  const { sides, conflict } = await readStoredLock(arc);
+  const [address, other] = new Set(sides.flatMap((lock) => registryOf(arc, lock) ?? []));
+  if (conflict !== undefined && (address === undefined || other !== undefined)) {
+    throw new UsageError(
+      `${LOCKFILE} has a merge conflict, which leaves open what the registry is.`,
+      "Run `accession install --update --registry <URL or folder>`, and commit the lockfile that it writes.",
+    );
+  }
   if (address === undefined) throw noRegistry(root);
   note(`Using the registry ${withoutCredentials(address)}, which ${LOCKFILE} names.`);
   return address;
