@@ -38,7 +38,7 @@ inputs:
     description: The private key from `accession keygen`, given as a secret. Needed to publish where `accession.yml` lists `keys`.
     default: ""
   index-branch:
-    description: A branch of its own for `index/`, created on first use. Give the check and the publish job the same one.
+    description: A branch of its own for `index/`. Prefer the setting in `accession.yml`, which every command follows. A name that contradicts it is refused.
     default: ""
   site-dir:
     description: A folder, relative to the workspace, to build the website into after publishing. A check builds none.

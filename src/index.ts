@@ -8,6 +8,7 @@ import { unsetEmptyVariables } from "./model/environment.js";
 import { hasErrors, Refusal, type Finding } from "./model/finding.js";
 import { languageOf } from "./model/language.js";
 import type { Metadata } from "./model/release.js";
+import { locateRegistry } from "./operations/shared/locate-registry.js";
 
 export type { DownloadOptions, Registry, RegistryOptions, ResolvedRelease, ResolveOptions } from "./client/api.js";
 export { NotFoundError, RemovedError } from "./client/resolution.js";
@@ -17,8 +18,13 @@ export type { Finding, Metadata };
 
 /** Opens a registry by its URL or folder. Nothing is fetched yet. Proxies default to the usual variables. */
 export function openRegistry(urlOrFolder: string, options: RegistryOptions = {}): Registry {
-  const env = unsetEmptyVariables({ ...process.env });
-  return new RegistryClient(urlOrFolder, { proxy: proxyFrom(env), ...options });
+  // git gets this environment, and must not wait for a password that nobody is there to type.
+  const env = unsetEmptyVariables({ ...process.env, GIT_TERMINAL_PROMPT: "0" });
+  const settings = { proxy: proxyFrom(env), ...options };
+  const warn = options.onWarning ?? ((): void => undefined);
+  const cwd = process.cwd();
+  const context = { root: cwd, cwd, env, clock: { epoch: undefined, now: new Date() }, note: warn, warn };
+  return new RegistryClient(locateRegistry(context, urlOrFolder, { http: settings }), settings);
 }
 
 export interface FrontmatterResult {

@@ -1,5 +1,5 @@
 import { loadConfiguration, type Configuration } from "../config/configuration.js";
-import { stagingFolder } from "../config/settings.js";
+import { CONFIGURATION_FILE, stagingFolder } from "../config/settings.js";
 import { ConfigurationError } from "../model/errors.js";
 import { finding, type Finding } from "../model/finding.js";
 import { sha256 } from "../model/hash.js";
@@ -19,6 +19,8 @@ export interface Change {
   readonly base: Tree;
   /** Holds the `index/` to judge by, if the base does not. */
   readonly index?: Tree;
+  /** The branch that a flag or input names, and the one that `index` was read from. */
+  readonly indexBranch?: { readonly named: string | undefined; readonly inUse: string | undefined };
   readonly paths: readonly string[];
   /** The GitHub account that opened it. */
   readonly author?: string;
@@ -51,6 +53,8 @@ export async function changeSnapshot(change: Change, fetchPolicy: FetchPolicy): 
   const baseHasIndex = (await index.list(INDEX)).length > 0;
   if (!baseHasIndex) findings.push(...(await firstIndexWarnings(head)));
 
+  findings.push(...indexBranchFaults(change, configuration, proposed));
+
   const moves = staging !== stagingBefore;
   if (moves && proposed.settings.staging === undefined && (await entryAt(head, stagingBefore))) {
     const message = `With ${staging}/ beside it, everything in ${stagingBefore}/ would be ignored.`;
@@ -62,6 +66,25 @@ export async function changeSnapshot(change: Change, fetchPolicy: FetchPolicy): 
   const scope = scopeOf([...touched, ...(await newlyRemoved(configuration, proposed, published, staging))]);
   const proposal = { author, paths, baseHasIndex, base, baseName, configuration: proposed };
   return { tree: head, staging, configuration, published, findings, proposal, scope };
+}
+
+/** What a change of `index-branch` would do once merged. The proposed branch is never fetched. */
+function* indexBranchFaults({ indexBranch }: Change, before: Configuration, after: Configuration): Generator<Finding> {
+  const proposed = after.settings["index-branch"];
+  if (indexBranch === undefined || proposed === before.settings["index-branch"]) return;
+  const { named, inUse } = indexBranch;
+  const place = after.document?.locate(["index-branch"]) ?? { file: CONFIGURATION_FILE };
+  if (proposed !== undefined && named !== undefined && proposed !== named) {
+    const message = `This names the branch ${proposed}, but the check was given ${named}, so every later run would be refused.`;
+    yield finding("configuration", place, message, `Write \`index-branch: ${named}\`.`);
+  } else if (inUse !== undefined && (proposed ?? named) === undefined) {
+    const message = `The index is on the branch ${inUse}. Without \`index-branch\`, publishing would start a second one.`;
+    yield finding("configuration", place, message, `Keep the line \`index-branch: ${inUse}\`.`);
+  } else if (inUse !== undefined && (proposed ?? named) !== inUse) {
+    const message = `The index is on the branch ${inUse}, and this names another.`;
+    const hint = "Rename the branch when you merge this. Otherwise keep its name here.";
+    yield finding("configuration", place, message, hint, "warning");
+  }
 }
 
 /** The staged paths of the releases that a change removes. They are in scope, because it must delete them too. */

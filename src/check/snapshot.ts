@@ -18,6 +18,8 @@ export interface Snapshot {
   readonly staging: string;
   readonly configuration: Configuration;
   readonly published: Published;
+  /** Holds `index/`, unless this is a proposed change. */
+  readonly index?: Tree;
   readonly scope?: Scope;
   /** Set for a proposed change. Its configuration is validated, but the base's is the one that applies. */
   readonly proposal?: Proposal & { readonly configuration: Configuration; readonly base: Tree };
@@ -33,7 +35,6 @@ export function removedIn({ configuration, proposal }: Snapshot): IsRemoved {
 
 export interface WholeSnapshot extends Snapshot {
   readonly chain: Chain;
-  /** Holds `index/`. */
   readonly index: Tree;
 }
 
@@ -50,7 +51,7 @@ export async function checkingSnapshot(tree: Tree, index: Tree = tree, fetchPoli
   const configuration = await loadConfiguration(tree, fetchPolicy);
   const published = await lookUpPublished(index, { hashHead: true });
   const staging = await stagingFolder(tree, configuration.settings);
-  return { tree, staging, configuration, published };
+  return { tree, staging, configuration, published, index };
 }
 
 /** Leaves out of a snapshot whatever is not among `paths`. */

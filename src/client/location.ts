@@ -5,7 +5,7 @@ import { FolderTree } from "../files/folder-tree.js";
 import { bearerFor } from "../http/connection.js";
 import { Http, type HttpOptions, type Receiver, type WantedFile } from "../http/http.js";
 import { OutsideError, UsageError } from "../model/errors.js";
-import { urlPath, type Entry } from "../model/tree.js";
+import { isWithin, urlPath, type Entry, type Tree } from "../model/tree.js";
 import { INDEX } from "../store/layout.js";
 import type { IndexSource } from "../store/read-chain.js";
 import { isUrl } from "../text/links.js";
@@ -22,7 +22,7 @@ export interface Location extends IndexSource {
   fetch(path: string, file: WantedFile, receiver: Receiver): Promise<boolean>;
 }
 
-interface LocationOptions extends HttpOptions {
+export interface LocationOptions extends HttpOptions {
   /** A bearer token for a private registry. It is sent only to that origin, over https or to this machine. */
   readonly token?: string;
   readonly onWarning?: (message: string) => void;
@@ -36,7 +36,11 @@ export function openLocation(where: string, options: LocationOptions = {}, from 
   if (!existsSync(root)) {
     throw new UsageError(`There is no folder ${root}.`, "Give a registry's folder, or its URL with https:// in front.");
   }
-  const tree = new FolderTree(root);
+  return treeLocation(root, new FolderTree(root));
+}
+
+/** The folder `root`, with its files read from `tree`. */
+export function treeLocation(root: string, tree: Tree): Location {
   return {
     base: root,
     address: (path) => join(root, path),
@@ -48,6 +52,31 @@ export function openLocation(where: string, options: LocationOptions = {}, from 
       await receiver.consume(tree.stream(path), 0);
       return true;
     },
+  };
+}
+
+/** `location`, with `index/` read from wherever `findIndex` says when it is first needed. */
+export function withIndexAt(location: Location, findIndex: () => Promise<Location>): Location {
+  let index: Promise<Location> | undefined;
+  const holderOf = async (path: string): Promise<Location> => {
+    if (!isWithin(path, INDEX)) return location;
+    try {
+      return await (index ??= findIndex());
+    } catch (error) {
+      // A program that keeps the registry open may try again.
+      index = undefined;
+      throw error;
+    }
+  };
+  return {
+    base: location.base,
+    address: (path) => location.address(path),
+    list: location.list && (async (folder) => (await holderOf(folder)).list?.(folder) ?? []),
+    read: async (path) => (await holderOf(path)).read(path),
+    async *stream(path) {
+      yield* (await holderOf(path)).stream(path);
+    },
+    fetch: async (path, ...rest) => (await holderOf(path)).fetch(path, ...rest),
   };
 }
 

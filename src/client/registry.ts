@@ -14,7 +14,7 @@ import type { DownloadOptions, Registry, RegistryOptions, ResolvedRelease, Resol
 import { Cache } from "./cache.js";
 import { download } from "./download.js";
 import { IndexReader, LAGGING } from "./index-reader.js";
-import { openLocation } from "./location.js";
+import type { Location } from "./location.js";
 import { requireSignature } from "./provenance.js";
 import { RemoteHosts } from "./remote-hosts.js";
 import { asOf, choose, NotFoundError } from "./resolution.js";
@@ -33,14 +33,12 @@ export class RegistryClient implements Registry {
   /** A preview's size is known only once it is fetched, so its bytes wait here for the download. */
   readonly #previews = new Map<string, Buffer>();
 
-  /** A relative folder starts from `from`. */
   constructor(
-    where: string,
+    location: Location,
     private readonly options: ClientOptions = {},
-    from?: string,
   ) {
     const cache = options.cache ? new Cache(options.cache) : undefined;
-    this.index = new IndexReader(openLocation(where, options, from), cache, options.onWarning ?? (() => undefined));
+    this.index = new IndexReader(location, cache, options.onWarning ?? (() => undefined));
     this.base = this.index.location.base;
   }
 

@@ -146,6 +146,11 @@ class Loader {
 
   async #readLocal(path: string, place: Place): Promise<Buffer> {
     const bytes = await this.tree.read(path);
+    if (bytes !== undefined && (await this.tree.leavesRepository?.(path))) {
+      const message = `${quote(path)} is outside the git repository, so the Action and \`publish --push\` cannot read it, and will stop.`;
+      const hint = "Copy it in and commit it, or name its https address.";
+      this.warnings.push(finding("configuration", place, message, hint, "warning"));
+    }
     if (bytes !== undefined) return bytes;
     const [folder, name] = splitPath(path);
     const guess = didYouMean(

@@ -7,8 +7,9 @@ import { validateSettings, type Settings } from "../model/generated/settings.js"
 import type { Tree } from "../model/tree.js";
 import { noSuchRule, RULES } from "../rules/rules.js";
 import { quote } from "../text/wording.js";
+import { CONFIGURATION_FILE } from "./file-name.js";
 
-export const CONFIGURATION_FILE = "accession.yml";
+export { CONFIGURATION_FILE };
 
 export interface SettingsFile {
   readonly settings: Settings;

@@ -42,6 +42,17 @@ export class Remote {
     this.#git = repository.git;
   }
 
+  async exists(): Promise<boolean> {
+    return (await this.#git.attempt(["remote", "get-url", "origin"])).ok;
+  }
+
+  /** The names of its branches. None if the clone has no origin. */
+  async branches(): Promise<string[]> {
+    const result = await this.#git.attempt(["ls-remote", "--heads", "origin"]);
+    if (!result.ok && (await this.exists())) throw gitFailure("The branches could not be listed", result, ACCESS_HINT);
+    return Array.from(result.stdout.matchAll(/\trefs\/heads\/(.+)/g), ([, name = ""]) => name);
+  }
+
   /** The commit at a branch's tip; nothing if there is no such branch. */
   async fetchBranch(branch: string): Promise<string | undefined> {
     // A ref of its own, because FETCH_HEAD is shared with whatever else runs in this clone.

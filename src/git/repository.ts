@@ -125,6 +125,12 @@ export class Repository {
     return paths(await this.git.run(["ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--", ...below]));
   }
 
+  /** Whether this is a sparse clone that keeps any file below `folder` off the disk. */
+  async leavesOut(folder: string): Promise<boolean> {
+    if ((await this.#answer(["config", "--bool", "core.sparseCheckout"])) !== "true") return false;
+    return paths(await this.git.run(["ls-files", "-z", "-t", "--", folder])).some((line) => line.startsWith("S "));
+  }
+
   /** The newest commit at or before `from`, by first parents, that changed `folder` and has this trailer. */
   async lastWithTrailer(from: string, trailer: string, folder: string): Promise<string | undefined> {
     const args = ["log", "--first-parent", "-1", "--format=%H", `--grep=^${trailer}: `, from, "--", folder];

@@ -1,3 +1,4 @@
+import { posix } from "node:path";
 import { withLf, type Entry, type Tree, type Uncommittable } from "../model/tree.js";
 import { conversionsBelow, type Conversions } from "./conversions.js";
 import type { Repository } from "./repository.js";
@@ -49,6 +50,11 @@ export class WorkingTree implements Tree {
     // Conversions are looked up when a data package is first read. If none was, no filter matters.
     const filtered = (await this.#conversions.get(staging))?.filtered ?? [];
     return { ignored, filtered };
+  }
+
+  async leavesRepository(path: string): Promise<boolean> {
+    const repository = path.startsWith("../") ? await this.findRepository() : undefined;
+    return repository !== undefined && posix.join(repository.prefix, path).startsWith("../");
   }
 
   #conversionsAround(path: string): Promise<Conversions | undefined> | undefined {

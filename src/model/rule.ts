@@ -94,7 +94,7 @@ export const READING_RULES = {
     checks:
       "The revisions form an unbroken chain, stored files have their recorded hashes, and derived files equal a rebuild.",
     why: "A release that was lost or rewritten must not go unnoticed.",
-    fix: "Restore revisions and stored files from git history. `accession publish` rebuilds derived files.",
+    fix: "Restore revisions and stored files from git history. `accession publish` rebuilds derived files, and puts back a missing stored file whose bytes are still staged.",
   },
   limit: {
     level: "error",

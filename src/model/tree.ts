@@ -24,6 +24,8 @@ export interface Tree extends FileSource {
   convertsLineEnds?(path: string): Promise<boolean>;
   /** In a working folder: the files in the staging area that git would not commit as they are. */
   uncommittable?(staging: string): Promise<Uncommittable>;
+  /** In a working folder: whether a path leads out of the git repository, so that no commit can hold it. */
+  leavesRepository?(path: string): Promise<boolean>;
 }
 
 export interface Uncommittable {

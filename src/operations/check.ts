@@ -2,9 +2,11 @@ import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { changeSnapshot, type Change } from "../check/change-snapshot.js";
 import { check } from "../check/check.js";
+import { findLostFiles } from "../check/lost-files.js";
 import { planRepairs } from "../check/repair.js";
 import { checkingSnapshot, narrow, type Snapshot } from "../check/snapshot.js";
 import { reportOf, withFindings, type Verdict } from "../check/verdict.js";
+import { CONFIGURATION_FILE } from "../config/settings.js";
 import { relativePath } from "../files/given-file.js";
 import { inScratchFolderFor } from "../files/scratch.js";
 import { replaceFile } from "../files/write-file.js";
@@ -14,8 +16,10 @@ import type { KeyText } from "../model/environment.js";
 import { OutsideError, UsageError } from "../model/errors.js";
 import type { Report } from "../model/report.js";
 import { isWithin } from "../model/tree.js";
+import { allReleases } from "../store/published.js";
 import type { Context, IndexBranchOption } from "./shared/context.js";
-import { findRepository, indexOnBranch, openRemote, openRepository } from "./shared/repository.js";
+import { findIndex, indexOnBranch, WrongBranchError, type FoundIndex } from "./shared/find-index.js";
+import { findRepository, openRemote, openRepository } from "./shared/repository.js";
 import { policyFetcherOf, workingSnapshot, workingTree } from "./shared/working-folder.js";
 
 export interface CheckOptions extends IndexBranchOption {
@@ -50,6 +54,11 @@ export async function checkRegistry(context: Context, options: CheckOptions): Pr
   const snapshot = narrowed(context, await takeSnapshot(context, options), options);
   let verdict = await check(snapshot, context.progress);
   if (options.fix && (await repair(context, snapshot, verdict))) verdict = await check(snapshot, context.progress);
+  if (snapshot.scope === undefined && snapshot.index !== undefined) {
+    const lost = await findLostFiles(snapshot, snapshot.index, await allReleases(snapshot.published));
+    const faults = lost.map(({ fault }) => fault);
+    verdict = withFindings(verdict, faults);
+  }
   if (options.compile) {
     const { withCompilation } = await import("../check/compile.js");
     verdict = await withCompilation(verdict, snapshot, context.env);
@@ -96,17 +105,35 @@ async function refuseTrialNearSecrets(context: Context, signingKey: KeyText | un
 
 async function takeSnapshot(context: Context, options: CheckOptions): Promise<Snapshot> {
   const { proposal, base, fromRevisions, indexBranch } = options;
-  const fetchPolicy = policyFetcherOf(context);
   if (proposal !== undefined) {
     const change = await proposedChange(await openRemote(context), proposal, preloadModules);
-    const index = await indexOnBranch(context, indexBranch);
-    return changeSnapshot({ ...change, index, author: proposal.author }, fetchPolicy);
+    return snapshotOfChange(context, { ...change, author: proposal.author }, indexBranch);
   }
   if (fromRevisions) return workingSnapshot(context, indexBranch);
+  if (base !== undefined) return snapshotOfChange(context, await workSince(context, base), indexBranch);
+  const index = await findIndex(context, indexBranch);
+  return checkingSnapshot(workingTree(context), index.tree, policyFetcherOf(context));
+}
 
-  const index = await indexOnBranch(context, indexBranch);
-  if (base === undefined) return checkingSnapshot(workingTree(context), index, fetchPolicy);
-  return changeSnapshot({ ...(await workSince(context, base)), index }, fetchPolicy);
+async function snapshotOfChange(context: Context, change: Change, named: string | undefined): Promise<Snapshot> {
+  const index = await indexThatJudges(context, change, named);
+  const indexBranch = { named, inUse: index?.place === "branch" ? index.branch : undefined };
+  return changeSnapshot({ ...change, index: index?.tree, indexBranch }, policyFetcherOf(context));
+}
+
+/** The base says where the index is, never the change. But a change that only mends the configuration must be able to pass. */
+async function indexThatJudges(
+  context: Context,
+  { base, paths }: Change,
+  named: string | undefined,
+): Promise<FoundIndex | undefined> {
+  try {
+    return await findIndex(context, named, base);
+  } catch (error) {
+    const onlyConfigures = paths.length === 1 && paths[0] === CONFIGURATION_FILE;
+    if (!(error instanceof UsageError) || !onlyConfigures) throw error;
+    return indexOnBranch(context, error instanceof WrongBranchError ? error.actual : named);
+  }
 }
 
 /** Nearly every pull request needs this code, so it loads while git fetches. */

@@ -10,6 +10,7 @@ import { publishAndPush, type Source } from "../publish/push.js";
 import type { BuiltSite } from "../site/build/build.js";
 import type { SiteTarget } from "./site.js";
 import type { Context, IndexBranchOption } from "./shared/context.js";
+import { indexBranchOf, refuseSecondIndex, requireIndexOnDisk } from "./shared/find-index.js";
 import { openRemote } from "./shared/repository.js";
 import { policyFetcherOf, stampedSnapshot, workingTree } from "./shared/working-folder.js";
 
@@ -58,6 +59,7 @@ async function publishToFolder(context: Context, options: PublishOptions): Promi
   if (branch !== undefined || (indexBranch !== undefined && !dryRun)) {
     throw new UsageError("A branch was named, but nothing is pushed.", "Add `--push`.");
   }
+  if (!dryRun) await requireIndexOnDisk(context);
   const plan = async (): Promise<Plan> => {
     const { snapshot, stamp } = await stampedSnapshot(context, indexBranch);
     return planPublication(snapshot, stamp, planOptionsOf(context, options));
@@ -80,6 +82,8 @@ async function publishToRemote(context: Context, options: PublishOptions): Promi
       source,
       branch,
       indexBranch: options.indexBranch,
+      indexBranchOf: (commit) => indexBranchOf(context, commit, options.indexBranch),
+      approveNewBranch: (name) => refuseSecondIndex(remote, name),
       before: options.before,
       author,
       clock,

@@ -1,5 +1,4 @@
 import { proxyFrom } from "../http/connection.js";
-import { openLocation } from "../client/location.js";
 import { RemoteHosts } from "../client/remote-hosts.js";
 import { probeRoutes, verifyRemoteFiles } from "../client/verify-remote.js";
 import type { KeyText } from "../model/environment.js";
@@ -13,7 +12,7 @@ import { trustedKeyIds } from "../store/signature.js";
 import { verifyIndex } from "../store/verify.js";
 import { isUrl } from "../text/links.js";
 import type { Context, IndexBranchOption } from "./shared/context.js";
-import { indexOnBranch } from "./shared/repository.js";
+import { locateRegistry } from "./shared/locate-registry.js";
 
 export interface VerifyRegistryOptions extends IndexBranchOption {
   /** A folder or URL. The default is the registry's root. */
@@ -26,18 +25,18 @@ export interface VerifyRegistryOptions extends IndexBranchOption {
 
 export async function verifyRegistry(context: Context, options: VerifyRegistryOptions): Promise<VerificationReport> {
   const { where = context.root } = options;
-  const location = openLocation(where, { proxy: proxyFrom(context.env), token: context.registryToken }, context.cwd);
-  const source = (await indexOnBranch(context, options.indexBranch)) ?? location;
+  const http = { proxy: proxyFrom(context.env), token: context.registryToken };
+  const location = locateRegistry(context, where, { http, indexBranch: options.indexBranch });
   const trusted = await trustedKeyIds(options.keys);
   context.note(`Verifying ${location.base}`);
-  const { chain, findings } = await verifyIndex(source, { trusted, progress: context.progress });
+  const { chain, findings } = await verifyIndex(location, { trusted, progress: context.progress });
   if (isUrl(where)) findings.push(...(await probeRoutes(location, chain)));
 
   const revisions = chain.revisions.length;
   const hasRevisionFile = revisions > 0 || findings.some(({ file }) => file.startsWith("index/rev-"));
-  if (!hasRevisionFile && (await source.read(HEAD)) === undefined) {
+  if (!hasRevisionFile && (await location.read(HEAD)) === undefined) {
     const mayBeOnBranch = options.indexBranch === undefined && !isUrl(where);
-    const onBranch = mayBeOnBranch ? " If the index has a branch of its own, name that with `--index-branch`." : "";
+    const onBranch = mayBeOnBranch ? " If the index has a branch of its own, set `index-branch` in accession.yml." : "";
     throw new UsageError(
       `There is no index at ${location.address("index")}.`,
       `Give the registry's root, which holds index/. A new registry has none until its first publish.${onBranch}`,

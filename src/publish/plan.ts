@@ -1,4 +1,5 @@
 import { check } from "../check/check.js";
+import { findLostFiles } from "../check/lost-files.js";
 import type { WholeSnapshot } from "../check/snapshot.js";
 import { pendingOf, reportOf, unchangedIn, type Verdict } from "../check/verdict.js";
 import type { Progress } from "../model/environment.js";
@@ -47,7 +48,8 @@ export interface Plan extends Planned {
 }
 
 /** Works out what publishing would do, and writes nothing. No fault of a staged package keeps a withdrawal back. */
-export async function planPublication(snapshot: WholeSnapshot, stamp: Stamp, options: PlanOptions): Promise<Plan> {
+export async function planPublication(taken: WholeSnapshot, stamp: Stamp, options: PlanOptions): Promise<Plan> {
+  const { snapshot, restores } = await withRestores(taken);
   const { settings } = snapshot.configuration;
   const { strict, onError = settings["on-error"] ?? "stop" } = options;
   const verdict = await check(snapshot, options.progress);
@@ -74,8 +76,24 @@ export async function planPublication(snapshot: WholeSnapshot, stamp: Stamp, opt
     const released = [...unchangedIn(snapshot.chain, verdict), ...(revision?.content.changes.releases ?? [])];
     update = await planUpdate(snapshot, revision, [await previewFile(snapshot.index, released, previews, stamp)]);
   }
+  if (!blocked) update = { ...update, writes: [...restores, ...update.writes] };
   const publication = { ...publicationOf(report, update, revision), held, stopped: stops };
   return { ...update, snapshot, verdict, previews, blocked, publication };
+}
+
+/** The writes that put lost stored files back. Such a file no longer blocks the run, and any other that is lost gets a warning. */
+async function withRestores(snapshot: WholeSnapshot): Promise<{ snapshot: WholeSnapshot; restores: Write[] }> {
+  const lost = await findLostFiles(snapshot, snapshot.index, releasesIn(snapshot.chain));
+  const restores = lost.flatMap(({ restore }) => restore ?? []);
+  const restored = new Set(restores.map(({ path }) => path));
+  const findings = (snapshot.findings ?? []).filter(({ file }) => !restored.has(file));
+  const reported = new Set(findings.map(({ file }) => file));
+  const hint = "Publishing restores it from the same bytes in the staging area.";
+  for (const { fault, restore } of lost) {
+    if (restore !== undefined) findings.push({ ...fault, level: "notice", hint });
+    else if (!reported.has(fault.file)) findings.push({ ...fault, level: "warning" });
+  }
+  return { snapshot: { ...snapshot, findings }, restores };
 }
 
 /** The packages with a finding that fails the check. */

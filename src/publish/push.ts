@@ -29,6 +29,10 @@ interface PushOptions extends PushSetup {
   readonly source: Source;
   /** The branch that holds the staging area. */
   readonly branch: string;
+  /** The index branch that counts when this commit is published. `indexBranch` is only the first guess. */
+  readonly indexBranchOf: (commit: Tree) => Promise<string | undefined>;
+  /** Throws if an index branch of this name must not be started. */
+  readonly approveNewBranch: (name: string) => Promise<void>;
   /** `Name <e-mail>`. */
   readonly author: string;
   readonly clock: Clock;
@@ -48,9 +52,12 @@ const MAX_MESSAGE_LINES = 100;
  */
 export async function publishAndPush(remote: Remote, options: PushOptions): Promise<Plan> {
   const { repository } = remote;
-  const { branch, indexBranch: target = branch, author } = options;
+  const { branch, author, inWorkflow } = options;
   for (let attempt = 1; ; attempt++) {
-    const tips = await fetchTips(remote, options);
+    const tips = await fetchTips(remote, options, options.indexBranch);
+    const { indexBranch } = tips;
+    const target = indexBranch ?? branch;
+    if (tips.parent === undefined) await options.approveNewBranch(target);
     const snapshot = await verifiedSnapshot(remote, tips, options);
     const stamp = stampOf(await repository.commit(tips.source), options.clock);
     const plan = await planPublication(snapshot, stamp, options.plan);
@@ -81,7 +88,7 @@ export async function publishAndPush(remote: Remote, options: PushOptions): Prom
       return plan;
     }
     if (outcome.result !== "behind" || attempt === MAX_ATTEMPTS) {
-      throw new OutsideError(outcome.reason, remedyFor(outcome, options));
+      throw new OutsideError(outcome.reason, remedyFor(outcome, { indexBranch, inWorkflow }));
     }
     options.note(
       `Someone else pushed first. Planning again from the new tip (attempt ${attempt + 1} of ${MAX_ATTEMPTS}).`,
@@ -91,6 +98,7 @@ export async function publishAndPush(remote: Remote, options: PushOptions): Prom
 }
 
 interface Tips {
+  readonly indexBranch: string | undefined;
   /** The commit whose staging area is published. */
   readonly source: string;
   /** The remote's tip of the branch to push to. */
@@ -99,20 +107,24 @@ interface Tips {
   readonly parent: string | undefined;
 }
 
-async function fetchTips(remote: Remote, options: PushOptions): Promise<Tips> {
-  const { branch, indexBranch = branch } = options;
+async function fetchTips(remote: Remote, options: PushOptions, guess: string | undefined): Promise<Tips> {
+  const { branch } = options;
+  const pushedTo = guess ?? branch;
   // The index is fetched first, so that the staging area and its yanks are never older than it.
-  const target = await remote.fetchBranch(indexBranch);
-  const tip = indexBranch === branch ? target : await remote.fetchBranch(branch);
+  const target = await remote.fetchBranch(pushedTo);
+  const tip = pushedTo === branch ? target : await remote.fetchBranch(branch);
   const source = await options.source.chooseCommit(tip);
-  if (indexBranch === branch) return { source, target, parent: source };
+  // The checkout may be older than a move of the index, so the commit that is published decides.
+  const indexBranch = await options.indexBranchOf(remote.repository.tree(source));
+  if (indexBranch !== guess) return fetchTips(remote, options, indexBranch);
+  if (pushedTo === branch) return { indexBranch, source, target, parent: source };
   if (source !== tip) {
     throw new UsageError(
-      `This clone has work that is not on origin's ${branch}, and only ${indexBranch} would be pushed.`,
+      `This clone has work that is not on origin's ${branch}, and only ${pushedTo} would be pushed.`,
       "Commit and push it first.",
     );
   }
-  return { source, target, parent: target };
+  return { indexBranch, source, target, parent: target };
 }
 
 /** The snapshot to publish, with a finding for each published file that has been lost or changed on the way to it. */

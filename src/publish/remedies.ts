@@ -13,10 +13,9 @@ const NOTHING_LOST = "Nothing is lost: run again, and all that is pending is pub
 export function remedyFor({ result, reason }: PushRefusal, { indexBranch, inWorkflow }: PushSetup): string {
   // GitHub numbers its refusals.
   const isGitHub = /\bGH\d{3}\b/.test(reason);
-  const setting = inWorkflow ? "set `index-branch`" : "add `--index-branch registry-index`";
   const exemption =
     indexBranch === undefined
-      ? `${setting} to keep the index on a branch of its own, which the rule leaves out`
+      ? "set `index-branch` in accession.yml to keep the index on a branch of its own, which the rule leaves out"
       : `leave ${indexBranch} out of the rule, and protect it only against deletion and force pushes`;
 
   switch (result) {

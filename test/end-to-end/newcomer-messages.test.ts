@@ -25,7 +25,7 @@ test("verify speaks of no signer where nothing is signed", async () => {
 
 test("verify says that a missing index may be on a branch", async () => {
   const { status, stderr } = await accession(registry(), "verify");
-  expect({ status, stderr }).toEqual({ status: 2, stderr: expect.stringContaining("`--index-branch`") });
+  expect({ status, stderr }).toEqual({ status: 2, stderr: expect.stringContaining("`index-branch`") });
 });
 
 test("init lists short steps, and points to a section that the manual has", async () => {

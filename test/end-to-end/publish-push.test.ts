@@ -142,7 +142,7 @@ describe("a refused push gets the remedy for its cause", () => {
   });
 
   onPosix.each([
-    ["GitLab: You are not allowed to push code to protected branches on this project.", /protected.*--index-branch/],
+    ["GitLab: You are not allowed to push code to protected branches on this project.", /protected.*`index-branch`/],
     ["GitLab: File a.bin is larger than the allowed size of 10 MiB.", /administrators can raise it/],
     ["Pushes are closed today.", /A hook on the host declined/],
   ])("on another host: %j", async (words, remedy) => {

@@ -222,7 +222,8 @@ describe("on GitHub", () => {
     expect(holding(hub.clone(), BYTES)).toEqual([]);
     expect((await hub.run(hub.push(staged("leaf@3.0.0")))).status).toBe(0);
     expect((await hub.run(hub.pullRequest({ "accession.yml": null }))).summary).toContain("changes nothing");
-    expect((await hub.run(hub.push({ [blobOf(SHARED)]: null }))).status).toBe(1);
+    expect((await hub.run(hub.push({ [blobOf(SHARED)]: null }))).status).toBe(0);
+    expect(hub.file(blobOf(SHARED))).toBe(SHARED.trim());
   }, 60_000);
 
   test("a new index branch does not carry removed files over", async () => {

@@ -36,6 +36,10 @@ export interface Settings {
    */
   staging?: string;
   /**
+   * A branch of its own for index/, created by the first publish. Every command and the Action follow it.
+   */
+  "index-branch"?: string;
+  /**
    * Levels for rules, by rule id.
    */
   rules?: {

@@ -1,4 +1,6 @@
 /** Opens the registry that `search`, `info`, `cite`, `install` and `run` read. */
+import { realpathSync } from "node:fs";
+import { join, sep } from "node:path";
 import type { Request } from "../../arc/list.js";
 import { LOCKFILE, readStoredLock, registryOf, type Selection } from "../../arc/lockfile.js";
 import { cacheFolder } from "../../client/defaults.js";
@@ -13,6 +15,8 @@ import { HEAD } from "../../store/layout.js";
 import { trustedKeyIds } from "../../store/signature.js";
 import { withoutCredentials } from "../../text/secrets.js";
 import { isRegistry, type Context } from "./context.js";
+import { findIndex } from "./find-index.js";
+import { locateRegistry } from "./locate-registry.js";
 
 export interface RegistryOption {
   /** A URL or folder. The default is `ACCESSION_REGISTRY`, the root if that is a registry, or the lockfile's. */
@@ -41,9 +45,8 @@ export async function connect(
   { registry, keys }: ConnectOptions,
   { stagedHint, arc = context.root }: ConnectSettings = {},
 ): Promise<RegistryClient> {
-  const { root, cwd, env, warn } = context;
-  const hasIndex = (await new FolderTree(root).size(HEAD)) !== undefined;
-  const named = [registry, env.ACCESSION_REGISTRY, hasIndex ? root : undefined].find(Boolean);
+  const { env, warn } = context;
+  const named = [registry, env.ACCESSION_REGISTRY].find(Boolean) ?? (await rootWithIndex(context));
   const where = named ?? (await lockedRegistry(context, arc));
   // A file that holds no key is refused here, where its name is known.
   await trustedKeyIds(keys);
@@ -57,7 +60,18 @@ export async function connect(
     onWarning: warn,
     onProgress: (release, bytes, total) => context.progress?.(`Fetching ${releaseId(release)}`, bytes, total, "bytes"),
   };
-  return new RegistryClient(where, settings, cwd);
+  const isUntrusted = (folder: string): boolean => named === undefined && liesIn(folder, arc);
+  return new RegistryClient(locateRegistry(context, where, { http: settings, isUntrusted }), settings);
+}
+
+async function rootWithIndex(context: Context): Promise<string | undefined> {
+  const { root } = context;
+  const index = isRegistry(root) ? (await findIndex(context)).tree : new FolderTree(root);
+  return (await index.size(HEAD)) === undefined ? undefined : root;
+}
+
+function liesIn(folder: string, outer: string): boolean {
+  return join(realpathSync.native(folder), sep).startsWith(join(realpathSync.native(outer), sep));
 }
 
 async function lockedRegistry({ root, note }: Context, arc: string): Promise<string> {
@@ -80,7 +94,7 @@ function noRegistry(root: string): UsageError {
   }
   return new NotFoundError(
     "Nothing is published here yet: this registry's folder has no index/.",
-    "Once a package is published, `git pull` brings it. If the index has a branch of its own, or you mean another registry, give the website's address with `--registry`.",
+    "Once a package is published, `git pull` brings it. If the index has a branch of its own, set `index-branch` in accession.yml. For another registry, give its address with `--registry`.",
   );
 }
 

@@ -8,6 +8,7 @@ import { scanFolder } from "../../staging/scan.js";
 import { lookUpPublished } from "../../store/published.js";
 import { quote } from "../../text/wording.js";
 import type { Context } from "./context.js";
+import { findIndex } from "./find-index.js";
 
 /** A name's folder in the staging area, which need not exist, and the versions that it has. */
 export interface NameInStaging {
@@ -17,10 +18,11 @@ export interface NameInStaging {
 }
 
 /** Refuses a name that no package here can have. */
-export async function lookUpName({ root }: Context, name: string): Promise<NameInStaging> {
-  const tree = new FolderTree(root);
+export async function lookUpName(context: Context, name: string): Promise<NameInStaging> {
+  const tree = new FolderTree(context.root);
   const staging = await stagingFolder(tree);
-  const published = await lookUpPublished(tree);
+  const { tree: index } = await findIndex(context);
+  const published = await lookUpPublished(index);
   const inUse = [...published.catalog, ...(await tree.list(staging))];
   const twin = inUse.find((other) => other.name !== name && other.name.toLowerCase() === name.toLowerCase());
   const fault = nameFault(name) ?? (twin && `it differs from ${twin.name} only by case`);

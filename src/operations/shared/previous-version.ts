@@ -10,6 +10,7 @@ import { listPackage } from "../../kinds/data-package/files/listing.js";
 import { statedDoi } from "../../scaffold/data-package.js";
 import { storedPath } from "../../store/layout.js";
 import type { Context } from "./context.js";
+import { findIndex } from "./find-index.js";
 import type { NameInStaging } from "./look-up-name.js";
 
 export interface PreviousVersion {
@@ -20,13 +21,15 @@ export interface PreviousVersion {
 
 /** The latest version that is staged or published, and was not removed. */
 export async function previousVersion(
-  { root }: Context,
+  context: Context,
   { packages, releases }: Omit<NameInStaging, "folder">,
 ): Promise<PreviousVersion | undefined> {
   const removed = new Set(releases.filter(isTombstone).map(({ version }) => version));
   const known = [...releases, ...packages].filter(({ version }) => !removed.has(version));
   const latest = latestAmong(known.sort(byVersionDescending));
-  return latest && readVersion(new FolderTree(root), latest);
+  if (latest === undefined) return undefined;
+  const tree = "files" in latest ? (await findIndex(context)).tree : new FolderTree(context.root);
+  return readVersion(tree, latest);
 }
 
 /** Tells the user if the DOI of `original` was left out of the copied `package.yml`. */

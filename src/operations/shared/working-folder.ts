@@ -14,7 +14,8 @@ import type { Stamp } from "../../publish/revision.js";
 import { stampOf, uncommittedWork } from "../../publish/stamp.js";
 import { revisionPath } from "../../store/layout.js";
 import type { Context } from "./context.js";
-import { findRepository, indexOnBranch } from "./repository.js";
+import { findIndex } from "./find-index.js";
+import { findRepository } from "./repository.js";
 
 export function policyFetcherOf({ env, clock }: Context): FetchPolicy {
   return defaultPolicyFetcher(env, clock.now);
@@ -25,8 +26,8 @@ export function workingTree(context: Context): Tree {
 }
 
 export async function workingSnapshot(context: Context, indexBranch: string | undefined): Promise<WholeSnapshot> {
-  const index = (await indexOnBranch(context, indexBranch)) ?? new FolderTree(context.root);
-  return wholeSnapshot(workingTree(context), index, policyFetcherOf(context));
+  const index = await findIndex(context, indexBranch);
+  return wholeSnapshot(workingTree(context), index.tree, policyFetcherOf(context));
 }
 
 /** Checks one staged package. */
@@ -51,7 +52,7 @@ export async function stampedSnapshot(
     repository.changedSince(head, [staging, CONFIGURATION_FILE]),
     workingSnapshot(context, indexBranch),
   ]);
-  if (indexBranch === undefined) await requireCommittedRevisions(repository.tree(head), snapshot);
+  if (snapshot.index instanceof FolderTree) await requireCommittedRevisions(repository.tree(head), snapshot);
   const isCommitted = uncommittedWork(changed, staging) === undefined;
   return { snapshot, stamp: stampOf(isCommitted ? commit : undefined, context.clock) };
 }
