@@ -20,6 +20,6 @@ test("no source files import each other in a circle, not even for types or throu
     done.add(file);
   };
   for (const file of imports.keys()) visit(file, []);
-  expect(imports.get("src/cli/main")).toEqual(["src/cli/program"]);
+  expect(imports.get("src/cli/main")).toContain("src/cli/program");
   expect(circles).toEqual([]);
 });

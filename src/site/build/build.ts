@@ -40,7 +40,7 @@ export async function buildSite(
   if (!isWithin(stagingFromOut, "..") && !isAbsolute(stagingFromOut)) {
     throw new UsageError(
       `${out} holds the registry itself, so it is left as it is.`,
-      "Build into a folder of its own, such as `site`.",
+      "Run this from the registry's root, and build into a folder of its own, such as `site`.",
     );
   }
   const { files, bytes } = await replaceSite(out, (folder) =>
