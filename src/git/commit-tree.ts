@@ -3,8 +3,6 @@ import { OutsideError } from "../model/errors.js";
 import { joinPath, splitPath, type Entry, type Tree } from "../model/tree.js";
 import { compareText } from "../text/wording.js";
 import type { ObjectStore } from "./object-store.js";
-import { unreadable } from "./objects.js";
-import { exitOf } from "./process.js";
 
 interface TreeEntry extends Entry {
   readonly id: string;
@@ -57,14 +55,8 @@ export class CommitTree implements Tree {
         "Run `accession verify` to see what is missing.",
       );
     }
-    if ((await this.objects.size(id)) < MIN_STREAMED_BYTES) {
-      yield await this.objects.bytes(id);
-      return;
-    }
-    const child = this.objects.git.start(["cat-file", "blob", id]);
-    const exit = exitOf(child);
-    yield* child.stdout as AsyncIterable<Buffer>;
-    if ((await exit) !== 0) throw unreadable(path);
+    if ((await this.objects.size(id)) < MIN_STREAMED_BYTES) yield await this.objects.bytes(id);
+    else yield* this.objects.stream(id, path);
   }
 
   async preload(folder: string, levels: number): Promise<void> {

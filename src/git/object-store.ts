@@ -1,5 +1,6 @@
-import { ObjectReader } from "./objects.js";
-import type { Git } from "./process.js";
+import { createHash } from "node:crypto";
+import { ObjectReader, unreadable } from "./objects.js";
+import { exitOf, type Git } from "./process.js";
 
 /** Only small files are cached: for a larger one, the round trip to git costs little beside the reading. */
 const MAX_CACHED_FILE_BYTES = 100_000;
@@ -11,6 +12,8 @@ export class ObjectStore {
   readonly #sizes: ObjectReader;
   readonly #cache = new Map<string, Buffer>();
   #cachedBytes = 0;
+  /** The ids of the blobs that were streamed to their end, by SHA-256. */
+  readonly #streamed = new Map<string, string>();
 
   constructor(readonly git: Git) {
     this.#contents = new ObjectReader(git, "contents");
@@ -23,6 +26,24 @@ export class ObjectStore {
 
   async bytes(id: string): Promise<Buffer> {
     return this.#cache.get(id) ?? (await this.#contents.get(id)).bytes;
+  }
+
+  /** A blob, from a process of its own. `path` names it in an error. */
+  async *stream(id: string, path: string): AsyncGenerator<Uint8Array> {
+    const hash = [...this.#streamed.values()].includes(id) ? undefined : createHash("sha256");
+    const child = this.git.start(["cat-file", "blob", id]);
+    const exit = exitOf(child);
+    for await (const chunk of child.stdout as AsyncIterable<Buffer>) {
+      hash?.update(chunk);
+      yield chunk;
+    }
+    if ((await exit) !== 0) throw unreadable(path);
+    if (hash !== undefined) this.#streamed.set(hash.digest("hex"), id);
+  }
+
+  /** The id of the blob with this SHA-256, if it has been streamed. */
+  streamedId(sha256: string): string | undefined {
+    return this.#streamed.get(sha256);
   }
 
   /** Reads the small objects in one batch and caches them, which saves a round trip to git for each. */

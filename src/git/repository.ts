@@ -172,8 +172,9 @@ export class Repository {
     yield `commit ${ref}\nmark :1\ncommitter ${author} now\ndata ${Buffer.byteLength(message)}\n${message}\n`;
     if (parent !== undefined) yield `from ${parent}\n`;
     for (const path of removals) yield `D ${quoted(path)}\n`;
-    for (const { path, size, content } of writes) {
-      const id = size < MIN_LOOKUP_BYTES || Buffer.isBuffer(content) ? undefined : await this.#knownBlob(content);
+    for (const { path, size, content, sha256 } of writes) {
+      const id =
+        size < MIN_LOOKUP_BYTES || Buffer.isBuffer(content) ? undefined : await this.#knownBlob(content, sha256);
       if (id !== undefined) {
         yield `M 100644 ${id} ${quoted(path)}\n`;
         continue;
@@ -187,14 +188,18 @@ export class Repository {
   }
 
   /** The id of these bytes if git has them, as it does for a file that is published from a commit. */
-  async #knownBlob(content: Content): Promise<string | undefined> {
+  async #knownBlob(content: Content, sha256: string | undefined): Promise<string | undefined> {
+    const streamed = sha256 === undefined ? undefined : this.#objects.streamedId(sha256);
+    if (streamed !== undefined) return streamed;
     const id = await this.git.run(["hash-object", "--stdin", "--no-filters"], chunksOf(content));
     return (await this.git.attempt(["cat-file", "-e", id])).ok ? id : undefined;
   }
 
   /** Moves the checkout to `commit`, replacing `folder` and keeping other local changes. False if those are in the way. */
   async moveTo(commit: string, folder: string): Promise<boolean> {
-    await this.git.attempt(["checkout", "--quiet", commit, "--", folder]);
-    return (await this.git.attempt(["reset", "--quiet", "--keep", commit])).ok;
+    // git hashes freshly written files again, and compresses those above the threshold as it does. This is its default.
+    const git = this.git.withConfig([["core.bigFileThreshold", "512m"]]);
+    await git.attempt(["checkout", "--quiet", commit, "--", folder]);
+    return (await git.attempt(["reset", "--quiet", "--keep", commit])).ok;
   }
 }

@@ -42,6 +42,8 @@ export interface Write {
   readonly path: string;
   readonly size: number;
   readonly content: Content;
+  /** Where it is known, a writer that already has these bytes need not read them. */
+  readonly sha256?: string;
 }
 
 export function writeOf(path: string, content: string | Buffer): Write {

@@ -93,6 +93,7 @@ function storeWrites(kept: StoredFiles, additions: readonly Addition[]): Write[]
       return {
         path,
         size,
+        sha256: file.sha256,
         content: () =>
           verified(
             content,
