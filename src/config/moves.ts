@@ -1,5 +1,5 @@
 import { finding, type Finding, type Place } from "../model/finding.js";
-import { addressFault } from "../model/remote-file.js";
+import { newAddressFault, remoteFilesOf } from "../model/remote-file.js";
 import { isTombstone } from "../model/removal.js";
 import { findRelease, type Published } from "../store/published.js";
 import { didYouMean } from "../text/spelling.js";
@@ -21,8 +21,10 @@ export async function moveFaults({ settings, document }: SettingsFile, published
     }
     if (release === undefined || isTombstone(release)) continue;
     const paths = (release.remoteFiles ?? []).map(({ path }) => path);
+    const recorded = new Set(remoteFilesOf(release).flatMap(({ urls }) => urls));
     for (const [path, urls] of Object.entries(files)) {
-      const fault = [urls].flat().map(addressFault).find(Boolean);
+      const added = [urls].flat().filter((url) => !recorded.has(url));
+      const fault = added.map(newAddressFault).find(Boolean);
       if (!paths.includes(path)) {
         report(
           [id, path],

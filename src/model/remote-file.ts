@@ -1,4 +1,5 @@
 /** A file of a release whose bytes are kept elsewhere. */
+import { findSecret, findWebToken, isCredentialParameter } from "../text/secrets.js";
 import { byteSize, count, series } from "../text/wording.js";
 import { totalSize, type ListedRelease, type Release } from "./release.js";
 
@@ -23,6 +24,14 @@ export function addressFault(text: string): string | undefined {
   if (!isSafe) return "it does not start with https://";
   const isSigned = [...url.searchParams.keys()].some((name) => SIGNED.test(name));
   return url.username !== "" || url.password !== "" || isSigned ? "it holds credentials" : undefined;
+}
+
+/** As `addressFault`, for an address that is not published yet. One that is must stay usable. */
+export function newAddressFault(text: string): string | undefined {
+  const fault = addressFault(text);
+  if (fault !== undefined) return fault;
+  const hasParameter = [...new URL(text).searchParams].some(([name, value]) => isCredentialParameter(name, value));
+  return hasParameter || (findSecret(text) ?? findWebToken(text)) !== undefined ? "it holds credentials" : undefined;
 }
 
 /** A release's remote files, with their current addresses. */

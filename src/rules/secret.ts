@@ -8,7 +8,7 @@ export const secretRule: RegistryRule = {
   id: "secret",
   level: "error",
   checks:
-    "No script or text file holds a private key, a token of a well-known form or an address with a password, and no `.env` or the like holds a password. Archives are not opened.",
+    "No script or text file holds a private key, a token of a well-known form or an address with a password or token, and no `.env`, `.pgpass` or the like holds a password. Archives are not opened.",
   why: "Anyone can download a published file, and copies stay even if it is taken down.",
   fix: "Take the secret out, and have the script read it from the environment. If it was ever pushed, revoke it.",
   on: {

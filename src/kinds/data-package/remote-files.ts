@@ -4,7 +4,7 @@ import type { Document, FieldPath } from "../../document/document.js";
 import type { PackageSettings } from "../../model/generated/package-settings.js";
 import { isSystemFile } from "../../model/name.js";
 import { composed, pathFault, spellingClash } from "../../model/portable-path.js";
-import { addressFault, isLoopback, type RemoteFile } from "../../model/remote-file.js";
+import { newAddressFault, isLoopback, type RemoteFile } from "../../model/remote-file.js";
 import { withParents } from "../../model/tree.js";
 import { landingPageRemedy } from "./landing-pages.js";
 import type { PackageFolder } from "./package-folder.js";
@@ -39,7 +39,7 @@ function pathHint(path: string): string {
 function checkAddress(folder: PackageFolder, document: Document, field: FieldPath, url: string): void {
   // The line may hold a password.
   const place = { ...document.locate(field), excerpt: undefined };
-  const fault = addressFault(url);
+  const fault = newAddressFault(url);
   const hint = "Give a public, lasting https address of the file itself.";
   if (fault !== undefined) folder.report("schema", place, `This address cannot be published: ${fault}.`, hint);
   else if (isLoopback(new URL(url))) {

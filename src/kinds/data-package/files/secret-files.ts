@@ -7,12 +7,15 @@ import {
   findPrivateKey,
   findSecret,
   findSecretSetting,
+  findWebToken,
   MAX_SECRET_LENGTH,
   type Secret,
 } from "../../../text/secrets.js";
 
 /** Where programs keep one person's credentials. A `.env.example` is meant to be shared. */
-const CREDENTIALS_FILE = /^(\.env(\.(?!example$|sample$|template$|dist$).+)?|\.envrc|\.Renviron|[._]netrc|\.pgpass)$/i;
+const CREDENTIALS_FILE =
+  /^(\.env(\.(?!example$|sample$|template$|dist$).+)?|\.(envrc|Renviron|pgpass|my\.cnf|npmrc|pypirc|git-credentials|s3cfg|boto|cdsapirc)|[._]netrc|pgpass\.conf|rclone\.conf|kaggle\.json)$/i;
+const SIGNATURE_FILE = /\.jws$/i;
 const BLOCK_BYTES = 1 << 20;
 
 export interface SecretInFile {
@@ -28,7 +31,8 @@ export function isCredentialsFile(path: string): boolean {
 export function secretIn({ path, content }: Pick<StagedFile, "path" | "content">): Promise<SecretInFile | undefined> {
   return search(content, (text, isText) => {
     if (!isText) return findPrivateKey(text);
-    return findSecret(text) ?? (isCredentialsFile(path) ? findSecretSetting(text) : undefined);
+    const secret = findSecret(text) ?? (SIGNATURE_FILE.test(path) ? undefined : findWebToken(text));
+    return secret ?? (isCredentialsFile(path) ? findSecretSetting(text) : undefined);
   });
 }
 
