@@ -23,8 +23,10 @@ export function readerOf({ buffer, byteOffset, byteLength }: Uint8Array): Reader
   return { view: new DataView(buffer, byteOffset, byteLength), offset: 0 };
 }
 
+class DamagedError extends Error {}
+
 export function requireThat(condition: boolean): asserts condition {
-  if (!condition) throw new Error("The Parquet file is damaged, or too large to read.");
+  if (!condition) throw new DamagedError("The Parquet file is damaged, or too large to read.");
 }
 
 /** A limit was exceeded. The file may be valid. */
@@ -32,6 +34,20 @@ export class TooLargeError extends Error {}
 
 export function requireAtMost(amount: number, limit: number): void {
   if (amount > limit) throw new TooLargeError("The Parquet file is too large to read.");
+}
+
+/** Runs a call of the library's. It has no error type of its own: on a damaged file it can throw anything. */
+export function decoded<T>(call: () => T): T {
+  try {
+    return call();
+  } catch (cause) {
+    throw new DamagedError("The Parquet file cannot be decoded.", { cause });
+  }
+}
+
+/** Whether the file is at fault, rather than our code. A `RangeError` comes from reading past the end of its bytes. */
+export function isFileFault(error: unknown): boolean {
+  return error instanceof DamagedError || error instanceof TooLargeError || error instanceof RangeError;
 }
 
 const nextByte = (reader: Reader): number => reader.view.getUint8(reader.offset++);

@@ -4,7 +4,7 @@ import { snappyUncompress, type Compressors } from "hyparquet";
 import { parquetHeader, readPage } from "hyparquet/src/column.js";
 import { convert } from "hyparquet/src/convert.js";
 import { decompressPage } from "hyparquet/src/datapage.js";
-import { checkDeltas, checkRuns, checkSnappy, checkThrift, readerOf, requireThat } from "./parquet-guards.js";
+import { checkDeltas, checkRuns, checkSnappy, checkThrift, decoded, readerOf, requireThat } from "./parquet-guards.js";
 
 export type Decoder = Parameters<typeof readPage>[2];
 type Header = ReturnType<typeof parquetHeader>;
@@ -38,11 +38,11 @@ export function* pagesOf(chunk: Uint8Array, column: Decoder, budget: Budget): Ge
   while (reader.offset < chunk.length) {
     const start = reader.offset;
     checkThrift({ ...reader });
-    const header = parquetHeader(reader);
+    const header = decoded(() => parquetHeader(reader));
     chargeBudget(budget, header, reader.offset - start);
     checkPage(chunk.subarray(reader.offset, reader.offset + header.compressed_page_size), header, decoder);
-    const { data = [] } = readPage(reader, header, decoder, dictionary, undefined, 0);
-    if (header.type === "DICTIONARY_PAGE") dictionary = convert(data, decoder);
+    const { data = [] } = decoded(() => readPage(reader, header, decoder, dictionary, undefined, 0));
+    if (header.type === "DICTIONARY_PAGE") dictionary = decoded(() => convert(data, decoder));
     else yield data;
   }
 }
@@ -65,7 +65,7 @@ function checkPage(bytes: Uint8Array, header: Header, { codec, element }: Decode
   const { data_page_header: v1, data_page_header_v2: v2, uncompressed_page_size: size } = header;
   const isOptional = element.repetition_type !== "REQUIRED";
   if (v1 !== undefined) {
-    const page = decompressPage(bytes, size, codec, DECOMPRESSORS);
+    const page = decoded(() => decompressPage(bytes, size, codec, DECOMPRESSORS));
     const levels = { ...readerOf(page), offset: 4 };
     const nulls = isOptional ? checkRuns(levels, 1, v1.num_values) : 0;
     const values = page.subarray(isOptional ? 4 + levels.view.getUint32(0, true) : 0);
@@ -76,12 +76,13 @@ function checkPage(bytes: Uint8Array, header: Header, { codec, element }: Decode
     if (isOptional) checkRuns(readerOf(bytes), 1, v2.num_values);
     const stored = bytes.subarray(levelBytes);
     const isPacked = v2.is_compressed !== false && size !== levelBytes;
-    const values = isPacked ? decompressPage(stored, size - levelBytes, codec, DECOMPRESSORS) : stored;
+    const values = isPacked ? decoded(() => decompressPage(stored, size - levelBytes, codec, DECOMPRESSORS)) : stored;
     checkValues(values, v2.encoding, v2.num_values - v2.num_nulls, element.type === "BOOLEAN");
   }
 }
 
-function checkValues(bytes: Uint8Array, encoding: string, count: number, isBoolean: boolean): void {
+function checkValues(bytes: Uint8Array, encoding: string | undefined, count: number, isBoolean: boolean): void {
+  requireThat(encoding !== undefined);
   const reader = readerOf(bytes);
   if (encoding === "PLAIN" || encoding === "BYTE_STREAM_SPLIT") return;
   if (isBoolean) {

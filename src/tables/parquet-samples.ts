@@ -3,7 +3,7 @@ import { parquetSchema, type FileMetaData, type SchemaElement, type SchemaTree }
 import { DEFAULT_PARSERS } from "hyparquet/src/convert.js";
 import { count, shorten } from "../text/wording.js";
 import { footerOf, footerRefusal, logicalType } from "./parquet.js";
-import { requireThat } from "./parquet-guards.js";
+import { decoded, isFileFault, requireThat } from "./parquet-guards.js";
 import { pagesOf, type Budget } from "./parquet-pages.js";
 import { MAX_CELL_CHARACTERS, MAX_COLUMNS, rowLimit, type Sample } from "./sample.js";
 
@@ -28,7 +28,7 @@ function readFooter(file: string, bytes: Buffer): { metadata: FileMetaData; sche
     const metadata = footerOf(bytes);
     const rows = Number(metadata.num_rows);
     requireThat(Number.isSafeInteger(rows) && rows >= 0);
-    return { metadata, schema: parquetSchema(metadata), rows };
+    return { metadata, schema: decoded(() => parquetSchema(metadata)), rows };
   } catch (error) {
     throw footerRefusal(file, error);
   }
@@ -57,8 +57,9 @@ export function parquetSample(file: string, bytes: Buffer): Sample {
           if (values.length === limit) return values;
         }
       }
-    } catch {
+    } catch (error) {
       // An unreadable column has no values, and the others are still shown.
+      if (!isFileFault(error)) throw error;
     }
     return values.length === limit ? values : undefined;
   }

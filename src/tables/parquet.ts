@@ -3,7 +3,15 @@ import { markGeoColumns } from "hyparquet/src/geoparquet.js";
 import { Refusal } from "../model/finding.js";
 import type { StagedFile } from "../model/release.js";
 import { chunksOf } from "../model/tree.js";
-import { checkThrift, readerOf, requireAtMost, requireThat, TooLargeError } from "./parquet-guards.js";
+import {
+  checkThrift,
+  decoded,
+  isFileFault,
+  readerOf,
+  requireAtMost,
+  requireThat,
+  TooLargeError,
+} from "./parquet-guards.js";
 
 /** A Parquet file ends with its footer, the footer's length in four bytes, and `PAR1`. */
 const TRAILER_BYTES = 8;
@@ -24,8 +32,8 @@ export async function parquetColumns(file: StagedFile): Promise<ParquetColumn[]>
   const tail = await bytesFrom(file, Math.max(file.size - TAIL_BYTES, 0));
   try {
     const metadata = footerOf(tail, file.size);
-    markGeoColumns(metadata.schema, metadata.key_value_metadata);
-    return parquetSchema(metadata).children.map(({ element }) => ({
+    decoded(() => markGeoColumns(metadata.schema, metadata.key_value_metadata));
+    return decoded(() => parquetSchema(metadata)).children.map(({ element }) => ({
       name: element.name,
       logical: logicalType(element),
       physical: element.type,
@@ -35,8 +43,9 @@ export async function parquetColumns(file: StagedFile): Promise<ParquetColumn[]>
   }
 }
 
-/** The library has no error type of its own: on a damaged footer it can throw anything. */
+/** Throws an error on that is not the file's fault. */
 export function footerRefusal(file: string, error: unknown): Refusal {
+  if (!isFileFault(error)) throw error;
   if (error instanceof TooLargeError) {
     const hint = "Write the file with fewer columns or row groups, or without statistics.";
     return new Refusal("limit", { file }, "The footer of this Parquet file is too large to read.", hint);
@@ -64,12 +73,13 @@ async function bytesFrom({ content, size }: StagedFile, start: number): Promise<
 
 /** Throws unless the footer is valid and cheap enough to parse. */
 export function footerOf(tail: Buffer, fileSize = tail.length): FileMetaData {
+  requireThat(tail.length >= TRAILER_BYTES);
   const length = tail.readUInt32LE(tail.length - TRAILER_BYTES);
   requireThat(tail.toString("latin1", tail.length - 4) === "PAR1" && length + TRAILER_BYTES <= fileSize);
   requireAtMost(length, MAX_FOOTER_BYTES);
   const footer = new Uint8Array(tail.subarray(-TRAILER_BYTES - length));
   checkThrift(readerOf(footer));
-  const metadata = parquetMetadata(footer.buffer, { geoparquet: false });
+  const metadata = decoded(() => parquetMetadata(footer.buffer, { geoparquet: false }));
   // The library's search for geometry columns never ends at a negative count.
   requireThat(metadata.schema.every(({ num_children: children = 0 }) => children >= 0));
   return metadata;

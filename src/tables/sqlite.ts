@@ -1,5 +1,7 @@
 import type { Database } from "sql.js";
 import initSqlJs from "sql.js/dist/sql-wasm-inline.js";
+import { errorMessage } from "../model/errors.js";
+import { Refusal, unlessRefused } from "../model/finding.js";
 import type { StagedFile } from "../model/release.js";
 import { bytesOf } from "../model/tree.js";
 
@@ -19,28 +21,37 @@ export async function openDatabase(file: Buffer): Promise<Database | undefined> 
   return new (await initSqlJs()).Database(bytes);
 }
 
+/** Runs a call of SQLite's, which fails on a damaged file. */
+function refusingDamage<T>(file: string, call: () => T): T {
+  try {
+    return call();
+  } catch (error) {
+    throw new Refusal("syntax", { file }, `SQLite cannot read this: ${errorMessage(error)}.`, "Write the file again.");
+  }
+}
+
 /** The tables that a SQLite file defines; nothing if it is not one. No row, view or trigger is evaluated. */
-export async function sqliteTables({ content }: StagedFile): Promise<SqliteTable[] | undefined> {
+export async function sqliteTables({ path, content }: StagedFile): Promise<SqliteTable[] | undefined> {
   const database = await openDatabase(await bytesOf(content));
   if (database === undefined) return undefined;
   const rows = (sql: string, ...parameters: string[]): string[][] =>
-    database.exec(sql, parameters)[0]?.values.map((row) => row.map(String)) ?? [];
+    refusingDamage(path, () => database.exec(sql, parameters))[0]?.values.map((row) => row.map(String)) ?? [];
   try {
-    return rows("SELECT name, sql FROM sqlite_master WHERE type = 'table' AND name NOT GLOB 'sqlite_*'").map(
-      ([name = "", sql = ""]) => ({
-        name,
-        sql,
-        // A virtual table's columns come from a module that may not be here.
-        columns: /^CREATE VIRTUAL/i.test(sql)
-          ? []
-          : rows("SELECT name, type FROM pragma_table_info(?)", name).map(([column = "", type = ""]) => ({
-              name: column,
-              type,
-            })),
-      }),
+    return await unlessRefused([], () =>
+      rows("SELECT name, sql FROM sqlite_master WHERE type = 'table' AND name NOT GLOB 'sqlite_*'").map(
+        ([name = "", sql = ""]) => ({
+          name,
+          sql,
+          // A virtual table's columns come from a module that may not be here.
+          columns: /^CREATE VIRTUAL/i.test(sql)
+            ? []
+            : rows("SELECT name, type FROM pragma_table_info(?)", name).map(([column = "", type = ""]) => ({
+                name: column,
+                type,
+              })),
+        }),
+      ),
     );
-  } catch {
-    return undefined;
   } finally {
     database.close();
   }

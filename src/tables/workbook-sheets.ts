@@ -23,15 +23,22 @@ const MAX_READINGS = 5;
 const REFERENCE = /[\s:"']r\s*=\s*["'](?!http)([^"']{0,40})(["'](?: [\w:]{1,30}="[\w.:]{0,30}"){0,20} ?\/>)?/g;
 
 export async function workbookSheets(file: string, content: Content): Promise<Sheet[]> {
+  const bytes = await bytesOf(content);
+  const parts = await refusingDamage(file, () => xmlParts(file, bytes));
+  requireFewCells(file, [...parts.values()]);
+  const unpacked = new Blob([zipSync(Object.fromEntries(parts), { level: 0 })]);
+  // Numbers stay as they are written, so that none loses digits.
+  const sheets = await refusingDamage(file, () => readWorkbook(unpacked, { parseNumber: String }));
+  // Despite the library's types, a sheet that is a chart, a dialog or a macro has no data.
+  return sheets.filter(({ data }) => Array.isArray(data)).map(({ sheet, data }) => sheetOf(sheet, data));
+}
+
+/** On a damaged file, the libraries for zip and xlsx can throw anything. */
+async function refusingDamage<T>(file: string, read: () => Promise<T>): Promise<T> {
   try {
-    const parts = await xmlParts(file, await bytesOf(content));
-    requireFewCells(file, [...parts.values()]);
-    const unpacked = zipSync(Object.fromEntries(parts), { level: 0 });
-    // Numbers stay as they are written, so that none loses digits.
-    const sheets = await readWorkbook(new Blob([unpacked]), { parseNumber: String });
-    return sheets.map(({ sheet, data }) => sheetOf(sheet, data));
+    return await read();
   } catch (error) {
-    if (error instanceof Refusal || (error instanceof Error && "syscall" in error)) throw error;
+    if (error instanceof Refusal) throw error;
     const message = `This is not a whole, unencrypted xlsx workbook: ${shorten(errorMessage(error), 200)}`;
     throw new Refusal(
       "syntax",

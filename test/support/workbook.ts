@@ -20,21 +20,24 @@ function worksheet(rows) {
   return element("worksheet", NAMESPACES, [element("sheetData", {}, data)]);
 }
 
-/** The parts of an xlsx file that hold cells, zipped, from each sheet's rows by its name. A row has at most 26 cells. */
+/** The parts of an xlsx file that hold cells, zipped, from each sheet's rows by its name. A row has at most 26 cells. A sheet without rows is a chart. */
 export function workbook(rowsByName) {
   const sheets = Object.entries(rowsByName).map(([name, rows], at) => ({ name, rows, id: at + 1 }));
   const list = sheets.map(({ name, id }) => element("sheet", { name, sheetId: id, "r:id": `rId${id}` }));
-  const links = sheets.map(({ id }) =>
+  const links = sheets.map(({ id, rows }) =>
     element("Relationship", {
       Id: `rId${id}`,
-      Type: `${RELATIONSHIPS}/worksheet`,
+      Type: `${RELATIONSHIPS}/${rows ? "worksheet" : "chartsheet"}`,
       Target: `worksheets/sheet${id}.xml`,
     }),
   );
   const parts = [
     ["xl/workbook.xml", element("workbook", NAMESPACES, [element("sheets", {}, list)])],
     ["xl/_rels/workbook.xml.rels", element("Relationships", { xmlns: `${SCHEMAS}/package/2006/relationships` }, links)],
-    ...sheets.map(({ rows, id }) => [`xl/worksheets/sheet${id}.xml`, worksheet(rows)]),
+    ...sheets.map(({ rows, id }) => [
+      `xl/worksheets/sheet${id}.xml`,
+      rows ? worksheet(rows) : element("chartsheet", NAMESPACES),
+    ]),
   ];
   return Buffer.from(zipSync(Object.fromEntries(parts.map(([path, xml]) => [path, strToU8(xmlDocument(xml))]))));
 }

@@ -128,3 +128,18 @@ describe("a workbook", () => {
     expect(await read(make(), "t.xlsx")).toEqual({ columns: "", findings: [expect.stringMatching(why)] });
   });
 });
+
+test("a sheet that is a chart has no table, and the others are read", async () => {
+  const { findings, record } = await checkPackage({
+    "package.yml": "Summary: Yields.",
+    "yield.xlsx": workbook({
+      Chart: undefined,
+      Plots: [
+        ["plot_id", "yield"],
+        ["a", 2],
+      ],
+    }),
+  });
+  expect(findings).toEqual([]);
+  expect(record.tables).toMatchObject([{ name: "Plots" }]);
+});
