@@ -1,7 +1,9 @@
 import { kindOf } from "../kinds/kinds.js";
+import { unlessBug } from "../model/bugs.js";
 import { compare } from "../model/comparison.js";
+import type { Finding } from "../model/finding.js";
 import { releaseId, type Candidate, type ReleaseFile } from "../model/release.js";
-import type { Report } from "../model/report.js";
+import { createReport, type Report } from "../model/report.js";
 import type { Content, FileSource } from "../model/tree.js";
 import { byVersionDescending } from "../model/version.js";
 import { storedPath } from "../store/layout.js";
@@ -19,22 +21,26 @@ export async function withComparisons(
   const { published } = snapshot;
   const isRemoved = removedIn(snapshot);
   const comparisons = [];
-  for (const { record, files } of candidates) {
+  const findings: Finding[] = [...report.findings];
+  for (const { path, record, files } of candidates) {
     const known = (await published.record(record.name))?.releases ?? [];
     // A diff against a removed release would quote its content.
     const releases = known.filter((release) => !isRemoved(release));
     const previous = releases.find((release) => byVersionDescending(record, release) < 0) ?? releases.at(-1);
     if (previous === undefined) continue;
 
-    const kind = kindOf(record);
-    const stored = previous.files.map((file) => ({ content: storedContent(published.source, file) }));
-    const isComparable = kind === kindOf(previous);
-    const before = { ...previous, text: isComparable ? await kind.sourceOf(stored) : undefined };
-    const after = { ...record, files, text: isComparable ? await kind.sourceOf(files) : undefined };
-    comparisons.push({ id: releaseId(record), ...compare(before, after) });
+    const comparison = await unlessBug(findings, { file: path, doing: "comparing", level: "warning" }, async () => {
+      const kind = kindOf(record);
+      const stored = previous.files.map((file) => ({ content: storedContent(published.source, file) }));
+      const isComparable = kind === kindOf(previous);
+      const before = { ...previous, text: isComparable ? await kind.sourceOf(stored) : undefined };
+      const after = { ...record, files, text: isComparable ? await kind.sourceOf(files) : undefined };
+      return compare(before, after);
+    });
+    if (comparison !== undefined) comparisons.push({ id: releaseId(record), ...comparison });
     if (comparisons.length === MAX_COMPARISONS) break;
   }
-  return { ...report, comparisons };
+  return { ...report, ...createReport({ ...report, findings }, report.strict), comparisons };
 }
 
 /** A stored file that is missing is for `verify` to report, and must not fail a pull request. */

@@ -3,9 +3,11 @@ import { RARE_LINE_ENDS, type SourceText } from "../document/source-text.js";
 import { distributionOf, undeclaredModules } from "../kinds/arc-script/python-modules.js";
 import { MAX_DIRECTIVES } from "../kinds/arc-script/requirements.js";
 import { requirementsOf } from "../kinds/arc-script/script.js";
+import { unlessBug } from "../model/bugs.js";
 import type { Environment } from "../model/environment.js";
 import { finding, type Finding, type Place } from "../model/finding.js";
 import type { Language } from "../model/language.js";
+import type { Candidate } from "../model/release.js";
 import type { Tree } from "../model/tree.js";
 import { applyLevels } from "../rules/rules.js";
 import {
@@ -27,22 +29,37 @@ interface StagedScript extends Script {
 
 /** Adds to a verdict what the compilers say of the scripts that are otherwise valid and not yet published. */
 export async function withCompilation(verdict: Verdict, snapshot: Snapshot, env: Environment): Promise<Verdict> {
-  const python = await scriptsIn("Python", verdict, snapshot.tree);
-  const fsharp = await scriptsIn("FSharp", verdict, snapshot.tree);
-  const unsafe = fsharp.filter(couldRunCodeInBuild);
-  const safe = fsharp.filter((script) => !unsafe.includes(script));
-  const findings = [
-    ...unsafe.flatMap((script) => findingsOf(script, UNSAFE)),
-    ...(await compileAll(python, compilePython, env)),
-    ...(await compileAll(safe, compileFSharp, env)),
-  ];
+  const findings: Finding[] = [];
+  for (const language of ["Python", "FSharp"] as const) {
+    const all = verdict.candidates.filter(({ record }) => record.metadata.ProgrammingLanguage === language);
+    const compile = (some: readonly Candidate[]): Promise<Finding[]> => compileIn(language, some, snapshot.tree, env);
+    const together = await unlessBug([], { file: snapshot.staging, doing: "compiling" }, () => compile(all));
+    findings.push(...(together ?? []));
+    // A compiler starts once for all scripts. After a bug, each is compiled alone to find the one that meets it.
+    for (const candidate of together === undefined ? all : []) {
+      const alone = await unlessBug(findings, { file: candidate.path, doing: "compiling" }, () => compile([candidate]));
+      findings.push(...(alone ?? []));
+    }
+  }
   return withFindings(verdict, applyLevels(findings, snapshot.configuration.settings));
 }
 
-async function scriptsIn(language: Language, { candidates }: Verdict, tree: Tree): Promise<StagedScript[]> {
+async function compileIn(
+  language: Language,
+  candidates: readonly Candidate[],
+  tree: Tree,
+  env: Environment,
+): Promise<Finding[]> {
+  const scripts = await scriptsOf(candidates, tree);
+  if (language === "Python") return compileAll(scripts, compilePython, env);
+  const unsafe = scripts.filter(couldRunCodeInBuild);
+  const safe = scripts.filter((script) => !unsafe.includes(script));
+  return [...unsafe.flatMap((script) => findingsOf(script, UNSAFE)), ...(await compileAll(safe, compileFSharp, env))];
+}
+
+async function scriptsOf(candidates: readonly Candidate[], tree: Tree): Promise<StagedScript[]> {
   const scripts: StagedScript[] = [];
   for (const { path, record } of candidates) {
-    if (record.metadata.ProgrammingLanguage !== language) continue;
     const source = readText(path, (await tree.read(path)) ?? Buffer.alloc(0));
     const { requiresPython, dependencies = [] } = record;
     scripts.push({ source, text: source.text.replace(RARE_LINE_ENDS, "\n"), requiresPython, dependencies });

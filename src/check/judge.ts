@@ -1,8 +1,9 @@
 import type { Document } from "../document/document.js";
 import type { Mismatch, StagedPackage } from "../kinds/kind.js";
+import { unlessBug } from "../model/bugs.js";
 import { hasErrors, unlessRefused, type Finding } from "../model/finding.js";
 import type { JsonSchema } from "../model/json-schema.js";
-import type { Candidate, Release, StagedFile } from "../model/release.js";
+import type { Candidate, ListedRelease, Release, StagedFile } from "../model/release.js";
 import type { NameFolder, RuleContext } from "../rules/rule.js";
 import { applyLevels, applyRules, forMergedPreview } from "../rules/rules.js";
 import { hasSameBytes } from "../staging/releases.js";
@@ -11,7 +12,7 @@ interface Judgement {
   readonly findings: readonly Finding[];
   /** Set if the package is valid and not published. */
   readonly candidate?: Candidate;
-  /** Set if exactly these bytes are published. */
+  /** Set if exactly these bytes are published, or a bug kept them from being compared. */
   readonly unchanged?: Release;
 }
 
@@ -26,6 +27,20 @@ export async function judge(staged: StagedPackage, folder: NameFolder, context: 
   // The rule `removed` reports it. A comparison would quote what was taken down.
   if (release !== undefined && context.isRemoved(release)) return { findings: [] };
 
+  // Nothing that is staged can change a release, so a bug there must stop nothing, even where warnings fail.
+  const ifPublished = context.proposal === undefined ? "notice" : "warning";
+  const bugs: Finding[] = [];
+  const work = { file: staged.path, doing: "checking", level: release && ifPublished } as const;
+  const judgement = await unlessBug(bugs, work, () => applyAllRules(staged, release, folder, context));
+  return judgement ?? { findings: bugs, unchanged: release };
+}
+
+async function applyAllRules(
+  staged: StagedPackage,
+  release: ListedRelease | undefined,
+  folder: NameFolder,
+  context: JudgingContext,
+): Promise<Judgement> {
   const refusals: Finding[] = [];
   const hashed = await unlessRefused(refusals, () => staged.kind.hash(context.tree, staged, release === undefined));
   if (hashed === undefined) return { findings: refusals };

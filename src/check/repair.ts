@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { applyEdits, compatibleEdits } from "../document/edits.js";
 import { decodeText } from "../document/encoding.js";
 import type { Reading, StagedPackage } from "../kinds/kind.js";
+import { unlessBug } from "../model/bugs.js";
 import { unlessRefused } from "../model/finding.js";
 import { declaredFields } from "../model/policy.js";
 import { overlay, writeOf, type Tree, type Write } from "../model/tree.js";
@@ -17,7 +18,10 @@ export async function planRepairs(
 ): Promise<Write[]> {
   const declared = declaredFields(configuration.policies);
   const read = (from: Tree, staged: StagedPackage): Promise<Reading | undefined> =>
-    unlessRefused([], async () => (await staged.kind.hash(from, staged)).read(declared));
+    // The check reports whatever keeps a package from being read.
+    unlessBug([], { file: staged.path, doing: "repairing" }, async () =>
+      (await staged.kind.hash(from, staged)).read(declared),
+    );
   const writes: Write[] = [];
   for (const staged of unpublished) {
     const path = staged.kind.metadataFile(staged);

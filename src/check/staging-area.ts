@@ -1,4 +1,5 @@
 import { notPlain, type StagedPackage } from "../kinds/kind.js";
+import { unlessBug } from "../model/bugs.js";
 import type { Progress } from "../model/environment.js";
 import type { Finding } from "../model/finding.js";
 import { declaredFields } from "../model/policy.js";
@@ -37,10 +38,15 @@ export async function judgeStagingArea(snapshot: Snapshot, progress?: Progress):
   const folders = foldersInScope(entries, context);
   for (const [at, [name, entry]] of folders.entries()) {
     progress?.("Checking", at, folders.length);
-    const folder = await openFolder(name, entry, await releasesFrom(name), context);
-    for (const stray of folder.strays) if (context.scope(stray.path)) general.push(await strayFinding(stray, context));
-    general.push(...(await applyRules("folder", folder, context)));
-    await judgePackages(folder, context, verdict);
+    const releases = await releasesFrom(name);
+    const level = releases.length > 0 ? "notice" : "error";
+    await unlessBug(general, { file: `${context.staging}/${name}`, doing: "listing", level }, async () => {
+      const folder = await openFolder(name, entry, releases, context);
+      await judgePackages(folder, context, verdict);
+      const strays = folder.strays.filter(({ path }) => context.scope(path));
+      for (const stray of strays) general.push(await strayFinding(stray, context));
+      general.push(...(await applyRules("folder", folder, context)));
+    });
   }
 
   general.push(...(await applyRules("registry", verdict, context)));

@@ -183,6 +183,14 @@ export const READING_RULES = {
     why: "Publishing cannot be undone.",
     fix: "Set `Publish: false`, and keep such data out of any public repository.",
   },
+  bug: {
+    level: "error",
+    fixed: true,
+    checks:
+      "accession itself did not fail on a package. For one that is already published this is a notice, or a warning in a change that touches it. A comparison that fails is a warning.",
+    why: "A package that could not be checked must not be published, and must not keep the others from being checked.",
+    fix: "Report the finding to accession's maintainers. Until it is mended, `on-error: hold` publishes the other packages.",
+  },
 } as const satisfies Record<string, Omit<Rule, "id">>;
 
 export type ReadingRuleId = keyof typeof READING_RULES;

@@ -32,7 +32,11 @@ export async function serveSite(context: Context, options: ServeOptions): Promis
   const content = await plannedContent(plan);
   const branch = await defaultBranch(context);
   const { server, url } = await serve(options.port, (address) =>
-    siteFiles(content, { url: address, repository: content.settings.repository, staging: snapshot.staging, branch }),
+    siteFiles(
+      content,
+      { url: address, repository: content.settings.repository, staging: snapshot.staging, branch },
+      context.warn,
+    ),
   );
   return { url, report: plan.publication.report, closed: once(server, "close") };
 }

@@ -129,7 +129,11 @@ test("verify --remote names what is gone or changed, and a move mends it as a re
     stdout: expect.stringMatching(/(?=[^]*raw\/scan\.tif of scans@1\.0\.0 cannot be had)[^]*scans@1\.0\.0 has changed/),
   });
 
-  for (const wrong of [`raw/scna.tif: ${store.url}/good`, "raw/scan.tif: http://example.org/a"]) {
+  for (const wrong of [
+    `raw/scna.tif: ${store.url}/good`,
+    "raw/scan.tif: http://example.org/a",
+    `raw/scan.tif: ${store.url}/good?private_link=3fa9c1`,
+  ]) {
     expect((await accession(configure(`moved:\n  scans@1.0.0:\n    ${wrong}\n`), "publish", signed)).status).toBe(2);
   }
   configure(`moved:\n  scans@1.0.0:\n    raw/scan.tif: ${store.url}/good\n`);

@@ -1,5 +1,6 @@
 /** The only step that runs the code of an unpublished script, which may be a stranger's. */
 import { CONFIGURATION_FILE } from "../../config/settings.js";
+import { unlessBug } from "../../model/bugs.js";
 import type { Environment } from "../../model/environment.js";
 import type { Finding } from "../../model/finding.js";
 import type { Settings } from "../../model/generated/settings.js";
@@ -31,7 +32,9 @@ export async function runTrials(
   for (const candidate of candidates.filter(({ record }) => record.kind === SCRIPT_KIND)) {
     note(`Trying ${releaseId(candidate.record)}. This executes the script's code on this machine.`);
     for (const arc of arcs) {
-      const result = await tryScript(candidate, arc, { env, timeoutSeconds });
+      const work = { file: candidate.path, doing: "trying" };
+      const result = await unlessBug(findings, work, () => tryScript(candidate, arc, { env, timeoutSeconds }));
+      if (result === undefined) break;
       trials.push(result.trial);
       findings.push(...result.findings);
     }

@@ -6,6 +6,7 @@ import { packageLink } from "../../text/links.js";
 import { element, xmlDocument, type XmlElement } from "../../text/xml.js";
 import type { ShownPackage, ShownVersion } from "../content/packages.js";
 import { abridge, BRIEF } from "../content/page-limits.js";
+import { orPlain, type Warn } from "../content/plain-version.js";
 import type { Site } from "../content/site.js";
 
 const MAX_FEED_ENTRIES = 50;
@@ -13,9 +14,11 @@ const MAX_FEED_ENTRIES = 50;
 const MAX_SITEMAP_ENTRIES = 50_000;
 
 /** `releases` are newest first. */
-export function feed({ title, url }: Site, releases: readonly ShownVersion[]): string {
+export function feed({ title, url }: Site, releases: readonly ShownVersion[], warn: Warn): string {
   const base = url === undefined ? "./" : `${url}/`;
-  const entries = releases.slice(0, MAX_FEED_ENTRIES).map((release) => feedEntry(base, release));
+  const entries = releases
+    .slice(0, MAX_FEED_ENTRIES)
+    .map((release) => orPlain(release, warn, (shown) => feedEntry(base, shown)));
   return xmlDocument(
     element("feed", { xmlns: "http://www.w3.org/2005/Atom" }, [
       element("id", {}, url === undefined ? `urn:accession:${sha256(title)}` : base),

@@ -4,6 +4,7 @@ import { isTombstone } from "../../model/removal.js";
 import { storedPath } from "../../store/layout.js";
 import type { RegistryContent } from "../../store/published.js";
 import { avprMetadata, scriptsOf } from "../../store/script-index.js";
+import { orPlain, type Warn } from "../content/plain-version.js";
 import type { ReadStored } from "../content/readable-files.js";
 import { lazyFile, type SiteFile } from "../site-file.js";
 
@@ -12,12 +13,14 @@ const route = (path: string, answer: () => unknown): SiteFile =>
   lazyFile(routePath(path), () => JSON.stringify(answer()));
 
 /** Base64 needs no escaping, and is most of the answer, so for speed it bypasses `JSON.stringify`. */
-async function withContent(release: Release, readStored: ReadStored): Promise<Buffer> {
-  const { Publish, ...fields } = avprMetadata(release.metadata);
+async function withContent(release: Release, readStored: ReadStored, warn: Warn): Promise<Buffer> {
+  const fields = orPlain(release, warn, ({ metadata }) =>
+    JSON.stringify({ ...avprMetadata(metadata), Publish: undefined }),
+  );
   const file = firstOf(release.files);
   const bytes = await readStored(storedPath(file), file);
   return Buffer.concat([
-    Buffer.from(`${JSON.stringify(fields).slice(0, -1)},"PackageContent":"`),
+    Buffer.from(`${fields.slice(0, -1)},"PackageContent":"`),
     Buffer.from(bytes.toString("base64"), "latin1"),
     Buffer.from(`","ReleaseDate":${JSON.stringify(release.publishedAt.slice(0, 10))}}`),
   ]);
@@ -42,7 +45,7 @@ function withoutContent({ metadata, version, publishedAt }: Release): object {
 }
 
 /** Only scripts appear here, because arc-validate would try to run anything else. */
-export function* routeFiles({ chain }: RegistryContent, readStored: ReadStored): Generator<SiteFile> {
+export function* routeFiles({ chain }: RegistryContent, readStored: ReadStored, warn: Warn): Generator<SiteFile> {
   const all = scriptsOf(chain);
   yield route("package-index", () => all.map(({ name, version }) => ({ Name: name, Version: version })));
   yield {
@@ -50,7 +53,7 @@ export function* routeFiles({ chain }: RegistryContent, readStored: ReadStored):
     async *content() {
       yield Buffer.from("[");
       for (const [at, release] of all.entries()) {
-        yield Buffer.concat([Buffer.from(at === 0 ? "" : ",\n"), await withContent(release, readStored)]);
+        yield Buffer.concat([Buffer.from(at === 0 ? "" : ",\n"), await withContent(release, readStored, warn)]);
       }
       yield Buffer.from("]");
     },
@@ -58,11 +61,12 @@ export function* routeFiles({ chain }: RegistryContent, readStored: ReadStored):
   for (const { name, releases } of chain.packages.values()) {
     const scripts = releases.filter((release) => release.kind === SCRIPT_KIND && !isTombstone(release));
     const latest = latestOf(scripts);
-    if (latest !== undefined) yield lazyFile(routePath(`packages/${name}`), () => withContent(latest, readStored));
+    if (latest !== undefined)
+      yield lazyFile(routePath(`packages/${name}`), () => withContent(latest, readStored, warn));
     if (scripts.length > 0) yield route(`packages/${name}/versions`, () => scripts.map(({ version }) => version));
     for (const release of scripts) {
-      yield lazyFile(routePath(`packages/${name}/${release.version}`), () => withContent(release, readStored));
-      yield route(`packages/${name}/${release.version}/metadata`, () => withoutContent(release));
+      yield lazyFile(routePath(`packages/${name}/${release.version}`), () => withContent(release, readStored, warn));
+      yield route(`packages/${name}/${release.version}/metadata`, () => orPlain(release, warn, withoutContent));
     }
   }
 }

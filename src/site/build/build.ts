@@ -43,10 +43,12 @@ export async function buildSite(
       "Run this from the registry's root, and build into a folder of its own, such as `site`.",
     );
   }
-  const { files, bytes } = await replaceSite(out, (folder) =>
-    writeSite(registry, { ...options, out: folder }, progress),
-  );
-  const warnings = sizeWarnings(bytes);
+  const {
+    files,
+    bytes,
+    warnings: bugs,
+  } = await replaceSite(out, (folder) => writeSite(registry, { ...options, out: folder }, progress));
+  const warnings = [...bugs, ...sizeWarnings(bytes)];
   if (url === undefined) warnings.push(NO_ADDRESS);
   return { out, files, bytes, warnings };
 }

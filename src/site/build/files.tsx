@@ -7,6 +7,7 @@ import { openApi } from "../api/openapi.js";
 import { routeFiles } from "../api/routes.js";
 import { readContents, type PackageContents } from "../content/contents.js";
 import { recentReleases, shownPackages, type ShownPackage } from "../content/packages.js";
+import type { Warn } from "../content/plain-version.js";
 import { readableFiles, storedReader, type ReadStored } from "../content/readable-files.js";
 import { DEFAULT_TITLE, identityJson, SITE_IDENTITY, type Site } from "../content/site.js";
 import { html, pageFile } from "../pages/parts/layout.js";
@@ -37,13 +38,13 @@ export interface SiteParts {
 }
 
 /** Everything that the site serves. The same registry always gives the same bytes. */
-export function* siteFiles(registry: RegistryContent, options: SiteOptions): Generator<SiteFile> {
-  const { site, packages, contentsOf, shared } = siteParts(registry, options);
+export function* siteFiles(registry: RegistryContent, options: SiteOptions, warn: Warn): Generator<SiteFile> {
+  const { site, packages, contentsOf, shared } = siteParts(registry, options, warn);
   yield* shared;
-  for (const pkg of packages) yield* packageFiles(site, pkg, contentsOf);
+  for (const pkg of packages) yield* packageFiles(site, pkg, contentsOf, warn);
 }
 
-export function siteParts(registry: RegistryContent, options: SiteOptions): SiteParts {
+export function siteParts(registry: RegistryContent, options: SiteOptions, warn: Warn): SiteParts {
   const site = siteOf(registry, options);
   const packages = shownPackages(registry);
   const readStored = storedReader(registry.source);
@@ -52,7 +53,7 @@ export function siteParts(registry: RegistryContent, options: SiteOptions): Site
     site,
     packages,
     contentsOf: (pkg) => readContents(pkg, filesOf),
-    shared: sharedFiles(registry, options, { site, packages }, readStored),
+    shared: sharedFiles(registry, options, { site, packages }, readStored, warn),
   };
 }
 
@@ -73,32 +74,33 @@ function* sharedFiles(
   options: SiteOptions,
   { site, packages }: Pick<SiteParts, "site" | "packages">,
   readStored: ReadStored,
+  warn: Warn,
 ): Generator<SiteFile> {
   const releases = recentReleases(packages);
-  const cards = packages.map(({ leading, deprecated }) => cardOf(leading, deprecated !== null));
+  const cards = packages.map(({ leading, deprecated }) => cardOf(leading, warn, deprecated !== null));
   const fixed = staticFiles();
   const schemas = fixed.map(({ path }) => path).filter((path) => path.startsWith("schemas/"));
 
   yield* fixed;
   yield* avprSchemaFiles();
   yield* indexFiles(registry, readStored);
-  yield* routeFiles(registry, readStored);
+  yield* routeFiles(registry, readStored, warn);
   // Where Pages publishes a branch, this keeps Jekyll from leaving files out.
   yield lazyFile(".nojekyll", () => "");
   yield lazyFile("openapi.json", () => JSON.stringify(openApi(site.title, site.url), null, 2));
   yield lazyFile(SITE_IDENTITY, () => identityJson(site));
-  yield lazyFile("feed.xml", () => feed(site, releases));
+  yield lazyFile("feed.xml", () => feed(site, releases, warn));
   if (site.url !== undefined) yield { path: "sitemap.xml", content: Buffer.from(sitemap(site.url, packages)) };
   // This page answers at any depth, so it alone cannot use relative links.
   yield lazyFile("404.html", () =>
     html(<NotFound site={site} root={new URL(`${site.url ?? "http://localhost"}/`).pathname} />),
   );
-  yield pageFile(site, "", (props) => <Home {...props} packages={packages} releases={releases} />);
+  yield pageFile(site, "", (props) => <Home {...props} packages={packages} releases={releases} warn={warn} />);
   yield pageFile(site, "about/", (props) => <About {...props} staging={options.staging} />);
   yield pageFile(site, "submit/", (props) => <Submit {...props} staging={options.staging} branch={options.branch} />);
   yield lazyFile(DRAFT_RULES, () => JSON.stringify(draftRules(registry, options.staging)));
   yield pageFile(site, "api/", (props) => <Api {...props} schemas={schemas} />);
-  yield lazyFile("packages/search.json", () => JSON.stringify(searchableCards(cards, packages)));
+  yield lazyFile("packages/search.json", () => JSON.stringify(searchableCards(cards, packages, warn)));
   for (let number = 1; number === 1 || (number - 1) * PAGE_SIZE < cards.length; number++) {
     yield pageFile(site, listLink(number), (props) => <Listing {...props} cards={cards} page={number} />);
   }

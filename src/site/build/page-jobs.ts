@@ -3,6 +3,7 @@ import { setImmediate } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
 import type { PackageContents } from "../content/contents.js";
 import type { ShownPackage } from "../content/packages.js";
+import type { Warn } from "../content/plain-version.js";
 import type { Site } from "../content/site.js";
 import type { Written } from "../site-file.js";
 
@@ -16,17 +17,23 @@ export interface PageJob {
   readonly contents: PackageContents;
 }
 
+export interface PageResult {
+  readonly written: Written;
+  readonly warnings: readonly string[];
+}
+
 /** Hands packages to a second thread, which renders and writes their pages. */
 export class PageJobs {
   readonly #worker: Worker;
   #waiting = 0;
   #failure: Error | undefined;
 
-  constructor(target: PageTarget, onWritten: (written: Written) => void) {
+  constructor(target: PageTarget, onWritten: (written: Written) => void, warn: Warn) {
     // This code runs from `dist/chunks/`.
     this.#worker = new Worker(new URL("../page-worker.js", import.meta.url), { workerData: target });
     this.#worker.on("error", (error) => (this.#failure = error));
-    this.#worker.on("message", (written: Written) => {
+    this.#worker.on("message", ({ written, warnings }: PageResult) => {
+      for (const warning of warnings) warn(warning);
       this.#waiting--;
       onWritten(written);
     });

@@ -26,9 +26,11 @@ export async function writeSite(
   registry: RegistryContent,
   options: SiteOptions & { readonly out: string },
   progress?: Progress,
-): Promise<Written> {
+): Promise<Written & { readonly warnings: readonly string[] }> {
   const { out } = options;
-  const { site, packages, contentsOf, shared } = siteParts(registry, options);
+  const warnings = new Set<string>();
+  const warn = (warning: string): void => void warnings.add(warning);
+  const { site, packages, contentsOf, shared } = siteParts(registry, options, warn);
   const versions = packages.reduce((sum, pkg) => sum + pkg.versions.length, 0);
 
   const total = { files: 0, bytes: 0 };
@@ -40,7 +42,7 @@ export async function writeSite(
 
   const left = [...packages];
   const usesWorker = versions >= MIN_VERSIONS_FOR_WORKER && availableParallelism() > 1;
-  const jobs = usesWorker ? new PageJobs({ site, out }, tally) : undefined;
+  const jobs = usesWorker ? new PageJobs({ site, out }, tally, warn) : undefined;
   const keepWorkerBusy = async (queue: number): Promise<void> => {
     // Ctrl-C is noticed only between turns of the event loop.
     if (jobs === undefined) return setImmediate();
@@ -58,11 +60,11 @@ export async function writeSite(
     }
     for (let pkg = left.shift(); pkg !== undefined; pkg = left.shift()) {
       await keepWorkerBusy(SHORT_QUEUE);
-      tally(await writeFiles(out, packageFiles(site, pkg, contentsOf)));
+      tally(await writeFiles(out, packageFiles(site, pkg, contentsOf, warn)));
     }
     await jobs?.finish();
   } finally {
     await jobs?.stop();
   }
-  return total;
+  return { ...total, warnings: [...warnings].sort() };
 }

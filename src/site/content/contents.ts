@@ -1,10 +1,11 @@
 /** The parts of a version's page that come from its files rather than its record. */
 import { DATA_KINDS } from "../../kinds/data-kinds.js";
 import { PackageFolder } from "../../kinds/data-package/package-folder.js";
+import { bugText } from "../../model/bugs.js";
 import { firstOf, SCRIPT_KIND } from "../../model/release.js";
 import { unifiedDiff } from "../../text/diff.js";
 import { previousRelease, type ShownPackage, type ShownVersion } from "./packages.js";
-import { limitsByVersion, type PageLimits } from "./page-limits.js";
+import { BRIEF, limitsByVersion, type PageLimits } from "./page-limits.js";
 import type { FilesOf, ReadableFile } from "./readable-files.js";
 import { readReadme, type Readme } from "./readme.js";
 import { showsRows, tableViews, type TableViews } from "./table-views.js";
@@ -19,6 +20,8 @@ export interface Contents {
   readonly tables?: TableViews;
   /** A restricted version shows no README and no columns: an old release may have recorded a data row as its header. */
   readonly isRestricted?: boolean;
+  /** The bug that kept the files from being read. */
+  readonly bug?: string;
 }
 
 interface VersionContents {
@@ -32,9 +35,15 @@ export type PackageContents = ReadonlyMap<string, VersionContents>;
 
 export async function readContents(pkg: ShownPackage, filesOf: FilesOf): Promise<PackageContents> {
   const byVersion = new Map<string, VersionContents>();
-  for (const [shown, limits] of limitsByVersion(pkg)) {
-    const contents = await versionContents(pkg, shown, limits, filesOf);
-    byVersion.set(shown.version, { contents, limits });
+  let allLimits: ReadonlyMap<ShownVersion, PageLimits> | undefined;
+  for (const shown of pkg.versions) {
+    try {
+      allLimits ??= limitsByVersion(pkg);
+      const limits = allLimits.get(shown) ?? BRIEF;
+      byVersion.set(shown.version, { contents: await versionContents(pkg, shown, limits, filesOf), limits });
+    } catch (error) {
+      byVersion.set(shown.version, { contents: { bug: bugText(error) }, limits: BRIEF });
+    }
   }
   return byVersion;
 }

@@ -40,8 +40,12 @@ export function html(page: VNode): string {
   return `<!doctype html>\n${renderToString(page)}\n`;
 }
 
+export function rootFrom(folder: string): string {
+  return folder.replace(/[^/]+/g, "..") || "./";
+}
+
 export function pageFile(site: Site, folder: string, make: (props: PageProps) => VNode | Promise<VNode>): SiteFile {
-  const root = folder.replace(/[^/]+/g, "..") || "./";
+  const root = rootFrom(folder);
   return lazyFile(`${folder}index.html`, async () => html(await make({ site, root })));
 }
 

@@ -2,9 +2,20 @@ import { wordsOf } from "../../../text/search.js";
 import { shorten } from "../../../text/wording.js";
 import { languageLabel, statesOf, type ShownPackage, type ShownVersion } from "../../content/packages.js";
 import { BRIEF, firstWithin } from "../../content/page-limits.js";
-import type { Card } from "../parts/card.js";
+import { orPlain, type Warn } from "../../content/plain-version.js";
+import { Cards, type Card } from "../parts/card.js";
+import { html } from "../parts/layout.js";
 
-export function cardOf(shown: ShownVersion, deprecated = false): Card {
+export function cardOf(shown: ShownVersion, warn: Warn, deprecated = false): Card {
+  return orPlain(shown, warn, (version) => {
+    const card = fullCard(version, deprecated);
+    // Rendered once by itself, so that a card that meets a bug cannot take a whole list with it.
+    html(Cards({ cards: [card], root: "" }));
+    return card;
+  });
+}
+
+function fullCard(shown: ShownVersion, deprecated: boolean): Card {
   const { name, version, kind, metadata, published } = shown;
   return {
     name,
@@ -23,10 +34,12 @@ export function cardOf(shown: ShownVersion, deprecated = false): Card {
 }
 
 /** The cards with what search needs besides. They are in the same order as their packages. */
-export function searchableCards(cards: readonly Card[], packages: readonly ShownPackage[]): Card[] {
-  return cards.map((card, at) => {
-    const { Title, Description = "" } = packages[at]?.leading.metadata ?? {};
-    const text = `${typeof Title === "string" ? Title : ""} ${Description}`;
-    return { ...card, words: wordsOf(text.slice(0, BRIEF.characters)) };
-  });
+export function searchableCards(cards: readonly Card[], packages: readonly ShownPackage[], warn: Warn): Card[] {
+  const words = packages.map(({ leading }) => orPlain(leading, warn, searchWords));
+  return cards.map((card, at) => ({ ...card, words: words[at] }));
+}
+
+function searchWords({ metadata: { Title, Description } }: ShownVersion): string {
+  const text = `${typeof Title === "string" ? Title : ""} ${Description}`;
+  return wordsOf(text.slice(0, BRIEF.characters));
 }

@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { count } from "../../../text/wording.js";
 import type { ShownPackage, ShownVersion } from "../../content/packages.js";
+import type { Warn } from "../../content/plain-version.js";
 import { SavedAddressNote } from "../parts/arc-validate.js";
 import { Cards } from "../parts/card.js";
 import { Layout, type PageProps } from "../parts/layout.js";
@@ -13,9 +14,10 @@ interface HomeProps extends PageProps {
   readonly packages: readonly ShownPackage[];
   /** Newest first. */
   readonly releases: readonly ShownVersion[];
+  readonly warn: Warn;
 }
 
-export function Home({ site, root, packages, releases }: HomeProps): VNode {
+export function Home({ site, root, packages, releases, warn }: HomeProps): VNode {
   const purpose = site.description ?? "Validation scripts and research data. A published version never changes.";
   const seen = new Set<string>();
   const recent = releases.filter(({ name }) => !seen.has(name) && seen.add(name)).slice(0, RECENT);
@@ -38,7 +40,7 @@ export function Home({ site, root, packages, releases }: HomeProps): VNode {
         {recent.length === 0 ? (
           <p>Nothing is published yet.</p>
         ) : (
-          <Cards cards={recent.map((release) => cardOf(release))} root={root} pinned />
+          <Cards cards={recent.map((release) => cardOf(release, warn))} root={root} pinned />
         )}
       </section>
       <section class="pair">
