@@ -453,7 +453,7 @@ interface ReleaseId {
 export interface RegistryOptions extends HttpOptions {
 	/** A bearer token for a private registry. It is sent only to that origin, over https or to this machine. */
 	readonly token?: string;
-	/** A folder for a verified cache, which makes a repeat work offline. Without it nothing is kept. */
+	/** A folder for a verified cache, which makes a repeat work offline and keeps unfinished downloads. Without it nothing is kept. */
 	readonly cache?: string;
 	/** Public keys, as JWK or PEM text. With any, one of them must have signed a release's revision or a later one. */
 	readonly keys?: readonly string[];
@@ -467,6 +467,10 @@ export interface ResolveOptions {
 	readonly at?: number;
 	/** Also consider scripts that are only staged. They may change, and are never signed. */
 	readonly preview?: boolean;
+}
+export interface DownloadOptions {
+	/** Takes only the files of a data package that one of these globs matches. Each must match a file. */
+	readonly only?: readonly string[];
 }
 /** A release, with why it is `yanked` or `deprecated` if it is. A preview has `revision` 0. */
 export type ResolvedRelease = ListedRelease & {
@@ -491,7 +495,7 @@ export interface Registry {
 	 * request for each file, and moves nothing into place until every SHA-256 matches. A file that differs is kept
 	 * beside the new one, with `.edited` in its name.
 	 */
-	download(release: ResolvedRelease, destination: string): Promise<string>;
+	download(release: ResolvedRelease, destination: string, options?: DownloadOptions): Promise<string>;
 }
 type Level = "error" | "warning" | "notice";
 interface Place {

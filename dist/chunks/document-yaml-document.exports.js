@@ -1,1 +1,1 @@
-export{$ as readYaml}from"./data-kinds.js";
+export{tt as readYaml}from"./data-kinds.js";

@@ -1,1 +1,1 @@
-export{l as proxyFrom}from"./client.js";
+export{h as proxyFrom}from"./client.js";

@@ -1,4 +1,4 @@
-import{join as e}from"node:path";import{At as t,Cn as n,Et as r,Qn as i,Tn as a,Tt as o,fn as s,hn as c,jn as l,tr as u,w as d,wn as f,yn as p}from"./ground.js";import{l as m}from"./data-kinds.js";import{a as h,c as g,n as _,s as v,t as y,u as b}from"./operations-shared-previous-version.js";import{t as x}from"./operations-shared-look-up-name.js";const S={Python:`Python`,FSharp:`FSharp`,arcexpect:`Python`},C=String.raw`
+import{join as e}from"node:path";import{Cn as t,Dn as n,Mn as r,Nn as i,S as a,bn as o,jn as s,kt as c,lr as l,mt as u,or as d,zn as f}from"./ground.js";import{l as p}from"./data-kinds.js";import{a as m,c as h,n as g,s as _,t as v,u as y}from"./operations-shared-previous-version.js";import{t as b}from"./operations-shared-look-up-name.js";const x={Python:`Python`,FSharp:`FSharp`,arcexpect:`Python`},S=String.raw`
 # arcexpect does not start with a later fable-library.
 # /// script
 # requires-python = ">=3.12,<3.15"
@@ -52,7 +52,7 @@ report = re.sub(r"\x1b\[\d+m|[\x00-\x08\x0b-\x1f]", "", to_junit_xml(summary))
 (folder / "validation_report.xml").write_text(report, encoding="utf-8")
 (folder / "validation_summary.json").write_text(to_json(summary), encoding="utf-8")
 Execute.badge_creation(str(folder / "badge.svg"), release, summary)
-`,w=String.raw`
+`,C=String.raw`
 open System.IO
 open System.Text.Json
 open System.Text.RegularExpressions
@@ -126,7 +126,7 @@ let folder = Directory.CreateDirectory(Path.Combine(argument "-o" ".", ".arc-val
 File.WriteAllText(Path.Combine(folder, "validation_report.xml"), report.ToString())
 File.WriteAllText(Path.Combine(folder, "validation_summary.json"), JsonSerializer.Serialize summary)
 File.WriteAllText(Path.Combine(folder, "badge.svg"), badge)
-`,T={Python:String.raw`
+`,w={Python:String.raw`
 # /// script
 # requires-python = ">=3.9"
 # dependencies = []
@@ -217,15 +217,15 @@ def main():
 
 
 main()
-`,FSharp:w,arcexpect:C};function E(e){return/^(\d.*|null|true|false|yes|no|on|off|y|n)$/i.test(e)?`"${e}"`:e}function D({name:e,version:t}){let{MajorVersion:n,MinorVersion:r,PatchVersion:i}=a(t);return`---
-Name: ${E(e)}
+`,FSharp:C,arcexpect:S};function T(e){return/^(\d.*|null|true|false|yes|no|on|off|y|n)$/i.test(e)?`"${e}"`:e}function E({name:e,version:t}){let{MajorVersion:n,MinorVersion:r,PatchVersion:a}=i(t);return`---
+Name: ${T(e)}
 MajorVersion: ${n}
 MinorVersion: ${r}
-PatchVersion: ${i}
+PatchVersion: ${a}
 Summary: Say in one sentence what this package checks.
 Description: Say here what an ARC needs in order to pass.
 Publish: false
----`}function O(e){return`
+---`}function D(e){return`
 ${e} Set Publish to true when the package is ready. After that, this file can never change.
 ${e} The frontmatter takes no comments. Copy more fields, such as these, between its two --- lines:
 ${e}
@@ -234,4 +234,4 @@ ${e}   - FullName: Your Name
 ${e}     Email: you@example.org
 ${e} Tags:
 ${e}   - Name: your-topic
-`}function k(e,t){return S[t]===`Python`?`PACKAGE_METADATA = """\n${D(e)}\n"""\n${O(`#`)}${T[t]}`:`let [<Literal>]PACKAGE_METADATA = """(*\n${D(e)}\n*)"""\n${O(`//`)}${T[t]}`}async function A(t,r){let{name:a,template:o,bump:s}=r,{folder:m,packages:h,releases:g}=await x(t,a),v=[...g,...h].sort(p),b=n(v),S=v.map(({version:e})=>e),C={name:a,version:b===void 0?`1.0.0`:f(b.version,S,s)},w=await _(t,{packages:h,releases:g}),T=j(r,w),E=o===void 0&&w?.language===T?w:void 0,D=T===void 0?``:d[T].extension,O=`${m}/${c(C)}${D}`,k=e(t.root,O);try{if(!(T===void 0?await P(k,C,r.kind,E):await N(k,C,o??T,E)))throw new u(`${O} is already there.`,"Move it away, or choose another `--bump`.")}catch(e){throw e instanceof l?new i([e.finding]):e}return E!==void 0&&await y(t,E),{path:O,isScript:T!==void 0,copiedFrom:E?.version}}function j({kind:e,language:t,template:n},r){if(e!==void 0&&e!==`arc-script`){if(n!==void 0)throw new u(`The template ${n} is a script, not a data package.`,"Leave out `--template` or `--kind`.");if(t===void 0)return;throw new u(`A data package has no language.`,"Leave out `--language` or `--kind`.")}return n===void 0?e===void 0&&t===void 0&&r!==void 0?r.language:t??r?.language??`Python`:M(n,t)}function M(e,t){let n=S[e];if(t===void 0||t===n)return n;throw new u(`The template ${e} is in ${d[n].label}, not ${d[t].label}.`,"Leave out `--template` or `--language`.")}async function N(e,n,r,i){if(i===void 0)return o(e,k(n,r));let{path:a,content:c}=s(i.files);return o(e,b(a,await t(c),n.version))}async function P(e,t,n,i){let a=v(n??m.id),o=i===void 0?g(a,t):await h(i.files,t.version);return r(e,o)}export{A as newPackage};
+`}function O(e,t){return x[t]===`Python`?`PACKAGE_METADATA = """\n${E(e)}\n"""\n${D(`#`)}${w[t]}`:`let [<Literal>]PACKAGE_METADATA = """(*\n${E(e)}\n*)"""\n${D(`//`)}${w[t]}`}async function k(i,o){let{name:c,template:p,bump:m}=o,{folder:h,packages:_,releases:y}=await b(i,c),x=[...y,..._].sort(n),S=s(x),C=x.map(({version:e})=>e),w={name:c,version:S===void 0?`1.0.0`:r(S.version,C,m)},T=await g(i,{packages:_,releases:y}),E=A(o,T),D=p===void 0&&T?.language===E?T:void 0,O=E===void 0?``:a[E].extension,k=`${h}/${t(w)}${O}`,j=e(i.root,k);try{let e=E===void 0?await N(w,o.kind,D):Buffer.from(await M(w,p??E,D));if(!await u(i.root,j,e))throw new l(`${k} is already there.`,"Move it away, or choose another `--bump`.")}catch(e){throw e instanceof f?new d([e.finding]):e}return D!==void 0&&await v(i,D),{path:k,isScript:E!==void 0,copiedFrom:D?.version}}function A({kind:e,language:t,template:n},r){if(e!==void 0&&e!==`arc-script`){if(n!==void 0)throw new l(`The template ${n} is a script, not a data package.`,"Leave out `--template` or `--kind`.");if(t===void 0)return;throw new l(`A data package has no language.`,"Leave out `--language` or `--kind`.")}return n===void 0?e===void 0&&t===void 0&&r!==void 0?r.language:t??r?.language??`Python`:j(n,t)}function j(e,t){let n=x[e];if(t===void 0||t===n)return n;throw new l(`The template ${e} is in ${a[n].label}, not ${a[t].label}.`,"Leave out `--template` or `--language`.")}async function M(e,t,n){if(n===void 0)return O(e,t);let{path:r,content:i}=o(n.files);return y(r,await c(i),e.version)}async function N(e,t,n){let r=_(t??p.id);return n===void 0?h(r,e):await m(n.files,e.version)}export{k as newPackage};

@@ -1,1 +1,1 @@
-export{q as rootInRepository}from"./gate.js";
+export{Q as rootInRepository}from"./gate.js";
