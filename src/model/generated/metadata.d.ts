@@ -42,7 +42,7 @@ export interface Metadata {
    */
   Publish?: boolean;
   /**
-   * Who made the package. A data package's author may also have ORCID, an address that starts with https://orcid.org/.
+   * Who made the package. A data package's author may also have ORCID, an address that starts with https://orcid.org/, and what was stated of the name: GivenName, FamilyName and NameSuffix, or Organization.
    */
   Authors?: {
     /**

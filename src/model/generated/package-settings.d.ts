@@ -26,6 +26,10 @@ export interface PackageSettings {
    */
   DOI?: string;
   /**
+   * The date of first release, if that was elsewhere and earlier. Citations give it in place of the day of publication here.
+   */
+  Issued?: string | number;
+  /**
    * The package in one sentence. Required for plain data.
    */
   Summary?: string;
@@ -40,9 +44,17 @@ export interface PackageSettings {
    */
   Authors?: {
     /**
-     * The author's name. Write Family, Given where the last word is not the whole family name.
+     * The author's name, as pages show it.
      */
     FullName: string;
+    /**
+     * The part of FullName that is the family name, with any particle such as van. Without it, citations guess.
+     */
+    FamilyName?: string;
+    /**
+     * Whether the author is an organisation or a group, whose name is cited whole.
+     */
+    Organization?: boolean;
     /**
      * The author's e-mail address. It stays out of citations.
      */
