@@ -25,14 +25,15 @@ export function extend(chain: Chain, revisions: readonly RevisionFile[]): Chain 
   const open = (name: string): PackageRecord => {
     let record = touched.get(name);
     if (record === undefined) {
-      const { deprecated = null, releases = [], history = [] } = chain.packages.get(name) ?? {};
+      const { deprecated = null, releases = [], history = [], corrections } = chain.packages.get(name) ?? {};
       record = { format: FORMAT, name, latest: null, deprecated, releases: [...releases], history: [...history] };
+      if (corrections !== undefined) record.corrections = corrections;
       touched.set(name, record);
     }
     return record;
   };
   for (const { content } of revisions) {
-    const { revision, createdAt: removedAt, changes } = content;
+    const { revision, createdAt, changes } = content;
     for (const release of changes.releases) open(release.name).releases.push({ ...release, yanked: null });
     for (const { name, version, reason } of changes.yanks) {
       changeRelease(open(name), { revision, version, reason }, (release) => ({ ...release, yanked: reason }));
@@ -44,8 +45,13 @@ export function extend(chain: Chain, revisions: readonly RevisionFile[]): Chain 
         isTarget(release) ? { ...release, moved: { revision, files } } : release,
       );
     }
+    for (const { name, version, reason, fields } of changes.corrections ?? []) {
+      const record = open(name);
+      const others = record.corrections?.filter((earlier) => earlier.version !== version) ?? [];
+      record.corrections = [...others, { version, reason, fields, revision, correctedAt: createdAt }];
+    }
     for (const { name, version, reason } of changes.removals ?? []) {
-      const removal = { reason, revision, removedAt };
+      const removal = { reason, revision, removedAt: createdAt };
       changeRelease(open(name), { revision, version, reason }, (release) => tombstoneOf(release, removal));
     }
     for (const { name, reason } of changes.deprecations) {
@@ -57,12 +63,20 @@ export function extend(chain: Chain, revisions: readonly RevisionFile[]): Chain 
   for (const record of touched.values()) {
     record.latest = latestOf(record.releases.sort(byVersionDescending))?.version ?? null;
     record.format = record.releases.some(({ remoteFiles }) => remoteFiles !== undefined) ? REMOTE_FORMAT : FORMAT;
+    dropRemovedCorrections(record);
   }
   const packages = [...new Map([...chain.packages, ...touched])].filter(([, { releases }]) => releases.length > 0);
   return {
     revisions: [...chain.revisions, ...revisions],
     packages: new Map(packages.sort(([a], [b]) => compareText(a, b))),
   };
+}
+
+/** A tombstone describes nothing. */
+function dropRemovedCorrections(record: PackageRecord): void {
+  const removed = new Set(record.releases.filter(isTombstone).map(({ version }) => version));
+  record.corrections = record.corrections?.filter(({ version }) => !removed.has(version));
+  if (!record.corrections?.length) delete record.corrections;
 }
 
 /** Applies `change` to one release and records the event. A tombstone is final, so it is left as it is. */

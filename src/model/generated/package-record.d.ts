@@ -71,6 +71,94 @@ export interface PackageRecord {
     };
   })[];
   /**
+   * The newest correction of each release that has had one and is not removed. They stand apart from the releases, which clients compare with the signed revisions. Absent if there are none.
+   */
+  corrections?: {
+    /**
+     * The version.
+     */
+    version: string;
+    /**
+     * Why; null, with no fields, withdraws a correction.
+     */
+    reason: string | null;
+    /**
+     * The fields that replace the published ones.
+     */
+    fields: {
+      /**
+       * The title.
+       */
+      Title?: string;
+      /**
+       * The package in one sentence.
+       */
+      Summary?: string;
+      /**
+       * The package at length, as Markdown.
+       */
+      Description?: string;
+      /**
+       * Who made the package. A data package's author may also have ORCID, an address that starts with https://orcid.org/.
+       */
+      Authors?: {
+        /**
+         * The author's name.
+         */
+        FullName: string;
+        /**
+         * The author's e-mail address.
+         */
+        Email?: string;
+        /**
+         * The author's institution.
+         */
+        Affiliation?: string;
+        /**
+         * The institution's website.
+         */
+        AffiliationLink?: string;
+      }[];
+      /**
+       * Keywords.
+       */
+      Tags?: {
+        /**
+         * The keyword.
+         */
+        Name: string;
+        /**
+         * The ontology that defines the term.
+         */
+        TermSourceREF?: string;
+        /**
+         * The term's identifier.
+         */
+        TermAccessionNumber?: string;
+      }[];
+      /**
+       * The licence.
+       */
+      License?: string;
+      /**
+       * The DOI.
+       */
+      DOI?: string;
+      /**
+       * The date of first release.
+       */
+      Issued?: string;
+    };
+    /**
+     * The revision that recorded it.
+     */
+    revision: number;
+    /**
+     * When that was.
+     */
+    correctedAt: string;
+  }[];
+  /**
    * Every yank, removal, deprecation and reversal, oldest first, so that the state at any revision can be told.
    */
   history: {

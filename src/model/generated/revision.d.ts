@@ -82,6 +82,90 @@ export interface Revision {
       reason: string;
     }[];
     /**
+     * The releases whose description is corrected. Each entry replaces the release's whole earlier correction. Absent if there are none.
+     */
+    corrections?: {
+      /**
+       * The package.
+       */
+      name: string;
+      /**
+       * The version.
+       */
+      version: string;
+      /**
+       * Why; null, with no fields, withdraws a correction.
+       */
+      reason: string | null;
+      /**
+       * The fields that replace the published ones.
+       */
+      fields: {
+        /**
+         * The title.
+         */
+        Title?: string;
+        /**
+         * The package in one sentence.
+         */
+        Summary?: string;
+        /**
+         * The package at length, as Markdown.
+         */
+        Description?: string;
+        /**
+         * Who made the package. A data package's author may also have ORCID, an address that starts with https://orcid.org/.
+         */
+        Authors?: {
+          /**
+           * The author's name.
+           */
+          FullName: string;
+          /**
+           * The author's e-mail address.
+           */
+          Email?: string;
+          /**
+           * The author's institution.
+           */
+          Affiliation?: string;
+          /**
+           * The institution's website.
+           */
+          AffiliationLink?: string;
+        }[];
+        /**
+         * Keywords.
+         */
+        Tags?: {
+          /**
+           * The keyword.
+           */
+          Name: string;
+          /**
+           * The ontology that defines the term.
+           */
+          TermSourceREF?: string;
+          /**
+           * The term's identifier.
+           */
+          TermAccessionNumber?: string;
+        }[];
+        /**
+         * The licence.
+         */
+        License?: string;
+        /**
+         * The DOI.
+         */
+        DOI?: string;
+        /**
+         * The date of first release.
+         */
+        Issued?: string;
+      };
+    }[];
+    /**
      * The releases whose remote files have other addresses from now on. Absent if there are none.
      */
     moves?: {
