@@ -23,7 +23,7 @@ const NOT_A_REGISTRY =
 
 export class NoRegistryError extends UsageError {}
 
-export interface FetchedRevision extends RevisionFile {
+export interface FetchedRevision extends Omit<RevisionFile, "sha256"> {
   readonly bytes: Buffer;
 }
 
@@ -158,7 +158,11 @@ export class IndexReader {
 }
 
 function parseRevision(bytes: Buffer, origin: string): FetchedRevision {
-  return { content: parseIndexFile(origin, bytes, validateRevision, NOT_A_REGISTRY), sha256: sha256(bytes), bytes };
+  return {
+    content: parseIndexFile(origin, bytes, validateRevision, NOT_A_REGISTRY),
+    storedSha256: sha256(bytes),
+    bytes,
+  };
 }
 
 function goneWarning(address: string): string {

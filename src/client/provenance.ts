@@ -2,10 +2,12 @@
 import { isDeepStrictEqual } from "node:util";
 import { IntegrityError } from "../model/errors.js";
 import { releaseId, type ListedRelease } from "../model/release.js";
+import { isErasureOf, recordedHashes } from "../store/erasure.js";
 import { revisionPath } from "../store/layout.js";
 import { signerOf } from "../store/signature.js";
 import { LAGGING, type FetchedRevision, type IndexReader } from "./index-reader.js";
 
+const NOT_FOLLOWING = "does not follow the revision before it";
 const DISTRUST = "Do not use this copy of the registry, and tell its maintainers.";
 
 /** How far a registry's history went: a revision, and the SHA-256 of its file. */
@@ -16,26 +18,50 @@ interface Checkpoint {
 
 type ReadRevision = (number: number) => Promise<FetchedRevision | undefined>;
 
-/** The revisions from `first` on, each checked to follow the one before, until `last` or until there are no more. */
+interface Link extends FetchedRevision {
+  /** Whether every file read so far is the one that the chain names, or a rewrite of it that is recorded by now. */
+  readonly isSound: boolean;
+}
+
+/**
+ * The revisions from `first` on, until `last` or until there are no more. A file that is not the one that the next
+ * revision or the lockfile names must be explained by a later erasure, so the reading goes on until it is.
+ */
 async function* chainFrom(
   index: IndexReader,
   first: number,
   last = Infinity,
   read: ReadRevision = (number) => index.revision(number),
-): AsyncGenerator<FetchedRevision> {
-  let previous: string | undefined;
-  for (let number = first; number <= last; number++) {
+  seen?: Checkpoint,
+): AsyncGenerator<Link> {
+  const rewritten = (number: number, problem: string): IntegrityError =>
+    new IntegrityError(
+      `${index.location.address(revisionPath(number))} ${problem}: the history was rewritten.`,
+      DISTRUST,
+    );
+  const erasing: FetchedRevision[] = [];
+  let doubts: { file: FetchedRevision; named: string | null; error: IntegrityError }[] = [];
+  let previous: FetchedRevision | undefined;
+  for (let number = first; number <= last || doubts.length > 0; number++) {
     const file = await read(number);
-    if (file === undefined) return;
-    if (file.content.revision !== number || file.content.previous !== (previous ?? file.content.previous)) {
-      throw new IntegrityError(
-        `${index.location.address(revisionPath(number))} does not follow the revision before it: the history was rewritten.`,
-        DISTRUST,
-      );
+    if (file === undefined) break;
+    const { content, storedSha256 } = file;
+    if (content.revision !== number) throw rewritten(number, NOT_FOLLOWING);
+    if (previous !== undefined && content.previous !== previous.storedSha256) {
+      doubts.push({ file: previous, named: content.previous, error: rewritten(number, NOT_FOLLOWING) });
     }
-    yield file;
-    previous = file.sha256;
+    if (number === seen?.revision && storedSha256 !== seen.sha256) {
+      doubts.push({ file, named: seen.sha256, error: rewritten(number, "is not the revision that the lockfile saw") });
+    }
+    if (content.changes.erasures !== undefined) erasing.push(file);
+    doubts = doubts.filter((doubt) => {
+      const known = recordedHashes(erasing).get(doubt.file.content.revision) ?? [];
+      return !known.includes(doubt.named ?? "") || !isErasureOf(doubt.file, erasing);
+    });
+    yield { ...file, isSound: doubts.length === 0 };
+    previous = file;
   }
+  if (doubts[0] !== undefined) throw doubts[0].error;
 }
 
 /** Refuses a release unless a trusted key signed its revision, or a later one, whose hash chain covers it. */
@@ -44,7 +70,7 @@ export async function requireSignature(
   { yanked, moved, ...release }: ListedRelease,
   trusted: readonly string[],
 ): Promise<void> {
-  for await (const { content, bytes } of chainFrom(index, release.revision)) {
+  for await (const { content, bytes, isSound } of chainFrom(index, release.revision)) {
     if (
       content.revision === release.revision &&
       !content.changes.releases.some((recorded) => isDeepStrictEqual(recorded, release))
@@ -54,7 +80,7 @@ export async function requireSignature(
         DISTRUST,
       );
     }
-    if (!trusted.includes(content.signedBy ?? "")) continue;
+    if (!isSound || !trusted.includes(content.signedBy ?? "")) continue;
     const signature = await index.signature(content.revision);
     if (trusted.includes((await signerOf(bytes, signature ?? "")) ?? "")) return;
   }
@@ -93,17 +119,8 @@ async function verifyChain(
   const last = Math.max(newest, seen?.revision ?? 0);
   const first = seen === undefined || seen.revision === 0 ? Math.max(atLeast, last - 1, 1) : seen.revision;
   let reached: Checkpoint = { revision: 0, sha256: null };
-  for await (const {
-    content: { revision },
-    sha256,
-  } of chainFrom(index, first, last, read)) {
-    if (revision === seen?.revision && sha256 !== seen.sha256) {
-      throw new IntegrityError(
-        `${index.location.address(revisionPath(revision))} is not the revision that the lockfile saw: the history was rewritten.`,
-        DISTRUST,
-      );
-    }
-    reached = { revision, sha256 };
+  for await (const { content, storedSha256 } of chainFrom(index, first, last, read, seen)) {
+    reached = { revision: content.revision, sha256: storedSha256 };
   }
   if (seen !== undefined && reached.revision < seen.revision) {
     throw new IntegrityError(

@@ -1,6 +1,6 @@
 /** A removed release has lost its files and what described it. A tombstone stands in its place. */
 import type { Settings } from "./generated/settings.js";
-import { releaseId, SCRIPT_KIND, type ListedRelease } from "./release.js";
+import { releaseId, SCRIPT_KIND, type ListedRelease, type Release } from "./release.js";
 
 export type Removal = NonNullable<ListedRelease["removed"]>;
 export type IsRemoved = (release: ListedRelease) => boolean;
@@ -15,11 +15,15 @@ export function removedBy(...configurations: readonly (Settings | undefined)[]):
 }
 
 /** A tombstone is a valid, yanked release, so a client from before removals existed skips it. */
-export function tombstoneOf(release: ListedRelease, removed: Removal): ListedRelease {
+export function tombstoneOf(release: Release, removed: Removal): ListedRelease {
+  return { ...undescribed(release), yanked: removed.reason, removed };
+}
+
+/** What is kept of a removed release. An erasure writes this into revisions, so its fields and their order are fixed. */
+export function undescribed(release: Release): Release {
   const { name, version, kind, revision, publishedAt, contentHash, stagedAs, imported } = release;
   // A data file's name can itself be what must not be shown.
   const files = release.files.map((file) => ({ ...file, path: kind === SCRIPT_KIND ? file.path : file.sha256 }));
   const metadata = { Name: name, Summary: "", Description: "" };
-  const kept = { name, version, kind, revision, publishedAt, summary: "", files, metadata };
-  return { ...kept, contentHash, stagedAs, imported, yanked: removed.reason, removed };
+  return { name, version, kind, revision, publishedAt, summary: "", files, metadata, contentHash, stagedAs, imported };
 }

@@ -4,7 +4,8 @@ import type { Repository } from "../git/repository.js";
 import { finding, type Finding } from "../model/finding.js";
 import { removedBy } from "../model/removal.js";
 import { indexModifiedRule } from "../rules/index-modified.js";
-import { INDEX } from "../store/layout.js";
+import { isErasureOf } from "../store/erasure.js";
+import { INDEX, revisionPath } from "../store/layout.js";
 import { inspectChain } from "../store/read-chain.js";
 import { verifyPermanent } from "../store/verify.js";
 
@@ -39,8 +40,11 @@ export async function findIndexViolations(
   if (touched.length === 0) return [];
   const findings = await verifyStoredFiles(snapshot);
   // Changing the revisions of a broken chain is how it gets mended.
-  if ((await inspectChain(before)).faults.length > 0) return findings;
-  for (const file of touched.filter((path) => /^index\/rev-\d+\.json$/.test(path))) {
+  const { chain, faults } = await inspectChain(before);
+  if (faults.length > 0) return findings;
+  const erased = chain.revisions.filter((old) => isErasureOf(old, snapshot.chain.revisions));
+  const erasedPaths = new Set(erased.map(({ content }) => revisionPath(content.revision)));
+  for (const file of touched.filter((path) => /^index\/rev-\d+\.json$/.test(path) && !erasedPaths.has(path))) {
     const what = (await snapshot.index.size(file)) === undefined ? "removed" : "altered";
     const hint = `Restore the index: \`git checkout ${earlier} -- index\`, then commit and push. If this push was itself such a repair, run the workflow by hand.`;
     const message = `This published revision was ${what} after commit ${earlier.slice(0, 12)}.`;

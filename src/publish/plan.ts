@@ -11,6 +11,7 @@ import type { HeldPackage, Publication, Report } from "../model/report.js";
 import { bytesOf, withParents, writeOf, type Tree, type Write } from "../model/tree.js";
 import { extend, releasesIn, type Chain } from "../store/chain.js";
 import { derivedFiles, strayFiles } from "../store/derive.js";
+import { dueRewrites } from "../store/erasure.js";
 import { readDerived } from "../store/index-file.js";
 import { INDEX, PACKAGES, PREVIEW_INDEX } from "../store/layout.js";
 import { previewEntries, scriptIndexText } from "../store/script-index.js";
@@ -68,10 +69,8 @@ export async function planPublication(taken: WholeSnapshot, stamp: Stamp, option
   );
   const revision = blocked ? undefined : await nextRevision(snapshot, additions, withdrawals, stamp, options);
   let update = noUpdate(snapshot);
-  // The files of a removed release are deleted even if a package's error stops publishing.
-  const isIdle = stops
-    ? blocked || (await undeletedFiles(snapshot.index, snapshot.chain)).length === 0
-    : await isUnused(snapshot, verdict);
+  // A takedown is finished even if a package's error stops publishing.
+  const isIdle = stops ? blocked || !(await hasUnfinishedTakedown(snapshot)) : await isUnused(snapshot, verdict);
   if (revision !== undefined || !isIdle) {
     const released = [...unchangedIn(snapshot.chain, verdict), ...(revision?.content.changes.releases ?? [])];
     update = await planUpdate(snapshot, revision, [await previewFile(snapshot.index, released, previews, stamp)]);
@@ -142,7 +141,8 @@ export async function planUpdate(
 ): Promise<IndexUpdate> {
   const { index } = snapshot;
   const chain = revision === undefined ? snapshot.chain : extend(snapshot.chain, [revision]);
-  const writes = [...(revision?.writes ?? [])];
+  // A revision file is rewritten only once the erasure is recorded, so that the chain is sound at every step.
+  const writes: Write[] = [...(revision?.writes ?? []), ...dueRewrites(chain.revisions)];
   await index.preload?.(PACKAGES, 1);
   for (const files of [other, derivedFiles(chain)]) {
     for (const file of files) {
@@ -150,6 +150,10 @@ export async function planUpdate(
     }
   }
   return { writes, removals: [...(await strayFiles(index, chain)), ...(await undeletedFiles(index, chain))], chain };
+}
+
+async function hasUnfinishedTakedown({ index, chain }: WholeSnapshot): Promise<boolean> {
+  return dueRewrites(chain.revisions).length > 0 || (await undeletedFiles(index, chain)).length > 0;
 }
 
 async function undeletedFiles(index: Tree, chain: Chain): Promise<string[]> {

@@ -182,6 +182,7 @@ function commitMessage({ revision, changes }: Publication): string {
     ...changes.yanks.map((yank) => `${yank.reason === null ? "Restore" : "Yank"} ${releaseId(yank)}`),
     ...changes.deprecations.map(({ name, reason }) => `${reason === null ? "Restore" : "Deprecate"} ${name}`),
     ...(changes.removals ?? []).map((removal) => `Remove ${releaseId(removal)}`),
+    ...(changes.erasures ?? []).map((erasure) => `Erase ${releaseId(erasure)}`),
     ...(changes.moves ?? []).map((move) => `Move remote files of ${releaseId(move)}`),
   ];
   const rest =

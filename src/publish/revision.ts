@@ -5,9 +5,10 @@ import { releaseId, SCRIPT_KIND, type Candidate, type Release } from "../model/r
 import { removedBy } from "../model/removal.js";
 import { writeOf, type Write } from "../model/tree.js";
 import { byVersionDescending } from "../model/version.js";
-import { releasesIn, type RevisionFile } from "../store/chain.js";
+import { releasesIn, type Chain, type RevisionFile } from "../store/chain.js";
 import { headOf } from "../store/derive.js";
-import { jsonRecord, parseIndexFile } from "../store/index-file.js";
+import { dueRewrites, erasedIds, recordedHashes } from "../store/erasure.js";
+import { parseIndexFile, revisionBytes } from "../store/index-file.js";
 import { FORMAT, INDEX, placeInStore, revisionPath } from "../store/layout.js";
 import { keptFiles, type StoredFiles } from "../store/stored-files.js";
 import { compareText } from "../text/wording.js";
@@ -60,9 +61,9 @@ export async function nextRevision(
     createdAt: stamp.time,
     commit: stamp.commit,
     ...(signer && { signedBy: signer.id }),
-    changes: { releases, ...withdrawals },
+    changes: { releases, ...withdrawals, rewrites: rewritesFor(chain, withdrawals) },
   };
-  const bytes = Buffer.from(`${jsonRecord(content)}\n`);
+  const bytes = revisionBytes(content);
   // A revision can never be mended, so one that a reader would refuse must not be written.
   parseIndexFile(
     "The new revision",
@@ -77,8 +78,22 @@ export async function nextRevision(
   return {
     content,
     sha256: sha256(bytes),
+    storedSha256: sha256(bytes),
     writes: [...storeWrites(kept, additions), ...signature, writeOf(revisionPath(revision), bytes)],
   };
+}
+
+/** Each starts from the hash that was last recorded, which a killed run may not have given the file yet. */
+function rewritesFor({ revisions }: Chain, { erasures }: Withdrawals): Revision["changes"]["rewrites"] {
+  if (erasures === undefined) return undefined;
+  const recorded = recordedHashes(revisions);
+  const ids = new Set([...erasedIds(revisions), ...erasures.map(releaseId)]);
+  return revisions.flatMap((file) =>
+    dueRewrites([file], ids).flatMap(({ revision, to }) => {
+      const from = recorded.get(revision)?.at(-1) ?? file.sha256;
+      return from === to ? [] : { revision, from, to };
+    }),
+  );
 }
 
 function storeWrites(kept: StoredFiles, additions: readonly Addition[]): Write[] {

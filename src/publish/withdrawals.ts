@@ -21,6 +21,10 @@ export function pendingWithdrawals(settings: Settings, chain: Chain, pending: re
     return reason === undefined ? [] : { name, version, reason };
   });
   const moves = published.filter((release) => !isRemoved(release)).flatMap((release) => pendingMove(settings, release));
+  const erasures = published
+    .filter((release) => isRemoved(release) && release.removed?.erasedIn === undefined)
+    .filter((release) => settings.erased?.includes(releaseId(release)))
+    .map(({ name, version }) => ({ name, version }));
   const names = new Set([...published, ...pending].map(({ name }) => name));
   return {
     yanks: releases.flatMap((release) => {
@@ -32,6 +36,7 @@ export function pendingWithdrawals(settings: Settings, chain: Chain, pending: re
       return reason === (chain.packages.get(name)?.deprecated ?? null) ? [] : { name, reason };
     }),
     removals: removals.length > 0 ? removals : undefined,
+    erasures: erasures.length > 0 ? erasures : undefined,
     moves: moves.length > 0 ? moves : undefined,
   };
 }
@@ -47,6 +52,5 @@ function pendingMove({ moved }: Settings, release: ListedRelease): NonNullable<W
 }
 
 export function hasWithdrawals(changes: Withdrawals | undefined): boolean {
-  const { yanks = [], deprecations = [], removals = [], moves = [] } = changes ?? {};
-  return yanks.length + deprecations.length + removals.length + moves.length > 0;
+  return Object.values<readonly unknown[] | undefined>({ ...changes }).some((entries) => entries?.length);
 }

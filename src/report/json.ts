@@ -49,6 +49,7 @@ export function publicationJson({ report, revision, changes, files, held }: Publ
     yanks,
     deprecations,
     removals,
+    erasures: changes?.erasures ?? [],
     moves,
     files,
   });

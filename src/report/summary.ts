@@ -58,6 +58,7 @@ export function changeLines({ changes }: Publication): string[] {
       ({ name, reason }) => `${name} ${reason === null ? "is no longer deprecated" : `is deprecated: ${reason}`}`,
     ),
     ...(changes?.removals ?? []).map((removal) => `${releaseId(removal)} is removed: ${removal.reason}`),
+    ...(changes?.erasures ?? []).map((erasure) => `${releaseId(erasure)} is erased from the revisions`),
     ...(changes?.moves ?? []).map((move) =>
       move.files.length === 0
         ? `${releaseId(move)} is back at its published addresses`

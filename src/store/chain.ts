@@ -7,7 +7,10 @@ import { FORMAT, REMOTE_FORMAT } from "./layout.js";
 
 export interface RevisionFile {
   readonly content: Revision;
+  /** Of the file as it was first written, which is how the chain, the head and lockfiles name it. */
   readonly sha256: string;
+  /** Of the file as it was read. It differs once an erasure has rewritten the file. */
+  readonly storedSha256: string;
 }
 
 /** The revisions in order, and the state that they add up to. */
@@ -53,6 +56,14 @@ export function extend(chain: Chain, revisions: readonly RevisionFile[]): Chain 
     for (const { name, version, reason } of changes.removals ?? []) {
       const removal = { reason, revision, removedAt: createdAt };
       changeRelease(open(name), { revision, version, reason }, (release) => tombstoneOf(release, removal));
+    }
+    for (const { name, version } of changes.erasures ?? []) {
+      const record = open(name);
+      record.releases = record.releases.map((release) =>
+        release.version === version && release.removed !== undefined
+          ? { ...release, removed: { ...release.removed, erasedIn: revision } }
+          : release,
+      );
     }
     for (const { name, reason } of changes.deprecations) {
       const record = open(name);

@@ -37,14 +37,15 @@ export function headOf({ revisions }: Chain): Head {
 export function* derivedFiles(chain: Chain): Generator<Write> {
   const records = [...chain.packages.values()];
   const head = headOf(chain);
+  const lastErasure = chain.revisions.findLast(({ content }) => content.changes.erasures)?.content.revision;
   yield writeOf(
     ATTRIBUTES,
     "# Hashes are of exact bytes, so git must not convert or filter anything here.\n* -text -filter -ident -working-tree-encoding\n",
   );
-  for (const record of records) yield writeOf(packagePath(record.name), `${jsonRecord(record)}\n`);
+  for (const record of records) yield writeOf(packagePath(record.name), `${jsonRecord({ ...record, lastErasure })}\n`);
   yield writeOf(
     CATALOG,
-    `${jsonRecord({ format: FORMAT, revision: head.revision, packages: records.map(catalogRow) })}\n`,
+    `${jsonRecord({ format: FORMAT, revision: head.revision, lastErasure, packages: records.map(catalogRow) })}\n`,
   );
   yield writeOf(SCRIPT_INDEX, scriptIndexText(servedReleases(chain)));
   yield writeOf(HEAD, `${JSON.stringify(head)}\n`);

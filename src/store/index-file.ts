@@ -1,5 +1,6 @@
 import { IntegrityError, UsageError } from "../model/errors.js";
 import { finding, type Finding } from "../model/finding.js";
+import type { Revision } from "../model/generated/revision.js";
 import { isRecord, type Validator } from "../model/json-schema.js";
 import { firstOf } from "../model/release.js";
 import type { FileSource } from "../model/tree.js";
@@ -50,6 +51,10 @@ export async function readDerived<T>(source: FileSource, path: string, validate:
     if (error instanceof IntegrityError) return undefined;
     throw error;
   }
+}
+
+export function revisionBytes(content: Revision): Buffer {
+  return Buffer.from(`${jsonRecord(content)}\n`);
 }
 
 /** JSON with each item of a list on a line of its own, so that a git diff shows one line for one release. */

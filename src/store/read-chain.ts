@@ -7,6 +7,7 @@ import { sha256 } from "../model/hash.js";
 import { releaseId } from "../model/release.js";
 import type { FileSource, Tree } from "../model/tree.js";
 import { EMPTY_CHAIN, extend, type Chain, type RevisionFile } from "./chain.js";
+import { erasureFaults, recordedHashes } from "./erasure.js";
 import { integrityFault, parseIndexFile, readDerived, RESTORE } from "./index-file.js";
 import { CATALOG, HEAD, INDEX, revisionNumber, revisionPath } from "./layout.js";
 
@@ -30,10 +31,8 @@ export async function inspectChain(source: IndexSource): Promise<{ chain: Chain;
   const derivedRevision = (head ?? (await readDerived(source, CATALOG, validateCatalog)))?.revision ?? 0;
   const listed = await listRevisions(source);
   await source.preload?.(INDEX, 1);
-  const revisions: RevisionFile[] = [];
+  const read = new Map<number, RevisionFile>();
   const added = new Set<string>();
-  /** The hash of the file before this one. Unknown after a gap. */
-  let previous: string | null | undefined = null;
 
   for (let number: number | undefined = 1; number !== undefined;) {
     const file = revisionPath(number);
@@ -45,41 +44,49 @@ export async function inspectChain(source: IndexSource): Promise<{ chain: Chain;
         const reached = Math.max(derivedRevision, listed.at(-1) ?? 0);
         fault(file, `${file} is missing, though the index reached revision ${reached}.`);
       }
-      previous = undefined;
       continue;
     }
     const hash = sha256(bytes);
     try {
       const content = parseIndexFile(file, bytes, validateRevision, RESTORE);
       if (content.revision !== number) fault(file, `${file} calls itself revision ${content.revision}.`);
-      if (previous !== undefined && content.previous !== previous) {
-        const altered = revisionPath(Math.max(number - 1, 1));
-        fault(
-          altered,
-          `${altered} was altered: revision ${number} follows the SHA-256 ${content.previous ?? "null"}, but found ${previous ?? "nothing"} before it.`,
-        );
-      }
-      if (number === head?.revision && hash !== head.sha256 && (listed.at(-1) ?? number) === number) {
-        const hint = `${RESTORE} If it is ${HEAD} that was damaged, delete that and run \`accession publish\`.`;
-        fault(
-          file,
-          `${file} was altered: it has the SHA-256 ${hash}, but ${HEAD} recorded ${head.sha256 ?? "none"}.`,
-          hint,
-        );
-      }
       for (const id of content.changes.releases.map(releaseId)) {
         if (added.has(id)) fault(file, `${file} publishes ${id} a second time.`);
         added.add(id);
       }
-      revisions.push({ content, sha256: hash });
-      previous = hash;
+      read.set(number, { content, sha256: hash, storedSha256: hash });
     } catch (error) {
       if (!(error instanceof IntegrityError)) throw error;
       fault(file, error.message);
-      previous = undefined;
     }
     number++;
   }
+
+  const rewritten = recordedHashes([...read.values()]);
+  for (const [number, found] of read) {
+    const hash = rewritten.get(number)?.[0] ?? found.sha256;
+    read.set(number, { ...found, sha256: hash });
+    // The hash of the file before this one is unknown after a gap.
+    const previous = number === 1 ? null : read.get(number - 1)?.sha256;
+    if (previous !== undefined && found.content.previous !== previous) {
+      const altered = revisionPath(Math.max(number - 1, 1));
+      fault(
+        altered,
+        `${altered} was altered: revision ${number} follows the SHA-256 ${found.content.previous ?? "null"}, but found ${previous ?? "nothing"} before it.`,
+      );
+    }
+    if (number === head?.revision && hash !== head.sha256 && (listed.at(-1) ?? number) === number) {
+      const file = revisionPath(number);
+      const hint = `${RESTORE} If it is ${HEAD} that was damaged, delete that and run \`accession publish\`.`;
+      fault(
+        file,
+        `${file} was altered: it has the SHA-256 ${hash}, but ${HEAD} recorded ${head.sha256 ?? "none"}.`,
+        hint,
+      );
+    }
+  }
+  const revisions = [...read.values()];
+  if (faults.length === 0) faults.push(...erasureFaults(revisions));
   return { chain: extend(EMPTY_CHAIN, revisions), faults };
 }
 

@@ -8,6 +8,7 @@ import type { IsRemoved } from "../model/removal.js";
 import { bytesOf } from "../model/tree.js";
 import { releasesIn, type Chain } from "./chain.js";
 import { derivedFiles, strayFiles } from "./derive.js";
+import { dueRewrites } from "./erasure.js";
 import { integrityFault, readDerived, REBUILD } from "./index-file.js";
 import { ATTRIBUTES, PREVIEW_INDEX, revisionPath } from "./layout.js";
 import { inspectChain, type IndexSource } from "./read-chain.js";
@@ -69,12 +70,14 @@ async function verifySignatures(
   trusted: readonly string[],
 ): Promise<Finding[]> {
   const findings: Finding[] = [];
-  for (const { content, sha256: hash } of revisions) {
+  for (const { content, sha256: hash, storedSha256 } of revisions) {
     const { revision, signedBy } = content;
     const path = revisionPath(revision, "jws");
     const mustBeTrusted = trusted.length > 0 && content === revisions.at(-1)?.content;
     if (signedBy === undefined && !mustBeTrusted) continue;
     const signature = await source.read(path);
+    // It signs bytes that an erasure has replaced. The revision that records the erasure vouches for the new ones.
+    if (signature !== undefined && storedSha256 !== hash) continue;
     const bytes = await source.read(revisionPath(revision));
     const signer =
       signature && bytes && sha256(bytes) === hash ? await signerOf(bytes, signature.toString()) : undefined;
@@ -112,11 +115,14 @@ async function verifyDerived(source: IndexSource, chain: Chain, progress?: Progr
   for (const path of await strayFiles(source, chain)) {
     findings.push(integrityFault(path, "No revision published this package.", hint));
   }
+  const redeploy = "Deploy the site again, and allow ten minutes.";
+  for (const { path } of dueRewrites(chain.revisions)) {
+    const remedy = isSite ? redeploy : "Run `accession publish`, which rewrites it.";
+    findings.push(integrityFault(path, "This revision still describes a release that was erased.", remedy));
+  }
   for (const [path, { release }] of removedFiles(releasesIn(chain))) {
     if ((await source.read(path)) === undefined) continue;
-    const remedy = isSite
-      ? "Deploy the site again, and allow ten minutes."
-      : "Run `accession publish`, which deletes it.";
+    const remedy = isSite ? redeploy : "Run `accession publish`, which deletes it.";
     findings.push(
       integrityFault(path, `${releaseId(release)} was removed, but this file of it is still there.`, remedy),
     );

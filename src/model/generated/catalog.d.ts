@@ -14,6 +14,10 @@ export interface Catalog {
    */
   revision: number;
   /**
+   * The newest revision that erased any release of the registry, so that a cache knows when to drop old text. Absent if none did.
+   */
+  lastErasure?: number;
+  /**
    * The packages, by name.
    */
   packages: {

@@ -43,6 +43,10 @@ export interface PackageRecord {
        */
       revision: number;
       /**
+       * The revision that erased the release, if one did.
+       */
+      erasedIn?: number;
+      /**
        * When that was.
        */
       removedAt: string;
@@ -99,7 +103,7 @@ export interface PackageRecord {
        */
       Description?: string;
       /**
-       * Who made the package. A data package's author may also have ORCID, an address that starts with https://orcid.org/.
+       * Who made the package. A data package's author may also have ORCID, an address that starts with https://orcid.org/, and what was stated of the name: GivenName, FamilyName and NameSuffix, or Organization.
        */
       Authors?: {
         /**
@@ -158,6 +162,10 @@ export interface PackageRecord {
      */
     correctedAt: string;
   }[];
+  /**
+   * The newest revision that erased any release of the registry, so that a cache knows when to drop old text. Absent if none did.
+   */
+  lastErasure?: number;
   /**
    * Every yank, removal, deprecation and reversal, oldest first, so that the state at any revision can be told.
    */

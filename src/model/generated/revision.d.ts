@@ -3,7 +3,7 @@ import type { Validator } from "../json-schema.js";
 import type { Release } from "./release.js";
 
 /**
- * index/rev-NNNNNN.json: what one run published. It never changes.
+ * index/rev-NNNNNN.json: what one run published. Only an erasure changes it.
  */
 export interface Revision {
   /**
@@ -15,7 +15,7 @@ export interface Revision {
    */
   revision: number;
   /**
-   * The SHA-256 of the previous revision file's bytes; null in the first.
+   * The SHA-256 of the previous revision file as it was first written; null in the first.
    */
   previous: string | null;
   /**
@@ -114,7 +114,7 @@ export interface Revision {
          */
         Description?: string;
         /**
-         * Who made the package. A data package's author may also have ORCID, an address that starts with https://orcid.org/.
+         * Who made the package. A data package's author may also have ORCID, an address that starts with https://orcid.org/, and what was stated of the name: GivenName, FamilyName and NameSuffix, or Organization.
          */
         Authors?: {
           /**
@@ -164,6 +164,36 @@ export interface Revision {
          */
         Issued?: string;
       };
+    }[];
+    /**
+     * The removed releases whose descriptions are taken out of earlier revisions. Absent if there are none.
+     */
+    erasures?: {
+      /**
+       * The package.
+       */
+      name: string;
+      /**
+       * The version.
+       */
+      version: string;
+    }[];
+    /**
+     * The earlier revision files that the erasures change. Absent if there are none.
+     */
+    rewrites?: {
+      /**
+       * The revision's number.
+       */
+      revision: number;
+      /**
+       * The SHA-256 of its file before.
+       */
+      from: string;
+      /**
+       * The SHA-256 of its file afterwards.
+       */
+      to: string;
     }[];
     /**
      * The releases whose remote files have other addresses from now on. Absent if there are none.

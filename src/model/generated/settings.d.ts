@@ -74,6 +74,10 @@ export interface Settings {
     [k: string]: string;
   };
   /**
+   * Each removed name@version whose description, authors, file names, columns and addresses are taken out of the revisions too. This cannot be taken back.
+   */
+  erased?: string[];
+  /**
    * For each name@version, the remote files that have moved: by path, the new address or a list of mirrors. Their hashes stay. Remove a line to go back to the published address.
    */
   moved?: {
