@@ -3,6 +3,7 @@ import { posix } from "node:path";
 import { error, info, notice, warning } from "@actions/core";
 import { bySeverity, type Finding } from "../model/finding.js";
 import type { Level } from "../model/rule.js";
+import { pasteText } from "../report/summary.js";
 import { printable, shorten } from "../text/wording.js";
 import { escapeCommands } from "../text/workflow-commands.js";
 
@@ -22,9 +23,9 @@ export function announce(level: Level, text: string): void {
 /** `prefix` is the registry's root within the repository. */
 export function annotate(findings: readonly Finding[], prefix: string): void {
   const used = { error: 0, warning: 0, notice: 0 };
-  for (const { level, rule, file, line, column, message, hint } of findings.toSorted(bySeverity)) {
+  for (const { level, rule, file, line, column, message, hint, paste } of findings.toSorted(bySeverity)) {
     if (used[level]++ >= MAX_PER_LEVEL) continue;
-    const text = `${shorten(printable(message), MAX_ANNOTATION_LENGTH / 2)}\n${printable(hint)}`;
+    const text = `${shorten(printable(message), MAX_ANNOTATION_LENGTH / 2)}\n${printable(hint)}${pasteText({ paste })}`;
     ANNOTATE[level](shorten(escapeCommands(text), MAX_ANNOTATION_LENGTH), {
       title: rule,
       file: escapeCommands(printable(posix.join(prefix, file))),

@@ -1,6 +1,7 @@
 import { kindOf } from "../kinds/kinds.js";
 import { unlessBug } from "../model/bugs.js";
 import { compare } from "../model/comparison.js";
+import { asCorrected } from "../model/correction.js";
 import type { Finding } from "../model/finding.js";
 import { releaseId, type Candidate, type ReleaseFile } from "../model/release.js";
 import { createReport, type Report } from "../model/report.js";
@@ -23,7 +24,8 @@ export async function withComparisons(
   const comparisons = [];
   const findings: Finding[] = [...report.findings];
   for (const { path, record, files } of candidates) {
-    const known = (await published.record(record.name))?.releases ?? [];
+    const listed = await published.record(record.name);
+    const known = listed?.releases.map((release) => asCorrected(listed, release)) ?? [];
     // A diff against a removed release would quote its content.
     const releases = known.filter((release) => !isRemoved(release));
     const previous = releases.find((release) => byVersionDescending(record, release) < 0) ?? releases.at(-1);

@@ -1,5 +1,5 @@
 import type { Document } from "../document/document.js";
-import type { Mismatch, StagedPackage } from "../kinds/kind.js";
+import type { Mismatch, Reading, StagedPackage } from "../kinds/kind.js";
 import { unlessBug } from "../model/bugs.js";
 import { hasErrors, unlessRefused, type Finding } from "../model/finding.js";
 import type { JsonSchema } from "../model/json-schema.js";
@@ -50,11 +50,12 @@ async function applyAllRules(
   const mismatch = release && (await compareWith(release, staged, files, context));
   if (release !== undefined && mismatch === undefined) return { findings: [], unchanged: release };
 
-  const clashes = await applyRules("identity", { staged, folder, files, release, mismatch }, context);
+  const read = (): Promise<Reading> => hashed.read(context.declared);
+  const clashes = await applyRules("identity", { staged, folder, files, release, mismatch, read }, context);
   const clash = clashes.slice(0, 1);
   if (release !== undefined) return { findings: clash };
 
-  const reading = await hashed.read(context.declared);
+  const reading = await read();
   const violations = await applyRules("package", { ...reading, staged, folder, files }, context);
   const adjusted = applyLevels([...clash, ...faults, ...reading.findings, ...violations], context.settings);
   const { record, document } = reading;

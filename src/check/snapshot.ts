@@ -9,7 +9,7 @@ import type { Proposal } from "../rules/rule.js";
 import { EVERYTHING, scopeOf, type Scope } from "../staging/scan.js";
 import type { Chain } from "../store/chain.js";
 import { lookUpPublished, publishedIn, type Published } from "../store/published.js";
-import { readChain } from "../store/read-chain.js";
+import { readChain, refuseUnknownChanges } from "../store/read-chain.js";
 
 /** What is to be checked, and what it is judged by. */
 export interface Snapshot {
@@ -42,6 +42,7 @@ export interface WholeSnapshot extends Snapshot {
 export async function wholeSnapshot(tree: Tree, index: Tree = tree, fetchPolicy?: FetchPolicy): Promise<WholeSnapshot> {
   const configuration = await loadConfiguration(tree, fetchPolicy);
   const chain = await readChain(index);
+  refuseUnknownChanges(chain);
   const staging = await stagingFolder(tree, configuration.settings);
   return { tree, staging, configuration, published: publishedIn(chain, index), chain, index };
 }

@@ -18,6 +18,7 @@ import {
   scanFolder,
   type Stray,
 } from "../staging/scan.js";
+import { judgeCorrections } from "./corrections.js";
 import { judge, type JudgingContext } from "./judge.js";
 import { noStagingArea, removedIn, type Snapshot } from "./snapshot.js";
 import { withFindings, type Verdict } from "./verdict.js";
@@ -49,6 +50,7 @@ export async function judgeStagingArea(snapshot: Snapshot, progress?: Progress):
     });
   }
 
+  general.push(...(await judgeCorrections(snapshot, context)));
   general.push(...(await applyRules("registry", verdict, context)));
   return withFindings(verdict, applyLevels(general, configuration.settings));
 }

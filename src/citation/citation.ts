@@ -1,4 +1,5 @@
 /** What is cited of a release. The site and `accession cite` both start from this, so they cannot differ. */
+import { citedField, type Correctable } from "../model/correction.js";
 import type { SiteIdentity } from "../model/generated/site-identity.js";
 import { SCRIPT_KIND, type Metadata, type Release } from "../model/release.js";
 import { doiLink } from "../text/identifiers.js";
@@ -12,7 +13,7 @@ const MAX_AUTHORS = 100;
 const MAX_NAME_CHARACTERS = 150;
 const MAX_TITLE_CHARACTERS = 300;
 
-export type CitedRelease = Pick<Release, "name" | "version" | "kind" | "metadata" | "publishedAt">;
+export type CitedRelease = Pick<Release, "name" | "version" | "kind" | "metadata" | "publishedAt"> & Correctable;
 
 export interface CitedAuthor {
   readonly name: string;
@@ -50,14 +51,13 @@ export function citationOf(release: CitedRelease, site: SiteIdentity): Citation 
     version,
     date: publishedAt.slice(0, 10),
     publisher: plainText(site.publisher, MAX_TITLE_CHARACTERS) || plainText(site.title, MAX_TITLE_CHARACTERS),
-    doi: isScript ? undefined : validDoi(metadata.DOI),
+    doi: validDoi(citedField(release, "DOI")),
     url: site.url && `${site.url}/${packageLink(name, version)}`,
   };
 }
 
-/** Scripts have no `Title`, so one that has a field of that name means something else by it. */
-export function titleOf({ name, kind, metadata }: Pick<Release, "name" | "kind" | "metadata">): string {
-  return (kind !== SCRIPT_KIND && plainText(metadata.Title, MAX_TITLE_CHARACTERS)) || name;
+export function titleOf(release: Pick<Release, "name" | "kind" | "metadata"> & Correctable): string {
+  return plainText(citedField(release, "Title"), MAX_TITLE_CHARACTERS) || release.name;
 }
 
 /** Where a citation leads: its DOI, or else its page. */

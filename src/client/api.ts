@@ -1,5 +1,6 @@
 /** The client's public types. They name nothing of Node's, so that any TypeScript project can use them. */
 import type { HttpOptions } from "../http/http.js";
+import type { Correctable } from "../model/correction.js";
 import type { CatalogRow, ListedRelease, PackageRecord } from "../model/release.js";
 
 export interface RegistryOptions extends HttpOptions {
@@ -27,8 +28,8 @@ export interface DownloadOptions {
   readonly only?: readonly string[];
 }
 
-/** A release, with why it is `yanked` or `deprecated` if it is. A preview has `revision` 0. */
-export type ResolvedRelease = ListedRelease & { readonly deprecated: string | null };
+/** A release as it now reads, with why it is `yanked` or `deprecated` if it is. A preview has `revision` 0. */
+export type ResolvedRelease = ListedRelease & Correctable & { readonly deprecated: string | null };
 
 export interface Registry {
   /** The URL or folder. */

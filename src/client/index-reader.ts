@@ -32,8 +32,8 @@ type Parse<T> = (bytes: Buffer, origin: string) => T;
 /** The revision that a file's content reflects. It is 0 for a file that never changes. */
 type RevisionOf<T> = (value: T) => number;
 
-const recordRevision: RevisionOf<PackageRecord> = ({ releases, history }) =>
-  [...releases, ...history, ...releases.flatMap(({ moved }) => moved ?? [])].reduce(
+const recordRevision: RevisionOf<PackageRecord> = ({ releases, history, corrections = [] }) =>
+  [...releases, ...history, ...corrections, ...releases.flatMap(({ moved }) => moved ?? [])].reduce(
     (newest, { revision }) => Math.max(newest, revision),
     0,
   );

@@ -1,6 +1,8 @@
 /** Checks that rest on the revisions themselves, not on the files derived from them. */
 import { isDeepStrictEqual } from "node:util";
+import type { Correction } from "../model/correction.js";
 import { IntegrityError } from "../model/errors.js";
+import type { Revision } from "../model/generated/revision.js";
 import { releaseId, type ListedRelease } from "../model/release.js";
 import { isErasureOf, recordedHashes } from "../store/erasure.js";
 import { revisionPath } from "../store/layout.js";
@@ -65,18 +67,45 @@ async function* chainFrom(
 }
 
 /** Refuses a release unless a trusted key signed its revision, or a later one, whose hash chain covers it. */
-export async function requireSignature(
+export function requireSignature(
   index: IndexReader,
   { yanked, moved, ...release }: ListedRelease,
   trusted: readonly string[],
 ): Promise<void> {
-  for await (const { content, bytes, isSound } of chainFrom(index, release.revision)) {
-    if (
-      content.revision === release.revision &&
-      !content.changes.releases.some((recorded) => isDeepStrictEqual(recorded, release))
-    ) {
+  const isIn = ({ changes }: Revision): boolean =>
+    changes.releases.some((recorded) => isDeepStrictEqual(recorded, release));
+  return requireSigned(index, { subject: releaseId(release), revision: release.revision, isIn }, trusted);
+}
+
+/** The same for the correction of a release of the package `name`. */
+export function requireSignedCorrection(
+  index: IndexReader,
+  name: string,
+  { revision, correctedAt, ...correction }: Correction,
+  trusted: readonly string[],
+): Promise<void> {
+  const isIn = ({ createdAt, changes: { corrections = [] } }: Revision): boolean =>
+    createdAt === correctedAt && corrections.some((recorded) => isDeepStrictEqual(recorded, { ...correction, name }));
+  const subject = `${releaseId({ name, version: correction.version })}'s correction`;
+  return requireSigned(index, { subject, revision, isIn }, trusted);
+}
+
+/** What a package's record says that a revision holds. */
+interface Claim {
+  readonly subject: string;
+  readonly revision: number;
+  readonly isIn: (content: Revision) => boolean;
+}
+
+async function requireSigned(
+  index: IndexReader,
+  { subject, revision, isIn }: Claim,
+  trusted: readonly string[],
+): Promise<void> {
+  for await (const { content, bytes, isSound } of chainFrom(index, revision)) {
+    if (content.revision === revision && !isIn(content)) {
       throw new IntegrityError(
-        `${index.location.base} describes ${releaseId(release)} otherwise than its revision ${release.revision} does.`,
+        `${index.location.base} describes ${subject} otherwise than its revision ${revision} does.`,
         DISTRUST,
       );
     }
@@ -85,7 +114,7 @@ export async function requireSignature(
     if (trusted.includes((await signerOf(bytes, signature ?? "")) ?? "")) return;
   }
   throw new IntegrityError(
-    `${releaseId(release)} at ${index.location.base} is not signed by the key that was given.`,
+    `${subject} at ${index.location.base} is not signed by the key that was given.`,
     "If the maintainers changed their key, get the new one from them. Otherwise do not use this copy.",
   );
 }

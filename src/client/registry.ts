@@ -1,4 +1,5 @@
 import { publishedBytes } from "../document/encoding.js";
+import { asCorrected, type Correction } from "../model/correction.js";
 import { IntegrityError, UsageError } from "../model/errors.js";
 import { unlessRefused } from "../model/finding.js";
 import { sha256 } from "../model/hash.js";
@@ -15,7 +16,7 @@ import { Cache } from "./cache.js";
 import { download } from "./download.js";
 import { IndexReader, LAGGING } from "./index-reader.js";
 import type { Location } from "./location.js";
-import { requireSignature } from "./provenance.js";
+import { requireSignature, requireSignedCorrection } from "./provenance.js";
 import { RemoteHosts } from "./remote-hosts.js";
 import { asOf, choose, NotFoundError } from "./resolution.js";
 
@@ -79,16 +80,18 @@ export class RegistryClient implements Registry {
     const previews = staged.map((entry) => ({ version: formatVersion(entry.Metadata), yanked: null, entry }));
     const chosen = choose(name, [...releases, ...previews].sort(byVersionDescending), range, stagedHint);
     if (!("files" in chosen)) return { ...(await this.#fetchPreview(chosen.entry, chosen.version)), deprecated };
-    await this.verifySignature(chosen);
-    return { ...chosen, deprecated };
+    const release = asCorrected(record, chosen);
+    await this.verifySignature(chosen, release.corrected);
+    return { ...release, deprecated };
   }
 
-  /** If keys were given, throws unless one of them signed the release. */
-  async verifySignature(release: ListedRelease): Promise<void> {
+  /** If keys were given, throws unless one of them signed the release, and its correction. */
+  async verifySignature(release: ListedRelease, correction?: Correction): Promise<void> {
     const { keys = [] } = this.options;
     if (keys.length === 0) return;
     const trusted = await trustedKeyIds(keys.map((text) => ({ text, origin: "One of the keys" })));
     await requireSignature(this.index, release, trusted);
+    if (correction !== undefined) await requireSignedCorrection(this.index, release.name, correction, trusted);
   }
 
   download(release: ResolvedRelease, destination: string, { only = [] }: DownloadOptions = {}): Promise<string> {

@@ -12,9 +12,9 @@ export async function withdrawalFaults(
   pending: readonly ReleaseId[],
 ): Promise<Finding[]> {
   const faults: Finding[] = [];
-  for (const setting of ["yanked", "deprecated", "removed"] as const) {
-    // What is not published yet is taken down by deleting it.
-    const coming = setting === "removed" ? [] : pending;
+  for (const setting of ["yanked", "deprecated", "removed", "corrected"] as const) {
+    // What is not published yet is taken down by deleting it, and corrected by editing it.
+    const coming = setting === "removed" || setting === "corrected" ? [] : pending;
     const names = new Set([...published.catalog, ...coming].map(({ name }) => name));
     for (const key of Object.keys(settings[setting] ?? {})) {
       const [name, version] = setting === "deprecated" ? [key, undefined] : splitId(key);

@@ -68,6 +68,8 @@ export interface Mismatch {
   readonly place: Place;
   /** A clause that ends the message, such as "it was published as leaf@1.0.0.py". */
   readonly description: string;
+  /** The files that were edited, in the registry. Absent if a file is gone or a script's code changed. */
+  readonly edited?: readonly string[];
 }
 
 /** Where one of a package's files lies in the registry. A package with an ending is itself its one file. */

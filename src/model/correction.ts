@@ -1,4 +1,5 @@
 /** A release's bytes are permanent, but a later revision can correct the fields that describe it. */
+import { textsWithin } from "./json-schema.js";
 import { SCRIPT_KIND, type ListedRelease, type PackageRecord, type Release } from "./release.js";
 
 export type Correction = NonNullable<PackageRecord["corrections"]>[number];
@@ -39,6 +40,16 @@ export function withFields({ metadata }: Release, fields: CorrectedFields): Rele
   const repeatsSummary = metadata.Description === metadata.Summary;
   const Description = repeatsSummary ? (fields.Summary ?? metadata.Summary) : metadata.Description;
   return { ...metadata, Description, ...correctableIn(fields) };
+}
+
+/** The texts that a release was published with and no longer has. A tag is too common a word to count. */
+export function supersededTexts(record: PackageRecord | undefined, release: ListedRelease): string[] {
+  const { metadata, corrected } = asCorrected(record, release);
+  if (corrected === undefined) return [];
+  const textsOf = (fields: Partial<Record<keyof CorrectedFields, unknown>>): string[] =>
+    CORRECTABLE.flatMap((field) => (field === "Tags" ? [] : textsWithin(fields[field])));
+  const current = textsOf(metadata).join("\n");
+  return textsOf(release.metadata).filter((text) => !current.includes(text.trim()));
 }
 
 /** A script has these fields only from a correction. One of the same name in its frontmatter means something else. */

@@ -24,6 +24,8 @@ export interface Fault extends Place {
   readonly message: string;
   /** What to type or do. */
   readonly hint: string;
+  /** Lines that the hint says to paste. Every format shows them as they are. */
+  readonly paste?: string;
   /** The field at fault, such as `Authors[0].Email`, so that one mistake is reported once. */
   readonly field?: string;
   /** The package name that two folders both want, so that a clash can be traced to the change that causes it. */

@@ -1,3 +1,4 @@
+import { asCorrected, type Correctable } from "../model/correction.js";
 import { leadingRelease, type ListedRelease, type PackageRecord } from "../model/release.js";
 import { FORMAT } from "../store/layout.js";
 import { connect, requestFor, type RegistryOption } from "./shared/connect.js";
@@ -12,7 +13,7 @@ export interface InfoOptions extends RegistryOption {
 export interface PackageInfo {
   readonly record: PackageRecord;
   /** The version that was asked for, or else the one that the package's own page shows. */
-  readonly release: ListedRelease;
+  readonly release: ListedRelease & Correctable;
 }
 
 export async function describePackage(context: Context, options: InfoOptions): Promise<PackageInfo> {
@@ -29,9 +30,13 @@ export async function describePackage(context: Context, options: InfoOptions): P
       releases: [],
       history: [],
     };
-    return { record: (await registry.index.record(name)) ?? unpublished, release };
+    return { record: asItReads((await registry.index.record(name)) ?? unpublished), release };
   }
-  const record = await registry.get(name);
+  const record = asItReads(await registry.get(name));
   const release = wanted.includes("@") ? await registry.resolve(name, range) : leadingRelease(record.releases);
   return { record, release };
+}
+
+function asItReads(record: PackageRecord): PackageRecord {
+  return { ...record, releases: record.releases.map((release) => asCorrected(record, release)) };
 }

@@ -1,4 +1,5 @@
 import { check } from "../check/check.js";
+import { holdsCorrections } from "../check/corrections.js";
 import { findLostFiles } from "../check/lost-files.js";
 import type { WholeSnapshot } from "../check/snapshot.js";
 import { pendingOf, reportOf, unchangedIn, type Verdict } from "../check/verdict.js";
@@ -62,11 +63,12 @@ export async function planPublication(taken: WholeSnapshot, stamp: Stamp, option
   const added = new Set(additions);
   const previews = verdict.candidates.filter((candidate) => !added.has(candidate));
 
-  const withdrawals = pendingWithdrawals(
+  const pending = pendingWithdrawals(
     settings,
     snapshot.chain,
     additions.map(({ record }) => record),
   );
+  const withdrawals = holdsCorrections(report) ? { ...pending, corrections: undefined } : pending;
   const revision = blocked ? undefined : await nextRevision(snapshot, additions, withdrawals, stamp, options);
   let update = noUpdate(snapshot);
   // A takedown is finished even if a package's error stops publishing.

@@ -183,6 +183,10 @@ function commitMessage({ revision, changes }: Publication): string {
     ...changes.deprecations.map(({ name, reason }) => `${reason === null ? "Restore" : "Deprecate"} ${name}`),
     ...(changes.removals ?? []).map((removal) => `Remove ${releaseId(removal)}`),
     ...(changes.erasures ?? []).map((erasure) => `Erase ${releaseId(erasure)}`),
+    ...(changes.corrections ?? []).map(
+      (correction) =>
+        `${correction.reason === null ? "Withdraw the correction of" : "Correct"} ${releaseId(correction)}`,
+    ),
     ...(changes.moves ?? []).map((move) => `Move remote files of ${releaseId(move)}`),
   ];
   const rest =

@@ -1,4 +1,5 @@
-/** Yanks, deprecations, removals and moves: the configuration says how things stand, and a revision records what differs. */
+/** Yanks, deprecations, removals, moves and corrections: the configuration says how things stand, and a revision records what differs. */
+import { pendingCorrection } from "../check/corrections.js";
 import type { Revision } from "../model/generated/revision.js";
 import type { Settings } from "../model/generated/settings.js";
 import { own } from "../model/json-schema.js";
@@ -25,6 +26,11 @@ export function pendingWithdrawals(settings: Settings, chain: Chain, pending: re
     .filter((release) => isRemoved(release) && release.removed?.erasedIn === undefined)
     .filter((release) => settings.erased?.includes(releaseId(release)))
     .map(({ name, version }) => ({ name, version }));
+  const corrections = published.flatMap((release) => {
+    const { name, version } = release;
+    const correction = isRemoved(release) ? undefined : pendingCorrection(settings, chain.packages.get(name), release);
+    return correction === undefined ? [] : { name, version, ...correction };
+  });
   const names = new Set([...published, ...pending].map(({ name }) => name));
   return {
     yanks: releases.flatMap((release) => {
@@ -38,6 +44,7 @@ export function pendingWithdrawals(settings: Settings, chain: Chain, pending: re
     removals: removals.length > 0 ? removals : undefined,
     erasures: erasures.length > 0 ? erasures : undefined,
     moves: moves.length > 0 ? moves : undefined,
+    corrections: corrections.length > 0 ? corrections : undefined,
   };
 }
 

@@ -13,7 +13,7 @@ export function json(value: unknown): string {
 }
 
 export function findingsData(findings: readonly Finding[]): object[] {
-  return findings.map(({ rule, level, file, line, column, message, hint }) => ({
+  return findings.map(({ rule, level, file, line, column, message, hint, paste }) => ({
     rule,
     level,
     file,
@@ -21,6 +21,7 @@ export function findingsData(findings: readonly Finding[]): object[] {
     column,
     message,
     hint,
+    paste,
   }));
 }
 
@@ -51,6 +52,7 @@ export function publicationJson({ report, revision, changes, files, held }: Publ
     removals,
     erasures: changes?.erasures ?? [],
     moves,
+    corrections: changes?.corrections ?? [],
     files,
   });
 }

@@ -22,8 +22,9 @@ const MAX_DIFFERENCES = 50;
 const TITLES = { pass: "✅ Check passed", warn: "⚠️ Check passed with warnings", fail: "❌ Check failed" };
 
 function findingItem(finding: Finding): string {
-  const { level, rule, message, hint } = finding;
-  return `- **${level}** at ${code(describePlace(finding))} (${rule}): ${prose(shorten(message, MAX_MESSAGE_LENGTH))}<br>💡 ${prose(shorten(hint, MAX_MESSAGE_LENGTH))}`;
+  const { level, rule, message, hint, paste } = finding;
+  const lines = paste === undefined ? "" : `\n\n${fenced(paste, "yaml")}\n`;
+  return `- **${level}** at ${code(describePlace(finding))} (${rule}): ${prose(shorten(message, MAX_MESSAGE_LENGTH))}<br>💡 ${prose(shorten(hint, MAX_MESSAGE_LENGTH))}${lines}`;
 }
 
 function comparisonItem({ id, previous, differences, diff }: Comparison & { readonly id: string }): string {

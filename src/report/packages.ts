@@ -1,4 +1,5 @@
 /** Packages as a terminal shows them. */
+import type { Correctable } from "../model/correction.js";
 import { releaseId, type CatalogRow, type ListedRelease, type PackageRecord } from "../model/release.js";
 import { remoteFilesOf } from "../model/remote-file.js";
 import { byteSize, printable, shortenAtWord, wrapped } from "../text/wording.js";
@@ -44,8 +45,11 @@ export function catalogText(rows: readonly CatalogRow[]): string {
   return `${lines.join("\n")}\n`;
 }
 
-export function packageText({ releases, latest, deprecated }: PackageRecord, release: ListedRelease): string {
-  const { metadata, files, dependencies = [] } = release;
+export function packageText(
+  { releases, latest, deprecated }: PackageRecord,
+  release: ListedRelease & Correctable,
+): string {
+  const { metadata, corrected, files, dependencies = [] } = release;
   const state = ({ version, yanked, removed }: ListedRelease): string => {
     if (removed !== undefined) return " (removed)";
     if (yanked !== null) return " (yanked)";
@@ -54,6 +58,7 @@ export function packageText({ releases, latest, deprecated }: PackageRecord, rel
   const facts: [string, readonly (string | null | undefined)[]][] = [
     ["Deprecated", [deprecated]],
     [release.removed === undefined ? "Yanked" : "Removed", [release.yanked]],
+    ["Corrected", [corrected && `${corrected.correctedAt.slice(0, 10)}: ${corrected.reason ?? ""}`]],
     ["Title", [textOf(metadata.Title)]],
     ["DOI", [textOf(metadata.DOI)]],
     ["Kind", [[release.kind, metadata.ProgrammingLanguage].filter(Boolean).join(", ")]],

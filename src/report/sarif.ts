@@ -4,6 +4,7 @@ import type { Level, Rule } from "../model/rule.js";
 import { joinPath, urlPath } from "../model/tree.js";
 import { printable } from "../text/wording.js";
 import { json } from "./json.js";
+import { pasteText } from "./summary.js";
 
 interface Tool {
   readonly version: string;
@@ -33,14 +34,14 @@ export function reportSarif({ findings }: Report, tool: Tool, prefix: string): s
   const results = findings
     .toSorted(bySeverity)
     .slice(0, MAX_RESULTS)
-    .map(({ rule, level, file, line = 1, column = 1, message, hint }) => {
+    .map(({ rule, level, file, line = 1, column = 1, message, hint, paste }) => {
       // A finding in a remote policy has a URL for its file, and GitHub takes only paths.
       const uri = urlPath(joinPath(prefix, file.includes("://") ? "accession.yml" : file)).replaceAll("%40", "@");
       return {
         ruleId: rule,
         ruleIndex: rules.findIndex(({ id }) => id === rule),
         level: LEVELS[level],
-        message: { text: plain(`${message} ${hint}`) },
+        message: { text: plain(`${message} ${hint}`) + pasteText({ paste }) },
         locations: [
           { physicalLocation: { artifactLocation: { uri }, region: { startLine: line, startColumn: column } } },
         ],

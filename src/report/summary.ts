@@ -3,7 +3,7 @@ import { hasErrors, type Finding } from "../model/finding.js";
 import { releaseId } from "../model/release.js";
 import type { Publication, Report } from "../model/report.js";
 import type { CaseCounts } from "../model/run.js";
-import { count, firstFew, series } from "../text/wording.js";
+import { count, firstFew, printable, series } from "../text/wording.js";
 
 export function tally(findings: readonly Finding[]): string {
   const parts = (["error", "warning", "notice"] as const).flatMap((level) => {
@@ -11,6 +11,11 @@ export function tally(findings: readonly Finding[]): string {
     return amount === 0 ? [] : count(amount, level);
   });
   return series(parts, "and") || "no findings";
+}
+
+/** What follows a hint in plain text. It is not indented, since YAML would read that. */
+export function pasteText({ paste }: Pick<Finding, "paste">): string {
+  return paste === undefined ? "" : `\n\n${paste.split("\n").map(printable).join("\n")}`;
 }
 
 export function verdictLine({ status, checked, findings }: Report): string {
@@ -59,6 +64,11 @@ export function changeLines({ changes }: Publication): string[] {
     ),
     ...(changes?.removals ?? []).map((removal) => `${releaseId(removal)} is removed: ${removal.reason}`),
     ...(changes?.erasures ?? []).map((erasure) => `${releaseId(erasure)} is erased from the revisions`),
+    ...(changes?.corrections ?? []).map(({ reason, fields, ...release }) =>
+      reason === null
+        ? `${releaseId(release)} reads as it was published again`
+        : `${releaseId(release)} has its ${series(Object.keys(fields), "and")} corrected: ${reason}`,
+    ),
     ...(changes?.moves ?? []).map((move) =>
       move.files.length === 0
         ? `${releaseId(move)} is back at its published addresses`

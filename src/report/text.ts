@@ -3,7 +3,15 @@ import { describePlace, type Finding } from "../model/finding.js";
 import { releaseId } from "../model/release.js";
 import type { Publication, Report } from "../model/report.js";
 import { count, printable } from "../text/wording.js";
-import { changeLines, HELD_HEADING, heldLines, previewsLine, publicationLine, verdictLine } from "./summary.js";
+import {
+  changeLines,
+  HELD_HEADING,
+  heldLines,
+  pasteText,
+  previewsLine,
+  publicationLine,
+  verdictLine,
+} from "./summary.js";
 import { trialsText } from "./trials.js";
 
 const STYLES = { error: "1;31", warning: "1;33", notice: "1;34", strong: "1", faint: "2" };
@@ -31,7 +39,7 @@ export function findingText(finding: Finding, paint: Paint = PLAIN): string {
       `${paint("faint", `${" ".repeat(gutter.length)} |`)} ${" ".repeat(shown(column - 1).length)}${paint(level, "^")}`,
     );
   }
-  return `${lines.join("\n")}\n  hint: ${printable(hint)}\n\n`;
+  return `${lines.join("\n")}\n  hint: ${printable(hint)}${pasteText(finding)}\n\n`;
 }
 
 export function findingsText(findings: readonly Finding[], paint?: Paint): string {

@@ -15,7 +15,7 @@ export const attributionRule: RegistryRule = {
   level: "notice",
   checks:
     "A data package that is to be published names a licence and an author. No `FullName` in a data package looks like several people.",
-  why: "Without a licence nobody may reuse the data, and without an author nobody can cite it. Neither can be added later.",
+  why: "Without a licence nobody may reuse the data, and without an author nobody can cite it. Later, only a correction can add them.",
   fix: "Add `License` and `Authors` to `package.yml`, with one `FullName` for each author.",
   on: {
     *package({ staged, record, document }) {

@@ -5,6 +5,7 @@ import { nextFreeVersion } from "../model/version.js";
 import { storedPath } from "../store/layout.js";
 import { shellWord } from "../text/wording.js";
 import type { RegistryRule, RuleContext } from "./rule.js";
+import { suggestCorrection } from "./suggested-correction.js";
 
 export const immutableRule: RegistryRule = {
   id: "immutable",
@@ -13,17 +14,24 @@ export const immutableRule: RegistryRule = {
   checks:
     "A published package still has the bytes that it was published with. In scripts, line ends do not count, nor in data where git converts them.",
   why: "Results must be repeatable, so a version never changes.",
-  fix: "Undo the change, and submit it as the next version.",
+  fix: "Undo the change, and submit it as the next version. If only its description was wrong, paste the correction that the finding prints into `accession.yml`.",
   on: {
-    async *identity({ staged, folder, release, mismatch }, context) {
+    async *identity({ staged, folder, release, mismatch, read }, context) {
       if (release === undefined || mismatch === undefined) return;
       const { place, description } = mismatch;
       const taken = [...folder.releases, ...folder.packages].map(({ version }) => version);
       const next = nextFreeVersion(staged.version, taken);
+      const restore = `put the published one back${await restoreHint(staged, release, context)}`;
+      const renamed = `\`${staged.name}@${next}${staged.ending}\`, with version ${next} inside it too`;
+      const correction = await suggestCorrection(release, mismatch, read, context);
       yield {
         ...place,
         message: `${releaseId(release)} was published in revision ${release.revision} and can never change, but ${description}.`,
-        hint: `Rename it to \`${staged.name}@${next}${staged.ending}\`, with version ${next} inside it too, and then put the published one back${await restoreHint(staged, release, context)}.`,
+        hint:
+          correction === undefined
+            ? `Rename it to ${renamed}, and then ${restore}.`
+            : `Its description can be corrected instead: ${correction.instruction}, and ${restore}. For a new version, first copy it to ${renamed}.`,
+        paste: correction?.lines,
       };
     },
   },

@@ -1,5 +1,6 @@
-import { fieldName, type FieldPath } from "../document/document.js";
+import { fieldName, type Document, type FieldPath } from "../document/document.js";
 import { pathInRegistry } from "../kinds/kind.js";
+import type { Fault } from "../model/finding.js";
 import { own } from "../model/json-schema.js";
 import type { Metadata, StagedFile } from "../model/release.js";
 import { bytesOf } from "../model/tree.js";
@@ -32,19 +33,12 @@ export const placeholderRule: RegistryRule = {
   level: "warning",
   checks:
     "A package that is to be published no longer has a title, summary, description, identifier, author, tag, README or example table as `accession new`, `add` or a hint gave it.",
-  why: "A published text cannot be changed.",
+  why: "A published file cannot be changed, and only a maintainer can correct a description.",
   fix: "Write your own.",
   on: {
     async *package({ staged, files, record, document }) {
       if (document === undefined || !record?.metadata.Publish) return;
-      for (const [noun, path, value] of textsIn(record.metadata)) {
-        if (typeof value !== "string" || !TEMPLATE_TEXTS[noun].test(value)) continue;
-        yield {
-          ...document.locate(path),
-          message: `The ${noun} is still the template's, and would be published for good.`,
-          hint: `Write your own \`${fieldName(path)}\`.`,
-        };
-      }
+      yield* templateTexts(record.metadata, document);
       for (const file of files) {
         if (!(await isTemplateFile(file))) continue;
         yield {
@@ -54,10 +48,23 @@ export const placeholderRule: RegistryRule = {
         };
       }
     },
+
+    correction: ({ fields, document }) => templateTexts(fields, document),
   },
 };
 
-function* textsIn(metadata: Metadata): Generator<Text> {
+function* templateTexts(metadata: Partial<Metadata>, document: Document): Generator<Fault> {
+  for (const [noun, path, value] of textsIn(metadata)) {
+    if (typeof value !== "string" || !TEMPLATE_TEXTS[noun].test(value)) continue;
+    yield {
+      ...document.locate(path),
+      message: `The ${noun} is still the template's, and would be published for good.`,
+      hint: `Write your own \`${fieldName(path)}\`.`,
+    };
+  }
+}
+
+function* textsIn(metadata: Partial<Metadata>): Generator<Text> {
   const { Title, Summary, Description, Identifier, Authors = [], Tags = [] } = metadata;
   yield ["title", ["Title"], Title];
   yield ["summary", ["Summary"], Summary];

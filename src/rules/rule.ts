@@ -1,8 +1,10 @@
+import type { Document } from "../document/document.js";
 import type { Mismatch, Reading, StagedPackage } from "../kinds/kind.js";
+import type { CorrectedFields } from "../model/correction.js";
 import type { Fault, Place } from "../model/finding.js";
 import type { Settings } from "../model/generated/settings.js";
 import type { Policy } from "../model/policy.js";
-import type { Candidate, ListedRelease, StagedFile } from "../model/release.js";
+import type { Candidate, ListedRelease, Metadata, StagedFile } from "../model/release.js";
 import type { IsRemoved } from "../model/removal.js";
 import type { Rule } from "../model/rule.js";
 import type { Tree } from "../model/tree.js";
@@ -28,6 +30,8 @@ export interface Subjects {
   readonly package: ReadPackage;
   /** Each valid package whose own name is not its folder's. Only the first fault is reported. */
   readonly claim: NameClaim;
+  /** Each correction that no revision has recorded yet. */
+  readonly correction: NewCorrection;
   /** Once, when all packages are judged. */
   readonly registry: { readonly candidates: readonly Candidate[] };
 }
@@ -71,6 +75,16 @@ export interface IdentifiedPackage {
   /** The release of its version, and how the package differs from that. */
   readonly release: ListedRelease | undefined;
   readonly mismatch: Mismatch | undefined;
+  /** Parses the package, for a hint. */
+  readonly read: () => Promise<Reading>;
+}
+
+interface NewCorrection {
+  readonly release: ListedRelease;
+  readonly reason: string;
+  readonly fields: CorrectedFields;
+  /** The release's metadata as it would read, with the place of each corrected field. */
+  readonly document: Document<Metadata>;
 }
 
 interface ReadPackage extends Reading {

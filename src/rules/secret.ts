@@ -1,14 +1,15 @@
 import { pathInRegistry } from "../kinds/kind.js";
 import type { Finding } from "../model/finding.js";
 import { isCredentialsFile, secretIn } from "../kinds/data-package/files/secret-files.js";
-import { withoutSecrets } from "../text/secrets.js";
+import { textsWithin } from "../model/json-schema.js";
+import { findSecret, withoutSecrets } from "../text/secrets.js";
 import type { RegistryRule } from "./rule.js";
 
 export const secretRule: RegistryRule = {
   id: "secret",
   level: "error",
   checks:
-    "No script or text file holds a private key, a token of a well-known form or an address with a password or token, and no `.env`, `.pgpass` or the like holds a password. Archives are not opened.",
+    "No script, text file or correction holds a private key, a token of a well-known form or an address with a password or token, and no `.env`, `.pgpass` or the like holds a password. Archives are not opened.",
   why: "Anyone can download a published file, and copies stay even if it is taken down.",
   fix: "Take the secret out, and have the script read it from the environment. If it was ever pushed, revoke it.",
   on: {
@@ -24,6 +25,18 @@ export const secretRule: RegistryRule = {
           line: secret.line,
           message: `This line holds what looks like ${secret.what}.`,
           hint: "Take it out of the package. If it was ever pushed, even to a pull request, revoke it and make a new one.",
+        };
+      }
+    },
+
+    *correction({ reason, fields, document }) {
+      for (const [field, value] of Object.entries({ reason, ...fields })) {
+        const secret = findSecret(textsWithin(value).join("\n"));
+        if (secret === undefined) continue;
+        yield {
+          ...document.locate([field], "key"),
+          message: `${field} holds what looks like ${secret.what}.`,
+          hint: "Take it out of the correction. If it was ever pushed, even to a pull request, revoke it and make a new one.",
         };
       }
     },

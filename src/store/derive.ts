@@ -1,3 +1,4 @@
+import { asCorrected } from "../model/correction.js";
 import type { Head } from "../model/generated/head.js";
 import { leadingRelease, type CatalogRow, type PackageRecord } from "../model/release.js";
 import { writeOf, type Write } from "../model/tree.js";
@@ -7,8 +8,9 @@ import { ATTRIBUTES, CATALOG, FORMAT, HEAD, packagePath, PACKAGES, SCRIPT_INDEX 
 import type { IndexSource } from "./read-chain.js";
 import { scriptIndexText } from "./script-index.js";
 
-export function catalogRow({ name, latest, deprecated, releases }: PackageRecord): CatalogRow {
-  const { version, kind, summary, metadata, publishedAt, removed } = leadingRelease(releases);
+export function catalogRow(record: PackageRecord): CatalogRow {
+  const { name, latest, deprecated, releases } = record;
+  const { version, kind, summary, metadata, publishedAt, removed } = asCorrected(record, leadingRelease(releases));
   const stagedAs = [...new Set(releases.flatMap((release) => release.stagedAs ?? []))];
   return {
     name,

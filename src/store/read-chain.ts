@@ -1,4 +1,4 @@
-import { IntegrityError } from "../model/errors.js";
+import { IntegrityError, UsageError } from "../model/errors.js";
 import type { Finding } from "../model/finding.js";
 import { validateCatalog } from "../model/generated/catalog.js";
 import { validateHead } from "../model/generated/head.js";
@@ -6,6 +6,7 @@ import { validateRevision } from "../model/generated/revision.js";
 import { sha256 } from "../model/hash.js";
 import { releaseId } from "../model/release.js";
 import type { FileSource, Tree } from "../model/tree.js";
+import { quote } from "../text/wording.js";
 import { EMPTY_CHAIN, extend, type Chain, type RevisionFile } from "./chain.js";
 import { erasureFaults, recordedHashes } from "./erasure.js";
 import { integrityFault, parseIndexFile, readDerived, RESTORE } from "./index-file.js";
@@ -98,4 +99,17 @@ export async function readChain(source: IndexSource): Promise<Chain> {
     throw new IntegrityError(fault.message, `${fault.hint} \`accession verify\` lists every fault.`);
   }
   return chain;
+}
+
+/** A reader may ignore a kind of change that it does not know. Whatever derives files must not, or it would undo that change. */
+export function refuseUnknownChanges({ revisions }: Chain): void {
+  const known = Object.keys(validateRevision.schema.properties?.changes?.properties ?? {});
+  for (const { content } of revisions) {
+    const unknown = Object.keys(content.changes).find((kind) => !known.includes(kind));
+    if (unknown === undefined) continue;
+    throw new UsageError(
+      `${revisionPath(content.revision)} records ${quote(unknown)}, a kind of change that this version of accession does not know and would undo. Nothing was written.`,
+      "Update accession, or the version of the Action in the workflow.",
+    );
+  }
 }

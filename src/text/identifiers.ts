@@ -1,5 +1,4 @@
 /** DOIs and ORCID iDs, from the forms in which people write them to the form that the index records. */
-import { unescape } from "node:querystring";
 
 const DOI = /^(?:doi:\s*|(?:https?:\/\/)?(?:dx\.|www\.)?doi\.org\/)?(10\.\d{4,9}\/\S+)$/i;
 const ORCID = /^(?:orcid:\s*|(?:https?:\/\/)?(?:www\.)?orcid\.org\/)?((?:\d{4}-){3}\d{3}[\dX])\/?$/i;
@@ -9,8 +8,16 @@ const QUERY_OR_FRAGMENT = /\?.*|#.+/;
 /** The bare DOI, as in `10.1234/abc`. Only in a URL is it percent-decoded. */
 export function parseDoi(text = ""): string | undefined {
   const written = text.trim();
-  const decoded = /^https?:/i.test(written) ? unescape(written.replace(QUERY_OR_FRAGMENT, "")) : written;
+  const decoded = /^https?:/i.test(written) ? percentDecoded(written.replace(QUERY_OR_FRAGMENT, "")) : written;
   return DOI.exec(decoded)?.[1];
+}
+
+/** Unlike `decodeURIComponent`, it lets a stray `%` stand. */
+function percentDecoded(text: string): string {
+  return text.replace(/(?:%[\da-f]{2})+/gi, (escapes) => {
+    const pairs = escapes.split("%").slice(1);
+    return new TextDecoder().decode(Uint8Array.from(pairs, (pair) => parseInt(pair, 16)));
+  });
 }
 
 /** A DOI may hold any character, `#` and `?` among them. */

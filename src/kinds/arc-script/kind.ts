@@ -6,6 +6,9 @@ import { storedPath } from "../../store/layout.js";
 import type { Kind, Mismatch, Sources, StagedPackage } from "../kind.js";
 import { hashScript } from "./hash.js";
 
+/** From the first `---` line to the second. */
+const FRONTMATTER = /^---[ \t]*$[^]*?^---[ \t]*$/m;
+
 /** A validation script: one Python or F# file with frontmatter. */
 export const arcScript: Kind = {
   endingOf({ name, type }) {
@@ -39,5 +42,6 @@ async function compareScript(
   return {
     place: now.place(offset),
     description: `this file differs from here on: its SHA-256 starts ${file.sha256.slice(0, 12)}, not ${published.sha256.slice(0, 12)}`,
+    edited: now.text.replace(FRONTMATTER, "") === before.text.replace(FRONTMATTER, "") ? [staged.path] : undefined,
   };
 }

@@ -32,7 +32,12 @@ export async function compareFolder(
   const [first] = changes;
   if (first === undefined) return undefined;
   const phrases = changes.map(({ path, what }) => `${path} was ${what}`);
-  return { place: { file: `${staged.path}/${first.path}` }, description: shorten(series(phrases, "and"), 400) };
+  const lostFile = changes.some(({ what }) => what === "removed");
+  return {
+    place: { file: pathInRegistry(staged, first) },
+    description: shorten(series(phrases, "and"), 400),
+    edited: lostFile ? undefined : changes.map((change) => pathInRegistry(staged, change)),
+  };
 }
 
 /** Whether a file differs only in line ends that git may have converted. */

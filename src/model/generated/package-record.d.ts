@@ -151,7 +151,7 @@ export interface PackageRecord {
       /**
        * The date of first release.
        */
-      Issued?: string;
+      Issued?: string | number;
     };
     /**
      * The revision that recorded it.

@@ -45,6 +45,10 @@ export interface Report {
      * What to type or do.
      */
     hint: string;
+    /**
+     * Lines that the hint says to paste.
+     */
+    paste?: string;
   }[];
   /**
    * The releases that are ready to be published.

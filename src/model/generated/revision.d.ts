@@ -162,7 +162,7 @@ export interface Revision {
         /**
          * The date of first release.
          */
-        Issued?: string;
+        Issued?: string | number;
       };
     }[];
     /**

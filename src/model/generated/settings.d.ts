@@ -78,6 +78,95 @@ export interface Settings {
    */
   erased?: string[];
   /**
+   * For each name@version, the reason, which is public, and the descriptive fields that replace the published ones. Remove the entry to take it back.
+   */
+  corrected?: {
+    [k: string]: {
+      /**
+       * A reason, shown to users.
+       */
+      reason: string;
+      /**
+       * The title under which the package is shown and cited. The default is its name.
+       */
+      Title?: string;
+      /**
+       * The package in one sentence. Required for plain data.
+       */
+      Summary?: string;
+      /**
+       * The package at any length, as Markdown. The default is the summary.
+       */
+      Description?: string;
+      /**
+       * Who made the data.
+       *
+       * Items: One author.
+       */
+      Authors?: {
+        /**
+         * The author's name, as pages show it.
+         */
+        FullName: string;
+        /**
+         * The part of FullName that is the family name, with any particle such as van. Without it, citations guess.
+         */
+        FamilyName?: string;
+        /**
+         * Whether the author is an organisation or a group, whose name is cited whole.
+         */
+        Organization?: boolean;
+        /**
+         * The author's e-mail address. It stays out of citations.
+         */
+        Email?: string;
+        /**
+         * The author's institution.
+         */
+        Affiliation?: string;
+        /**
+         * The institution's website.
+         */
+        AffiliationLink?: string;
+        /**
+         * The author's ORCID iD, with or without https://orcid.org/ in front.
+         */
+        ORCID?: string;
+      }[];
+      /**
+       * Keywords, each with an optional ontology term.
+       *
+       * Items: One keyword.
+       */
+      Tags?: {
+        /**
+         * The keyword.
+         */
+        Name: string;
+        /**
+         * The ontology that defines the term.
+         */
+        TermSourceREF?: string;
+        /**
+         * The term's identifier in that ontology.
+         */
+        TermAccessionNumber?: string;
+      }[];
+      /**
+       * The licence, best as an SPDX identifier.
+       */
+      License?: string;
+      /**
+       * The DOI that was registered for this version. Citations then lead to it.
+       */
+      DOI?: string;
+      /**
+       * The date of first release, if that was elsewhere and earlier. Citations give it in place of the day of publication here.
+       */
+      Issued?: string | number;
+    };
+  };
+  /**
    * For each name@version, the remote files that have moved: by path, the new address or a list of mirrors. Their hashes stay. Remove a line to go back to the published address.
    */
   moved?: {

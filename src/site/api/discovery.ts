@@ -13,6 +13,8 @@ const MAX_FEED_ENTRIES = 50;
 /** The sitemap protocol's limit. */
 const MAX_SITEMAP_ENTRIES = 50_000;
 
+const NEVER = "1970-01-01T00:00:00Z";
+
 /** `releases` are newest first. */
 export function feed({ title, url }: Site, releases: readonly ShownVersion[], warn: Warn): string {
   const base = url === undefined ? "./" : `${url}/`;
@@ -26,20 +28,25 @@ export function feed({ title, url }: Site, releases: readonly ShownVersion[], wa
       element("author", {}, [element("name", {}, title)]),
       element("link", { href: base }),
       element("link", { rel: "self", href: `${base}feed.xml` }),
-      element("updated", {}, releases[0]?.published?.at ?? "1970-01-01T00:00:00Z"),
+      element("updated", {}, releases.map(updatedAt).sort().at(-1) ?? NEVER),
       ...entries,
     ]),
   );
 }
 
+/** A feed reader shows an entry's new text only if its time is later. */
+function updatedAt({ corrected, published }: ShownVersion): string {
+  return corrected?.correctedAt ?? published?.at ?? NEVER;
+}
+
 function feedEntry(base: string, release: ShownVersion): XmlElement {
-  const { name, version, files, published } = release;
+  const { name, version, files } = release;
   const { Summary, Description, ReleaseNotes, Authors = [] } = abridge(release, BRIEF).metadata;
   return element("entry", {}, [
     element("id", {}, `urn:accession:${sha256([releaseId(release), ...files.map((file) => file.sha256)].join())}`),
     element("title", {}, `${name} ${version}`),
     element("link", { href: base + packageLink(name, version) }),
-    element("updated", {}, published?.at),
+    element("updated", {}, updatedAt(release)),
     element("summary", {}, Summary),
     element("content", { type: "text" }, ReleaseNotes ?? Description),
     ...Authors.map(({ FullName }) => element("author", {}, [element("name", {}, FullName)])),

@@ -33,6 +33,8 @@ interface VersionContents {
 /** By version. */
 export type PackageContents = ReadonlyMap<string, VersionContents>;
 
+const OUTDATED_README = "It is not shown here, because it still says what has been corrected. It is among the files.";
+
 export async function readContents(pkg: ShownPackage, filesOf: FilesOf): Promise<PackageContents> {
   const byVersion = new Map<string, VersionContents>();
   let allLimits: ReadonlyMap<ShownVersion, PageLimits> | undefined;
@@ -59,8 +61,9 @@ async function versionContents(
   if (!withRows && shown.readme === undefined && shown.tables === undefined) return {};
   const files = filesOf(shown);
   if (await isRestricted(files)) return { isRestricted: true };
+  const readme = await readReadme({ files, readme: shown.readme }, limits);
   return {
-    readme: await readReadme({ files, readme: shown.readme }, limits),
+    readme: readme && quotesSuperseded(readme.text, shown) ? { text: OUTDATED_README } : readme,
     tables: withRows ? await tableViews(files, shown.tables) : undefined,
   };
 }
@@ -71,6 +74,12 @@ async function scriptContents(pkg: ShownPackage, filesOf: FilesOf): Promise<Cont
   const previous = previousRelease(pkg, pkg.leading);
   const diff = previous?.kind === SCRIPT_KIND ? unifiedDiff(await sourceOf(previous), source) : undefined;
   return { script: { source, diff } };
+}
+
+function quotesSuperseded(text: string, { superseded = [] }: ShownVersion): boolean {
+  const flattened = (words: string): string => words.toLowerCase().replace(/\s+/g, " ").trim();
+  const whole = flattened(text);
+  return superseded.some((old) => whole.includes(flattened(old)));
 }
 
 /** Checked at every build, because a release may have been published before its format's restriction was enforced. */

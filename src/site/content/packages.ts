@@ -1,9 +1,17 @@
 import { citationOf, type Citation } from "../../citation/citation.js";
+import { asCorrected, supersededTexts, type Correctable } from "../../model/correction.js";
 import type { SiteIdentity } from "../../model/generated/site-identity.js";
 import type { Fingerprint } from "../../model/hash.js";
 import { own } from "../../model/json-schema.js";
 import { LANGUAGES } from "../../model/language.js";
-import { firstOf, leadingRelease, SCRIPT_KIND, type Candidate, type ListedRelease } from "../../model/release.js";
+import {
+  firstOf,
+  leadingRelease,
+  SCRIPT_KIND,
+  type Candidate,
+  type ListedRelease,
+  type PackageRecord,
+} from "../../model/release.js";
 import { remoteFilesOf } from "../../model/remote-file.js";
 import { isTombstone } from "../../model/removal.js";
 import { urlPath } from "../../model/tree.js";
@@ -20,11 +28,14 @@ export interface ShownFile extends Fingerprint {
 }
 
 /** A version as the site shows it: a release, or a preview, which has no `published`. */
-export type ShownVersion = Candidate["record"] & {
-  readonly files: readonly ShownFile[];
-  readonly yanked: string | null;
-  readonly published?: { readonly at: string; readonly revision: number; readonly commit: string | null };
-};
+export type ShownVersion = Candidate["record"] &
+  Correctable & {
+    /** The published texts that a correction replaced. They are kept only to find the files that a page must not show. */
+    readonly superseded?: readonly string[];
+    readonly files: readonly ShownFile[];
+    readonly yanked: string | null;
+    readonly published?: { readonly at: string; readonly revision: number; readonly commit: string | null };
+  };
 
 /** One package with all versions that were not removed. It is plain data, so it can be sent to a worker. */
 export interface ShownPackage {
@@ -42,8 +53,9 @@ function shownFile({ path, size, sha256 }: Omit<ShownFile, "served">, served: st
 }
 
 export function shownPackages({ chain, previews }: RegistryContent): ShownPackage[] {
-  const released = (release: ListedRelease): ShownVersion => ({
-    ...release,
+  const released = (record: PackageRecord | undefined, release: ListedRelease): ShownVersion => ({
+    ...asCorrected(record, release),
+    superseded: supersededTexts(record, release),
     remoteFiles: remoteFilesOf(release),
     files: release.files.map((file) => shownFile(file, storedPath(file))),
     published: {
@@ -67,7 +79,9 @@ export function shownPackages({ chain, previews }: RegistryContent): ShownPackag
     .map((name) => {
       const record = chain.packages.get(name);
       const releases = record?.releases.filter((release) => !isTombstone(release)) ?? [];
-      const versions = [...releases.map(released), ...(staged.get(name) ?? [])].sort(byVersionDescending);
+      const versions = [...releases.map((release) => released(record, release)), ...(staged.get(name) ?? [])].sort(
+        byVersionDescending,
+      );
       const version = record && leadingRelease(record.releases).version;
       const leading = versions.find((shown) => shown.version === version) ?? firstOf(versions);
       return { name, deprecated: record?.deprecated ?? null, latest: record?.latest ?? null, versions, leading };

@@ -21,15 +21,22 @@ export function Changes(props: ChangesProps): VNode {
   const { pkg, shown, previous } = props;
   const areScripts = shown.kind === SCRIPT_KIND && previous.kind === SCRIPT_KIND;
   const all = differencesBetween(previous, unabridged(pkg, shown), !areScripts);
-  const differences = all.filter(({ subject }) => subject !== "ReleaseNotes");
+  // The version before may still have what was corrected in this one.
+  const corrected = Object.keys(shown.corrected?.fields ?? {});
+  if (corrected.includes("Summary") && previous.metadata.Description === previous.metadata.Summary) {
+    corrected.push("Description");
+  }
+  const differences = all.filter(({ subject }) => subject !== "ReleaseNotes" && !corrected.includes(subject));
+  const showsLines = areScripts && !shown.superseded?.length && !previous.superseded?.length;
   return (
     <>
       <p>
         Compared with version {previous.version}
+        {corrected.length > 0 && ", apart from what was corrected"}
         {differences.length === 0 ? ", the metadata is the same." : ":"}
       </p>
       {differences.length > 0 && <Differences differences={differences} />}
-      {areScripts && <ChangedLines {...props} />}
+      {showsLines && <ChangedLines {...props} />}
     </>
   );
 }

@@ -79,6 +79,7 @@ export function linkedData(shown: ShownVersion, citation: Citation, site: SiteId
     identifier: doi && doiLink(doi),
     version,
     datePublished: date,
+    dateModified: shown.corrected?.correctedAt.slice(0, 10),
     creativeWorkStatus: shown.yanked === null ? undefined : "Yanked",
     creator: unlessEmpty(authors.map(creatorOf)),
     publisher: named("Organization", publisher),

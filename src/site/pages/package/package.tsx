@@ -1,5 +1,6 @@
 import type { ComponentChildren, VNode } from "preact";
 import { plainText } from "../../../citation/plain-text.js";
+import { citedField } from "../../../model/correction.js";
 import { SCRIPT_KIND } from "../../../model/release.js";
 import { urlPath } from "../../../model/tree.js";
 import { packagePath } from "../../../store/layout.js";
@@ -56,7 +57,8 @@ export function PackagePage(props: PackagePageProps): VNode {
     ["versions", "Versions", <Versions {...props} limit={pinned ? MAX_LISTED_VERSIONS : Infinity} />],
     ["source", "Source", kind === SCRIPT_KIND && <Source {...props} source={contents.script?.source} />],
   ];
-  const title = kind !== SCRIPT_KIND && typeof metadata.Title === "string" ? shorten(metadata.Title, 300) : undefined;
+  const statedTitle = citedField(shown, "Title");
+  const title = typeof statedTitle === "string" ? shorten(statedTitle, 300) : undefined;
   const label = (
     <>
       {name} <span class="version">{version}</span>
@@ -117,6 +119,12 @@ function Banners({ root, pkg, shown }: PackageProps): VNode {
     <>
       {deprecated !== null && <Banner state="Deprecated">{deprecated}</Banner>}
       {shown.yanked !== null && <Banner state="Yanked">{shown.yanked} It is still served to those who pin it.</Banner>}
+      {shown.corrected && (
+        <Banner state="Corrected">
+          <time>{shown.corrected.correctedAt.slice(0, 10)}</time>: {shown.corrected.reason} Its files are as they were
+          published.
+        </Banner>
+      )}
       {states.includes("preview") && (
         <Banner state="Preview">This version is not published, and may change or disappear.</Banner>
       )}

@@ -9,6 +9,14 @@ import type { PackageProps } from "../parts/layout.js";
 export function Source({ root, shown, source }: PackageProps & { readonly source: string | undefined }): VNode {
   const { path, size } = firstOf(shown.files);
   const address = root + scriptLink(shown);
+  if (shown.superseded?.length) {
+    return (
+      <p>
+        <a href={address}>The script</a> is served as it was published. It is not shown here, because its frontmatter
+        still says what has been corrected.
+      </p>
+    );
+  }
   return (
     <div class="listing" data-language={shown.metadata.ProgrammingLanguage}>
       <div>
