@@ -1,6 +1,7 @@
 /** The entries under `corrected` in the configuration. */
 import { CONFIGURATION_FILE } from "../config/file-name.js";
 import { partOf, withValue } from "../document/document.js";
+import { creditFaults } from "../kinds/data-package/credit-faults.js";
 import { checkDigitFaults, withNormalisedIdentifiers } from "../kinds/data-package/identifiers.js";
 import { correctableIn, correctionOf, withFields, type Correction } from "../model/correction.js";
 import { failsCheck, finding, type Finding } from "../model/finding.js";
@@ -50,7 +51,7 @@ export async function judgeCorrections(snapshot: Snapshot, context: RuleContext)
       const hint = "Add the new value beside `reason`, as in `DOI: 10.5072/leaf-areas`, or delete this entry.";
       findings.push(finding("configuration", place, `This correction of ${id} names no field.`, hint));
     }
-    findings.push(...checkDigitFaults(entry));
+    findings.push(...checkDigitFaults(entry), ...creditFaults(entry));
     const document = withValue(entry, withFields(release, fields));
     findings.push(...(await applyRules("correction", { release, reason: written.reason, fields, document }, context)));
   }

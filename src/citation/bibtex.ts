@@ -16,9 +16,9 @@ const COMMANDS: Readonly<Record<string, string>> = {
 
 /** The entry types are BibLaTeX's. Older styles treat them as `@misc`. */
 export function bibtex(citation: Citation): string {
-  const { type, key, title, authors, hasMoreAuthors, version, date, publisher, doi, url } = citation;
+  const { type, key, title, authors, lastAuthor, version, date, publisher, doi, url } = citation;
   const names = authors.map(nameOf);
-  if (hasMoreAuthors) names.push("others");
+  if (lastAuthor !== undefined) names.push("others");
   const fields = {
     author: names.join(" and "),
     // The second pair of braces keeps a style from changing the case.
@@ -36,7 +36,15 @@ export function bibtex(citation: Citation): string {
 }
 
 function nameOf({ name, parts }: CitedAuthor): string {
-  return parts === undefined ? `{${asTex(name)}}` : asTex(`${parts.family}, ${parts.given}`);
+  if (parts === undefined) return `{${asTex(name)}}`;
+  const { family, suffix, given } = parts;
+  if (given === undefined) return `{${asTex([family, suffix].filter(Boolean).join(" "))}}`;
+  return [family, suffix, given].flatMap((part) => (part === undefined ? [] : asNamePart(part))).join(", ");
+}
+
+/** BibTeX splits a name at a comma, and a list of names at `and`. */
+function asNamePart(part: string): string {
+  return asTex(part).replace(/,|(?<!\S)and(?!\S)/gi, "{$&}");
 }
 
 function asTex(text: string): string {

@@ -4,8 +4,9 @@ import type { SiteIdentity } from "../model/generated/site-identity.js";
 import { SCRIPT_KIND, type Metadata, type Release } from "../model/release.js";
 import { doiLink } from "../text/identifiers.js";
 import { packageLink } from "../text/links.js";
+import { isPartialDate } from "../text/literals.js";
 import { validDoi, validOrcid } from "./identifiers.js";
-import { personalName, type PersonalName } from "./names.js";
+import { guessedName, statedName, type PersonalName } from "./names.js";
 import { plainText } from "./plain-text.js";
 
 /** Every version's page holds its citation several times over, so a citation's size is bounded. */
@@ -29,9 +30,10 @@ export interface Citation {
   readonly type: "dataset" | "software";
   readonly title: string;
   readonly authors: readonly CitedAuthor[];
-  readonly hasMoreAuthors: boolean;
+  /** Only if `authors` is cut short. APA names the last author however many there are. */
+  readonly lastAuthor: CitedAuthor | undefined;
   readonly version: string;
-  /** As `2026-12-31`, in UTC. */
+  /** Of first release, as `2026-12-31` in UTC. A stated one may be only `2026-12` or `2026`. */
   readonly date: string;
   readonly publisher: string;
   readonly doi: string | undefined;
@@ -40,16 +42,16 @@ export interface Citation {
 }
 
 export function citationOf(release: CitedRelease, site: SiteIdentity): Citation {
-  const { name, version, kind, metadata, publishedAt } = release;
+  const { name, version, kind, metadata } = release;
   const isScript = kind === SCRIPT_KIND;
   return {
     key: `${name}_${version}`.replace(/[^\w.-]/g, "_"),
     type: isScript ? "software" : "dataset",
     title: titleOf(release),
     authors: authorsOf(metadata),
-    hasMoreAuthors: (metadata.Authors?.length ?? 0) > MAX_AUTHORS,
+    lastAuthor: metadata.Authors?.slice(MAX_AUTHORS).slice(-1).flatMap(citedAuthor)[0],
     version,
-    date: publishedAt.slice(0, 10),
+    date: dateOf(release),
     publisher: plainText(site.publisher, MAX_TITLE_CHARACTERS) || plainText(site.title, MAX_TITLE_CHARACTERS),
     doi: validDoi(citedField(release, "DOI")),
     url: site.url && `${site.url}/${packageLink(name, version)}`,
@@ -65,13 +67,30 @@ export function citedAddress({ doi, url }: Citation): string | undefined {
   return doi === undefined ? url : doiLink(doi);
 }
 
+/** A first release cannot come after this one, so a later date was only a plan. */
+function dateOf(release: CitedRelease): string {
+  const published = release.publishedAt.slice(0, 10);
+  const issued = citedField(release, "Issued");
+  return typeof issued === "string" && isPartialDate(issued) && issued < published ? issued : published;
+}
+
 /** With no authors, `Attribution` is cited as the author. */
 function authorsOf({ Authors = [], Attribution }: Metadata): CitedAuthor[] {
-  const authors = Authors.slice(0, MAX_AUTHORS).flatMap((author) => {
-    const name = plainText(author.FullName, MAX_NAME_CHARACTERS).replace(/[,;]$/, "");
-    const affiliation = plainText(author.Affiliation, MAX_NAME_CHARACTERS) || undefined;
-    return name === "" ? [] : [{ name, parts: personalName(name), orcid: validOrcid(author), affiliation }];
-  });
+  const authors = Authors.slice(0, MAX_AUTHORS).flatMap(citedAuthor);
   const credited = plainText(Attribution, MAX_TITLE_CHARACTERS);
   return authors.length === 0 && credited !== "" ? [{ name: credited }] : authors;
+}
+
+/** An older index may hold anything in an author's fields. */
+function citedAuthor(author: Readonly<Record<string, unknown>>): CitedAuthor[] {
+  const text = (field: string): string | undefined => plainText(author[field], MAX_NAME_CHARACTERS) || undefined;
+  const name = text("FullName")?.replace(/[,;]$/, "");
+  if (!name) return [];
+  if (author.Organization === true) return [{ name }];
+  const family = text("FamilyName");
+  const parts =
+    family === undefined
+      ? guessedName(name)
+      : statedName(name, { family, given: text("GivenName"), suffix: text("NameSuffix") });
+  return [{ name, parts, orcid: validOrcid(author), affiliation: text("Affiliation") }];
 }

@@ -4,12 +4,15 @@ import type { IndexReader } from "../client/index-reader.js";
 import { loadConfiguration } from "../config/configuration.js";
 import { CONFIGURATION_FILE, orConfigurationError, parseSettings } from "../config/settings.js";
 import { FolderTree } from "../files/folder-tree.js";
-import { ConfigurationError, UsageError } from "../model/errors.js";
+import { storedCredit, type Credit } from "../kinds/data-package/stored-credit.js";
+import { ConfigurationError, IntegrityError, OutsideError, UsageError } from "../model/errors.js";
 import type { Settings } from "../model/generated/settings.js";
 import { validateSiteIdentity, type SiteIdentity } from "../model/generated/site-identity.js";
-import { leadingRelease, releaseId } from "../model/release.js";
+import { leadingRelease, releaseId, type Release } from "../model/release.js";
+import { storedReader } from "../site/content/readable-files.js";
 import { DEFAULT_TITLE, SITE_IDENTITY } from "../site/content/site.js";
 import { parseIndexFile } from "../store/index-file.js";
+import { storedPath } from "../store/layout.js";
 import { isUrl } from "../text/links.js";
 import { connect, requestFor, type RegistryOption } from "./shared/connect.js";
 import type { Context } from "./shared/context.js";
@@ -32,7 +35,8 @@ export async function citePackage(context: Context, options: CiteOptions): Promi
   const { name, range } = requestFor(wanted);
   const version = wanted.includes("@") ? range : leadingRelease((await registry.get(name)).releases).version;
   const release = await registry.resolve(name, version);
-  const citation = citationOf(release, await readIdentity(registry.index));
+  const metadata = { ...release.metadata, ...(await readCredit(registry.index, release)) };
+  const citation = citationOf({ ...release, metadata }, await readIdentity(registry.index));
   if (release.yanked !== null) context.warn(`${releaseId(release)} is yanked: ${release.yanked}`);
   if (citation.url === undefined) {
     context.warn(
@@ -40,6 +44,18 @@ export async function citePackage(context: Context, options: CiteOptions): Promi
     );
   }
   return CITATION_FORMATS[options.format](citation);
+}
+
+/** The manifest is not cached, so without a connection the cached record has to do. */
+async function readCredit(index: IndexReader, release: Release): Promise<Credit> {
+  const readStored = storedReader(index.location);
+  try {
+    return await storedCredit(release, release.files, (file) => readStored(storedPath(file), file));
+  } catch (error) {
+    if (!(error instanceof OutsideError || error instanceof IntegrityError)) throw error;
+    index.warn(`${error.message} Without the manifest, check the citation's names and year.`);
+    return {};
+  }
 }
 
 /** The registry's title and address: from a website's `site.json`, or from a checkout's `accession.yml`. */

@@ -41,14 +41,16 @@ function* missingAttribution(metadata: Metadata, document: Document): Generator<
 }
 
 function* joinedAuthors({ Authors = [] }: Metadata, document: Document): Generator<Fault> {
-  for (const [at, { FullName }] of Authors.entries()) {
+  for (const [at, author] of Authors.entries()) {
+    if ("FamilyName" in author || ("Organization" in author && author.Organization === true)) continue;
+    const { FullName } = author;
     // `Family, Given` seldom has several words in both parts.
     const longParts = FullName.split(",").filter((part) => /\s/.test(part.trim()));
     if (longParts.length < 2) continue;
     yield {
       ...document.locate(["Authors", at, "FullName"]),
       message: `${quote(FullName)} would be cited as one author, but may be several people.`,
-      hint: `Give each person a \`- FullName:\` line of their own under \`Authors\` in ${PACKAGE_SETTINGS}. If it is one author, leave it.`,
+      hint: `Give each person a \`- FullName:\` line of their own under \`Authors\` in ${PACKAGE_SETTINGS}. If it is one author, add \`FamilyName\` or \`Organization: true\`.`,
     };
   }
 }

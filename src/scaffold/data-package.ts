@@ -33,7 +33,7 @@ export function kindNamed(id: string): DataKind {
 const PLACEHOLDER = "Summary: Say in one sentence what this data is.";
 
 /** Fields that belong to one version, cleared in the next. A copied DOI would cite the old version. */
-const NOT_CARRIED = { ReleaseNotes: "", DOI: "" };
+const NOT_CARRIED = { ReleaseNotes: "", DOI: "", Issued: "" };
 
 /** A new `package.yml`. Its summary would override the manifest's, so it is commented out if the manifest has one. */
 function newSettings(kind: DataKind, hasSummary = kind !== plainData): Write {

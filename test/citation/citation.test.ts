@@ -1,16 +1,9 @@
-import { citationOf } from "../../src/citation/citation.js";
-import { CITATION_FORMATS } from "../../src/citation/formats.js";
 import { validOrcid } from "../../src/citation/identifiers.js";
 import { doiLink } from "../../src/text/identifiers.js";
 import { licencesOf } from "../../src/citation/licences.js";
-import { personalName } from "../../src/citation/names.js";
 import { plainText } from "../../src/citation/plain-text.js";
+import { cite } from "../support/citing.js";
 
-const SITE = { title: "Plant packages", url: "https://example.org/r" };
-const cite = (format, metadata, kind = "data") =>
-  CITATION_FORMATS[format](
-    citationOf({ name: "leaf", version: "1.0.0", kind, metadata, publishedAt: "2026-03-04T05:06:07+00:00" }, SITE),
-  );
 const FULL = {
   Title: "Leaf areas",
   DOI: "10.5072/leaf",
@@ -19,7 +12,7 @@ const FULL = {
 
 test("a dataset is cited in each format", () => {
   expect(cite("text", FULL)).toBe(
-    "Example Author; Soil and Water Lab (2026). Leaf areas (Version 1.0.0) [Data set]. Plant packages. https://doi.org/10.5072/leaf",
+    "Author, E. & Soil and Water Lab. (2026). Leaf areas (Version 1.0.0) [Dataset]. Plant packages. https://doi.org/10.5072/leaf",
   );
   expect(cite("bibtex", FULL)).toBe(`@dataset{leaf_1.0.0,
   author = {Author, Example and {Soil and Water Lab}},
@@ -42,12 +35,29 @@ test("a dataset is cited in each format", () => {
 });
 
 test.each([
-  ["a script's fields of the same names", "arc-script", { Title: "Other", DOI: "10.5072/other" }, "Computer software"],
-  ["an old index's values of other types", "data", { Title: [1], DOI: { a: 1 }, Attribution: 3 }, "Data set"],
-])("%s are left out", (_, kind, metadata, label) => {
-  expect(cite("text", metadata, kind)).toBe(
-    `leaf (Version 1.0.0) [${label}]. (2026). Plant packages. https://example.org/r/package/leaf/1.0.0/`,
-  );
+  [
+    "a script's fields of the same names",
+    "arc-script",
+    { Title: "Other", DOI: "10.5072/other" },
+    "Plant packages. (2026). leaf (Version 1.0.0) [Computer software].",
+  ],
+  [
+    "an old index's values of other types",
+    "data",
+    { Title: [1], DOI: { a: 1 }, Attribution: 3 },
+    "leaf (Version 1.0.0). (2026). [Dataset]. Plant packages.",
+  ],
+])("%s are left out", (_, kind, metadata, cited) => {
+  expect(cite("text", metadata, kind)).toBe(`${cited} https://example.org/r/package/leaf/1.0.0/`);
+});
+
+test.each([
+  ["2019-05-31", [2019, 5, 31]],
+  ["2019", [2019]],
+  ["2027-01-01", [2026, 3, 4]],
+  ["last spring", [2026, 3, 4]],
+])("with Issued: %s the date is %j", (Issued, parts) => {
+  expect(JSON.parse(cite("csl", { Issued }))[0].issued).toEqual({ "date-parts": [parts] });
 });
 
 test("TeX's special characters stay text", () => {
@@ -60,7 +70,7 @@ test("TeX's special characters stay text", () => {
 
 test("a long list of authors says that it is cut", () => {
   const Authors = Array.from({ length: 101 }, (_, at) => ({ FullName: `Author ${at}` }));
-  expect(cite("text", { Authors })).toContain("Author 99 et al. (2026)");
+  expect(cite("text", { Authors })).toContain("Author 18, … Author 100. (2026)");
   expect(cite("bibtex", { Authors })).toContain("{Author 99} and others}");
 });
 
@@ -71,13 +81,6 @@ test.each([
   ["Run leaf@1.0.0.py\n\tand  f()", "Run leaf@1.0.0.py and f()"],
   [`${"x".repeat(90)} someone@example.org`, "x".repeat(90)],
 ])("%j is passed on as %j", (text, plain) => expect(plainText(text, 100)).toBe(plain));
-
-test.each([
-  ["Example van der Author", { family: "van der Author", given: "Example" }],
-  ["Second Author, Example", { family: "Second Author", given: "Example" }],
-  ["Example University", undefined],
-  ["octocat", undefined],
-])("the parts of %s are %j", (name, parts) => expect(personalName(name)).toEqual(parts));
 
 test.each(["CERN-OHL-P-2.0", "GPL-3.0", "GPL-3.0-or-later"])("the SPDX identifier %s links to its terms", (id) => {
   expect(licencesOf(id.toLowerCase())[0].url).toBe(`https://spdx.org/licenses/${id}.html`);

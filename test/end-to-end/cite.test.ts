@@ -38,7 +38,7 @@ beforeAll(async () => {
 test("a checkout and a built site give the citation that the website gives", async () => {
   for (const registry of [url, root, out]) {
     expect(await succeed(root, ["cite", "stem@^1", "--registry", registry])).toMatch(
-      new RegExp(`\\[Computer software\\]\\..* Plant packages\\. ${url}/package/stem/1\\.0\\.0/\n$`),
+      new RegExp(`^Plant packages\\. .*\\[Computer software\\]\\. ${url}/package/stem/1\\.0\\.0/\n$`),
     );
   }
 });
@@ -59,7 +59,7 @@ test("the next version does not take over the DOI", async () => {
 test("the publisher is named, and a missing address is pointed out", async () => {
   write(root, { "accession.yml": "title: Plant packages\npublisher: Example Institute" });
   const { stdout, stderr } = await accession(root, "cite stem");
-  expect(stdout).toMatch(/ Example Institute\.\n$/);
+  expect(stdout).toMatch(/^Example Institute\. .*\]\.\n$/);
   expect(stderr).toContain("does not say where its website is");
 });
 

@@ -1,5 +1,6 @@
 import type { Place } from "../../model/finding.js";
 import type { ReleaseId, Table } from "../../model/release.js";
+import { isPartialDate } from "../../text/literals.js";
 import type { PackageFolder } from "./package-folder.js";
 import type { Document, FieldPath } from "../../document/document.js";
 
@@ -30,6 +31,8 @@ export interface DataKind {
   recognises(folder: PackageFolder): boolean | Promise<boolean>;
   /** Checks the package, adding findings to `folder`. */
   read(folder: PackageFolder): Promise<Description>;
+  /** The files from which `read` takes parts of names or a date of first release, if the format has either. */
+  readonly creditFiles?: RegExp;
   /** The files of a new package that passes, by path. An object is written as JSON. */
   scaffold(id: ReleaseId): Readonly<Record<string, string | object>>;
   /** Why `add` does not copy a file, as the end of a sentence, where the format's own tool skips it. */
@@ -53,6 +56,25 @@ export function stated<T>(document: Document, path: FieldPath, value: T | undefi
 
 export function asAuthors(names: readonly string[] = []): { FullName: string }[] {
   return names.filter((name) => name.trim() !== "").map((FullName) => ({ FullName }));
+}
+
+interface NameParts {
+  readonly given: string | undefined;
+  readonly family: string | undefined;
+  readonly suffix?: string;
+}
+
+/** An author's fields for the parts that a manifest states. Without a family name, the others are of no use. */
+export function asNameParts({ given, family, suffix }: NameParts): object {
+  if (!family) return {};
+  return { ...(given && { GivenName: given }), FamilyName: family, ...(suffix && { NameSuffix: suffix }) };
+}
+
+/** The day, month or year that an ISO 8601 date begins with. */
+export function asIssued(text = ""): string | undefined {
+  const [date = ""] = text.trim().split(/[T ]/);
+  const extended = date.replace(/^(\d{4})(\d\d)(\d\d)$/, "$1-$2-$3");
+  return isPartialDate(extended) ? extended : undefined;
 }
 
 export function asTags(words: readonly string[] = []): { Name: string }[] {

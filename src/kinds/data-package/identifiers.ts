@@ -23,10 +23,11 @@ export function* checkDigitFaults(settings: Document): Generator<Finding> {
 
 /** The same fields, with identifiers in the one form that the index has for every kind. */
 export function withNormalisedIdentifiers(fields: Record<string, unknown>): Record<string, unknown> {
-  const { DOI, Authors } = fields;
+  const { DOI, Issued, Authors } = fields;
   return {
     ...fields,
     ...(typeof DOI === "string" && { DOI: parseDoi(DOI) ?? DOI }),
+    ...(typeof Issued === "number" && { Issued: String(Issued) }),
     ...(Array.isArray(Authors) && { Authors: Authors.map(withNormalisedOrcid) }),
   };
 }

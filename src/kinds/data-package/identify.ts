@@ -11,6 +11,7 @@ import { didYouMean } from "../../text/spelling.js";
 import { quote, series } from "../../text/wording.js";
 import { DATA_KINDS } from "../data-kinds.js";
 import { plainData } from "../formats/plain-data/kind.js";
+import { creditFaults } from "./credit-faults.js";
 import { checkDigitFaults } from "./identifiers.js";
 import { readRemoteFiles } from "./remote-files.js";
 
@@ -50,7 +51,7 @@ function readPackageSettings(
     findings.push(...document.findings);
     const valid = validated(document, validatePackageSettings, findings);
     if (valid?.RemoteFiles !== undefined) folder.setRemoteFiles(readRemoteFiles(folder, document, valid));
-    findings.push(...checkDigitFaults(document));
+    findings.push(...checkDigitFaults(document), ...creditFaults(document));
     return document;
   });
 }

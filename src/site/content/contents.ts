@@ -1,6 +1,7 @@
 /** The parts of a version's page that come from its files rather than its record. */
 import { DATA_KINDS } from "../../kinds/data-kinds.js";
 import { PackageFolder } from "../../kinds/data-package/package-folder.js";
+import { storedCredit, type Credit } from "../../kinds/data-package/stored-credit.js";
 import { bugText } from "../../model/bugs.js";
 import { firstOf, SCRIPT_KIND } from "../../model/release.js";
 import { unifiedDiff } from "../../text/diff.js";
@@ -20,6 +21,7 @@ export interface Contents {
   readonly tables?: TableViews;
   /** A restricted version shows no README and no columns: an old release may have recorded a data row as its header. */
   readonly isRestricted?: boolean;
+  readonly credit?: Credit;
   /** The bug that kept the files from being read. */
   readonly bug?: string;
 }
@@ -58,11 +60,13 @@ async function versionContents(
 ): Promise<Contents> {
   if (shown.kind === SCRIPT_KIND) return shown === pkg.leading ? scriptContents(pkg, filesOf) : {};
   const withRows = showsRows(pkg, shown);
-  if (!withRows && shown.readme === undefined && shown.tables === undefined) return {};
   const files = filesOf(shown);
-  if (await isRestricted(files)) return { isRestricted: true };
+  const credit = shown.published && (await storedCredit(shown, files, (file) => file.read()));
+  if (!withRows && shown.readme === undefined && shown.tables === undefined) return { credit };
+  if (await isRestricted(files)) return { credit, isRestricted: true };
   const readme = await readReadme({ files, readme: shown.readme }, limits);
   return {
+    credit,
     readme: readme && quotesSuperseded(readme.text, shown) ? { text: OUTDATED_README } : readme,
     tables: withRows ? await tableViews(files, shown.tables) : undefined,
   };

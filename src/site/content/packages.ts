@@ -1,4 +1,5 @@
 import { citationOf, type Citation } from "../../citation/citation.js";
+import type { Credit } from "../../kinds/data-package/stored-credit.js";
 import { asCorrected, supersededTexts, type Correctable } from "../../model/correction.js";
 import type { SiteIdentity } from "../../model/generated/site-identity.js";
 import type { Fingerprint } from "../../model/hash.js";
@@ -129,6 +130,7 @@ export function unabridged({ versions }: ShownPackage, shown: ShownVersion): Sho
 }
 
 /** Nothing for a preview, which may change or disappear. */
-export function citationFor(shown: ShownVersion, site: SiteIdentity): Citation | undefined {
-  return shown.published && citationOf({ ...shown, publishedAt: shown.published.at }, site);
+export function citationFor(shown: ShownVersion, site: SiteIdentity, credit?: Credit): Citation | undefined {
+  const metadata = { ...shown.metadata, ...credit };
+  return shown.published && citationOf({ ...shown, metadata, publishedAt: shown.published.at }, site);
 }

@@ -19,7 +19,7 @@ const MAX_CACHED_FILE_BYTES = 100_000;
 const MAX_CACHED_BYTES = 100_000_000;
 
 /** The reader throws an `IntegrityError` unless a file has its published hash. */
-export function storedReader(source: FileSource): ReadStored {
+export function storedReader(source: Pick<FileSource, "read">): ReadStored {
   const cache = new Map<string, Buffer>();
   let cachedBytes = 0;
   return async (path, file) => {

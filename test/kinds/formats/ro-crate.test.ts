@@ -191,6 +191,8 @@ describe("metadata", () => {
     expect(Authors).toEqual([
       {
         FullName: "Ada B. Example",
+        GivenName: "Ada B.",
+        FamilyName: "Example",
         Email: "ada@example.org",
         ORCID: "https://orcid.org/0000-0000-0000-0001",
         Affiliation: "Example Institute",
@@ -211,7 +213,7 @@ describe("metadata", () => {
     [{ "@graph.6.name": "${author}" }, undefined],
     [{ "@graph.1.author": "https://orcid.org/0000-0000-0000-0001" }, undefined],
   ])("the author of %j is %s", async (changes, FullName) => {
-    expect((await metadata(changes)).Authors).toEqual(FullName && [{ FullName }]);
+    expect((await metadata(changes)).Authors?.map((author) => author.FullName)).toEqual(FullName && [FullName]);
   });
 
   test.each([

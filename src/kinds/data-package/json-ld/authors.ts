@@ -1,8 +1,15 @@
 import { isRecord } from "../../../model/json-schema.js";
+import { asNameParts } from "../data-kind.js";
 import { orcidOf, urlOf } from "./identifiers.js";
 import { nameOf, namesOf } from "./names.js";
-import { idOf, listOf, literalOf, type Node, type Resolve } from "./values.js";
+import { hasType, idOf, listOf, literalOf, type Node, type Resolve } from "./values.js";
 import { hasPlaceholder } from "../placeholders.js";
+
+/** schema.org's Organization, and those of its subtypes that make data. */
+const ORGANISATIONS = [
+  ...["Organization", "ResearchOrganization", "EducationalOrganization", "GovernmentOrganization", "NGO"],
+  ...["CollegeOrUniversity", "Consortium", "Corporation", "Project", "ResearchProject"],
+];
 
 export interface Author {
   readonly FullName: string;
@@ -20,7 +27,16 @@ export function authorOf(value: unknown, resolve: Resolve): Author | undefined {
   if (!isRecord(author)) return { FullName };
   const Email = emailOf(author);
   const ORCID = orcidOf(author, resolve);
-  return { FullName, ...(Email && { Email }), ...(ORCID && { ORCID }), ...affiliationOf(author, resolve) };
+  const contact = { ...(Email && { Email }), ...(ORCID && { ORCID }), ...affiliationOf(author, resolve) };
+  return { FullName, ...namePartsOf(author), ...contact };
+}
+
+/** `honorificSuffix` is not taken: it is for degrees, which citations leave out. */
+function namePartsOf(author: Node): object {
+  if (hasType(author, ...ORGANISATIONS) && !hasType(author, "Person")) return { Organization: true };
+  const first = namesOf(author, "givenName");
+  const given = first.length === 0 ? undefined : [...first, ...namesOf(author, "additionalName")].join(" ");
+  return asNameParts({ given, family: namesOf(author, "familyName").join(" ") });
 }
 
 function personalName(person: Node): string | undefined {

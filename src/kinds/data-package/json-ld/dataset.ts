@@ -1,5 +1,5 @@
 import type { Document, FieldPath } from "../../../document/document.js";
-import { asLicence, asTags, stated, type Description, type Stated } from "../data-kind.js";
+import { asIssued, asLicence, asTags, stated, type Description, type Stated } from "../data-kind.js";
 import { authorOf } from "./authors.js";
 import { doiOf } from "./identifiers.js";
 import { licenceOf } from "./licences.js";
@@ -35,6 +35,7 @@ export function describeDataset(
       Tags: at("keywords", asTags(each("keywords", keywordsOf))),
       License: at("license", asLicence(each("license", licenceOf))),
       DOI: at("identifier", doiOf(dataset, resolve)),
+      Issued: at("datePublished", asIssued(filled("datePublished"))),
       DateCreated: at("dateCreated", filled("dateCreated")),
     },
   };

@@ -28,6 +28,7 @@ async function datasetFiles(folder: PackageFolder): Promise<string[]> {
 export const croissant: DataKind = {
   id: "croissant",
   recognises: async (folder) => (await datasetFiles(folder)).length > 0,
+  creditFiles: /^[^/]+\.json(ld)?$|^\.biotope\/datasets\/.*\.jsonld$/,
   async read(folder) {
     const [first = folder.paths.find((path) => TOP_LEVEL_JSON.test(path)) ?? "metadata.json", ...others] =
       await datasetFiles(folder);

@@ -1,6 +1,6 @@
 /** The Citation File Format, 1.2. */
 import { readYaml } from "../../../document/yaml/document.js";
-import { asLicence, asTags, stated, type Description } from "../../data-package/data-kind.js";
+import { asIssued, asLicence, asNameParts, asTags, stated, type Description } from "../../data-package/data-kind.js";
 import type { PackageFolder } from "../../data-package/package-folder.js";
 import { listIn, readOptional, textIn, textsIn } from "./values.js";
 import { parseDoi, parseOrcid } from "../../../text/identifiers.js";
@@ -21,14 +21,22 @@ export async function readCitationFile(folder: PackageFolder): Promise<Descripti
     Tags: stated(document, ["keywords"], asTags(textsIn(value, "keywords"))),
     License: stated(document, ["license"], asLicence(textsIn(value, "license")) || textIn(value, "license-url")),
     DOI: stated(document, ["doi"], parseDoi(textIn(value, "doi") ?? textIn(identifiers[0], "value"))),
+    Issued: stated(document, ["date-released"], asIssued(textIn(value, "date-released"))),
   };
 }
 
+/** A person has names in parts or only an alias. What has a `name` is an entity, such as an institute or a team. */
 function authorOf(author: unknown): object[] {
-  const parts = ["given-names", "name-particle", "family-names", "name-suffix"].flatMap(
-    (key) => textIn(author, key) ?? [],
+  const [given, particle, surname, suffix] = ["given-names", "name-particle", "family-names", "name-suffix"].map(
+    (key) => textIn(author, key),
   );
-  const FullName = parts.join(" ") || (textIn(author, "name") ?? textIn(author, "alias"));
+  const person = [given, particle, surname, suffix].filter(Boolean).join(" ");
+  const entity = person === "" ? textIn(author, "name") : undefined;
+  const FullName = person || (entity ?? textIn(author, "alias"));
   if (FullName === undefined) return [];
-  return [{ FullName, Affiliation: textIn(author, "affiliation"), ORCID: parseOrcid(textIn(author, "orcid")) }];
+  const family = surname && [particle, surname].filter(Boolean).join(" ");
+  const name = entity === undefined ? asNameParts({ given, family, suffix }) : { Organization: true };
+  return [
+    { FullName, ...name, Affiliation: textIn(author, "affiliation"), ORCID: parseOrcid(textIn(author, "orcid")) },
+  ];
 }

@@ -1,7 +1,7 @@
 /** A Frictionless Data Package, version 1 or 2. */
 import type { Document } from "../../../document/document.js";
 import { readJson } from "../../../document/json-document.js";
-import { asLicence, asTags, stated, type Description } from "../../data-package/data-kind.js";
+import { asLicence, asNameParts, asTags, stated, type Description } from "../../data-package/data-kind.js";
 import type { PackageFolder } from "../../data-package/package-folder.js";
 import { hasUriScheme } from "../../data-package/references.js";
 import { listIn, readOptional, textIn, textsIn } from "./values.js";
@@ -53,9 +53,13 @@ function authorsAmong(contributors: readonly unknown[]): object[] {
   const authors =
     named.length > 0 ? named : contributors.filter((person) => rolesOf(person).every((role) => role === "contributor"));
   return authors.flatMap((person) => {
-    const parts = ["givenName", "familyName"].flatMap((key) => textIn(person, key) ?? []);
-    const FullName = textIn(person, "title") ?? textIn(person, "name") ?? parts.join(" ");
-    if (FullName === "") return [];
-    return { FullName, Affiliation: textIn(person, "organization"), ORCID: parseOrcid(textIn(person, "path")) };
+    const given = textIn(person, "givenName");
+    const family = textIn(person, "familyName");
+    const organisation = textIn(person, "organization");
+    const FullName = textIn(person, "title") ?? textIn(person, "name") ?? [given, family].filter(Boolean).join(" ");
+    if (FullName === "") return organisation === undefined ? [] : { FullName: organisation, Organization: true };
+    if (FullName === organisation) return { FullName, Organization: true };
+    const ORCID = parseOrcid(textIn(person, "path"));
+    return { FullName, ...asNameParts({ given, family }), Affiliation: organisation, ORCID };
   });
 }

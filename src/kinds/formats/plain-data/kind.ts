@@ -7,6 +7,7 @@ import { readFrictionless } from "./frictionless.js";
 export const plainData: DataKind = {
   id: "data",
   recognises: () => true,
+  creditFiles: /^(citation\.cff|datapackage\.json)$/i,
   async read(folder) {
     if (folder.file(PACKAGE_SETTINGS) === undefined) {
       const misnamed = folder.paths.find((path) => /^package\.ya?ml(\.txt)?$/i.test(path));

@@ -18,6 +18,7 @@ function crateFolder(folder: PackageFolder): PackageFolder {
 export const roCrate: DataKind = {
   id: "ro-crate",
   recognises: (folder) => metadataFile(crateFolder(folder)) !== undefined,
+  creditFiles: /^bagit\.txt$|^(data\/)?[^/]*ro-crate-metadata\.json(ld)?$/,
   read: async (folder) => {
     const { readCrate } = await import("./read.js");
     const crate = crateFolder(folder);

@@ -1,12 +1,13 @@
 import type { VNode } from "preact";
 import { CITATION_FORMATS } from "../../../citation/formats.js";
+import type { Contents } from "../../content/contents.js";
 import { citationFor, unabridged } from "../../content/packages.js";
 import type { PackageProps } from "../parts/layout.js";
 import { addressOf, Snippet } from "../parts/snippet.js";
 
-export function Cite({ site, pkg, shown }: PackageProps): VNode {
+export function Cite({ site, pkg, shown, contents }: PackageProps & { readonly contents: Contents }): VNode {
   const identity = { title: site.title, publisher: site.publisher, url: addressOf(site) };
-  const citation = citationFor(unabridged(pkg, shown), identity);
+  const citation = citationFor(unabridged(pkg, shown), identity, contents.credit);
   if (citation === undefined) {
     return (
       <p>A preview cannot be cited, because it may change or disappear. It gets a citation when it is published.</p>

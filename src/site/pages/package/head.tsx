@@ -5,16 +5,23 @@ import { plainText } from "../../../citation/plain-text.js";
 import { urlPath } from "../../../model/tree.js";
 import { packagePath } from "../../../store/layout.js";
 import { packageLink } from "../../../text/links.js";
+import type { Contents } from "../../content/contents.js";
 import { citationFor, unabridged, type ShownVersion } from "../../content/packages.js";
 import type { PackageProps } from "../parts/layout.js";
 import { asScriptData, downloadsOf, linkedData, SCHEMA_TYPES } from "./linked-data.js";
 
 const MAX_META_CHARACTERS = 300;
 
-/** The machine-readable metadata of a version's page. `pinned` is whether its address names the version. */
-export function PackageHead({ site, root, pkg, shown, pinned }: PackageProps & { readonly pinned: boolean }): VNode {
+interface HeadProps extends PackageProps {
+  /** Whether the page's address names the version. */
+  readonly pinned: boolean;
+  readonly contents: Contents;
+}
+
+/** The machine-readable metadata of a version's page. */
+export function PackageHead({ site, root, pkg, shown, pinned, contents }: HeadProps): VNode {
   const whole = unabridged(pkg, shown);
-  const citation = citationFor(whole, site);
+  const citation = citationFor(whole, site, contents.credit);
   const base = site.url === undefined ? root : `${site.url}/`;
   const canonical = site.url && base + packageLink(shown.name, pinned ? shown.version : undefined);
   return (

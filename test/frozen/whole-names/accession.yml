@@ -1,0 +1,2 @@
+title: Plant packages
+url: https://example.org/r
