@@ -58,7 +58,7 @@ export async function parseSettings(
   if (settings === undefined) return undefined;
   findings.push(...ruleFaults(settings, document), ...leakedKeys(settings, document));
   const looseForms = document.findings
-    .filter(({ rule }) => rule === "loose-form")
+    .filter(({ rule }) => rule === "loose-form" || rule === "unknown-field")
     .map(({ edits, ...fault }) => ({ ...fault, rule: "configuration" }));
   return { settings, document, looseForms };
 }

@@ -22,6 +22,8 @@ test.each([
   ["", ["error configuration"]],
   ["Authors: [{ FullName: Ada, ORCID: 0000-0002-1825-0098 }]", ["error schema"]],
   ["Authors: [{ FullName: Your Name }]", ["warning placeholder"]],
+  ["Authors: [{ FullName: Ada, Nickname: A }]", ["warning configuration"]],
+  ["Issued: 2019-02-30", ["error schema"]],
   ["License: GPL-3.0-only", ["error policy"]],
   ["Description: 'At https://ada:k8Jw2mQz7@db.institute.de/leaves'", ["error secret"]],
 ])("a correction with { %s } gives %j", async (fields, expected) => {

@@ -71,7 +71,7 @@ test("search, the feed, info and cite follow it", async () => {
     expect(info).toMatch(/Corrected +2027-01-15: A name/);
     expect(info).not.toMatch(OLD);
   }
-  expect(await succeed(root, "cite stem")).toMatch(/Newname.*Stem checks.*doi\.org\/10\.5072\/stem\n$/);
+  expect(await succeed(root, "cite stem")).toMatch(/^Newname, A\. \(2019\)\. Stem checks.*doi\.org\/10\.5072\/stem\n$/);
 });
 
 test("arc-validate's routes and the stored files stay as they were", () => {
