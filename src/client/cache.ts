@@ -10,12 +10,15 @@ import { firstOf, releaseId, splitId, type Release, type ReleaseId } from "../mo
 import { isSystemFile } from "../model/name.js";
 import { splitPath, walk, type Content } from "../model/tree.js";
 import { readDerived } from "../store/index-file.js";
-import { INDEX } from "../store/layout.js";
+import { CATALOG, INDEX, PACKAGES, PREVIEW_INDEX, revisionNumber } from "../store/layout.js";
 import { sizeOnDisk } from "./receive.js";
 import { UnfinishedDownload } from "./unfinished.js";
 
 /** What a registry's folder can hold: the address and releases, index files, or a policy. */
 const REGISTRY_ENTRIES = new Set(["address", "releases", "unfinished", INDEX, "policy", "fetched-at"]);
+
+/** Holds the number of the newest erasing revision that the cache has acted on. */
+const LAST_ERASURE = `${INDEX}/last-erasure`;
 
 interface CachedRelease {
   readonly registry: string;
@@ -125,6 +128,25 @@ export class Cache {
     for (const file of tombstones.flatMap(({ files }) => files)) {
       if (!needed.has(file.sha256)) this.#delete(`blobs/${file.sha256}`);
     }
+  }
+
+  /**
+   * The first time that it hears of an erasure, deletes the index files that may hold the text and can be fetched again.
+   * `refresh` must read a package's record anew: that is how the cache learns which releases are gone.
+   * It says whether the record knows of this erasure. If one lags behind, all of this is done again next time.
+   */
+  async forgetErased(registry: string, erasure: number, refresh: (name: string) => Promise<boolean>): Promise<void> {
+    if (Number((await this.indexFile(registry, LAST_ERASURE)) ?? 0) >= erasure) return;
+    const folder = registryFolder(registry);
+    for (const { name } of await this.#tree.list(`${folder}/${INDEX}`)) {
+      const path = `${INDEX}/${name}`;
+      if (revisionNumber(name) !== undefined || [CATALOG, PREVIEW_INDEX].includes(path))
+        this.#delete(`${folder}/${path}`);
+    }
+    const current: boolean[] = [];
+    for (const { name } of await this.#tree.list(`${folder}/${PACKAGES}`))
+      current.push(await refresh(name.replace(/\.json$/, "")));
+    if (current.every(Boolean)) await this.saveIndexFile(registry, LAST_ERASURE, Buffer.from(String(erasure)));
   }
 
   #delete(path: string): void {

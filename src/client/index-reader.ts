@@ -45,6 +45,7 @@ const recordRevision: RevisionOf<PackageRecord> = ({ releases, history, correcti
 export class IndexReader {
   #isUnreachable = false;
   #hasWarned = false;
+  #lastErasure = 0;
 
   constructor(
     readonly location: Location,
@@ -112,7 +113,9 @@ export class IndexReader {
   }
 
   async catalog(): Promise<CatalogRow[]> {
-    return (await this.#required(CATALOG, validateCatalog, ({ revision }) => revision)).packages;
+    const { packages, lastErasure } = await this.#required(CATALOG, validateCatalog, ({ revision }) => revision);
+    await this.#forgetErased(lastErasure);
+    return packages;
   }
 
   head(): Promise<Head> {
@@ -135,7 +138,23 @@ export class IndexReader {
       throw new IntegrityError(message, LAGGING);
     }
     await this.cache?.forget(this.location.base, record.releases.filter(isTombstone));
+    await this.#forgetErased(record.lastErasure);
     return record;
+  }
+
+  /** Every record and the catalog name the newest erasure, so that any use of the registry clears the cache of it. */
+  async #forgetErased(erasure = 0): Promise<void> {
+    if (erasure <= this.#lastErasure || this.#isUnreachable) return;
+    this.#lastErasure = erasure;
+    await this.cache?.forgetErased(this.location.base, erasure, async (name) => {
+      try {
+        return ((await this.record(name))?.lastErasure ?? 0) >= erasure;
+      } catch (error) {
+        // Another package's fault must not stop this one.
+        if (error instanceof AccessionError) return false;
+        throw error;
+      }
+    });
   }
 
   revision(number: number): Promise<FetchedRevision | undefined> {
