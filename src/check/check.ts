@@ -1,4 +1,5 @@
 /** Checking, publishing and building the site all get their verdict on a staging area from `check`. */
+import { erasureFaults } from "../config/erasures.js";
 import { moveFaults } from "../config/moves.js";
 import { withdrawalFaults } from "../config/withdrawals.js";
 import type { Progress } from "../model/environment.js";
@@ -28,7 +29,11 @@ async function checkWithdrawals(
   const faulty = verdict.unpublished.filter(({ path }) => !valid.has(path));
   const pending = [...pendingOf(verdict).map(({ record }) => record), ...faulty];
   const judged = proposal?.configuration ?? configuration;
-  const faults = [...(await withdrawalFaults(judged, published, pending)), ...(await moveFaults(judged, published))];
+  const faults = [
+    ...(await withdrawalFaults(judged, published, pending)),
+    ...(await moveFaults(judged, published)),
+    ...(await erasureFaults(judged, published)),
+  ];
   if (proposal === undefined && faults.length > 0) throw new ConfigurationError(faults);
   return faults;
 }

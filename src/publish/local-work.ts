@@ -66,6 +66,7 @@ export async function reportIgnoredFiles(
   const [ignored] = await ignoredInPackages(await repository.ignoredPaths([staging]), working);
   if (ignored === undefined) return;
   const withdraws =
+    settings.erased !== undefined ||
     Object.keys({ ...settings.yanked, ...settings.deprecated, ...settings.removed, ...settings.moved }).length > 0;
   const holdsOnError = (options.onError ?? settings["on-error"]) === "hold";
   if (!withdraws && !holdsOnError) throw new UsageError(`${ignored.file}: ${ignored.message}`, ignored.hint);

@@ -1,7 +1,9 @@
-import { digest, type Fingerprint } from "../model/hash.js";
+import { digest, sha256, type Fingerprint } from "../model/hash.js";
 import { entryAt, isWithin, type Tree } from "../model/tree.js";
-import { INDEX, isInStore } from "../store/layout.js";
+import { erasedBytes, erasedIds } from "../store/erasure.js";
+import { INDEX, isInStore, revisionPath } from "../store/layout.js";
 import { allReleases } from "../store/published.js";
+import { inspectChain } from "../store/read-chain.js";
 import { keptFiles, removedFiles } from "../store/stored-files.js";
 import { count } from "../text/wording.js";
 import type { RegistryRule, RuleContext } from "./rule.js";
@@ -11,7 +13,7 @@ export const indexModifiedRule: RegistryRule = {
   level: "error",
   fixed: true,
   checks:
-    "Nothing but publishing changes `index/`. A change may delete the stored files of a removed release, or put a stored file back as it was published.",
+    "Nothing but publishing changes `index/`. A change may delete the stored files of a removed release, put a stored file back as it was published, or give a revision the bytes that an erasure recorded for it.",
   why: "The index is the record that every change is judged against.",
   fix: "Take the change to `index/` out again.",
   on: {
@@ -21,7 +23,7 @@ export const indexModifiedRule: RegistryRule = {
       if (!proposal?.baseHasIndex) return;
       // On Windows and macOS, Index/ is the same folder.
       const changed = proposal.paths.filter((path) => isWithin(path.toLowerCase(), INDEX));
-      const [file, ...others] = await withoutAllowed(changed, context);
+      const [file, ...others] = await withoutRewrites(await withoutAllowed(changed, context), context);
       if (file === undefined) return;
       const what = others.length === 0 ? "This file" : `This file and ${count(others.length, "other")} under index/`;
       yield {
@@ -49,7 +51,22 @@ async function withoutAllowed(paths: readonly string[], context: RuleContext): P
   return left;
 }
 
-async function hasBytes(tree: Tree, path: string, { size, sha256 }: Fingerprint): Promise<boolean> {
+/** A revision may lag behind its erasure after a killed run, or in the old copy that an index branch left behind. */
+async function withoutRewrites(paths: readonly string[], { tree, published }: RuleContext): Promise<readonly string[]> {
+  if (!paths.some((path) => path.startsWith(`${INDEX}/rev-`))) return paths;
+  const { chain, faults } = await inspectChain(published.source);
+  if (faults.length > 0) return paths;
+  const ids = erasedIds(chain.revisions);
+  const rewritten = new Set<string>();
+  for (const { content } of chain.revisions) {
+    const path = revisionPath(content.revision);
+    const bytes = erasedBytes(content, ids);
+    if (bytes && (await hasBytes(tree, path, { size: bytes.length, sha256: sha256(bytes) }))) rewritten.add(path);
+  }
+  return paths.filter((path) => !rewritten.has(path));
+}
+
+async function hasBytes(tree: Tree, path: string, file: Fingerprint): Promise<boolean> {
   const isPlain = (await entryAt(tree, path))?.type === "file";
-  return isPlain && (await tree.size(path)) === size && (await digest(() => tree.stream(path))) === sha256;
+  return isPlain && (await tree.size(path)) === file.size && (await digest(() => tree.stream(path))) === file.sha256;
 }

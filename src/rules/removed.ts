@@ -16,7 +16,7 @@ export const removedRule: RegistryRule = {
   level: "error",
   fixed: true,
   checks:
-    "The staging area holds no package with the name and version of a removed release. Notices say what a new removal will do, and that a recorded one stays.",
+    "The staging area holds no package with the name and version of a removed release. `accession.yml` holds no correction or address of an erased one. Notices say what a new removal or erasure will do, and that a recorded one stays.",
   why: "A copy would keep in the repository what was taken down, and a version must never mean other bytes.",
   fix: "Delete the copy. Submit a corrected package as a new version.",
   on: {
@@ -44,6 +44,7 @@ export const removedRule: RegistryRule = {
         if (release.removed === undefined) yield await newRemovalNotice(release, context);
         else yield recordedRemovalNotice(id, release.removed.revision);
       }
+      yield* erasureFindings(context);
     },
   },
 };
@@ -62,6 +63,26 @@ async function newRemovalNotice(release: ListedRelease, { published, isRemoved }
     message: `Publishing this takes ${releaseId(release)} down for good, which cannot be taken back.${staying}`,
     hint: "Git's history keeps the files until it is purged. To withdraw a release and keep it served, use `yanked`.",
   };
+}
+
+async function* erasureFindings({ settings, proposal, published }: RuleContext): AsyncGenerator<Fault> {
+  const { erased, corrected, moved } = proposal?.configuration.settings ?? settings;
+  for (const id of new Set(erased)) {
+    for (const [setting, entries] of Object.entries({ corrected, moved })) {
+      if (!Object.hasOwn(entries ?? {}, id)) continue;
+      const message = `${id} is listed under \`erased\`, but its entry under \`${setting}\` still describes it.`;
+      yield { file, message, hint: "Delete that entry." };
+    }
+    const isUntouched = proposal !== undefined && settings.erased?.includes(id);
+    const release = isUntouched ? undefined : await findRelease(published, id);
+    if (release === undefined || release.removed?.erasedIn !== undefined) continue;
+    yield {
+      file,
+      level: "notice",
+      message: `Publishing this erases ${id} from the revisions that describe it, which cannot be taken back.`,
+      hint: "Earlier versions of accession can then install only by name. Git's history keeps the text until it is purged.",
+    };
+  }
 }
 
 function recordedRemovalNotice(id: string, revision: number): Fault {

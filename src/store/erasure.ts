@@ -69,7 +69,7 @@ export function recordedHashes(revisions: Revisions): Map<number, string[]> {
  * Finds the erasures and rewrites that publishing cannot have made. A file that is recorded as rewritten and still has
  * earlier bytes is no fault of the chain: a run was killed, and the next one finishes it.
  */
-export function* erasureFaults(revisions: readonly RevisionFile[]): Generator<Finding> {
+export function* rewriteFaults(revisions: readonly RevisionFile[]): Generator<Finding> {
   const hashes = recordedHashes(revisions);
   const removed = new Set<string>();
   for (const file of revisions) {
@@ -85,7 +85,10 @@ export function* erasureFaults(revisions: readonly RevisionFile[]): Generator<Fi
       const known = hashes.get(revision) ?? [];
       const follows = known[known.indexOf(from) + 1] === to;
       if (target !== undefined && revision < number && follows && describesAny(target, ids)) continue;
-      yield integrityFault(path, `${path} records a rewrite of revision ${revision} that no erasure of its calls for.`);
+      yield integrityFault(
+        path,
+        `${path} records a rewrite of revision ${revision} that none of its erasures calls for.`,
+      );
     }
   }
   const ids = erasedIds(revisions);

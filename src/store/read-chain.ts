@@ -8,7 +8,7 @@ import { releaseId } from "../model/release.js";
 import type { FileSource, Tree } from "../model/tree.js";
 import { quote } from "../text/wording.js";
 import { EMPTY_CHAIN, extend, type Chain, type RevisionFile } from "./chain.js";
-import { erasureFaults, recordedHashes } from "./erasure.js";
+import { recordedHashes, rewriteFaults } from "./erasure.js";
 import { integrityFault, parseIndexFile, readDerived, RESTORE } from "./index-file.js";
 import { CATALOG, HEAD, INDEX, revisionNumber, revisionPath } from "./layout.js";
 
@@ -87,7 +87,7 @@ export async function inspectChain(source: IndexSource): Promise<{ chain: Chain;
     }
   }
   const revisions = [...read.values()];
-  if (faults.length === 0) faults.push(...erasureFaults(revisions));
+  if (faults.length === 0) faults.push(...rewriteFaults(revisions));
   return { chain: extend(EMPTY_CHAIN, revisions), faults };
 }
 

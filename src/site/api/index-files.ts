@@ -3,6 +3,7 @@ import { verified } from "../../model/hash.js";
 import { firstOf, SCRIPT_KIND } from "../../model/release.js";
 import { releasesIn } from "../../store/chain.js";
 import { derivedFiles } from "../../store/derive.js";
+import { dueRewrites } from "../../store/erasure.js";
 import { ATTRIBUTES, PREVIEW_INDEX, revisionPath, SCRIPT_INDEX } from "../../store/layout.js";
 import type { RegistryContent } from "../../store/published.js";
 import { keptFiles } from "../../store/stored-files.js";
@@ -25,10 +26,12 @@ export function* indexFiles({ chain, source, previews }: RegistryContent, readSt
       }
       return bytes;
     });
+  // A killed run may have recorded an erasure and left the text in place.
+  const due = new Map(dueRewrites(chain.revisions).map((rewrite) => [rewrite.revision, rewrite]));
   for (const {
     content: { revision, signedBy },
   } of chain.revisions) {
-    yield copy(revisionPath(revision));
+    yield due.get(revision) ?? copy(revisionPath(revision));
     if (signedBy !== undefined) yield copy(revisionPath(revision, "jws"));
   }
   for (const file of derivedFiles(chain)) {
