@@ -1,0 +1,3 @@
+validation_packages:
+  - name: leaf
+    version: 1.0.0
