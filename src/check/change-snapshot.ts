@@ -22,6 +22,8 @@ export interface Change {
   /** The branch that a flag or input names, and the one that `index` was read from. */
   readonly indexBranch?: { readonly named: string | undefined; readonly inUse: string | undefined };
   readonly paths: readonly string[];
+  /** The ids of the base's commit and of the change's newest. */
+  readonly commits?: { readonly base: string; readonly head: string };
   /** The GitHub account that opened it. */
   readonly author?: string;
   /** What git calls the base in the author's clone. The default suits a clone from a host. */

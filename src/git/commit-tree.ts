@@ -14,9 +14,6 @@ const TYPES: Readonly<Record<string, Entry["type"]>> = {
   "160000": "submodule",
 };
 
-/** A larger file gets a process of its own, so that it is never in memory whole. */
-const MIN_STREAMED_BYTES = 1_000_000;
-
 /** A folder of a commit, read from git's objects. No link is followed and no filter runs. */
 export class CommitTree implements Tree {
   readonly #folders = new Map<string, Promise<Map<string, TreeEntry>>>();
@@ -55,8 +52,7 @@ export class CommitTree implements Tree {
         "Run `accession verify` to see what is missing.",
       );
     }
-    if ((await this.objects.size(id)) < MIN_STREAMED_BYTES) yield await this.objects.bytes(id);
-    else yield* this.objects.stream(id, path);
+    yield* this.objects.chunks(id, path);
   }
 
   async preload(folder: string, levels: number): Promise<void> {

@@ -5,6 +5,8 @@ import { exitOf, type Git } from "./process.js";
 /** Only small files are cached: for a larger one, the round trip to git costs little beside the reading. */
 const MAX_CACHED_FILE_BYTES = 100_000;
 const MAX_CACHED_BYTES = 150_000_000;
+/** A larger file gets a process of its own, so that it is never in memory whole. */
+const MIN_STREAMED_BYTES = 1_000_000;
 
 /** A repository's objects, by id. */
 export class ObjectStore {
@@ -28,8 +30,13 @@ export class ObjectStore {
     return this.#cache.get(id) ?? (await this.#contents.get(id)).bytes;
   }
 
-  /** A blob, from a process of its own. `path` names it in an error. */
-  async *stream(id: string, path: string): AsyncGenerator<Uint8Array> {
+  /** A blob of any size. `path` names it in an error. */
+  async *chunks(id: string, path: string): AsyncGenerator<Uint8Array> {
+    if ((await this.size(id)) < MIN_STREAMED_BYTES) yield await this.bytes(id);
+    else yield* this.#stream(id, path);
+  }
+
+  async *#stream(id: string, path: string): AsyncGenerator<Uint8Array> {
     const hash = [...this.#streamed.values()].includes(id) ? undefined : createHash("sha256");
     const child = this.git.start(["cat-file", "blob", id]);
     const exit = exitOf(child);

@@ -16,6 +16,7 @@ export interface ProposedChange {
   readonly head: Tree;
   readonly base: Tree;
   readonly paths: readonly string[];
+  readonly commits: { readonly base: string; readonly head: string };
 }
 
 /**
@@ -46,7 +47,7 @@ export async function proposedChange(
   const containsBase = atTestMerge || event.kind === "merge-group";
   const fork = containsBase ? base : await forkPoint(remote, base, head.id);
   const paths = await repository.changedPaths(fork, head.id);
-  return { head: repository.tree(head.id), base: repository.tree(base), paths };
+  return { head: repository.tree(head.id), base: repository.tree(base), paths, commits: { base, head: head.id } };
 }
 
 function isTestMerge({ id, parents: [, merged] }: Commit, event: ProposedCommits): boolean {

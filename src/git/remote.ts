@@ -28,6 +28,10 @@ export interface PushRefusal {
 
 export type PushOutcome = { readonly result: "pushed" } | PushRefusal;
 
+const USUAL_CHANGE_DEPTH = 50;
+/** As `--unshallow`, which however fails if an earlier fetch has already brought everything. */
+const UNSHALLOW = "--depth=2147483647";
+
 const ACCESS_HINT = "Check that the remote `origin` can be reached, and that the token or credentials may read it.";
 
 /** The remote `origin`. */
@@ -44,6 +48,25 @@ export class Remote {
 
   async exists(): Promise<boolean> {
     return (await this.#git.attempt(["remote", "get-url", "origin"])).ok;
+  }
+
+  /** Without the password or token that a web address may hold. Nothing if the clone has no origin. */
+  async address(): Promise<string | undefined> {
+    const { ok, stdout } = await this.#git.attempt(["remote", "get-url", "origin"]);
+    return ok ? stdout.trim().replace(/^(https?:\/\/)[^/]*@/, "$1") : undefined;
+  }
+
+  /** Fetches every branch and tag, and changes no ref. Gives their ids by name, and the default branch's as `HEAD`. */
+  async fetchAllTips(): Promise<Map<string, string>> {
+    if (!(await this.exists())) return new Map();
+    const listed = await this.#git.attempt(["ls-remote", "origin"]);
+    if (!listed.ok) throw gitFailure("The branches could not be listed", listed, ACCESS_HINT);
+    const refs = listed.stdout.matchAll(/^(\w+)\t(HEAD|refs\/(?:heads|tags)\/[^^\n]+)$/gm);
+    const tips = new Map(Array.from(refs, ([, id = "", name = ""]) => [name, id]));
+    if (tips.size === 0) return tips;
+    const fetched = await this.#git.attempt([...this.#fetch(), "--stdin"], [[...tips.values()].join("\n")]);
+    if (!fetched.ok) throw gitFailure("The branches and tags could not be fetched", fetched, ACCESS_HINT);
+    return tips;
   }
 
   /** The names of its branches. None if the clone has no origin. */
@@ -81,10 +104,19 @@ export class Remote {
     return this.options.tipsOnly === true && this.repository.shallow;
   }
 
+  /** Makes sure that all commits of `head` that `base` lacks are here. Most changes have only a few. */
+  async fetchCommitsSince(base: string, head: string): Promise<void> {
+    // In a shallow clone, the oldest commits seem to have no parent.
+    const isCutOff = async (): Promise<boolean> =>
+      this.repository.shallow && (await this.#git.run(["rev-list", "--max-parents=0", head, `^${base}`])) !== "";
+    if (await isCutOff()) await this.deepen(head, USUAL_CHANGE_DEPTH);
+    if (await isCutOff()) await this.fetchHistory([base, head]);
+  }
+
   /** Fetches the whole history of these commits. */
   async fetchHistory(ids: readonly string[]): Promise<void> {
     if (!this.repository.shallow) return;
-    const result = await this.#git.attempt(["fetch", "--quiet", "--no-tags", "--unshallow", "origin", ...ids]);
+    const result = await this.#git.attempt(["fetch", "--quiet", "--no-tags", UNSHALLOW, "origin", ...ids]);
     if (!result.ok) throw gitFailure("The history back to the base could not be fetched", result, ACCESS_HINT);
   }
 

@@ -34,7 +34,7 @@ const paths = (output: string): string[] => output.split("\0").filter((path) => 
 
 /** The local git repository around a registry. Paths are relative to the registry's root. */
 export class Repository {
-  readonly #objects: ObjectStore;
+  readonly objects: ObjectStore;
 
   /** Nothing if `root` is in no repository, or git is not installed. */
   static async find(root: string, env: Environment, runner?: Runner): Promise<Repository | undefined> {
@@ -71,11 +71,11 @@ export class Repository {
     readonly prefix: string,
     readonly shallow: boolean,
   ) {
-    this.#objects = new ObjectStore(git);
+    this.objects = new ObjectStore(git);
   }
 
   tree(commit: string): Tree {
-    return new CommitTree(this.#objects, commit, this.prefix);
+    return new CommitTree(this.objects, commit, this.prefix);
   }
 
   /** git's one line of output; nothing if git fails. */
@@ -98,7 +98,7 @@ export class Repository {
     if (id === undefined) {
       throw new UsageError(`git knows no commit "${name}".`, "Check the spelling, or run `git fetch`.");
     }
-    const [header = ""] = (await this.#objects.bytes(id)).toString().split("\n\n", 1);
+    const [header = ""] = (await this.objects.bytes(id)).toString().split("\n\n", 1);
     const parents = Array.from(header.matchAll(/^parent (\w+)$/gm), ([, parent = ""]) => parent);
     return { id, parents, time: new Date(Number(/^committer .* (\d+) \S+$/m.exec(header)?.[1] ?? 0) * 1000) };
   }
@@ -189,7 +189,7 @@ export class Repository {
 
   /** The id of these bytes if git has them, as it does for a file that is published from a commit. */
   async #knownBlob(content: Content, sha256: string | undefined): Promise<string | undefined> {
-    const streamed = sha256 === undefined ? undefined : this.#objects.streamedId(sha256);
+    const streamed = sha256 === undefined ? undefined : this.objects.streamedId(sha256);
     if (streamed !== undefined) return streamed;
     const id = await this.git.run(["hash-object", "--stdin", "--no-filters"], chunksOf(content));
     return (await this.git.attempt(["cat-file", "-e", id])).ok ? id : undefined;

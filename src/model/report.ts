@@ -64,6 +64,16 @@ export interface HeldPackage extends ReleaseId {
   readonly rules: readonly string[];
 }
 
+/** What git-filter-repo must take out of history. */
+export interface Purge {
+  /** Staged packages, by their path in the repository. */
+  readonly paths: readonly string[];
+  /** git's ids of file contents, which go wherever they are. */
+  readonly blobs: readonly string[];
+  /** The address to clone and push to. Without one, the repository is rewritten where it is. */
+  readonly origin: string | undefined;
+}
+
 /** The outcome of verifying an index. */
 export interface VerificationReport {
   readonly status: "pass" | "fail";
@@ -76,4 +86,6 @@ export interface VerificationReport {
   readonly signed: boolean;
   /** Whether it was checked who signed the newest revision. */
   readonly keyChecked: boolean;
+  /** Set if git's history was searched, for this many removed releases. */
+  readonly history?: { readonly removed: number; readonly purge: Purge | undefined };
 }

@@ -14,9 +14,11 @@ import { proposedChange, type ProposedCommits } from "../git/proposed-change.js"
 import { loadScriptReader } from "../kinds/arc-script/hash.js";
 import type { KeyText } from "../model/environment.js";
 import { OutsideError, UsageError } from "../model/errors.js";
+import type { Finding } from "../model/finding.js";
 import type { Report } from "../model/report.js";
 import { isWithin } from "../model/tree.js";
 import { allReleases } from "../store/published.js";
+import { inspectChain } from "../store/read-chain.js";
 import type { Context, IndexBranchOption } from "./shared/context.js";
 import { findIndex, indexOnBranch, WrongBranchError, type FoundIndex } from "./shared/find-index.js";
 import { findRepository, openRemote, openRepository } from "./shared/repository.js";
@@ -118,7 +120,22 @@ async function takeSnapshot(context: Context, options: CheckOptions): Promise<Sn
 async function snapshotOfChange(context: Context, change: Change, named: string | undefined): Promise<Snapshot> {
   const index = await indexThatJudges(context, change, named);
   const indexBranch = { named, inUse: index?.place === "branch" ? index.branch : undefined };
-  return changeSnapshot({ ...change, index: index?.tree, indexBranch }, policyFetcherOf(context));
+  const snapshot = await changeSnapshot({ ...change, index: index?.tree, indexBranch }, policyFetcherOf(context));
+  const returning = await returningFiles(context, change, snapshot);
+  return { ...snapshot, findings: [...(snapshot.findings ?? []), ...returning] };
+}
+
+/** Only a registry with a removal has a change's commits searched. What tells so has been read already. */
+async function returningFiles(context: Context, { commits }: Change, snapshot: Snapshot): Promise<Finding[]> {
+  const { configuration, published, staging } = snapshot;
+  const listsRemoval = Object.keys(configuration.settings.removed ?? {}).length > 0;
+  const hasRemoval = listsRemoval || published.catalog.some(({ removed }) => removed !== undefined);
+  if (commits === undefined || !hasRemoval) return [];
+  const { findReturningFiles } = await import("../publish/purge.js");
+  const remote = await openRemote(context);
+  if (context.runner !== undefined) await remote.fetchCommitsSince(commits.base, commits.head);
+  const { chain } = await inspectChain(published.source);
+  return findReturningFiles({ repository: remote.repository, chain, staging, current: commits.base }, commits.head);
 }
 
 /** The base says where the index is, never the change. But a change that only mends the configuration must be able to pass. */
@@ -152,7 +169,8 @@ async function workSince(context: Context, base: string): Promise<Change> {
     );
   }
   const paths = await repository.changedSince(fork);
-  return { head: workingTree(context), base: repository.tree(id), baseName: id.slice(0, 12), paths };
+  const commits = { base: id, head: (await repository.commit("HEAD")).id };
+  return { head: workingTree(context), base: repository.tree(id), baseName: id.slice(0, 12), paths, commits };
 }
 
 function narrowed(context: Context, snapshot: Snapshot, { paths, files }: CheckOptions): Snapshot {

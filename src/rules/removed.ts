@@ -16,7 +16,7 @@ export const removedRule: RegistryRule = {
   level: "error",
   fixed: true,
   checks:
-    "The staging area holds no package with the name and version of a removed release. `accession.yml` holds no correction or address of an erased one. Notices say what a new removal or erasure will do, and that a recorded one stays.",
+    "The staging area holds no package with the name and version of a removed release, and no commit of a pull request brings its files back. `accession.yml` holds no correction or address of an erased one. Notices say what a new removal or erasure will do, and that a recorded one stays.",
   why: "A copy would keep in the repository what was taken down, and a version must never mean other bytes.",
   fix: "Delete the copy. Submit a corrected package as a new version.",
   on: {
@@ -61,7 +61,7 @@ async function newRemovalNotice(release: ListedRelease, { published, isRemoved }
     file,
     level: "notice",
     message: `Publishing this takes ${releaseId(release)} down for good, which cannot be taken back.${staying}`,
-    hint: "Git's history keeps the files until it is purged. To withdraw a release and keep it served, use `yanked`.",
+    hint: "Git's history keeps the files until it is purged, as `accession verify --history` shows. To withdraw a release and keep it served, use `yanked`.",
   };
 }
 
