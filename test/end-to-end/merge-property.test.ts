@@ -1,108 +1,108 @@
 /** The promise of a green check, held against seeded sequences of pull requests. */
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
-import { openRegistry } from "../../src/index.js";
-import { git, succeed } from "../support/cli.js";
-import { contents, folder, readJson, write } from "../support/folders.js";
+import { accession, git, succeed } from "../support/cli.js";
+import { inside } from "../support/data.js";
+import { contents, folder, read, write } from "../support/folders.js";
+import { host } from "../support/http.js";
 import { Hub } from "../support/hub.js";
-import { script } from "../support/scripts.js";
+import { newKey } from "../support/keys.js";
+import { expectSound, mergeIfGreen, randomChanges, SEEDS } from "../support/merge-model.js";
+import { describeWithFilterRepo, historyOf, purge } from "../support/purge.js";
+import { pathOf, script } from "../support/scripts.js";
 
-const name = fc.constantFrom("leaf", "Leaf", "stem", "a.b_c", "invenio", "invemio", "2026", "aux");
-const version = fc.constantFrom("1.0.0", "1.0.0", "1.1.0", "2.0.0-rc.1+b", "2.0.0-RC.1+b", "3.0.0-rc-");
-const publish = fc.constantFrom(true, true, false);
-const lineEnd = fc.constantFrom("\n", "\r\n", "\r");
+const testOnLinux = process.platform === "linux" ? test : test.skip;
 
-const scriptChange = fc
-  .record({
-    name,
-    version,
-    publish,
-    lineEnd,
-    claimed: fc.option(name, { freq: 2 }),
-    extension: fc.constantFrom("py", "fsx"),
-  })
-  .map(({ name, version, publish, lineEnd, claimed, extension }) => {
-    const text = script(`${claimed ?? name}@${version}`, { publish, extension, code: "" });
-    return { [`staging-area/${name}/${name}@${version}.${extension}`]: text.replaceAll("\n", lineEnd) };
-  });
+testOnLinux.each(SEEDS)("what is green can be published, cloned, served and installed: seed %d", async (seed) => {
+  const rules = seed % 2 === 0 ? "{ name-mismatch: warning, similar-name: error }" : "{}";
+  const hub = new Hub({ "staging-area/.gitkeep": "", "accession.yml": `rules: ${rules}` });
+  let merged = 0;
+  for (const files of randomChanges(seed, 12)) if (await mergeIfGreen(hub, files)) merged++;
+  expect(merged).toBeGreaterThan(2);
+  await expectSound(hub);
+});
 
-const dataFile = fc.constantFrom(
-  ["lf.csv", "a,b\n1,2\n"],
-  ["crlf.csv", "a,b\r\n1,2\r\n"],
-  ["raw/mixed.txt", "a\r\nb\nc\r"],
-  ["Bla\u0308tter & #1 %20.txt", "a\n"],
-  ["legacy.csv", Buffer.from("a;b\nS\xfcd;1\n", "latin1")],
-  ["a.bin", "\0\r\n\n"],
-  ["empty", ""],
-  ["LF.csv", "other\n"],
-  [".gitattributes", "* text=auto\n"],
-  [".gitignore", "*.csv\n"],
-);
+const PLANTED = "planted-text";
+const BRANCH = "registry-index";
+const SCRIPT = "census@1.0.0";
+const DATA = "people@1.0.0";
 
-const dataChange = fc
-  .record({ name, version, publish, lineEnd, files: fc.array(dataFile, { minLength: 1, maxLength: 3 }) })
-  .map(({ name, version, publish, lineEnd, files }) => {
-    const settings = ["package.yml", `Summary: Leaf areas.${lineEnd}Publish: ${publish}${lineEnd}`];
-    return Object.fromEntries(
-      [settings, ...files].map(([path, text]) => [`staging-area/${name}/${name}@${version}/${path}`, text]),
-    );
-  });
+const plantedScript = (publish, lineEnd) => {
+  const extra = `Authors:\n  - FullName: ${PLANTED} author`;
+  return { [pathOf(SCRIPT)]: script(SCRIPT, { publish, extra, code: `# ${PLANTED}\n` }).replaceAll("\n", lineEnd) };
+};
+/** Every version has `lf.csv`, as some random packages do. */
+const people = (id, summary, files) =>
+  inside(
+    { "package.yml": `Summary: ${summary}\nPublish: true\n`, "lf.csv": "a,b\n1,2\n", ...files },
+    `staging-area/people/${id}`,
+  );
+const holdingPlanted = (root) =>
+  Object.entries(contents(root)).flatMap(([path, content]) => (`${path}${content}`.includes(PLANTED) ? path : []));
 
-const attributesChange = fc
-  .tuple(
-    fc.constantFrom(".gitattributes", "staging-area/.gitattributes"),
-    fc.constantFrom("* text=auto", "* text eol=crlf", "* -text"),
-  )
-  .map(([path, line]) => ({ [path]: `${line}\n` }));
+describeWithFilterRepo("with git-filter-repo", () => {
+  testOnLinux.each(SEEDS)(
+    "what is corrected, removed, erased and purged is nowhere, and all else is sound: seed %d",
+    async (seed) => {
+      const key = await newKey();
+      const signed = { "signing-key": key.secret };
+      const [lineEnd] = fc.sample(fc.constantFrom("\n", "\r\n", "\r"), { seed, numRuns: 1 });
+      // With an even seed, the index moves to its branch late, and leaves a stale copy on main.
+      const onBranch = `index-branch: ${BRANCH}\n`;
+      const settings = (text = "") => ({ "accession.yml": key.setting + onBranch + text });
+      const hub = new Hub({ "staging-area/.gitkeep": "", "accession.yml": key.setting + (seed % 2 ? onBranch : "") });
+      const random = randomChanges(seed, 8);
+      const step = async (files) => {
+        expect({ files, merged: await mergeIfGreen(hub, files, signed) }).toEqual({ files, merged: true });
+        await mergeIfGreen(hub, random.pop(), signed);
+      };
+      const correction = (id, text) => `  ${id}:\n    reason: Asked for by ${text}.\n    Summary: Of ${text}.\n`;
+      const lasting = `corrected:\n${correction("people@0.9.0", "the owner")}`;
+      const removed = `removed:\n  ${SCRIPT}: Personal data.\n  ${DATA}: Personal data.\n`;
 
-const change = fc.oneof(
-  { arbitrary: scriptChange, weight: 3 },
-  { arbitrary: dataChange, weight: 4 },
-  { arbitrary: attributesChange, weight: 1 },
-);
+      await step({ ...plantedScript(false, lineEnd), ...people("people@0.9.0", "People.", {}) });
+      const table = { [`${PLANTED}.csv`]: `${PLANTED} column\n${PLANTED} cell\n` };
+      await step({ ...plantedScript(true, lineEnd), ...people(DATA, PLANTED, table) });
+      git(hub.origin, "tag", "-a", "-m", "A tag", "v1", "main");
+      git(hub.origin, "branch", "forgotten", "main");
+      await step(settings(lasting + correction(SCRIPT, PLANTED) + correction(DATA, PLANTED)));
 
-const SEEDS = (process.env.ACCESSION_TEST_SEEDS ?? "1 2").split(" ").map(Number);
+      const served = await expectSound(hub, BRANCH);
+      const env = { ACCESSION_CACHE: folder(), ACCESSION_REGISTRY: (await host(served)).url };
+      await succeed(folder(), `install ${SCRIPT} ${DATA}`, env);
+      const arc = folder({
+        ".arc/validation_packages.yml": "validation_packages:\n  - name: people\n    version: 0.9.0\n",
+      });
+      await succeed(arc, "install", env);
+      expect(holdingPlanted(env.ACCESSION_CACHE)).not.toEqual([]);
 
-(process.platform === "linux" ? test : test.skip).each(SEEDS)(
-  "what is green can be published, cloned, served and installed: seed %d",
-  async (seed) => {
-    const rules = seed % 2 === 0 ? "{ name-mismatch: warning, similar-name: error }" : "{}";
-    const hub = new Hub({ "staging-area/.gitkeep": "", "accession.yml": `rules: ${rules}` });
-    let merged = 0;
-    for (const files of fc.sample(change, { seed, numRuns: 12 })) {
-      // A contributor's fresh clone, in which an earlier change's attributes have not left files modified.
-      hub.work = hub.clone();
-      git(hub.work, "config", "core.safecrlf", "false");
-      const pullRequest = hub.pullRequest(files);
-      if ((await hub.run(pullRequest)).status !== 0) continue;
-      const { status, errors } = await hub.run(hub.merge(pullRequest));
-      expect({ files, status, errors }).toEqual({ files, status: 0, errors: [] });
-      merged++;
-    }
-    expect(merged).toBeGreaterThan(2);
+      // The mended version arrives in the same change, which git takes for a rename.
+      const deleted = { [pathOf(SCRIPT)]: null, [`staging-area/people/${DATA}`]: null };
+      await step({ ...settings(lasting + removed), ...deleted, ...people("people@1.0.1", "People.", {}) });
+      await step(settings(`${lasting}${removed}erased: [${SCRIPT}, ${DATA}]\n`));
+      expect(historyOf(hub.origin)).toContain(PLANTED);
 
-    const clone = folder();
-    git(clone, "clone", "-q", "-c", "core.autocrlf=true", hub.url, ".");
-    expect(await succeed(clone, "verify")).toContain("no findings");
-    expect(JSON.parse(await succeed(clone, "check --format json")).pending).toEqual([]);
-    const site = folder();
-    await succeed(clone, ["site", "--out", site]);
+      const before = hub.tip();
+      await purge(hub.clone());
+      expect(await hub.run(hub.pushEvent(before), signed)).toMatchObject({ status: 0, errors: [] });
+      await step(people("people@2.0.0", "People.", {}));
 
-    const registry = openRegistry(site);
-    const releases = (await registry.list()).flatMap(
-      (row) => readJson(site, `index/packages/${row.name}.json`).releases,
-    );
-    expect(releases).not.toEqual([]);
-    for (const release of releases) {
-      const installed = await registry.download(await registry.resolve(release.name, release.version), folder());
-      const isScript = release.kind === "arc-script";
-      const expected = Object.fromEntries(
-        release.files.map(({ path, stored }) => [path, readFileSync(join(clone, "index", stored))]),
-      );
-      expect(isScript ? readFileSync(installed) : contents(installed)).toEqual(
-        isScript ? Object.values(expected)[0] : contents(write(folder(), expected)),
-      );
-    }
-  },
-);
+      const clone = hub.clone();
+      const publicKey = join(folder({ "key.json": key.publicKey }), "key.json");
+      await succeed(clone, ["verify", "--history", "--key", publicKey]);
+      expect(historyOf(clone)).not.toContain(PLANTED);
+      expect(git(clone, "tag")).toBe("v1");
+      const site = await expectSound(hub, BRANCH);
+      expect(holdingPlanted(site)).toEqual([]);
+      expect(read(site, "package/people/0.9.0/index.html")).toContain("Of the owner.");
+
+      write(write(served, { index: null }), contents(site));
+      await succeed(arc, "install", env);
+      for (const id of [SCRIPT, DATA]) {
+        expect((await accession(folder(), `install ${id}`, env)).stderr).toContain("was removed");
+      }
+      expect(holdingPlanted(env.ACCESSION_CACHE)).toEqual([]);
+    },
+    300_000,
+  );
+});
