@@ -55,8 +55,8 @@ export async function planPurge(
   const configuration = inUse.find(({ path }) => path === joinPath(repository.prefix, CONFIGURATION_FILE));
   const corrected = found.find(({ blob }) => blob === configuration?.blob);
   if (corrected !== undefined) {
-    const message = `${corrected.id} is erased, but its correction is still here, so history cannot be purged yet.`;
-    const hint = "Delete its entry under `corrected`, commit and push. Then run this again.";
+    const message = `${corrected.id} is erased, but this file still describes it, so history cannot be purged yet.`;
+    const hint = "Delete its entries under `corrected` and `moved`, commit and push. Then run this again.";
     return { findings: [finding(removedRule, { file: CONFIGURATION_FILE }, message, hint)] };
   }
 

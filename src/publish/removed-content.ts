@@ -18,6 +18,7 @@ import { erasedBytes, erasedIds } from "../store/erasure.js";
 
 /** Line ends can halve or double a file's size, and UTF-16 can double it again. */
 const MAX_SIZE_FACTOR = 6;
+const DESCRIBING_SETTINGS = ["corrected", "moved"];
 const DESCRIBING_FILE = /(?:^|\/)index\/(?:rev-\d+|packages\/[^/]+|catalog|index|preview)\.json$/;
 
 export class RemovedContent {
@@ -61,24 +62,27 @@ export class RemovedContent {
   /** The id of an erased release that this version of a configuration, revision or derived file still describes. */
   async erasedIn(path: string, content: Content): Promise<string | undefined> {
     if (this.#erased.length === 0) return undefined;
-    if (`/${path}`.endsWith(`/${CONFIGURATION_FILE}`)) return this.#correctedIn(await bytesOf(content));
+    if (`/${path}`.endsWith(`/${CONFIGURATION_FILE}`)) return this.#configuredIn(await bytesOf(content));
     if (!DESCRIBING_FILE.test(path)) return undefined;
     const bytes = await bytesOf(content);
     const named = this.#erased.filter((id) => bytes.includes(JSON.stringify(splitId(id)[0])));
     return named.length === 0 ? undefined : describedIn(bytes, named);
   }
 
-  /** A file that cannot be parsed counts if it could hold such a correction. */
-  async #correctedIn(bytes: Buffer): Promise<string | undefined> {
+  /** A file that cannot be parsed counts if it could hold a correction or a moved address. */
+  async #configuredIn(bytes: Buffer): Promise<string | undefined> {
     const text = (await unlessRefused([], () => readText(CONFIGURATION_FILE, bytes).text)) ?? bytes.toString();
-    const named = text.includes("corrected") ? this.#erased.filter((id) => text.includes(id)) : [];
+    const named = DESCRIBING_SETTINGS.some((key) => text.includes(key))
+      ? this.#erased.filter((id) => text.includes(id))
+      : [];
     if (named.length === 0) return undefined;
     const settings = await unlessRefused(
       [],
       () => readYaml(CONFIGURATION_FILE, bytes, [validateSettings.schema]).value,
     );
     if (!isRecord(settings)) return named[0];
-    return named.find((id) => isRecord(settings.corrected) && id in settings.corrected);
+    const sections = DESCRIBING_SETTINGS.map((key) => settings[key]).filter(isRecord);
+    return named.find((id) => sections.some((section) => id in section));
   }
 }
 
