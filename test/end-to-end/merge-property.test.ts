@@ -1,4 +1,5 @@
 /** The promise of a green check, held against seeded sequences of pull requests. */
+import { cpSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { accession, git, succeed } from "../support/cli.js";
@@ -96,7 +97,7 @@ describeWithFilterRepo("with git-filter-repo", () => {
       expect(holdingPlanted(site)).toEqual([]);
       expect(read(site, "package/people/0.9.0/index.html")).toContain("Of the owner.");
 
-      write(write(served, { index: null }), contents(site));
+      cpSync(site, write(served, { index: null }), { recursive: true });
       await succeed(arc, "install", env);
       for (const id of [SCRIPT, DATA]) {
         expect((await accession(folder(), `install ${id}`, env)).stderr).toContain("was removed");
