@@ -93,7 +93,7 @@ export class Cache {
     for (const path of await this.#ownRegistries()) {
       const registry = (await this.#tree.read(`${path}/address`))?.toString() ?? "";
       for (const { name: id } of await this.#tree.list(`${path}/unfinished`)) {
-        const [name, version = ""] = splitId(id);
+        const [name, version] = splitId(id);
         const download = new UnfinishedDownload(join(this.folder, path, "unfinished", id));
         if (download.size > 0) found.push({ registry, release: { name, version }, download });
       }

@@ -42,11 +42,12 @@ export async function fetchFiles(
   const fetchOnce = async (file: ReleaseFile | RemoteFile): Promise<void> => {
     if (failures.length > 0) return;
     const key = file.sha256;
-    if (!started.has(key))
+    if (!started.has(key)) {
       started.set(
         key,
         fetchFile(sources, file, join(folder, key), (bytes) => count(file.path, bytes)),
       );
+    }
     await started.get(key);
     count(file.path, file.size);
   };

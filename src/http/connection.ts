@@ -57,7 +57,7 @@ export async function undecodedFetch(proxies: Proxies = {}): Promise<Fetch> {
   const dispatcher = direct.compose(undici.interceptors.redirect({ maxRedirections: MAX_REDIRECTS }));
   return async (url, init) => {
     const { statusCode: status, headers, body, context } = await undici.request(url, { ...init, dispatcher });
-    const { history = [] } = (context as { history?: URL[] } | undefined) ?? {};
+    const { history = [] }: { history?: URL[] } = (context as object | undefined) ?? {};
     return {
       ok: status >= 200 && status < 300,
       url: history.at(-1)?.href ?? url,

@@ -145,8 +145,9 @@ export class Http {
   async #reopen(state: Download, from: number): Promise<void> {
     state.transfer.close();
     const next = await this.#open(state, from);
-    if (next === undefined)
+    if (next === undefined) {
       throw new OutsideError(`${state.url} disappeared while it was being fetched.`, "Try again.");
+    }
     state.transfer = next;
   }
 

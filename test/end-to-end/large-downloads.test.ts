@@ -36,8 +36,9 @@ async function published(files) {
   const env = { ACCESSION_CACHE: folder(), ACCESSION_REGISTRY: root };
   const run = (args) => accession(here, args, env);
   const installed = () => {
-    const { "package.yml": _, ...rest } = contents(join(here, "scans@1.0.0"));
-    return rest;
+    const files = contents(join(here, "scans@1.0.0"));
+    delete files["package.yml"];
+    return files;
   };
   return { host, root, here, env, run, installed };
 }

@@ -61,8 +61,9 @@ export function* routeFiles({ chain }: RegistryContent, readStored: ReadStored, 
   for (const { name, releases } of chain.packages.values()) {
     const scripts = releases.filter((release) => release.kind === SCRIPT_KIND && !isTombstone(release));
     const latest = latestOf(scripts);
-    if (latest !== undefined)
+    if (latest !== undefined) {
       yield lazyFile(routePath(`packages/${name}`), () => withContent(latest, readStored, warn));
+    }
     if (scripts.length > 0) yield route(`packages/${name}/versions`, () => scripts.map(({ version }) => version));
     for (const release of scripts) {
       yield lazyFile(routePath(`packages/${name}/${release.version}`), () => withContent(release, readStored, warn));
