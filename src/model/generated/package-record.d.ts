@@ -83,11 +83,11 @@ export interface PackageRecord {
      */
     version: string;
     /**
-     * Why; null, with no fields, withdraws a correction.
+     * Why the description was corrected. It is public.
      */
     reason: string | null;
     /**
-     * The fields that replace the published ones.
+     * The fields that replace the release's own.
      */
     fields: {
       /**
@@ -95,15 +95,15 @@ export interface PackageRecord {
        */
       Title?: string;
       /**
-       * The package in one sentence.
+       * The corrected summary.
        */
       Summary?: string;
       /**
-       * The package at length, as Markdown.
+       * The corrected description.
        */
       Description?: string;
       /**
-       * Who made the package. A data package's author may also have ORCID, an address that starts with https://orcid.org/, and what was stated of the name: GivenName, FamilyName and NameSuffix, or Organization.
+       * The whole corrected list of authors.
        */
       Authors?: {
         /**
@@ -124,7 +124,7 @@ export interface PackageRecord {
         AffiliationLink?: string;
       }[];
       /**
-       * Keywords.
+       * The whole corrected list of tags.
        */
       Tags?: {
         /**

@@ -106,15 +106,15 @@ export interface Revision {
          */
         Title?: string;
         /**
-         * The package in one sentence.
+         * The corrected summary.
          */
         Summary?: string;
         /**
-         * The package at length, as Markdown.
+         * The corrected description.
          */
         Description?: string;
         /**
-         * Who made the package. A data package's author may also have ORCID, an address that starts with https://orcid.org/, and what was stated of the name: GivenName, FamilyName and NameSuffix, or Organization.
+         * The whole corrected list of authors.
          */
         Authors?: {
           /**
@@ -135,7 +135,7 @@ export interface Revision {
           AffiliationLink?: string;
         }[];
         /**
-         * Keywords.
+         * The whole corrected list of tags.
          */
         Tags?: {
           /**

@@ -87,19 +87,19 @@ export interface Settings {
        */
       reason: string;
       /**
-       * The title under which the package is shown and cited. The default is its name.
+       * The corrected title.
        */
       Title?: string;
       /**
-       * The package in one sentence. Required for plain data.
+       * The corrected summary.
        */
       Summary?: string;
       /**
-       * The package at any length, as Markdown. The default is the summary.
+       * The corrected description.
        */
       Description?: string;
       /**
-       * Who made the data.
+       * The whole corrected list of authors.
        *
        * Items: One author.
        */
@@ -134,7 +134,7 @@ export interface Settings {
         ORCID?: string;
       }[];
       /**
-       * Keywords, each with an optional ontology term.
+       * The whole corrected list of tags.
        *
        * Items: One keyword.
        */
@@ -153,15 +153,15 @@ export interface Settings {
         TermAccessionNumber?: string;
       }[];
       /**
-       * The licence, best as an SPDX identifier.
+       * The corrected licence.
        */
       License?: string;
       /**
-       * The DOI that was registered for this version. Citations then lead to it.
+       * The corrected DOI.
        */
       DOI?: string;
       /**
-       * The date of first release, if that was elsewhere and earlier. Citations give it in place of the day of publication here.
+       * The corrected date of first release.
        */
       Issued?: string | number;
     };
