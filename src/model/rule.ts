@@ -187,7 +187,7 @@ export const READING_RULES = {
     level: "error",
     fixed: true,
     checks:
-      "accession itself did not fail on a package. For one that is already published this is a notice, or a warning in a change that touches it. A comparison that fails is a warning.",
+      "No package makes accession itself fail. For one that is already published this is a notice, or a warning in a change that touches it. A comparison that fails is a warning.",
     why: "A package that could not be checked must not be published, and must not keep the others from being checked.",
     fix: "Report the finding to accession's maintainers. Until it is mended, `on-error: hold` publishes the other packages.",
   },

@@ -130,9 +130,9 @@ describe("the Action", () => {
     expect(existsSync(join(outputs.site, "api/v1/packages/root"))).toBe(false);
   });
 
-  test("builds no site and records no yank once a published file is gone", async () => {
+  test("builds no site and records no yank once a published file is gone from both places", async () => {
     const hub = await publishedHub(staged("leaf@1.0.0"));
-    const event = hub.push({ "index/files": null, "accession.yml": YANK });
+    const event = hub.push({ "index/files": null, "staging-area/leaf": null, "accession.yml": YANK });
     const { status, outputs } = await hub.run(event, { "on-error": "hold", "site-dir": "site" });
     expect(status).toBe(1);
     expect(outputs.site).toBe("");
