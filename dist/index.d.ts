@@ -22,6 +22,10 @@ interface Catalog {
 	 */
 	revision: number;
 	/**
+	 * The newest revision that erased any release of the registry, so that a cache knows when to drop old text. Absent if none did.
+	 */
+	lastErasure?: number;
+	/**
 	 * The packages, by name.
 	 */
 	packages: {
@@ -116,7 +120,7 @@ export interface Metadata {
 	 */
 	Publish?: boolean;
 	/**
-	 * Who made the package. A data package's author may also have ORCID, an address that starts with https://orcid.org/.
+	 * Who made the package. A data package's author may also have ORCID, an address that starts with https://orcid.org/, and what was stated of the name: GivenName, FamilyName and NameSuffix, or Organization.
 	 */
 	Authors?: {
 		/**
@@ -399,6 +403,10 @@ export interface PackageRecord {
 			 */
 			revision: number;
 			/**
+			 * The revision that erased the release, if one did.
+			 */
+			erasedIn?: number;
+			/**
 			 * When that was.
 			 */
 			removedAt: string;
@@ -427,6 +435,98 @@ export interface PackageRecord {
 		};
 	})[];
 	/**
+	 * The newest correction of each release that has had one and is not removed. They stand apart from the releases, which clients compare with the signed revisions. Absent if there are none.
+	 */
+	corrections?: {
+		/**
+		 * The version.
+		 */
+		version: string;
+		/**
+		 * Why the description was corrected. It is public.
+		 */
+		reason: string | null;
+		/**
+		 * The fields that replace the release's own.
+		 */
+		fields: {
+			/**
+			 * The title.
+			 */
+			Title?: string;
+			/**
+			 * The corrected summary.
+			 */
+			Summary?: string;
+			/**
+			 * The corrected description.
+			 */
+			Description?: string;
+			/**
+			 * The whole corrected list of authors.
+			 */
+			Authors?: {
+				/**
+				 * The author's name.
+				 */
+				FullName: string;
+				/**
+				 * The author's e-mail address.
+				 */
+				Email?: string;
+				/**
+				 * The author's institution.
+				 */
+				Affiliation?: string;
+				/**
+				 * The institution's website.
+				 */
+				AffiliationLink?: string;
+			}[];
+			/**
+			 * The whole corrected list of tags.
+			 */
+			Tags?: {
+				/**
+				 * The keyword.
+				 */
+				Name: string;
+				/**
+				 * The ontology that defines the term.
+				 */
+				TermSourceREF?: string;
+				/**
+				 * The term's identifier.
+				 */
+				TermAccessionNumber?: string;
+			}[];
+			/**
+			 * The licence.
+			 */
+			License?: string;
+			/**
+			 * The DOI.
+			 */
+			DOI?: string;
+			/**
+			 * The date of first release.
+			 */
+			Issued?: string | number;
+		};
+		/**
+		 * The revision that recorded it.
+		 */
+		revision: number;
+		/**
+		 * When that was.
+		 */
+		correctedAt: string;
+	}[];
+	/**
+	 * The newest revision that erased any release of the registry, so that a cache knows when to drop old text. Absent if none did.
+	 */
+	lastErasure?: number;
+	/**
 	 * Every yank, removal, deprecation and reversal, oldest first, so that the state at any revision can be told.
 	 */
 	history: {
@@ -450,6 +550,11 @@ interface ReleaseId {
 	readonly name: string;
 	readonly version: string;
 }
+type Correction = NonNullable<PackageRecord["corrections"]>[number];
+interface Correctable {
+	/** The correction that has been applied, if there is one. */
+	readonly corrected?: Correction;
+}
 export interface RegistryOptions extends HttpOptions {
 	/** A bearer token for a private registry. It is sent only to that origin, over https or to this machine. */
 	readonly token?: string;
@@ -472,8 +577,8 @@ export interface DownloadOptions {
 	/** Takes only the files of a data package that one of these globs matches. Each must match a file. */
 	readonly only?: readonly string[];
 }
-/** A release, with why it is `yanked` or `deprecated` if it is. A preview has `revision` 0. */
-export type ResolvedRelease = ListedRelease & {
+/** A release as it now reads, with why it is `yanked` or `deprecated` if it is. A preview has `revision` 0. */
+export type ResolvedRelease = ListedRelease & Correctable & {
 	readonly deprecated: string | null;
 };
 export interface Registry {
@@ -517,6 +622,8 @@ interface Fault extends Place {
 	readonly message: string;
 	/** What to type or do. */
 	readonly hint: string;
+	/** Lines that the hint says to paste. Every format shows them as they are. */
+	readonly paste?: string;
 	/** The field at fault, such as `Authors[0].Email`, so that one mistake is reported once. */
 	readonly field?: string;
 	/** The package name that two folders both want, so that a clash can be traced to the change that causes it. */

@@ -1,1 +1,1 @@
-export{tt as readYaml}from"./data-kinds.js";
+export{h as readYaml}from"./publish.js";

@@ -1,1 +1,1 @@
-export{n as checkRegistry}from"./gate.js";
+export{a as checkRegistry}from"./gate.js";

@@ -1,4 +1,4 @@
-import{join as e}from"node:path";import{Cn as t,Dn as n,Mn as r,Nn as i,S as a,bn as o,jn as s,kt as c,lr as l,mt as u,or as d,zn as f}from"./ground.js";import{l as p}from"./data-kinds.js";import{a as m,c as h,n as g,s as _,t as v,u as y}from"./operations-shared-previous-version.js";import{t as b}from"./operations-shared-look-up-name.js";const x={Python:`Python`,FSharp:`FSharp`,arcexpect:`Python`},S=String.raw`
+import{join as e}from"node:path";import{A as t,An as n,Ct as r,Hn as i,Ln as a,Nn as o,Rt as s,Un as c,Vn as l,Yn as u,gr as d,yr as f}from"./ground.js";import{u as p}from"./data-kinds.js";import{a as m,c as h,n as g,s as _,t as v,u as y}from"./operations-shared-previous-version.js";import{t as b}from"./operations-shared-look-up-name.js";const x={Python:`Python`,FSharp:`FSharp`,arcexpect:`Python`},S=String.raw`
 # arcexpect does not start with a later fable-library.
 # /// script
 # requires-python = ">=3.12,<3.15"
@@ -217,11 +217,11 @@ def main():
 
 
 main()
-`,FSharp:C,arcexpect:S};function T(e){return/^(\d.*|null|true|false|yes|no|on|off|y|n)$/i.test(e)?`"${e}"`:e}function E({name:e,version:t}){let{MajorVersion:n,MinorVersion:r,PatchVersion:a}=i(t);return`---
+`,FSharp:C,arcexpect:S};function T(e){return/^(\d.*|null|true|false|yes|no|on|off|y|n)$/i.test(e)?`"${e}"`:e}function E({name:e,version:t}){let{MajorVersion:n,MinorVersion:r,PatchVersion:i}=c(t);return`---
 Name: ${T(e)}
 MajorVersion: ${n}
 MinorVersion: ${r}
-PatchVersion: ${a}
+PatchVersion: ${i}
 Summary: Say in one sentence what this package checks.
 Description: Say here what an ARC needs in order to pass.
 Publish: false
@@ -234,4 +234,4 @@ ${e}   - FullName: Your Name
 ${e}     Email: you@example.org
 ${e} Tags:
 ${e}   - Name: your-topic
-`}function O(e,t){return x[t]===`Python`?`PACKAGE_METADATA = """\n${E(e)}\n"""\n${D(`#`)}${w[t]}`:`let [<Literal>]PACKAGE_METADATA = """(*\n${E(e)}\n*)"""\n${D(`//`)}${w[t]}`}async function k(i,o){let{name:c,template:p,bump:m}=o,{folder:h,packages:_,releases:y}=await b(i,c),x=[...y,..._].sort(n),S=s(x),C=x.map(({version:e})=>e),w={name:c,version:S===void 0?`1.0.0`:r(S.version,C,m)},T=await g(i,{packages:_,releases:y}),E=A(o,T),D=p===void 0&&T?.language===E?T:void 0,O=E===void 0?``:a[E].extension,k=`${h}/${t(w)}${O}`,j=e(i.root,k);try{let e=E===void 0?await N(w,o.kind,D):Buffer.from(await M(w,p??E,D));if(!await u(i.root,j,e))throw new l(`${k} is already there.`,"Move it away, or choose another `--bump`.")}catch(e){throw e instanceof f?new d([e.finding]):e}return D!==void 0&&await v(i,D),{path:k,isScript:E!==void 0,copiedFrom:D?.version}}function A({kind:e,language:t,template:n},r){if(e!==void 0&&e!==`arc-script`){if(n!==void 0)throw new l(`The template ${n} is a script, not a data package.`,"Leave out `--template` or `--kind`.");if(t===void 0)return;throw new l(`A data package has no language.`,"Leave out `--language` or `--kind`.")}return n===void 0?e===void 0&&t===void 0&&r!==void 0?r.language:t??r?.language??`Python`:j(n,t)}function j(e,t){let n=x[e];if(t===void 0||t===n)return n;throw new l(`The template ${e} is in ${a[n].label}, not ${a[t].label}.`,"Leave out `--template` or `--language`.")}async function M(e,t,n){if(n===void 0)return O(e,t);let{path:r,content:i}=o(n.files);return y(r,await c(i),e.version)}async function N(e,t,n){let r=_(t??p.id);return n===void 0?h(r,e):await m(n.files,e.version)}export{k as newPackage};
+`}function O(e,t){return x[t]===`Python`?`PACKAGE_METADATA = """\n${E(e)}\n"""\n${D(`#`)}${w[t]}`:`let [<Literal>]PACKAGE_METADATA = """(*\n${E(e)}\n*)"""\n${D(`//`)}${w[t]}`}async function k(n,s){let{name:c,template:p,bump:m}=s,{folder:h,packages:_,releases:y}=await b(n,c),x=[...y,..._].sort(a),S=l(x),C=x.map(({version:e})=>e),w={name:c,version:S===void 0?`1.0.0`:i(S.version,C,m)},T=await g(n,{packages:_,releases:y}),E=A(s,T),D=p===void 0&&T?.language===E?T:void 0,O=E===void 0?``:t[E].extension,k=`${h}/${o(w)}${O}`,j=e(n.root,k);try{let e=E===void 0?await N(w,s.kind,D):Buffer.from(await M(w,p??E,D));if(!await r(n.root,j,e))throw new f(`${k} is already there.`,"Move it away, or choose another `--bump`.")}catch(e){throw e instanceof u?new d([e.finding]):e}return D!==void 0&&await v(n,D),{path:k,isScript:E!==void 0,copiedFrom:D?.version}}function A({kind:e,language:t,template:n},r){if(e!==void 0&&e!==`arc-script`){if(n!==void 0)throw new f(`The template ${n} is a script, not a data package.`,"Leave out `--template` or `--kind`.");if(t===void 0)return;throw new f(`A data package has no language.`,"Leave out `--language` or `--kind`.")}return n===void 0?e===void 0&&t===void 0&&r!==void 0?r.language:t??r?.language??`Python`:j(n,t)}function j(e,n){let r=x[e];if(n===void 0||n===r)return r;throw new f(`The template ${e} is in ${t[r].label}, not ${t[n].label}.`,"Leave out `--template` or `--language`.")}async function M(e,t,r){if(r===void 0)return O(e,t);let{path:i,content:a}=n(r.files);return y(i,await s(a),e.version)}async function N(e,t,n){let r=_(t??p.id);return n===void 0?h(r,e):await m(n.files,e.version)}export{k as newPackage};

@@ -1,1 +1,1 @@
-export{r as publishRegistry}from"./publish.js";
+export{a as publishRegistry}from"./publish.js";

@@ -1,1 +1,1 @@
-export{t as listRules}from"./gate.js";
+export{i as listRules}from"./gate.js";

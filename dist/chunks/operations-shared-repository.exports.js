@@ -1,1 +1,1 @@
-export{Q as rootInRepository}from"./gate.js";
+export{lt as rootInRepository}from"./gate.js";

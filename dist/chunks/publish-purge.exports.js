@@ -1,0 +1,1 @@
+export{t as findReturningFiles}from"./publish.js";
