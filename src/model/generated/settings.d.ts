@@ -83,7 +83,7 @@ export interface Settings {
   corrected?: {
     [k: string]: {
       /**
-       * A reason, shown to users.
+       * Why the description was corrected. It is public.
        */
       reason: string;
       /**
