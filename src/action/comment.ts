@@ -64,8 +64,9 @@ async function upsert(octokit: Octokit, thread: Thread, marker: string, results:
       return;
     }
   }
-  const { checked, findings } = results.report;
-  if (checked.length + findings.length > 0) await issues.createComment({ ...thread, body });
+  const { checked, findings, effects = [] } = results.report;
+  if (checked.length + findings.length > 0 || effects.some(({ action }) => action !== "file"))
+    await issues.createComment({ ...thread, body });
 }
 
 /** The token's user name; empty unless it is a person's token. */

@@ -49,8 +49,10 @@ function subjects(
 
 /** The differences in the metadata and, if `withFiles` is set, in the files' hashes. */
 export function differencesBetween(earlier: Comparable, later: Comparable, withFiles: boolean): Difference[] {
-  const before = subjects(earlier, withFiles);
-  const after = subjects(later, withFiles);
+  return differing(subjects(earlier, withFiles), subjects(later, withFiles));
+}
+
+export function differing(before: ReadonlyMap<string, string>, after: ReadonlyMap<string, string>): Difference[] {
   return [...new Set([...after.keys(), ...before.keys()])]
     .map((subject) => ({ subject, before: before.get(subject) ?? "", after: after.get(subject) ?? "" }))
     .filter((difference) => difference.before !== difference.after);

@@ -1,4 +1,5 @@
 import type { Comparison } from "./comparison.js";
+import type { Effect } from "./effect.js";
 import { byPlace, hasErrors, type Finding } from "./finding.js";
 import type { Revision } from "./generated/revision.js";
 import type { ReleaseId } from "./release.js";
@@ -18,6 +19,10 @@ export interface Report {
   readonly findings: readonly Finding[];
   /** The releases that are ready to be published. */
   readonly pending: readonly Pending[];
+  /** What else merging or publishing does. */
+  readonly effects?: readonly Effect[];
+  /** Whether a change was checked, and not the registry as it stands. */
+  readonly isProposal?: boolean;
   /** The valid versions that do not ask to be published. */
   readonly previews?: readonly ReleaseId[];
   /** How new versions, each named by its `id`, differ from their predecessors. */

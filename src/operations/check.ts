@@ -17,6 +17,7 @@ import { OutsideError, UsageError } from "../model/errors.js";
 import type { Finding } from "../model/finding.js";
 import type { Report } from "../model/report.js";
 import { isWithin } from "../model/tree.js";
+import { effectsOf } from "../publish/effects.js";
 import { allReleases } from "../store/published.js";
 import { inspectChain } from "../store/read-chain.js";
 import type { Context, IndexBranchOption } from "./shared/context.js";
@@ -85,6 +86,8 @@ export async function checkRegistry(context: Context, options: CheckOptions): Pr
     const { withComparisons } = await import("../check/comparisons.js");
     report = await withComparisons(report, verdict.candidates, snapshot);
   }
+  const effects = await effectsOf(snapshot, report.pending);
+  report = { ...report, effects, isProposal: snapshot.proposal !== undefined };
   return { report, revision: snapshot.published.revision };
 }
 

@@ -11,7 +11,11 @@ export type Withdrawals = Omit<Revision["changes"], "releases">;
 
 export const NO_WITHDRAWALS: Withdrawals = { yanks: [], deprecations: [] };
 
-export function pendingWithdrawals(settings: Settings, chain: Chain, pending: readonly ReleaseId[]): Withdrawals {
+export function pendingWithdrawals(
+  settings: Settings,
+  chain: Pick<Chain, "packages">,
+  pending: readonly ReleaseId[],
+): Withdrawals {
   const { yanked, deprecated, removed } = settings;
   const isRemoved = removedBy(settings);
   const published = releasesIn(chain);

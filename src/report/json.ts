@@ -1,7 +1,9 @@
+import { isPermanent } from "../model/effect.js";
 import type { Finding } from "../model/finding.js";
 import type { ReleaseId } from "../model/release.js";
 import type { Publication, Report } from "../model/report.js";
 import { printable } from "../text/wording.js";
+import { allEffects } from "./effects.js";
 
 export function identities(releases: readonly ReleaseId[]): ReleaseId[] {
   return releases.map(({ name, version }) => ({ name, version }));
@@ -36,7 +38,8 @@ function reportData({ status, checked, findings, pending, trials = [] }: Report)
 }
 
 export function reportJson(report: Report): string {
-  return json(reportData(report));
+  const effects = allEffects(report).map((effect) => ({ ...effect, permanent: isPermanent(effect) }));
+  return json({ ...reportData(report), effects: effects.length > 0 ? effects : undefined });
 }
 
 export function publicationJson({ report, revision, changes, files, held }: Publication, dryRun: boolean): string {

@@ -38,3 +38,8 @@ export function fenced(text: string, language: string): string {
   const fence = "`".repeat(longest + 1);
   return `${fence}${language}\n${text.split("\n").map(printable).join("\n")}\n${fence}`;
 }
+
+/** Markdown that a click unfolds. `title` must be escaped already. */
+export function folded(title: string, markdown: string): string {
+  return `<details><summary>${title}</summary>\n\n${markdown}\n\n</details>\n`;
+}

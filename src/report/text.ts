@@ -1,8 +1,8 @@
 import { ConfigurationError, type AccessionError } from "../model/errors.js";
 import { describePlace, type Finding } from "../model/finding.js";
-import { releaseId } from "../model/release.js";
 import type { Publication, Report } from "../model/report.js";
 import { count, printable } from "../text/wording.js";
+import { effectsText } from "./effects.js";
 import {
   changeLines,
   HELD_HEADING,
@@ -52,13 +52,10 @@ function list(items: readonly string[]): string {
 }
 
 export function reportText(report: Report, paint?: Paint): string {
-  // Whether another package's error keeps these back depends on `on-error`.
-  const heading = report.status === "fail" ? "Valid, and marked to be published" : "To be published";
-  const pending = report.pending.length === 0 ? "" : `${heading}:\n${list(report.pending.map(releaseId))}`;
   const staying = previewsLine(report, printable);
   const previews = staying === undefined ? "" : `${staying}\n`;
   const checked = findingsText(report.findings, paint) + trialsText(report.trials ?? []);
-  return `${checked}${verdictLine(report)}\n${pending}${previews}`;
+  return `${checked}${verdictLine(report)}\n${effectsText(report)}${previews}`;
 }
 
 export function publicationText(publication: Publication, dryRun: boolean, paint?: Paint): string {

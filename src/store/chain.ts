@@ -103,11 +103,11 @@ function changeRelease(
 }
 
 /** Every release, tombstones too: by name, then highest version first. */
-export function releasesIn({ packages }: Chain): ListedRelease[] {
+export function releasesIn({ packages }: Pick<Chain, "packages">): ListedRelease[] {
   return [...packages.values()].flatMap(({ releases }) => releases);
 }
 
 /** Every release that was not removed, in the same order. */
-export function servedReleases(chain: Chain): ListedRelease[] {
+export function servedReleases(chain: Pick<Chain, "packages">): ListedRelease[] {
   return releasesIn(chain).filter((release) => !isTombstone(release));
 }

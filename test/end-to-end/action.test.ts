@@ -30,7 +30,7 @@ async function lifeOfAPackage(hub) {
     checked: 1,
     pending: [{ name: "leaf", version: "1.1.0" }],
   });
-  expect(proposed.summary).toMatch(/To be published on merge[^]*leaf@1\.1\.0/);
+  expect(proposed.summary).toMatch(/What the merge does[^]*leaf@1\.1\.0/);
 
   const edited = await hub.run(hub.pullRequest(EDITED));
   expect(edited.status).toBe(1);

@@ -10,7 +10,7 @@ test("a check names a version that stays a preview, and says why", async () => {
   const report = await checkFiles({ ...preview("leaf@1.0.0"), ...staged("stem@1.0.0") });
   const why = "stays a preview, because it does not say `Publish: true`.\n";
   expect(reportText(report)).toBe(
-    `Checked 2 packages: no findings.\nTo be published:\n  stem@1.0.0\nleaf@1.0.0 ${why}`,
+    `Checked 2 packages: no findings.\nWhat publishing does:\n  Publishes stem@1.0.0 (cannot be undone)\nleaf@1.0.0 ${why}`,
   );
   expect(reportMarkdown(report)).toContain(`### Previews\n\n<code>leaf@1.0.0</code> ${why}`);
 });

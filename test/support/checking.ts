@@ -2,6 +2,7 @@ import { changeSnapshot } from "../../src/check/change-snapshot.js";
 import { check } from "../../src/check/check.js";
 import { reportOf } from "../../src/check/verdict.js";
 import { wholeSnapshot } from "../../src/check/snapshot.js";
+import { effectsOf } from "../../src/publish/effects.js";
 import { updateFolder } from "../../src/publish/folder.js";
 import { planPublication } from "../../src/publish/plan.js";
 import { FolderTree } from "../../src/files/folder-tree.js";
@@ -41,5 +42,7 @@ export async function checkChange(base, files) {
     head: new FolderTree(write(copy(base), files)),
     paths: Object.keys(files),
   };
-  return reportOf(await check(await changeSnapshot(change)));
+  const snapshot = await changeSnapshot(change);
+  const report = reportOf(await check(snapshot));
+  return { ...report, effects: await effectsOf(snapshot, report.pending), isProposal: true };
 }
