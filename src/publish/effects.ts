@@ -110,9 +110,12 @@ function entriesOf(setting: string, value: unknown): Map<string, string> {
   if (isRecord(value)) return new Map(Object.entries(value).map(([key, entry]) => [key, shown(entry)]));
   if (!Array.isArray(value)) return new Map([[setting, shown(value)]]);
   if (setting === "erased") return new Map(value.map((id) => [shown(id), setting]));
-  return new Map(
-    value.some(isRecord) ? value.map((entry, at) => [`Entry ${at + 1}`, shown(entry)]) : [[setting, shown(value)]],
+  if (!value.some(isRecord)) return new Map([[setting, shown(value)]]);
+  // A whole key or policy in one cell would push its new value out of sight.
+  const fields = value.flatMap((entry, at) =>
+    Array.from(entriesOf("value", entry), ([field, text]) => [`Entry ${at + 1}, ${field}`, text] as const),
   );
+  return new Map(fields);
 }
 
 function shown(value: unknown): string {

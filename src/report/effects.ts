@@ -27,7 +27,7 @@ const WORDS: Readonly<Record<Action, readonly [verb: string, noun: string]>> = {
   file: ["Changes the file", "other file"],
 };
 
-/** What is at stake, for a reviewer who does not know the setting. */
+/** What is at stake, for a reviewer who does not know the setting. These are listed before the other settings. */
 const STAKES = new Map([
   ["keys", "Whoever holds one of these keys can sign as this registry."],
   ["owners", "It says who is expected to change a package."],
@@ -46,7 +46,9 @@ export function allEffects({ pending, effects = [] }: Report): Effect[] {
     subject: releaseId(release),
     text: release.summary,
   }));
-  return [...releases, ...effects].sort((a, b) => ACTIONS.indexOf(a.action) - ACTIONS.indexOf(b.action));
+  const rank = ({ action, subject }: Effect): number =>
+    2 * ACTIONS.indexOf(action) + Number(action === "setting" && !STAKES.has(subject));
+  return [...releases, ...effects].sort((a, b) => rank(a) - rank(b));
 }
 
 function heading({ isProposal, status }: Report): string {

@@ -60,6 +60,18 @@ test("a pull request lists what publishing then records, and its settings with o
   expect(plain).toHaveLength([...yanks, ...deprecations, ...corrections].length);
 });
 
+test("a swapped key comes before a harmless setting, with the parts that differ", async () => {
+  const keys = (x) => [{ kty: "EC", crv: "P-256", x: x.repeat(43), y: "A".repeat(43) }];
+  const signed = write(copy(base), configured({ keys: keys("E") }));
+  const { effects } = JSON.parse(
+    reportJson(await checkChange(signed, configured({ title: "Leaves", keys: keys("I") }))),
+  );
+  expect(effects).toMatchObject([
+    { subject: "keys", differences: [{ subject: "Entry 1, x", before: "E".repeat(43), after: "I".repeat(43) }] },
+    { subject: "title" },
+  ]);
+});
+
 test("a takedown is marked as permanent, and repeats nothing of the release", async () => {
   const report = await checkChange(base, {
     [pathOf("stem@1.0.0")]: null,

@@ -64,6 +64,57 @@ export interface Report {
     version: string;
   }[];
   /**
+   * Everything that merging or publishing does, with what is permanent first. Absent if that is nothing.
+   */
+  effects?: {
+    /**
+     * What is done. workflow is a changed file in .github/, and file is any other outside the staging area.
+     */
+    action:
+      | "erase"
+      | "remove"
+      | "release"
+      | "workflow"
+      | "setting"
+      | "yank"
+      | "unyank"
+      | "deprecate"
+      | "undeprecate"
+      | "correct"
+      | "uncorrect"
+      | "move"
+      | "file";
+    /**
+     * A name@version, a package's name, a setting or a path.
+     */
+    subject: string;
+    /**
+     * Whether it cannot be undone.
+     */
+    permanent: boolean;
+    /**
+     * A release's summary, or the reason that users are given.
+     */
+    text?: string;
+    /**
+     * The values that a correction, move or setting changes.
+     */
+    differences?: {
+      /**
+       * The field, file or entry.
+       */
+      subject: string;
+      /**
+       * Its old value. Empty if it had none.
+       */
+      before: string;
+      /**
+       * Its new value. Empty if it has none.
+       */
+      after: string;
+    }[];
+  }[];
+  /**
    * Each run of an unpublished script on an ARC. Absent if there was none.
    */
   trials?: {
