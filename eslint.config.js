@@ -25,7 +25,7 @@ const LAYERS = {
   staging: [...GROUND, "store", "kinds"],
   rules: [...GROUND, "document", "store", "kinds", "staging"],
   config: [...GROUND, "document", "store", "rules"],
-  check: [...GATE, "runtime"],
+  check: [...GATE, "tables", "runtime", "citation"],
   publish: [...GATE, "git"],
   site: [...PACKAGES, "tables", "citation"],
   client: [...TOOLS, "http", "store"],

@@ -42,6 +42,7 @@ const GROUPS = {
     "check/",
     "!check/compile.",
     "!check/comparisons.",
+    "!check/datasets.",
     "operations/check.",
     "operations/rules.",
   ],

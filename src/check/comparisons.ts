@@ -1,9 +1,9 @@
 import { kindOf } from "../kinds/kinds.js";
 import { unlessBug } from "../model/bugs.js";
-import { compare } from "../model/comparison.js";
+import { compare, differencesBetween } from "../model/comparison.js";
 import { asCorrected } from "../model/correction.js";
 import type { Finding } from "../model/finding.js";
-import { releaseId, type Candidate, type ReleaseFile } from "../model/release.js";
+import { releaseId, type Candidate, type Release, type ReleaseFile, type ReleaseId } from "../model/release.js";
 import { createReport, type Report } from "../model/report.js";
 import type { Content, FileSource } from "../model/tree.js";
 import { byVersionDescending } from "../model/version.js";
@@ -20,15 +20,10 @@ export async function withComparisons(
   snapshot: Snapshot,
 ): Promise<Report> {
   const { published } = snapshot;
-  const isRemoved = removedIn(snapshot);
   const comparisons = [];
   const findings: Finding[] = [...report.findings];
   for (const { path, record, files } of candidates) {
-    const listed = await published.record(record.name);
-    const known = listed?.releases.map((release) => asCorrected(listed, release)) ?? [];
-    // A diff against a removed release would quote its content.
-    const releases = known.filter((release) => !isRemoved(release));
-    const previous = releases.find((release) => byVersionDescending(record, release) < 0) ?? releases.at(-1);
+    const previous = await previousRelease(record, snapshot);
     if (previous === undefined) continue;
 
     const comparison = await unlessBug(findings, { file: path, doing: "comparing", level: "warning" }, async () => {
@@ -37,12 +32,25 @@ export async function withComparisons(
       const isComparable = kind === kindOf(previous);
       const before = { ...previous, text: isComparable ? await kind.sourceOf(stored) : undefined };
       const after = { ...record, files, text: isComparable ? await kind.sourceOf(files) : undefined };
-      return compare(before, after);
+      // A data release's card says what happens to its files, which is more than their hashes would.
+      const hasCard = after.text === undefined && record.metadata.Publish;
+      return hasCard
+        ? { previous: previous.version, differences: differencesBetween(before, after, false) }
+        : compare(before, after);
     });
     if (comparison !== undefined) comparisons.push({ id: releaseId(record), ...comparison });
     if (comparisons.length === MAX_COMPARISONS) break;
   }
   return { ...report, ...createReport({ ...report, findings }, report.strict), comparisons };
+}
+
+/** The release below a version, or else the lowest. A comparison with a removed one would quote its content. */
+export async function previousRelease(next: ReleaseId, snapshot: Snapshot): Promise<Release | undefined> {
+  const isRemoved = removedIn(snapshot);
+  const listed = await snapshot.published.record(next.name);
+  const known = listed?.releases.map((release) => asCorrected(listed, release)) ?? [];
+  const releases = known.filter((release) => !isRemoved(release));
+  return releases.find((release) => byVersionDescending(next, release) < 0) ?? releases.at(-1);
 }
 
 /** A stored file that is missing is for `verify` to report, and must not fail a pull request. */

@@ -58,12 +58,12 @@ async function applyAllRules(
   const reading = await read();
   const violations = await applyRules("package", { ...reading, staged, folder, files }, context);
   const adjusted = applyLevels([...clash, ...faults, ...reading.findings, ...violations], context.settings);
-  const { record, document } = reading;
+  const { record, document, sources } = reading;
   const isMergedPreview = context.proposal === undefined && record?.metadata.Publish === false;
   const findings = isMergedPreview ? forMergedPreview(adjusted) : adjusted;
   if (record === undefined || document === undefined || hasErrors(findings)) return { findings };
 
-  const judgement = { findings, candidate: { path: staged.path, record, files } };
+  const judgement = { findings, candidate: { path: staged.path, record, files, sources } };
   return record.name === staged.name ? judgement : judgeClaim(judgement, staged, document, context);
 }
 

@@ -1,5 +1,6 @@
 /** What is cited of a release. The site and `accession cite` both start from this, so they cannot differ. */
 import { citedField, type Correctable } from "../model/correction.js";
+import type { Settings } from "../model/generated/settings.js";
 import type { SiteIdentity } from "../model/generated/site-identity.js";
 import { SCRIPT_KIND, type Metadata, type Release } from "../model/release.js";
 import { doiLink } from "../text/identifiers.js";
@@ -13,6 +14,8 @@ import { plainText } from "./plain-text.js";
 const MAX_AUTHORS = 100;
 const MAX_NAME_CHARACTERS = 150;
 const MAX_TITLE_CHARACTERS = 300;
+
+export const DEFAULT_TITLE = "Package registry";
 
 export type CitedRelease = Pick<Release, "name" | "version" | "kind" | "metadata" | "publishedAt"> & Correctable;
 
@@ -39,6 +42,10 @@ export interface Citation {
   readonly doi: string | undefined;
   /** The version's own page. */
   readonly url: string | undefined;
+}
+
+export function identityOf({ title = DEFAULT_TITLE, publisher, url }: Settings): SiteIdentity {
+  return { title, publisher, url: url?.replace(/\/+$/, "") };
 }
 
 export function citationOf(release: CitedRelease, site: SiteIdentity): Citation {

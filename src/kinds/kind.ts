@@ -54,6 +54,20 @@ export interface Reading {
   readonly record?: Candidate["record"];
   /** A script's whole text, which spares rules reading it again. */
   readonly text?: string;
+  readonly sources?: Candidate["sources"];
+  /** Reads a data package's tables, one at a time. */
+  readonly visitColumns?: (visit: (column: TableColumn) => void) => Promise<void>;
+}
+
+export interface TableColumn {
+  readonly path: string;
+  /** The name of its sheet, or of its table in a database. */
+  readonly table: string | undefined;
+  readonly name: string | undefined;
+  /** From 1. */
+  readonly position: number;
+  /** The first values. Absent where they are not read. */
+  readonly values: readonly string[] | undefined;
 }
 
 export interface Sources {

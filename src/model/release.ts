@@ -30,6 +30,8 @@ export interface Candidate {
   readonly path: string;
   readonly record: Omit<Release, "revision" | "publishedAt" | "summary" | "files">;
   readonly files: readonly StagedFile[];
+  /** For data: the file in the package that gave the licence, and each stated field of the citation. */
+  readonly sources?: Readonly<Record<string, string>>;
 }
 
 export function releaseId({ name, version }: ReleaseId): string {

@@ -1,4 +1,5 @@
 import type { Comparison } from "./comparison.js";
+import type { Dataset } from "./dataset.js";
 import type { Effect } from "./effect.js";
 import { byPlace, hasErrors, type Finding } from "./finding.js";
 import type { Revision } from "./generated/revision.js";
@@ -27,6 +28,8 @@ export interface Report {
   readonly previews?: readonly ReleaseId[];
   /** How new versions, each named by its `id`, differ from their predecessors. */
   readonly comparisons?: readonly (Comparison & { readonly id: string })[];
+  /** The data releases among `pending`. */
+  readonly datasets?: readonly Dataset[];
   readonly trials?: readonly Trial[];
 }
 

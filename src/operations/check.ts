@@ -5,7 +5,7 @@ import { check } from "../check/check.js";
 import { findLostFiles } from "../check/lost-files.js";
 import { planRepairs } from "../check/repair.js";
 import { checkingSnapshot, narrow, type Snapshot } from "../check/snapshot.js";
-import { reportOf, withFindings, type Verdict } from "../check/verdict.js";
+import { pendingOf, reportOf, withFindings, type Verdict } from "../check/verdict.js";
 import { CONFIGURATION_FILE } from "../config/settings.js";
 import { relativePath } from "../files/given-file.js";
 import { inScratchFolderFor } from "../files/scratch.js";
@@ -15,6 +15,7 @@ import { loadScriptReader } from "../kinds/arc-script/hash.js";
 import type { KeyText } from "../model/environment.js";
 import { OutsideError, UsageError } from "../model/errors.js";
 import type { Finding } from "../model/finding.js";
+import { SCRIPT_KIND } from "../model/release.js";
 import type { Report } from "../model/report.js";
 import { isWithin } from "../model/tree.js";
 import { effectsOf } from "../publish/effects.js";
@@ -82,6 +83,11 @@ export async function checkRegistry(context: Context, options: CheckOptions): Pr
   }
 
   let report: Report = { ...reportOf(verdict, options.strict), trials };
+  const data = pendingOf(verdict).filter(({ record }) => record.kind !== SCRIPT_KIND);
+  if (data.length > 0) {
+    const { withDatasets } = await import("../check/datasets.js");
+    report = await withDatasets(report, data, snapshot, context.clock.now);
+  }
   if (options.compare) {
     const { withComparisons } = await import("../check/comparisons.js");
     report = await withComparisons(report, verdict.candidates, snapshot);

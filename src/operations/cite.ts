@@ -1,4 +1,4 @@
-import { citationOf } from "../citation/citation.js";
+import { citationOf, DEFAULT_TITLE, identityOf } from "../citation/citation.js";
 import { CITATION_FORMATS, type CitationFormat } from "../citation/formats.js";
 import type { IndexReader } from "../client/index-reader.js";
 import { loadConfiguration } from "../config/configuration.js";
@@ -10,7 +10,7 @@ import type { Settings } from "../model/generated/settings.js";
 import { validateSiteIdentity, type SiteIdentity } from "../model/generated/site-identity.js";
 import { leadingRelease, releaseId, type Release } from "../model/release.js";
 import { storedReader } from "../site/content/readable-files.js";
-import { DEFAULT_TITLE, SITE_IDENTITY } from "../site/content/site.js";
+import { SITE_IDENTITY } from "../site/content/site.js";
 import { parseIndexFile } from "../store/index-file.js";
 import { storedPath } from "../store/layout.js";
 import { isUrl } from "../text/links.js";
@@ -71,10 +71,9 @@ async function readIdentity(index: IndexReader): Promise<SiteIdentity> {
     }
     return { title: DEFAULT_TITLE, url: isWebsite ? ownAddress(index) : undefined };
   }
-  const { publisher, url } = settings;
-  const mayInherit = settings.extends !== undefined && publisher === undefined;
+  const mayInherit = settings.extends !== undefined && settings.publisher === undefined;
   const title = settings.title ?? (mayInherit ? await inheritedTitle(index) : undefined);
-  return { title: title ?? DEFAULT_TITLE, publisher, url: url?.replace(/\/+$/, "") };
+  return identityOf({ ...settings, title });
 }
 
 function parseIdentity(bytes: Buffer, origin: string): SiteIdentity {

@@ -39,7 +39,7 @@ function reportData({ status, checked, findings, pending, trials = [] }: Report)
 
 export function reportJson(report: Report): string {
   const effects = allEffects(report).map((effect) => ({ ...effect, permanent: isPermanent(effect) }));
-  return json({ ...reportData(report), effects: effects.length > 0 ? effects : undefined });
+  return json({ ...reportData(report), effects: effects.length > 0 ? effects : undefined, datasets: report.datasets });
 }
 
 export function publicationJson({ report, revision, changes, files, held }: Publication, dryRun: boolean): string {

@@ -2,6 +2,7 @@ import type { Comparison } from "../model/comparison.js";
 import { bySeverity, describePlace, type Finding } from "../model/finding.js";
 import type { Publication, Report } from "../model/report.js";
 import { count, shorten } from "../text/wording.js";
+import { datasetItem } from "./datasets.js";
 import { differencesTable, effectsMarkdown } from "./effects.js";
 import { code, fenced, folded, prose } from "./markup.js";
 import { changeLines, HELD_HEADING, heldLines, previewsLine, publicationLine, verdictLine } from "./summary.js";
@@ -62,10 +63,11 @@ function render(report: Report, sections: readonly Section[], maxBytes: number, 
 
 export function reportMarkdown(report: Report, maxBytes = Infinity): string {
   const changes = { heading: "What changed", items: (report.comparisons ?? []).map(comparisonItem) };
+  const datasets = { heading: "Datasets", items: (report.datasets ?? []).map(datasetItem) };
   const trials = { heading: "Trials", items: (report.trials ?? []).map(trialItem) };
   const staying = previewsLine(report, code);
   const previews = { heading: "Previews", items: staying === undefined ? [] : [staying] };
-  return render(report, [trials, previews, changes], maxBytes, effectsMarkdown(report, maxBytes / 2));
+  return render(report, [datasets, trials, previews, changes], maxBytes, effectsMarkdown(report, maxBytes / 2));
 }
 
 export function publicationMarkdown(publication: Publication, dryRun: boolean, maxBytes = Infinity): string {

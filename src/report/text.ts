@@ -2,6 +2,7 @@ import { ConfigurationError, type AccessionError } from "../model/errors.js";
 import { describePlace, type Finding } from "../model/finding.js";
 import type { Publication, Report } from "../model/report.js";
 import { count, printable } from "../text/wording.js";
+import { datasetText } from "./datasets.js";
 import { effectsText } from "./effects.js";
 import {
   changeLines,
@@ -55,7 +56,8 @@ export function reportText(report: Report, paint?: Paint): string {
   const staying = previewsLine(report, printable);
   const previews = staying === undefined ? "" : `${staying}\n`;
   const checked = findingsText(report.findings, paint) + trialsText(report.trials ?? []);
-  return `${checked}${verdictLine(report)}\n${effectsText(report)}${previews}`;
+  const datasets = (report.datasets ?? []).map(datasetText).join("");
+  return `${checked}${verdictLine(report)}\n${effectsText(report)}${datasets}${previews}`;
 }
 
 export function publicationText(publication: Publication, dryRun: boolean, paint?: Paint): string {

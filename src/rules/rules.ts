@@ -12,6 +12,7 @@ import { misplacedRule } from "./misplaced.js";
 import { nameRule } from "./name.js";
 import { newHookHostRule } from "./new-hook-host.js";
 import { notOwnerRule } from "./not-owner.js";
+import { personalDataRule } from "./personal-data.js";
 import { placeholderRule } from "./placeholder.js";
 import { policyRule } from "./policy.js";
 import { publishedRemovedRule } from "./published-removed.js";
@@ -32,6 +33,7 @@ const REGISTRY_RULES: readonly RegistryRule[] = [
   indexModifiedRule,
   misplacedRule,
   secretRule,
+  personalDataRule,
   gitSettingsRule,
   policyRule,
   notOwnerRule,

@@ -56,6 +56,14 @@ export function metadataOf(
   };
 }
 
+/** The file, from the package's `root`, that gave the licence and each stated field of the citation. */
+export function sourcesOf(document: Document<Metadata>, root: string): Record<string, string> {
+  const { value } = document;
+  const fields = [value.Authors?.length ? "Authors" : "Attribution", "Issued", "Title", "DOI", "License"];
+  const stated = fields.filter((field) => field in value);
+  return Object.fromEntries(stated.map((field) => [field, document.locate([field]).file.slice(root.length + 1)]));
+}
+
 /** An id such as `#ada` or `_:b0`, which a tool left where a text belongs. */
 const NODE_ID = /^\s*(#|_:)\S+\s*$/;
 

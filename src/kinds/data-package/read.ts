@@ -14,7 +14,8 @@ import type { Reading } from "../kind.js";
 import { plainData } from "../formats/plain-data/kind.js";
 import { checkAgreement } from "./agreement.js";
 import { identify } from "./identify.js";
-import { metadataOf } from "./metadata.js";
+import { metadataOf, sourcesOf } from "./metadata.js";
+import { visitColumns } from "./table-columns.js";
 
 export async function readDataPackage(
   root: string,
@@ -54,7 +55,14 @@ export async function readDataPackage(
     tables: tables.length > 0 ? tables : undefined,
     remoteFiles: folder.remoteFiles.length > 0 ? folder.remoteFiles : undefined,
   };
-  return { kind: kind.id, findings: [...findings, ...sizeFaults(record, root)], document, record };
+  return {
+    kind: kind.id,
+    findings: [...findings, ...sizeFaults(record, root)],
+    document,
+    record,
+    sources: sourcesOf(document, root),
+    visitColumns: (visit) => visitColumns(files, tables, visit),
+  };
 }
 
 function sizeFaults(record: object, file: string): Finding[] {

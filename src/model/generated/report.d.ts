@@ -115,6 +115,241 @@ export interface Report {
     }[];
   }[];
   /**
+   * The data releases among the pending ones. Absent if there is none.
+   */
+  datasets?: {
+    /**
+     * The package's name.
+     */
+    name: string;
+    /**
+     * The version.
+     */
+    version: string;
+    /**
+     * As `accession cite` prints it, if it is published today.
+     */
+    citation: string;
+    /**
+     * false if it has no DOI, and the configuration no url.
+     */
+    hasAddress: boolean;
+    /**
+     * Its licence, if it has one.
+     */
+    licence?: string;
+    /**
+     * The file that gave License, and each stated field of the citation.
+     */
+    sources: {
+      [k: string]: string;
+    };
+    /**
+     * Its files.
+     */
+    files: {
+      /**
+       * The path in the package.
+       */
+      path: string;
+      /**
+       * In bytes.
+       */
+      size: number;
+      /**
+       * true if it is kept elsewhere.
+       */
+      remote?: boolean;
+    }[];
+    /**
+     * The tables that were read.
+     *
+     * Items: A table's figures, as on its page.
+     */
+    tables: {
+      /**
+       * Its file in the package.
+       */
+      path: string;
+      /**
+       * Of a sheet, or of a table in a database.
+       */
+      name?: string;
+      /**
+       * How many rows it has.
+       */
+      rows: number;
+      /**
+       * false if it has at least so many rows.
+       */
+      isCounted: boolean;
+      /**
+       * How many columns it has.
+       */
+      width: number;
+      /**
+       * The first columns.
+       */
+      columns: {
+        /**
+         * Its name, or else # and its number.
+         */
+        name: string;
+        /**
+         * As declared, or else guessed from the rows read.
+         */
+        type?: string;
+      }[];
+      /**
+       * How many rows were read for types and personal data.
+       */
+      rowsRead: number;
+    }[];
+    /**
+     * Files with a table's extension from which none was read.
+     */
+    unread: string[];
+    /**
+     * How it differs from the previous release, if there is one.
+     */
+    effect?: {
+      /**
+       * The version compared with.
+       */
+      previous: string;
+      /**
+       * The new files.
+       */
+      added: string[];
+      /**
+       * The files that are gone.
+       */
+      gone: string[];
+      /**
+       * The files whose bytes differ.
+       */
+      changed: string[];
+      /**
+       * The tables in those files.
+       */
+      tables: {
+        /**
+         * Absent if the table is new.
+         */
+        before?: {
+          /**
+           * Its file in the package.
+           */
+          path: string;
+          /**
+           * Of a sheet, or of a table in a database.
+           */
+          name?: string;
+          /**
+           * How many rows it has.
+           */
+          rows: number;
+          /**
+           * false if it has at least so many rows.
+           */
+          isCounted: boolean;
+          /**
+           * How many columns it has.
+           */
+          width: number;
+          /**
+           * The first columns.
+           */
+          columns: {
+            /**
+             * Its name, or else # and its number.
+             */
+            name: string;
+            /**
+             * As declared, or else guessed from the rows read.
+             */
+            type?: string;
+          }[];
+          /**
+           * How many rows were read for types and personal data.
+           */
+          rowsRead: number;
+        };
+        /**
+         * Absent if the table is gone.
+         */
+        after?: {
+          /**
+           * Its file in the package.
+           */
+          path: string;
+          /**
+           * Of a sheet, or of a table in a database.
+           */
+          name?: string;
+          /**
+           * How many rows it has.
+           */
+          rows: number;
+          /**
+           * false if it has at least so many rows.
+           */
+          isCounted: boolean;
+          /**
+           * How many columns it has.
+           */
+          width: number;
+          /**
+           * The first columns.
+           */
+          columns: {
+            /**
+             * Its name, or else # and its number.
+             */
+            name: string;
+            /**
+             * As declared, or else guessed from the rows read.
+             */
+            type?: string;
+          }[];
+          /**
+           * How many rows were read for types and personal data.
+           */
+          rowsRead: number;
+        };
+        /**
+         * The columns known to be new.
+         */
+        added: string[];
+        /**
+         * The columns known to be gone.
+         */
+        gone: string[];
+        /**
+         * The columns whose type differs.
+         */
+        retyped: {
+          /**
+           * The column.
+           */
+          name: string;
+          /**
+           * The old type.
+           */
+          before: string;
+          /**
+           * The new type.
+           */
+          after: string;
+        }[];
+      }[];
+      /**
+       * Those files whose tables were not read in one of the versions.
+       */
+      uncompared: string[];
+    };
+  }[];
+  /**
    * Each run of an unpublished script on an ARC. Absent if there was none.
    */
   trials?: {

@@ -9,7 +9,7 @@ import { previousRelease, type ShownPackage, type ShownVersion } from "./package
 import { BRIEF, limitsByVersion, type PageLimits } from "./page-limits.js";
 import type { FilesOf, ReadableFile } from "./readable-files.js";
 import { readReadme, type Readme } from "./readme.js";
-import { showsRows, tableViews, type TableViews } from "./table-views.js";
+import { tableViews, type TableViews } from "../../tables/views.js";
 
 export interface Contents {
   /** Only for a package's leading version. Embedding the others would be a third of the site, so the browser fetches them. */
@@ -35,6 +35,7 @@ interface VersionContents {
 /** By version. */
 export type PackageContents = ReadonlyMap<string, VersionContents>;
 
+const MAX_VERSIONS_WITH_ROWS = 3;
 const OUTDATED_README = "It is not shown here, because it still says what has been corrected. It is among the files.";
 
 export async function readContents(pkg: ShownPackage, filesOf: FilesOf): Promise<PackageContents> {
@@ -70,6 +71,12 @@ async function versionContents(
     readme: readme && quotesSuperseded(readme.text, shown) ? { text: OUTDATED_README } : readme,
     tables: withRows ? await tableViews(files, shown.tables) : undefined,
   };
+}
+
+/** The leading version and the highest other releases. A preview's files are not served, so neither are its rows. */
+function showsRows({ leading, versions }: ShownPackage, shown: ShownVersion): boolean {
+  const releases = [...new Set([leading, ...versions])].filter(({ published }) => published !== undefined);
+  return releases.slice(0, MAX_VERSIONS_WITH_ROWS).includes(shown);
 }
 
 async function scriptContents(pkg: ShownPackage, filesOf: FilesOf): Promise<Contents> {

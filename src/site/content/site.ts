@@ -15,7 +15,6 @@ export interface Site {
 
 /** The title, publisher and address, for `accession cite`. They can change between revisions, so are not in the index. */
 export const SITE_IDENTITY = "site.json";
-export const DEFAULT_TITLE = "Package registry";
 
 export function identityJson({ title, publisher, url }: SiteIdentity): string {
   return `${JSON.stringify({ title, publisher, url })}\n`;

@@ -4,7 +4,7 @@ import { renderToString } from "preact-render-to-string";
 import initSqlJs from "sql.js/dist/sql-wasm-inline.js";
 import { readContents } from "../../../src/site/content/contents.js";
 import { Tables } from "../../../src/site/pages/package/tables.js";
-import { tableViews } from "../../../src/site/content/table-views.js";
+import { tableViews } from "../../../src/tables/views.js";
 import { checkRuns, checkSnappy, checkThrift, readerOf } from "../../../src/tables/parquet-guards.js";
 import { profileOf } from "../../../src/tables/profile.js";
 import { workbook } from "../../support/workbook.js";

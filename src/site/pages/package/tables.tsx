@@ -2,7 +2,7 @@ import type { VNode } from "preact";
 import type { Table } from "../../../model/release.js";
 import type { Histogram, Profile } from "../../../tables/profile.js";
 import { byteSize, count, firstFew, printable, series, shorten } from "../../../text/wording.js";
-import type { TableView, TableViews } from "../../content/table-views.js";
+import type { TableView, TableViews } from "../../../tables/views.js";
 import type { PackageProps } from "../parts/layout.js";
 
 const MAX_UNREAD_FILES = 5;

@@ -1,15 +1,23 @@
-/** Works out what a page shows of a version's tables, from the stored bytes. */
-import { unlessRefused } from "../../model/finding.js";
-import type { Table } from "../../model/release.js";
-import { parquetSample } from "../../tables/parquet-samples.js";
-import { SQLITE_FILE } from "../../tables/columns.js";
-import { profileOf, type Profile } from "../../tables/profile.js";
-import type { Sample } from "../../tables/sample.js";
-import { sheetSamples } from "../../tables/sheet-samples.js";
-import { SHEET_FILE, WORKBOOK_FILE } from "../../tables/sheets.js";
-import { sqliteSamples } from "../../tables/sqlite-samples.js";
-import type { ShownFile, ShownPackage, ShownVersion } from "./packages.js";
-import type { ReadableFile } from "./readable-files.js";
+/** Works out the figures of a version's tables from its bytes, for its page, the report and the rules. */
+import { unlessRefused } from "../model/finding.js";
+import type { StagedFile, Table } from "../model/release.js";
+import { bytesOf } from "../model/tree.js";
+import { parquetSample } from "./parquet-samples.js";
+import { SQLITE_FILE } from "./columns.js";
+import { profileOf, type Profile } from "./profile.js";
+import type { Sample } from "./sample.js";
+import { sheetSamples } from "./sheet-samples.js";
+import { SHEET_FILE, WORKBOOK_FILE } from "./sheets.js";
+import { sqliteSamples } from "./sqlite-samples.js";
+
+interface TableFile {
+  readonly path: string;
+  readonly size: number;
+  read(): Promise<Buffer>;
+}
+
+/** Is given each table with all the values that were read, which a view does not keep. */
+type Visit = (view: TableView, sample: Sample) => void;
 
 interface ColumnView {
   readonly name: string | undefined;
@@ -33,7 +41,6 @@ export interface TableViews {
   readonly unread: readonly string[];
 }
 
-const MAX_VERSIONS = 3;
 /** The limits below are per version. Workbooks have their own, because even a tiny one can take seconds to read. */
 const MAX_TABLES = 20;
 const MAX_FILES = 20;
@@ -42,19 +49,25 @@ const MAX_BYTES = 100_000_000;
 const MAX_FIRST_ROWS = 10;
 const PARQUET_FILE = /\.parquet$/i;
 
-/** The leading version and the highest other releases. A preview's files are not served, so neither are its rows. */
-export function showsRows({ leading, versions }: ShownPackage, shown: ShownVersion): boolean {
-  const releases = [...new Set([leading, ...versions])].filter(({ published }) => published !== undefined);
-  return releases.slice(0, MAX_VERSIONS).includes(shown);
+export function isTableFile(path: string): boolean {
+  return [SHEET_FILE, PARQUET_FILE, SQLITE_FILE].some((form) => form.test(path));
+}
+
+export function stagedTableViews(
+  files: readonly StagedFile[],
+  recorded?: readonly Table[],
+  visit?: Visit,
+): Promise<TableViews | undefined> {
+  const readable = files.map(({ path, size, content }) => ({ path, size, read: () => bytesOf(content) }));
+  return tableViews(readable, recorded, visit);
 }
 
 export async function tableViews(
-  files: readonly ReadableFile[],
+  files: readonly TableFile[],
   recorded: readonly Table[] = [],
+  visit?: Visit,
 ): Promise<TableViews | undefined> {
-  const candidates = files.filter(({ path }) =>
-    [SHEET_FILE, PARQUET_FILE, SQLITE_FILE].some((form) => form.test(path)),
-  );
+  const candidates = files.filter(({ path }) => isTableFile(path));
   if (candidates.length === 0) return undefined;
   const skipped = new Set(candidates.filter(({ path }) => WORKBOOK_FILE.test(path)).slice(MAX_WORKBOOKS));
   const tables: TableView[] = [];
@@ -64,13 +77,17 @@ export async function tableViews(
     bytes += file.size;
     // A file that its reader refuses is listed as unread. Any other error is a bug or a damaged index.
     const samples = (await unlessRefused([], () => samplesOf(file, MAX_TABLES - tables.length))) ?? [];
-    tables.push(...samples.filter(({ width }) => width > 0).map((sample) => viewOf(file, sample, recorded)));
+    for (const sample of samples.filter(({ width }) => width > 0)) {
+      const view = viewOf(file, sample, recorded);
+      visit?.(view, sample);
+      tables.push(view);
+    }
   }
   const read = new Set(tables.map(({ path }) => path));
   return { tables, unread: candidates.map(({ path }) => path).filter((path) => !read.has(path)) };
 }
 
-async function samplesOf(file: ReadableFile, limit: number): Promise<Sample[]> {
+async function samplesOf(file: TableFile, limit: number): Promise<Sample[]> {
   const { path } = file;
   const bytes = await file.read();
   if (PARQUET_FILE.test(path)) return [parquetSample(path, bytes)];
@@ -84,7 +101,7 @@ function statedColumns(path: string, sample: Sample, recorded: readonly Table[])
   return table?.columns.some(({ type }) => type !== undefined) ? table.columns : [];
 }
 
-function viewOf({ path, size }: ShownFile, sample: Sample, recorded: readonly Table[]): TableView {
+function viewOf({ path, size }: TableFile, sample: Sample, recorded: readonly Table[]): TableView {
   const stated = statedColumns(path, sample, recorded);
   const profiled = Math.max(...sample.columns.map(({ values }) => values?.length ?? 0));
   const columns = sample.columns.map(({ name, type, values }, at) => {
