@@ -46,6 +46,8 @@ const GROUPS = {
     "operations/check.",
     "operations/rules.",
   ],
+  // Before the next groups, which would take what this one shares with them, and so load with every script.
+  frontmatter: ["kinds/arc-script/frontmatter."],
   publish: ["publish/", "!publish/import.", "operations/publish."],
   client: ["http/", "client/cache.", "client/location.", "client/remote-policy."],
   "data-kinds": ["kinds/data-kinds.", "kinds/data-package/read."],
