@@ -25,9 +25,20 @@ export function isStable(version: string): boolean {
   return !/[-+]/.test(version);
 }
 
-/** The highest stable version, or else the highest. `known` is ordered highest first. */
-export function latestAmong<T extends { readonly version: string }>(known: readonly T[]): T | undefined {
-  return known.find(({ version }) => isStable(version)) ?? known[0];
+interface KnownVersion {
+  readonly version: string;
+  readonly yanked?: string | null;
+}
+
+/**
+ * What a new version follows: the highest stable version, or else the highest. A yanked one counts only if all are,
+ * and so does its staged copy.
+ */
+export function latestAmong<T extends KnownVersion>(known: readonly T[]): T | undefined {
+  const withdrawn = new Set(known.filter(({ yanked }) => typeof yanked === "string").map(({ version }) => version));
+  const standing = known.filter(({ version }) => !withdrawn.has(version));
+  const choices = (standing.length > 0 ? standing : known).toSorted(byVersionDescending);
+  return choices.find(({ version }) => isStable(version)) ?? choices[0];
 }
 
 /** Packages share few distinct versions, and sorting compares each many times. */

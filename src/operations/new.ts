@@ -7,7 +7,7 @@ import { LANGUAGES, type Language } from "../model/language.js";
 import { firstOf, releaseId, SCRIPT_KIND, type ReleaseId } from "../model/release.js";
 import { TEMPLATE_LANGUAGES, type ScriptTemplate } from "../scaffold/script-template.js";
 import { bytesOf, type Write } from "../model/tree.js";
-import { byVersionDescending, latestAmong, nextFreeVersion, type Bump } from "../model/version.js";
+import { latestAmong, nextFreeVersion, type Bump } from "../model/version.js";
 import { dataAsVersion, kindNamed, newDataPackage } from "../scaffold/data-package.js";
 import { scriptAsVersion } from "../scaffold/next-version.js";
 import { newScript } from "../scaffold/script.js";
@@ -36,7 +36,7 @@ export interface NewResult {
 export async function newPackage(context: Context, options: NewOptions): Promise<NewResult> {
   const { name, template, bump } = options;
   const { folder, packages, releases } = await lookUpName(context, name);
-  const known = [...releases, ...packages].sort(byVersionDescending);
+  const known = [...releases, ...packages];
   const latest = latestAmong(known);
   const taken = known.map(({ version }) => version);
   const id = { name, version: latest === undefined ? "1.0.0" : nextFreeVersion(latest.version, taken, bump) };
@@ -50,7 +50,7 @@ export async function newPackage(context: Context, options: NewOptions): Promise
   try {
     const content =
       language === undefined
-        ? await dataPackageFiles(id, options.kind, original)
+        ? await dataPackageFiles(id, options.kind, original, context.clock.now)
         : Buffer.from(await scriptContent(id, template ?? language, original));
     const created = await createWhole(context.root, target, content);
     if (!created) throw new UsageError(`${path} is already there.`, "Move it away, or choose another `--bump`.");
@@ -104,7 +104,8 @@ async function dataPackageFiles(
   id: ReleaseId,
   kindId: string | undefined,
   original: PreviousVersion | undefined,
+  now: Date,
 ): Promise<readonly Write[]> {
   const kind = kindNamed(kindId ?? plainData.id);
-  return original === undefined ? newDataPackage(kind, id) : await dataAsVersion(original.files, id.version);
+  return original === undefined ? newDataPackage(kind, id, now) : await dataAsVersion(original.files, id.version);
 }

@@ -59,8 +59,9 @@ export function hasTemplateSummary(settings: string): boolean {
   return settings.split(/\r?\n/).includes(PLACEHOLDER);
 }
 
-export function newDataPackage(kind: DataKind, id: ReleaseId): Write[] {
-  const files = Object.entries(kind.scaffold(id)).map(([path, content]) =>
+export function newDataPackage(kind: DataKind, id: ReleaseId, now: Date): Write[] {
+  const today = now.toISOString().slice(0, 10);
+  const files = Object.entries(kind.scaffold(id, today)).map(([path, content]) =>
     writeOf(path, typeof content === "string" ? content : `${JSON.stringify(content, null, 2)}\n`),
   );
   return [...files, newSettings(kind)];

@@ -6,7 +6,7 @@ import { languageOf, type Language } from "../../model/language.js";
 import { firstOf, SCRIPT_KIND, type ReleaseId } from "../../model/release.js";
 import { isTombstone } from "../../model/removal.js";
 import { bytesOf } from "../../model/tree.js";
-import { byVersionDescending, latestAmong, nextFreeVersion } from "../../model/version.js";
+import { latestAmong, nextFreeVersion } from "../../model/version.js";
 import { scriptAsVersion } from "../../scaffold/next-version.js";
 import { TEMPLATE_LANGUAGES, type ScriptTemplate } from "../../scaffold/script-template.js";
 import { newScript } from "../../scaffold/script.js";
@@ -28,7 +28,7 @@ export function fromFile(name: string, bytes: Buffer): Draft {
 
 /** A copy of a package's latest release, as its next free version. */
 export async function fromLatest(published: Published, name: string): Promise<Draft> {
-  const releases = ((await published.record(name))?.releases ?? []).toSorted(byVersionDescending);
+  const releases = (await published.record(name))?.releases ?? [];
   const served = releases.filter((release) => !isTombstone(release));
   const latest = latestAmong(served);
   if (latest?.kind !== SCRIPT_KIND) {

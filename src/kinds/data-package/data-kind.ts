@@ -33,8 +33,8 @@ export interface DataKind {
   read(folder: PackageFolder): Promise<Description>;
   /** The files from which `read` takes parts of names or a date of first release, if the format has either. */
   readonly creditFiles?: RegExp;
-  /** The files of a new package that passes, by path. An object is written as JSON. */
-  scaffold(id: ReleaseId): Readonly<Record<string, string | object>>;
+  /** The files of a new package that passes, by path. An object is written as JSON. `today` is as `2026-12-31`. */
+  scaffold(id: ReleaseId, today: string): Readonly<Record<string, string | object>>;
   /** Why `add` does not copy a file, as the end of a sentence, where the format's own tool skips it. */
   skips?(path: string): string | undefined;
   /** The folder that the format's own tool needs around these files, if they lack it. */

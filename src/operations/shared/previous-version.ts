@@ -5,7 +5,7 @@ import { languageOf, type Language } from "../../model/language.js";
 import { firstOf, PACKAGE_SETTINGS, SCRIPT_KIND, type Release, type StagedFile } from "../../model/release.js";
 import { isTombstone } from "../../model/removal.js";
 import type { Tree } from "../../model/tree.js";
-import { byVersionDescending, latestAmong } from "../../model/version.js";
+import { latestAmong } from "../../model/version.js";
 import { listPackage } from "../../kinds/data-package/files/listing.js";
 import { statedDoi } from "../../scaffold/data-package.js";
 import { storedPath } from "../../store/layout.js";
@@ -19,14 +19,14 @@ export interface PreviousVersion {
   readonly files: readonly StagedFile[];
 }
 
-/** The latest version that is staged or published, and was not removed. */
+/** The latest version that is staged or published, and was not removed. It is a yanked one only if there is no other. */
 export async function previousVersion(
   context: Context,
   { packages, releases }: Omit<NameInStaging, "folder">,
 ): Promise<PreviousVersion | undefined> {
   const removed = new Set(releases.filter(isTombstone).map(({ version }) => version));
   const known = [...releases, ...packages].filter(({ version }) => !removed.has(version));
-  const latest = latestAmong(known.sort(byVersionDescending));
+  const latest = latestAmong(known);
   if (latest === undefined) return undefined;
   const tree = "files" in latest ? (await findIndex(context)).tree : new FolderTree(context.root);
   return readVersion(tree, latest);

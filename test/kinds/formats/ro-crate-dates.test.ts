@@ -1,4 +1,6 @@
+import { kindNamed, newDataPackage } from "../../../src/scaffold/data-package.js";
 import { isIsoDate } from "../../../src/kinds/formats/ro-crate/iso-date.js";
+import { checkPackage } from "../../support/data.js";
 
 test.each([
   ...["2026", "2026-01", "2026-01-31", "20260131", "2026-031", "2024366", "2026-W05", "2026W056", "2026-W53-1"],
@@ -10,3 +12,9 @@ test.each([
   ...["T09:30", "2026-01T09:30", "2026-01-31T", "2026-01-31T25:00", "2026-01-31T09:60", "2026-01-31T09:30:61"],
   ...["2026-01-31T24:01", "2026-01-31T09:30+25:00", "2026-01-31T09T10"],
 ])("%j is not", (text) => expect(isIsoDate(text)).toBe(false));
+
+test("a new crate states the day on which it was made", async () => {
+  const written = newDataPackage(kindNamed("ro-crate"), { name: "leaf", version: "1.0.0" }, new Date("2031-05-06"));
+  const { record } = await checkPackage(Object.fromEntries(written.map(({ path, content }) => [path, content])));
+  expect(record.metadata.Issued).toBe("2031-05-06");
+});

@@ -10,14 +10,14 @@ export const datapm: DataKind = {
       folder,
       folder.paths.filter((path) => PACKAGE_FILE.test(path)),
     ),
-  scaffold: ({ name, version }) => ({
+  scaffold: ({ name, version }, today) => ({
     [`${name}.datapm.json`]: {
       $schema: "https://datapm.io/datapm-package-file-schema-v0.32.1.json",
       packageSlug: name,
       displayName: "Say what this data is",
       version,
       description: "Describe the data here.",
-      updatedDate: "2026-01-01T00:00:00Z",
+      updatedDate: `${today}T00:00:00Z`,
       canonical: true,
       readmeFile: "README.md",
       licenseMarkdown: "Say under which licence the data may be used.",

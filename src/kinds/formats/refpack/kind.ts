@@ -13,13 +13,13 @@ export const refpack: DataKind = {
     folder.file("data.meta.json.jws") === undefined
       ? "RefPack's tool also wants data.meta.json.jws, which this package lacks. Its own `pack` writes that, with your key."
       : "RefPack's tool takes data.meta.json.jws for only two hours after signing. After that, its own `pack` has to sign again.",
-  scaffold: ({ name, version }) => ({
+  scaffold: ({ name, version }, today) => ({
     // An id cannot have a dot, but with an organisation in front it need not agree with the folder.
     "data.meta.json": {
       id: name.includes(".") ? `my-org/${name.replaceAll(".", "-")}` : name,
       version,
       title: "Say what this data is",
-      createdUtc: "2026-01-01T00:00:00Z",
+      createdUtc: `${today}T00:00:00Z`,
     },
     "data.json": [{ id: "a", name: "An example row" }],
     "data.schema.json": {

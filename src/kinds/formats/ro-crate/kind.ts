@@ -24,7 +24,7 @@ export const roCrate: DataKind = {
     const crate = crateFolder(folder);
     return readCrate(crate, metadataFile(crate) ?? "ro-crate-metadata.json");
   },
-  scaffold: () => ({
+  scaffold: (_, today) => ({
     "ro-crate-metadata.json": {
       "@context": "https://w3id.org/ro/crate/1.2/context",
       "@graph": [
@@ -40,7 +40,7 @@ export const roCrate: DataKind = {
           name: "Say what this data is",
           description: "Describe it here.",
           license: "CC-BY-4.0",
-          datePublished: "2026-01-01",
+          datePublished: today,
           hasPart: [{ "@id": "data.csv" }],
         },
         { "@id": "data.csv", "@type": "File", encodingFormat: "text/csv" },

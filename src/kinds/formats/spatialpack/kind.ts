@@ -9,11 +9,11 @@ export const spatialpack: DataKind = {
     const manifests = folder.paths.filter((path) => /(^|\/)spatialpack\.json$/.test(path));
     return manifests.length === 0 ? undefined : restrictionIn(folder, manifests);
   },
-  scaffold: ({ version }) => ({
+  scaffold: ({ version }, today) => ({
     "spatialpack.json": {
       pack_id: "example.org:eu:my-theme:v1",
       version,
-      created_at: "2026-01-01T00:00:00Z",
+      created_at: `${today}T00:00:00Z`,
       geography: "eu",
       theme: "my-theme",
       bbox: [-10, 35, 30, 70],
