@@ -23,7 +23,7 @@ const LAYERS = {
   citation: GROUND,
   kinds: [...GROUND, "document", "tables", "store"],
   staging: [...GROUND, "store", "kinds"],
-  rules: [...GROUND, "document", "store", "kinds", "staging"],
+  rules: [...GROUND, "document", "store", "kinds", "staging", "citation"],
   config: [...GROUND, "document", "store", "rules"],
   check: [...GATE, "tables", "runtime", "citation"],
   publish: [...GATE, "git"],

@@ -79,7 +79,20 @@ async function contextOf(snapshot: Snapshot, entries: readonly Entry[]): Promise
   const names = new NamesInUse(published.catalog, byPrecedence);
   const isRemoved = removedIn(snapshot);
   const declared = declaredFields(policies);
-  return { tree, staging, scope, settings, policies, published, isRemoved, names, proposal, declared };
+  const settingsDocument = (proposal?.configuration ?? snapshot.configuration).document;
+  return {
+    tree,
+    staging,
+    scope,
+    settings,
+    settingsDocument,
+    policies,
+    published,
+    isRemoved,
+    names,
+    proposal,
+    declared,
+  };
 }
 
 /** Each folder's name with its entry. A deleted folder that a release came from is listed without an entry. */

@@ -1,5 +1,6 @@
 import {
   closeSync,
+  constants,
   createReadStream,
   fstatSync,
   openSync,
@@ -33,6 +34,11 @@ export class FolderTree implements Tree {
   size(path: string): Promise<number | undefined> {
     const stats = unlessAbsent(() => statSync(join(this.root, path)));
     return Promise.resolve(stats?.isFile() ? stats.size : undefined);
+  }
+
+  isExecutable(path: string): Promise<boolean> {
+    const mode = unlessAbsent(() => statSync(join(this.root, path)).mode) ?? 0;
+    return Promise.resolve((mode & constants.S_IXUSR) !== 0);
   }
 
   read(path: string): Promise<Buffer | undefined> {

@@ -6,6 +6,7 @@ import type { ObjectStore } from "./object-store.js";
 
 interface TreeEntry extends Entry {
   readonly id: string;
+  readonly mode?: string;
 }
 
 const TYPES: Readonly<Record<string, Entry["type"]>> = {
@@ -32,6 +33,10 @@ export class CommitTree implements Tree {
   async size(path: string): Promise<number | undefined> {
     const id = await this.#file(path);
     return id === undefined ? undefined : this.objects.size(id);
+  }
+
+  async isExecutable(path: string): Promise<boolean> {
+    return (await this.#entry(this.#inRepository(path)))?.mode === "100755";
   }
 
   async read(path: string): Promise<Buffer | undefined> {
@@ -103,10 +108,11 @@ export class CommitTree implements Tree {
     for (let at = 0; at < bytes.length;) {
       const space = bytes.indexOf(0x20, at);
       const zero = bytes.indexOf(0, at);
-      const type = TYPES[bytes.toString("latin1", at, space).replace(/^0/, "")] ?? "file";
+      const mode = bytes.toString("latin1", at, space).replace(/^0/, "");
+      const type = TYPES[mode] ?? "file";
       const name = bytes.toString("utf8", space + 1, zero);
       at = zero + 1 + this.commit.length / 2;
-      entries.set(name, { name, type, id: bytes.toString("hex", zero + 1, at) });
+      entries.set(name, { name, type, mode, id: bytes.toString("hex", zero + 1, at) });
     }
     return entries;
   }

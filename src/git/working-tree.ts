@@ -23,6 +23,10 @@ export class WorkingTree implements Tree {
     return this.folder.read(path);
   }
 
+  async isExecutable(path: string): Promise<boolean> {
+    return (await this.folder.isExecutable?.(path)) ?? false;
+  }
+
   peek<T>(path: string, maxBytes: number, use: (bytes: Buffer | number) => T): Promise<T> {
     return this.folder.peek(path, maxBytes, use);
   }

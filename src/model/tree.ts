@@ -20,6 +20,8 @@ export interface Tree extends FileSource {
   size(path: string): Promise<number | undefined>;
   /** Calls `use` with a file's bytes, or with its size if that exceeds `maxBytes`. The buffer is reused afterwards. */
   peek<T>(path: string, maxBytes: number, use: (bytes: Buffer | number) => T): Promise<T>;
+  /** Whether a file has the executable bit. */
+  isExecutable?(path: string): Promise<boolean>;
   /** In a working folder: whether git may have changed a file's line ends when it checked it out. */
   convertsLineEnds?(path: string): Promise<boolean>;
   /** In a working folder: the files in the staging area that git would not commit as they are. */

@@ -5,6 +5,7 @@ import { createWhole } from "../files/write-file.js";
 import { asVersion } from "../kinds/data-package/agreement.js";
 import type { DataKind, Description } from "../kinds/data-package/data-kind.js";
 import { gitkeepsFor } from "../kinds/data-package/files/empty-folders.js";
+import { executablesIn } from "../kinds/data-package/files/executables.js";
 import { listPackage } from "../kinds/data-package/files/listing.js";
 import { unsafeFiles } from "../kinds/data-package/files/safety.js";
 import { secretIn } from "../kinds/data-package/files/secret-files.js";
@@ -67,6 +68,9 @@ export function addPackage(context: Context, options: AddOptions): Promise<AddRe
         throw new UsageError(`${options.source} holds no file.`, "Check the path.");
       }
       const staged = await stage(context, files, remote, options);
+      for (const path of await executablesIn(tree, root, copied)) {
+        leaveOut(`the executable bit of ${path}`, "a release keeps only names and bytes");
+      }
       for (const file of remote) context.note(`Upload ${join(options.source, file.path)} to ${firstOf(file.urls)}`);
       return staged;
     });

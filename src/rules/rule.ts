@@ -42,6 +42,8 @@ export interface RuleContext {
   readonly staging: string;
   readonly scope: Scope;
   readonly settings: Settings;
+  /** `accession.yml` as it is written, without what it extends. For a change, the proposed one. */
+  readonly settingsDocument: Document | undefined;
   readonly policies: readonly Policy[];
   readonly published: Published;
   /** True as soon as the current or the proposed configuration lists the removal. */

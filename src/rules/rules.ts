@@ -5,13 +5,19 @@ import { didYouMean } from "../text/spelling.js";
 import { quote } from "../text/wording.js";
 import { attributionRule } from "./attribution.js";
 import { duplicateRule } from "./duplicate.js";
+import { duplicateDoiRule } from "./duplicate-doi.js";
+import { emptyPackageRule } from "./empty-package.js";
+import { executableFileRule } from "./executable-file.js";
 import { gitSettingsRule } from "./git-settings.js";
 import { immutableRule } from "./immutable.js";
 import { indexModifiedRule } from "./index-modified.js";
+import { licenceIdRule } from "./licence-id.js";
+import { longPathRule } from "./long-path.js";
 import { misplacedRule } from "./misplaced.js";
 import { nameRule } from "./name.js";
 import { newHookHostRule } from "./new-hook-host.js";
 import { notOwnerRule } from "./not-owner.js";
+import { ownersRule } from "./owners.js";
 import { personalDataRule } from "./personal-data.js";
 import { placeholderRule } from "./placeholder.js";
 import { policyRule } from "./policy.js";
@@ -22,6 +28,7 @@ import type { RegistryRule, RuleContext, Subjects } from "./rule.js";
 import { secretRule } from "./secret.js";
 import { similarNameRule } from "./similar-name.js";
 import { undeliverableInputRule } from "./undeliverable-input.js";
+import { versionJumpRule } from "./version-jump.js";
 
 /** Of two faults in one place, the earlier rule's comes first. */
 const REGISTRY_RULES: readonly RegistryRule[] = [
@@ -43,6 +50,13 @@ const REGISTRY_RULES: readonly RegistryRule[] = [
   remoteFilesRule,
   similarNameRule,
   newHookHostRule,
+  duplicateDoiRule,
+  emptyPackageRule,
+  executableFileRule,
+  licenceIdRule,
+  longPathRule,
+  ownersRule,
+  versionJumpRule,
 ];
 
 const readingRules = Object.entries(READING_RULES).map(([id, rule]): Rule => ({ id, ...rule }));

@@ -36,11 +36,12 @@ export function onlyFinding({ findings }) {
 }
 
 /** Checks `files` as a pull request against the folder `base`. */
-export async function checkChange(base, files) {
+export async function checkChange(base, files, author) {
   const change = {
     base: new FolderTree(base),
     head: new FolderTree(write(copy(base), files)),
     paths: Object.keys(files),
+    author,
   };
   const snapshot = await changeSnapshot(change);
   const report = reportOf(await check(snapshot));

@@ -1,6 +1,8 @@
 import { checkFiles } from "./checking.js";
 
 export const AT = "staging-area/leaf/leaf@1.0.0";
+/** A `package.yml` that gets no finding. */
+export const CREDITED = "Publish: true\nSummary: Leaves.\nLicense: MIT\nAuthors: [{ FullName: Ada Example }]\n";
 
 export const inside = (files, at = AT) =>
   Object.fromEntries(Object.entries(files).map(([path, content]) => [`${at}/${path}`, content]));
