@@ -142,6 +142,12 @@ export const READING_RULES = {
     why: "Pipelines and badges rely on those files.",
     fix: "Compare the script with one from `accession new`.",
   },
+  "stricter-patch": {
+    level: "warning",
+    checks: "In a trial, a patch version fails no ARC that the release before it passes.",
+    why: "An ARC that follows `latest_patch` gets the new version without asking for it.",
+    fix: "Raise the minor or major version instead, or mend the case.",
+  },
   "unsafe-file": {
     level: "error",
     fixed: true,

@@ -45,7 +45,18 @@ export interface Trial {
   readonly counts?: { readonly critical: CaseCounts; readonly nonCritical: CaseCounts };
   /** The end of what it printed, if it broke the contract. */
   readonly output?: string;
+  /** Set if it kept the contract, and follows a release. */
+  readonly previous?: PreviousTrial;
 }
+
+/** The run of the release before a script, on the same ARC. */
+export interface PreviousTrial extends Pick<Trial, "version" | "outcome" | "installable"> {
+  /** Set if that release kept the contract too. */
+  readonly cases?: CaseChanges;
+}
+
+/** The names of the cases that differ. One that errors counts as failing, and a new one that fails is in two lists. */
+export type CaseChanges = Readonly<Record<"newlyFailing" | "newlyPassing" | "added" | "gone", readonly string[]>>;
 
 export function countsOf({ Total, Passed, Failed, Errored }: ValidationSummary["Critical"]): CaseCounts {
   return { total: Total, passed: Passed, failed: Failed, errored: Errored };

@@ -4,7 +4,7 @@ import { changeSnapshot, type Change } from "../check/change-snapshot.js";
 import { check } from "../check/check.js";
 import { findLostFiles } from "../check/lost-files.js";
 import { planRepairs } from "../check/repair.js";
-import { checkingSnapshot, narrow, type Snapshot } from "../check/snapshot.js";
+import { checkingSnapshot, narrow, removedIn, type Snapshot } from "../check/snapshot.js";
 import { pendingOf, reportOf, withFindings, type Verdict } from "../check/verdict.js";
 import { CONFIGURATION_FILE } from "../config/settings.js";
 import { relativePath } from "../files/given-file.js";
@@ -19,6 +19,7 @@ import { SCRIPT_KIND } from "../model/release.js";
 import type { Report } from "../model/report.js";
 import { isWithin } from "../model/tree.js";
 import { effectsOf } from "../publish/effects.js";
+import { applyLevels } from "../rules/rules.js";
 import { allReleases } from "../store/published.js";
 import { inspectChain } from "../store/read-chain.js";
 import type { Context, IndexBranchOption } from "./shared/context.js";
@@ -75,10 +76,12 @@ export async function checkRegistry(context: Context, options: CheckOptions): Pr
     const tried = await runTrials(verdict.candidates, {
       tree: snapshot.tree,
       settings: snapshot.configuration.settings,
+      published: snapshot.published,
+      isRemoved: removedIn(snapshot),
       env: context.env,
       note: context.note,
     });
-    verdict = withFindings(verdict, tried.findings);
+    verdict = withFindings(verdict, applyLevels(tried.findings, snapshot.configuration.settings));
     trials = tried.trials;
   }
 

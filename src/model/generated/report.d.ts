@@ -424,6 +424,44 @@ export interface Report {
      * The end of what it printed, if it broke the contract.
      */
     output?: string;
+    /**
+     * The run of the release before it on the same ARC, if there is one and the new script kept the contract.
+     */
+    previous?: {
+      /**
+       * That release's version.
+       */
+      version: string;
+      /**
+       * As for the new script. Also skipped if the index does not hold the published bytes.
+       */
+      outcome: "passed" | "failed" | "broken" | "skipped";
+      /**
+       * As for the new script.
+       */
+      installable?: boolean;
+      /**
+       * The names of the cases that differ, if that release kept the contract. A skipped case counts as absent.
+       */
+      cases?: {
+        /**
+         * Those that fail or error, and before passed or were absent.
+         */
+        newlyFailing: string[];
+        /**
+         * Those that pass, and before failed or errored.
+         */
+        newlyPassing: string[];
+        /**
+         * Those that only the new script has.
+         */
+        added: string[];
+        /**
+         * Those that only the release has.
+         */
+        gone: string[];
+      };
+    };
   }[];
 }
 

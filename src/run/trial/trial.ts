@@ -1,4 +1,4 @@
-/** Runs one unpublished script on a copy of one ARC, and checks the results that it writes. */
+/** Runs one script on a copy of one ARC, and checks the results that it writes. */
 import { existsSync, mkdirSync } from "node:fs";
 import { join, sep } from "node:path";
 import { stripVTControlCharacters } from "node:util";
@@ -29,11 +29,14 @@ export interface TrialOptions {
 
 export interface TrialResult {
   readonly trial: Trial;
+  /** Set if it kept the contract. */
+  readonly cases?: readonly Pick<TestCase, "name" | "outcome">[];
   readonly findings: readonly Finding[];
 }
 
 /** The result of a trial, without the names of the script and the ARC. */
 interface Outcome extends Pick<Trial, "outcome" | "counts" | "output" | "installable"> {
+  readonly cases?: TrialResult["cases"];
   readonly faults: readonly Pick<Fault, "message" | "hint" | "level">[];
 }
 
@@ -45,11 +48,12 @@ const MAX_NAMED_CASES = 3;
 
 export async function tryScript(candidate: Candidate, arc: TrialArc, options: TrialOptions): Promise<TrialResult> {
   const { path, record } = candidate;
-  const { faults, ...outcome } = await inScratchFolder((scratch) => tryIn(scratch, candidate, arc, options));
+  const { faults, cases, ...outcome } = await inScratchFolder((scratch) => tryIn(scratch, candidate, arc, options));
   const prefix = `Trial on ${arc.folder ?? "the example ARC"}`;
   const rule = outcome.installable === false ? "unresolved-dependency" : "result";
   return {
     trial: { name: record.name, version: record.version, arc: arc.folder ?? null, ...outcome },
+    cases,
     // A message can quote what the script wrote.
     findings: faults.map(({ message, hint, level }) =>
       finding(rule, { file: path }, escapeCommands(`${prefix}: ${message}`), hint, level),
@@ -148,6 +152,8 @@ async function judgeRun(
   return {
     outcome: summary.Critical.HasFailures ? "failed" : "passed",
     counts: { critical: countsOf(summary.Critical), nonCritical: countsOf(summary.NonCritical) },
+    // A name may hold a path in the scratch folder, which differs from run to run.
+    cases: cases.map(({ name, outcome }) => ({ name: name.replaceAll(scratch + sep, ""), outcome })),
     faults,
   };
 }
