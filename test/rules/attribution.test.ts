@@ -6,7 +6,7 @@ test.each([
   ["Publish: true\nLicense: MIT\nAuthors: [{ FullName: Example Author }]", []],
   ["Publish: false", []],
 ])("a data package with %j", async (lines, findings) =>
-  expectFindings(await checkPackage({ "package.yml": `Summary: Leaf areas.\n${lines}` }), ...findings),
+  expectFindings(await checkPackage({ "a.txt": "a", "package.yml": `Summary: Leaf areas.\n${lines}` }), ...findings),
 );
 
 test.each([
@@ -17,10 +17,13 @@ test.each([
   ["Author, Example Middle", []],
 ])("the FullName %j", async (name, findings) => {
   const settings = `Summary: Leaf areas.\nAuthors:\n  - FullName: Example Lab\n  - FullName: ${name}\n`;
-  expectFindings(await checkPackage({ "package.yml": settings }), ...findings);
+  expectFindings(await checkPackage({ "a.txt": "a", "package.yml": settings }), ...findings);
 });
 
 test("authors written as one text get a hint that shows two", async () => {
-  const result = await checkPackage({ "package.yml": "Summary: Leaf areas.\nAuthors: First Author, Second Author\n" });
+  const result = await checkPackage({
+    "a.txt": "a",
+    "package.yml": "Summary: Leaf areas.\nAuthors: First Author, Second Author\n",
+  });
   expectFindings(result, /^error schema .*`Authors: \[\{ FullName: Your Name \}, \{ FullName: Your Colleague \}\]`/);
 });

@@ -1,7 +1,7 @@
 import { storedCredit } from "../../../src/kinds/data-package/stored-credit.js";
 import { checkPackage, expectFindings } from "../../support/data.js";
 
-const check = (fields) => checkPackage({ "package.yml": `Summary: Leaf areas.\n${fields}` });
+const check = (fields) => checkPackage({ "a.txt": "a", "package.yml": `Summary: Leaf areas.\n${fields}` });
 
 test.each([
   ["Issued: 2019-02-30", /^error schema package.yml:2 .*the calendar does not have/],
