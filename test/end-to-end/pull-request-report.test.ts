@@ -1,4 +1,6 @@
 import { json } from "node:stream/consumers";
+import MarkdownIt from "markdown-it";
+import { PROJECT, read } from "../support/folders.js";
 import { listen } from "../support/http.js";
 import { publishedHub, TOKEN } from "../support/hub.js";
 import { staged } from "../support/scripts.js";
@@ -41,6 +43,30 @@ test("a yank of something that does not exist fails its pull request", async () 
     status: 1,
     errors: [{ title: "configuration" }],
   });
+});
+
+test("the maintainer's walk-through shows a real report", async () => {
+  const dataset = (version, length, notes = "") => ({
+    [`staging-area/leaf-areas/leaf-areas@${version}/package.yml`]: `Kind: data
+Publish: true
+Title: Leaf areas of barley under drought
+Summary: Leaf areas of watered and unwatered barley plants.
+License: CC-BY-4.0
+Authors:
+  - FullName: Example Lab
+    Organization: true
+${notes}`,
+    [`staging-area/leaf-areas/leaf-areas@${version}/areas.csv`]: `plant_id,leaf,area_cm2\n${Array.from({ length }, (_, n) => `P${n >> 2},${(n % 4) + 1},${20 + (n % 37)}.5\n`).join("")}`,
+  });
+  const settings = { publisher: "Example Lab", url: "https://example-lab.github.io/registry" };
+  const lab = await publishedHub({ "accession.yml": settings, ...dataset("1.0.0", 1704) });
+  const { summary } = await lab.run(lab.pullRequest(dataset("1.0.1", 99, "ReleaseNotes: Corrects two values.\n")));
+  const words = (markdown) =>
+    new MarkdownIt({ html: true })
+      .render(markdown)
+      .replace(/<[^>]+>|\(20\d\d\)/g, "")
+      .replace(/\s+/g, " ");
+  expect(words(read(PROJECT, "docs/first-registry.md"))).toContain(words(summary));
 });
 
 describe("the pull request comment", () => {
