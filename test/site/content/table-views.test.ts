@@ -163,6 +163,6 @@ describe("which versions show rows", () => {
     { "A.json": '{"temporalityType": "STATUS", "sensitivityLevel": "PERSON_GENERAL"}' },
     { "pack/spatialpack.json": '{"security": {"classification": "internal"}}' },
   ])("not a release that is restricted today: %j", async (files) => {
-    expect(await contentsOf([version(files)])).toEqual([{ isRestricted: true }]);
+    expect(await contentsOf([version(files)])).toEqual([{ credit: {}, isRestricted: true }]);
   });
 });
