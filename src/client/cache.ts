@@ -140,12 +140,14 @@ export class Cache {
     const folder = registryFolder(registry);
     for (const { name } of await this.#tree.list(`${folder}/${INDEX}`)) {
       const path = `${INDEX}/${name}`;
-      if (revisionNumber(name) !== undefined || [CATALOG, PREVIEW_INDEX].includes(path))
+      if (revisionNumber(name) !== undefined || [CATALOG, PREVIEW_INDEX].includes(path)) {
         this.#delete(`${folder}/${path}`);
+      }
     }
     const current: boolean[] = [];
-    for (const { name } of await this.#tree.list(`${folder}/${PACKAGES}`))
+    for (const { name } of await this.#tree.list(`${folder}/${PACKAGES}`)) {
       current.push(await refresh(name.replace(/\.json$/, "")));
+    }
     if (current.every(Boolean)) await this.saveIndexFile(registry, LAST_ERASURE, Buffer.from(String(erasure)));
   }
 

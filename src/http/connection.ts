@@ -57,10 +57,9 @@ export async function undecodedFetch(proxies: Proxies = {}): Promise<Fetch> {
   const dispatcher = direct.compose(undici.interceptors.redirect({ maxRedirections: MAX_REDIRECTS }));
   return async (url, init) => {
     const { statusCode: status, headers, body, context } = await undici.request(url, { ...init, dispatcher });
-    const { history = [] }: { history?: URL[] } = (context as object | undefined) ?? {};
     return {
       ok: status >= 200 && status < 300,
-      url: history.at(-1)?.href ?? url,
+      url: historyOf(context).at(-1)?.href ?? url,
       status,
       statusText: STATUS_CODES[status] ?? "",
       headers: { get: (name) => headers[name]?.toString() ?? null },
@@ -87,4 +86,9 @@ export function proxyFrom(env: Environment): Proxies {
     https: env.https_proxy ?? env.HTTPS_PROXY,
     noProxy: env.no_proxy ?? env.NO_PROXY,
   };
+}
+
+/** The addresses that a request went through. undici leaves them untyped. */
+function historyOf(context: unknown): URL[] {
+  return (context as { history?: URL[] } | undefined)?.history ?? [];
 }
