@@ -24,6 +24,7 @@ function creditLines({ citation, hasAddress, licence, sources }: Dataset, escape
   });
   const lines = [`Citation: ${escape(citation)}${hasAddress ? "" : " (The website adds its page's address.)"}`];
   if (origins.length > 0) lines.push(`It takes ${origins.join("; ")}`);
+  if (cited.DOI === "CITATION.cff") lines.push("⚠️ Is that DOI this data's? A CITATION.cff often describes software");
   const stated = licence === undefined ? "none" : `${named([licence], escape)}, from ${escape(licenceFile)}`;
   return [...lines, `Licence: ${stated}`];
 }
@@ -69,6 +70,12 @@ function labelled(lists: Readonly<Record<string, readonly string[]>>, escape: Es
   );
 }
 
+/** A table that was cut short by mistake passes every rule, so a reviewer must not be able to miss it. */
+function lostRows(before: TableFigures, after: TableFigures): string {
+  if (!before.isCounted || !after.isCounted || after.rows >= before.rows) return "";
+  return `, ⚠️ which is ${count(before.rows - after.rows, "row")} fewer`;
+}
+
 function changeLine({ before, after, added, gone, retyped }: TableChange, escape: Escape): string {
   const table = after ?? before;
   if (table === undefined) return "";
@@ -76,7 +83,7 @@ function changeLine({ before, after, added, gone, retyped }: TableChange, escape
   if (before === undefined || after === undefined) return `${title} is ${after ? "new" : "gone"}: ${sizeOf(table)}`;
   const types = retyped.map((column) => `${column.name} (${column.before} → ${column.after})`);
   const columns = labelled({ "columns added": added, "columns gone": gone, "columns retyped": types }, escape);
-  return `${title}: ${[`${sizeOf(before)} → ${sizeOf(after)}`, ...columns].join("; ")}${coverage(before, after)}`;
+  return `${title}: ${[`${sizeOf(before)} → ${sizeOf(after)}${lostRows(before, after)}`, ...columns].join("; ")}${coverage(before, after)}`;
 }
 
 function effectLines({ added, gone, changed, tables, uncompared }: DataEffect, escape: Escape): string[] {

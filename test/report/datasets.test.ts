@@ -43,7 +43,7 @@ test.each(["", "doi: 10.5072/tool"])("a card has the citation that `cite` prints
   const cited = await citePackage(context, { registry: root, wanted: "leaf@1.0.0", format: "text" });
   expect(report.datasets[0].citation).toBe(cited);
   expect(reportText(report)).toContain(`Citation: ${cited}
-  It takes Authors from package.yml; ${doi ? "Issued, Title and DOI" : "Issued and Title"} from CITATION.cff
+  It takes Authors from package.yml; ${doi ? "Issued, Title and DOI" : "Issued and Title"} from CITATION.cff${doi ? "\n  ⚠️ Is that DOI this data's? A CITATION.cff often describes software" : ""}
   Licence: MIT, from CITATION.cff`);
 });
 
@@ -56,7 +56,7 @@ test("a new version shows its effect in every format, and no cell", async () => 
     Files added: notes.txt
     Files gone: old.csv
     Files changed: a.csv
-    Table a.csv: 1,704 rows, 3 columns → 99 rows, 3 columns; columns added: <b>; columns gone: mass; columns retyped: area (integer → number)
+    Table a.csv: 1,704 rows, 3 columns → 99 rows, 3 columns, ⚠️ which is 1,605 rows fewer; columns added: <b>; columns gone: mass; columns retyped: area (integer → number)
     Table old.csv is gone: 1 row, 2 columns
 `);
   expect(reportMarkdown(report)).toContain("99 rows, 3 columns; columns added: <code>&lt;b&gt;</code>");
