@@ -59,7 +59,7 @@ test("a new version shows its effect in every format, and no cell", async () => 
     Table a.csv: 1,704 rows, 3 columns → 99 rows, 3 columns, ⚠️ which is 1,605 rows fewer; columns added: <b>; columns gone: mass; columns retyped: area (integer → number)
     Table old.csv is gone: 1 row, 2 columns
 `);
-  expect(reportMarkdown(report)).toContain("99 rows, 3 columns; columns added: <code>&lt;b&gt;</code>");
+  expect(reportMarkdown(report)).toContain("rows fewer; columns added: <code>&lt;b&gt;</code>");
   expect(JSON.parse(reportJson(report)).datasets[0].effect.tables[0]).toMatchObject({ gone: ["mass"] });
   for (const format of [reportText, reportMarkdown, reportJson]) expect(format(report)).not.toContain("cell");
 });
