@@ -1,1 +1,1 @@
-export{h as readYaml}from"./publish.js";
+export{o as readYaml}from"./frontmatter.js";

@@ -1,4 +1,4 @@
-import{join as e}from"node:path";import{A as t,An as n,Ct as r,Hn as i,Ln as a,Nn as o,Rt as s,Un as c,Vn as l,Yn as u,gr as d,yr as f}from"./ground.js";import{u as p}from"./data-kinds.js";import{a as m,c as h,n as g,s as _,t as v,u as y}from"./operations-shared-previous-version.js";import{t as b}from"./operations-shared-look-up-name.js";const x={Python:`Python`,FSharp:`FSharp`,arcexpect:`Python`},S=String.raw`
+import{join as e}from"node:path";import{A as t,An as n,Hn as r,Nn as i,Pt as a,Un as o,Vn as s,Yn as c,gr as l,yr as u,yt as d}from"./ground.js";import{u as f}from"./data-kinds.js";import{a as p,c as m,n as h,s as g,t as _,u as v}from"./operations-shared-previous-version.js";import{t as y}from"./operations-shared-look-up-name.js";const b={Python:`Python`,FSharp:`FSharp`,arcexpect:`Python`},x=String.raw`
 # arcexpect does not start with a later fable-library.
 # /// script
 # requires-python = ">=3.12,<3.15"
@@ -52,7 +52,7 @@ report = re.sub(r"\x1b\[\d+m|[\x00-\x08\x0b-\x1f]", "", to_junit_xml(summary))
 (folder / "validation_report.xml").write_text(report, encoding="utf-8")
 (folder / "validation_summary.json").write_text(to_json(summary), encoding="utf-8")
 Execute.badge_creation(str(folder / "badge.svg"), release, summary)
-`,C=String.raw`
+`,S=String.raw`
 open System.IO
 open System.Text.Json
 open System.Text.RegularExpressions
@@ -126,7 +126,7 @@ let folder = Directory.CreateDirectory(Path.Combine(argument "-o" ".", ".arc-val
 File.WriteAllText(Path.Combine(folder, "validation_report.xml"), report.ToString())
 File.WriteAllText(Path.Combine(folder, "validation_summary.json"), JsonSerializer.Serialize summary)
 File.WriteAllText(Path.Combine(folder, "badge.svg"), badge)
-`,w={Python:String.raw`
+`,C={Python:String.raw`
 # /// script
 # requires-python = ">=3.9"
 # dependencies = []
@@ -217,15 +217,15 @@ def main():
 
 
 main()
-`,FSharp:C,arcexpect:S};function T(e){return/^(\d.*|null|true|false|yes|no|on|off|y|n)$/i.test(e)?`"${e}"`:e}function E({name:e,version:t}){let{MajorVersion:n,MinorVersion:r,PatchVersion:i}=c(t);return`---
-Name: ${T(e)}
+`,FSharp:S,arcexpect:x};function w(e){return/^(\d.*|null|true|false|yes|no|on|off|y|n)$/i.test(e)?`"${e}"`:e}function T({name:e,version:t}){let{MajorVersion:n,MinorVersion:r,PatchVersion:i}=o(t);return`---
+Name: ${w(e)}
 MajorVersion: ${n}
 MinorVersion: ${r}
 PatchVersion: ${i}
 Summary: Say in one sentence what this package checks.
 Description: Say here what an ARC needs in order to pass.
 Publish: false
----`}function D(e){return`
+---`}function E(e){return`
 ${e} Set Publish to true when the package is ready. After that, this file can never change.
 ${e} The frontmatter takes no comments. Copy more fields, such as these, between its two --- lines:
 ${e}
@@ -234,4 +234,4 @@ ${e}   - FullName: Your Name
 ${e}     Email: you@example.org
 ${e} Tags:
 ${e}   - Name: your-topic
-`}function O(e,t){return x[t]===`Python`?`PACKAGE_METADATA = """\n${E(e)}\n"""\n${D(`#`)}${w[t]}`:`let [<Literal>]PACKAGE_METADATA = """(*\n${E(e)}\n*)"""\n${D(`//`)}${w[t]}`}async function k(n,s){let{name:c,template:p,bump:m}=s,{folder:h,packages:_,releases:y}=await b(n,c),x=[...y,..._].sort(a),S=l(x),C=x.map(({version:e})=>e),w={name:c,version:S===void 0?`1.0.0`:i(S.version,C,m)},T=await g(n,{packages:_,releases:y}),E=A(s,T),D=p===void 0&&T?.language===E?T:void 0,O=E===void 0?``:t[E].extension,k=`${h}/${o(w)}${O}`,j=e(n.root,k);try{let e=E===void 0?await N(w,s.kind,D):Buffer.from(await M(w,p??E,D));if(!await r(n.root,j,e))throw new f(`${k} is already there.`,"Move it away, or choose another `--bump`.")}catch(e){throw e instanceof u?new d([e.finding]):e}return D!==void 0&&await v(n,D),{path:k,isScript:E!==void 0,copiedFrom:D?.version}}function A({kind:e,language:t,template:n},r){if(e!==void 0&&e!==`arc-script`){if(n!==void 0)throw new f(`The template ${n} is a script, not a data package.`,"Leave out `--template` or `--kind`.");if(t===void 0)return;throw new f(`A data package has no language.`,"Leave out `--language` or `--kind`.")}return n===void 0?e===void 0&&t===void 0&&r!==void 0?r.language:t??r?.language??`Python`:j(n,t)}function j(e,n){let r=x[e];if(n===void 0||n===r)return r;throw new f(`The template ${e} is in ${t[r].label}, not ${t[n].label}.`,"Leave out `--template` or `--language`.")}async function M(e,t,r){if(r===void 0)return O(e,t);let{path:i,content:a}=n(r.files);return y(i,await s(a),e.version)}async function N(e,t,n){let r=_(t??p.id);return n===void 0?h(r,e):await m(n.files,e.version)}export{k as newPackage};
+`}function D(e,t){return b[t]===`Python`?`PACKAGE_METADATA = """\n${T(e)}\n"""\n${E(`#`)}${C[t]}`:`let [<Literal>]PACKAGE_METADATA = """(*\n${T(e)}\n*)"""\n${E(`//`)}${C[t]}`}async function O(n,a){let{name:o,template:f,bump:p}=a,{folder:m,packages:g,releases:v}=await y(n,o),b=[...v,...g],x=s(b),S=b.map(({version:e})=>e),C={name:o,version:x===void 0?`1.0.0`:r(x.version,S,p)},w=await h(n,{packages:g,releases:v}),T=k(a,w),E=f===void 0&&w?.language===T?w:void 0,D=T===void 0?``:t[T].extension,O=`${m}/${i(C)}${D}`,A=e(n.root,O);try{let e=T===void 0?await M(C,a.kind,E,n.clock.now):Buffer.from(await j(C,f??T,E));if(!await d(n.root,A,e))throw new u(`${O} is already there.`,"Move it away, or choose another `--bump`.")}catch(e){throw e instanceof c?new l([e.finding]):e}return E!==void 0&&await _(n,E),{path:O,isScript:T!==void 0,copiedFrom:E?.version}}function k({kind:e,language:t,template:n},r){if(e!==void 0&&e!==`arc-script`){if(n!==void 0)throw new u(`The template ${n} is a script, not a data package.`,"Leave out `--template` or `--kind`.");if(t===void 0)return;throw new u(`A data package has no language.`,"Leave out `--language` or `--kind`.")}return n===void 0?e===void 0&&t===void 0&&r!==void 0?r.language:t??r?.language??`Python`:A(n,t)}function A(e,n){let r=b[e];if(n===void 0||n===r)return r;throw new u(`The template ${e} is in ${t[r].label}, not ${t[n].label}.`,"Leave out `--template` or `--language`.")}async function j(e,t,r){if(r===void 0)return D(e,t);let{path:i,content:o}=n(r.files);return v(i,await a(o),e.version)}async function M(e,t,n,r){let i=g(t??f.id);return n===void 0?m(i,e,r):await p(n.files,e.version)}export{O as newPackage};

@@ -1,1 +1,1 @@
-export{lt as rootInRepository}from"./gate.js";
+export{ht as rootInRepository}from"./gate.js";

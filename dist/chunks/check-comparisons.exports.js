@@ -1,0 +1,1 @@
+export{t as previousRelease,n as withComparisons}from"./check-comparisons.js";

@@ -1,0 +1,1 @@
+export{p as licencesOf,m as similarIds}from"./site.js";

@@ -1,0 +1,1 @@
+export{c as stagedTableViews}from"./site.js";
