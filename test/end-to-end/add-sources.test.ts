@@ -131,7 +131,7 @@ test("a RefPack is added as its own tool packs it, and --native gives that back"
 
 test("info shows a dataset's title and DOI", async () => {
   const settings = "Publish: true\nSummary: Ponds.\nTitle: Pond depths\nDOI: https://doi.org/10.5555/ponds.1\n";
-  const root = registry(inside({ "package.yml": settings }, AT));
+  const root = registry(inside({ "package.yml": settings, "a.txt": "1" }, AT));
   await succeed(root, "publish");
   expect(await succeed(root, "info ponds")).toMatch(/^Title +Pond depths\nDOI +10\.5555\/ponds\.1$/m);
 });
