@@ -41,6 +41,24 @@ test("CITATION.cff gives the title, licences, authors and DOI, and package.yml w
   expect(own.record.metadata).toMatchObject({ Summary: "Ours.", License: "CC-BY-4.0" });
 });
 
+test.each(["\n", "\r\n"])("a CITATION.cff may wrap quoted text without indenting it, at %j", async (lineEnd) => {
+  const cff = `title: 'The pond''s\ndepths'\nabstract: "In \\"spring\\",\nnote: by hand." # Wrapped.
+authors:\n  - name: "Example\n  Institute"\nkeywords:\n- "fresh\nwater"\n`;
+  const result = await checkPackage({ ...SETTINGS, "CITATION.cff": cff.replaceAll("\n", lineEnd) });
+  expect(result.record.metadata).toMatchObject({
+    Title: "The pond's depths",
+    Description: 'In "spring", note: by hand.',
+    Authors: [{ FullName: "Example Institute" }],
+    Tags: [{ Name: "fresh water" }],
+  });
+});
+
+test("a quote that a CITATION.cff never closes takes in no other field", async () => {
+  const cff = 'title: "Ponds\nabstract: "Depths."\n';
+  const result = await checkPackage({ "package.yml": "Summary: Ponds.\n", "CITATION.cff": cff });
+  expectFindings(result, /^warning syntax CITATION.cff:1 .*Nothing is taken from this file/);
+});
+
 test("datapackage.json gives them too, and a funder is no author", async () => {
   const manifest = frictionless({
     id: "https://doi.org/10.5555/ponds.2",

@@ -1,13 +1,18 @@
 /** The Citation File Format, 1.2. */
-import { readYaml } from "../../../document/yaml/document.js";
+import { decodeText } from "../../../document/encoding.js";
+import { readYaml, type YamlDocument } from "../../../document/yaml/document.js";
+import { Refusal } from "../../../model/finding.js";
 import { asIssued, asLicence, asNameParts, asTags, stated, type Description } from "../../data-package/data-kind.js";
 import type { PackageFolder } from "../../data-package/package-folder.js";
 import { listIn, readOptional, textIn, textsIn } from "./values.js";
 import { parseDoi, parseOrcid } from "../../../text/identifiers.js";
 
+/** A value in quotes, with the indentation, dash and key before it. */
+const QUOTED_VALUE = /^([ -]{0,40})(?:[\w-]+: +|(?<=- ))(?:"(?:[^"\\]|\\[^])*"|'(?:[^']|'')*')(?= *(?:#.*)?$)/gm;
+
 export async function readCitationFile(folder: PackageFolder): Promise<Description["fields"]> {
   const file = folder.file(folder.paths.find((path) => /^citation\.cff$/i.test(path)) ?? "");
-  const document = await readOptional(folder, file, (path, bytes) => readYaml(path, bytes, []));
+  const document = await readOptional(folder, file, readLeniently);
   if (document === undefined) return {};
 
   const { value } = document;
@@ -23,6 +28,19 @@ export async function readCitationFile(folder: PackageFolder): Promise<Descripti
     DOI: stated(document, ["doi"], parseDoi(textIn(value, "doi") ?? textIn(identifiers[0], "value"))),
     Issued: stated(document, ["date-released"], asIssued(textIn(value, "date-released"))),
   };
+}
+
+/** YAML wants the further lines of a quoted text indented. The format's own examples and tools do without. */
+function readLeniently(path: string, bytes: Buffer): YamlDocument {
+  try {
+    return readYaml(path, bytes, []);
+  } catch (error) {
+    if (!(error instanceof Refusal) || error.finding.rule !== "syntax") throw error;
+    const indented = decodeText(path, bytes).replace(QUOTED_VALUE, (value, before: string) =>
+      value.replaceAll("\n", `\n${" ".repeat(before.length + 1)}`),
+    );
+    return readYaml(path, Buffer.from(indented), []);
+  }
 }
 
 /** A person has names in parts or only an alias. What has a `name` is an entity, such as an institute or a team. */
