@@ -29,7 +29,7 @@ test.each([
   [
     "a Git LFS pointer",
     { "big.bin": "version https://git-lfs.github.com/spec/v1\noid sha256:0\nsize 1\n" },
-    /unsafe-file big.bin .*LFS pointer/,
+    /unsafe-file big.bin .*LFS pointer.*First run `git lfs pull`/,
   ],
   ["a PEM key", { "sign-key.pem": PEM }, /unsafe-file sign-key.pem .*private key/],
   ["a key deep in a file", { "log.txt": "x ".repeat(32_760) + PEM }, /private key/],

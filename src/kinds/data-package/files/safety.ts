@@ -30,7 +30,7 @@ async function contentFault({ path, content }: StagedFile): Promise<[message: st
   if (LFS_POINTER.test(await openingOf(content))) {
     return [
       `${quote(path)} is a Git LFS pointer, not the data itself.`,
-      "Commit the real file without LFS: `git lfs untrack`, then add it again. If it is over 50 MB, keep it elsewhere and list it under `RemoteFiles`, as `accession add <folder> --remote-base <URL>` does.",
+      "First run `git lfs pull` in the folder that it came from, to fetch the data. Then add the real file, without LFS (`git lfs untrack`). If it is over 50 MB, keep it elsewhere and list it under `RemoteFiles`, as `accession add <folder> --remote-base <URL>` does.",
     ];
   }
   if ((await privateKeyIn(content)) === undefined) return undefined;
