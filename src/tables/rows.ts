@@ -10,6 +10,8 @@ export interface Row {
   readonly cells: readonly string[];
   /** The line on which the row starts, or its number in a workbook's sheet. */
   readonly line: number;
+  /** A workbook's cell as its number format shows it, such as `25%` for 0.25. */
+  readonly shown?: (column: number) => string | undefined;
 }
 
 /** A text file's one table, or one of a workbook's. */

@@ -1,123 +1,164 @@
-/** Reads an untrusted xlsx file. The library sets no bounds, so they are checked before it starts. */
-import { zipSync } from "fflate";
-import readWorkbook from "read-excel-file/universal";
-import { zipMembers } from "../archive/members.js";
+/** Reads the worksheets of an xlsx file. The libraries that do so either drop a cell's format or set no bounds. */
+import { getFormatFromId } from "numfmt";
+import { join } from "pathe";
 import { errorMessage } from "../model/errors.js";
 import { Refusal } from "../model/finding.js";
 import { bytesOf, type Content } from "../model/tree.js";
-import { byteSize, count, shorten } from "../text/wording.js";
+import { shorten } from "../text/wording.js";
 import type { Sheet } from "./rows.js";
+import { GENERAL, numberFormat, type NumberFormat } from "./workbook-numbers.js";
+import { WorkbookParts } from "./workbook-parts.js";
 
-const MAX_UNPACKED_BYTES = 50_000_000;
-const MAX_PARTS = 5000;
-/** The library fills the rectangle up to a sheet's furthest value. */
-const MAX_CELLS = 5_000_000;
-/** What a row costs in cells, even an empty one. */
+/** What a row and a number format cost, in cells. */
 const ROW_COST = 4;
-/** This much XML costs as much as a cell. */
-const BYTES_PER_CELL = 10;
-/** Several sheets can name one part, which is then read for each. All reads together may cost this many times `MAX_CELLS`. */
-const MAX_READINGS = 5;
+const FORMAT_COST = 500;
+const LAST_BUILT_IN_FORMAT = 81;
 
-/** Each `r` attribute that places a row or a cell. The second group is set where the element is plainly empty. */
-const REFERENCE = /[\s:"']r\s*=\s*["'](?!http)([^"']{0,40})(["'](?: [\w:]{1,30}="[\w.:]{0,30}"){0,20} ?\/>)?/g;
+/** What the cells of all sheets refer to by number. */
+interface Shared {
+  readonly strings: readonly string[];
+  readonly formats: readonly NumberFormat[];
+}
+
+/** Both lists have holes where cells are empty. */
+interface StoredRow {
+  readonly line: number;
+  readonly values: (string | undefined)[];
+  readonly shown: NumberFormat["shown"][];
+}
 
 export async function workbookSheets(file: string, content: Content): Promise<Sheet[]> {
   const bytes = await bytesOf(content);
-  const parts = await refusingDamage(file, () => xmlParts(file, bytes));
-  requireFewCells(file, [...parts.values()]);
-  const unpacked = new Blob([zipSync(Object.fromEntries(parts), { level: 0 })]);
-  // Numbers stay as they are written, so that none loses digits.
-  const sheets = await refusingDamage(file, () => readWorkbook(unpacked, { parseNumber: String }));
-  // Despite the library's types, a sheet that is a chart, a dialog or a macro has no data.
-  return sheets.filter(({ data }) => Array.isArray(data)).map(({ sheet, data }) => sheetOf(sheet, data));
-}
-
-/** On a damaged file, the libraries for zip and xlsx can throw anything. */
-async function refusingDamage<T>(file: string, read: () => Promise<T>): Promise<T> {
+  const parts = new WorkbookParts(file);
   try {
-    return await read();
+    await parts.unpack(bytes);
+    return sheetsIn(parts);
   } catch (error) {
+    // On a damaged file, the libraries for zip and XML can throw anything.
     if (error instanceof Refusal) throw error;
     const message = `This is not a whole, unencrypted xlsx workbook: ${shorten(errorMessage(error), 200)}`;
-    throw new Refusal(
-      "syntax",
-      { file },
-      message,
-      "Open it in a spreadsheet program, and save it again as xlsx or CSV.",
-    );
+    const hint = "Open it in a spreadsheet program, and save it again as xlsx or CSV.";
+    throw new Refusal("syntax", { file }, message, hint);
   }
 }
 
-function tooLarge(file: string, what: string): Refusal {
-  return new Refusal(
-    "limit",
-    { file },
-    `The workbook is not read, because ${what}.`,
-    "Save its tables as CSV or Parquet.",
-  );
+function sheetsIn(parts: WorkbookParts): Sheet[] {
+  const links = new Map<string | undefined, { type: string | undefined; path: string }>();
+  parts.forEachElement("xl/_rels/workbook.xml.rels", (_, attribute) => {
+    const target = attribute("Target") ?? "";
+    const path = target.startsWith("/") ? target.slice(1) : join("xl", target);
+    links.set(attribute("Id"), { type: attribute("Type")?.split("/").at(-1), path });
+  });
+  const worksheets: { name: string; path: string }[] = [];
+  let is1904 = false;
+  parts.forEachElement("xl/workbook.xml", (element, attribute) => {
+    if (element === "workbookPr") is1904 ||= /^(1|true)$/.test(attribute("date1904") ?? "");
+    const link = element === "sheet" ? links.get(attribute("id")) : undefined;
+    // Other sheets are charts, dialogs or macros.
+    if (link?.type === "worksheet") worksheets.push({ name: attribute("name") ?? "", path: link.path });
+  });
+  const pathOf = (wanted: string): string | undefined => [...links.values()].find(({ type }) => type === wanted)?.path;
+  const shared = {
+    strings: stringsIn(parts, pathOf("sharedStrings")),
+    formats: formatsIn(parts, pathOf("styles"), is1904),
+  };
+  return worksheets.map(({ name, path }) => sheetOf(name, rowsIn(parts, path, shared), parts));
 }
 
-async function xmlParts(file: string, bytes: Buffer): Promise<Map<string, Buffer>> {
-  const parts = new Map<string, Buffer>();
-  let members = 0;
-  let total = 0;
-  for await (const { name, size, content } of zipMembers(bytes)) {
-    const isXml = /\.(xml|rels)$/.test(name);
-    members++;
-    total += isXml ? size : 0;
-    if (members > MAX_PARTS || total > MAX_UNPACKED_BYTES) {
-      throw tooLarge(file, `it unpacks to more than ${byteSize(MAX_UNPACKED_BYTES)} or ${count(MAX_PARTS, "part")}`);
+/** `rPh` holds the pronunciation of Japanese text, which is not part of it. */
+const isText = (element: string, parent: string | undefined): boolean => element === "t" && parent !== "rPh";
+
+/** A control character is written as `_x000D_`. */
+const unescaped = (text: string): string =>
+  text.replace(/_x(00[\dA-F]{2})_/g, (_, code: string) => String.fromCharCode(parseInt(code, 16))).trim();
+
+function stringsIn(parts: WorkbookParts, path: string | undefined): string[] {
+  const strings: string[] = [];
+  if (path === undefined) return strings;
+  let runs = "";
+  parts.forEachElement(path, (element, _, parent, text) => {
+    if (isText(element, parent)) runs += text;
+    if (element !== "si") return;
+    strings.push(unescaped(runs));
+    runs = "";
+  });
+  return strings;
+}
+
+/** The number format of each cell style. */
+function formatsIn(parts: WorkbookParts, path: string | undefined, is1904: boolean): NumberFormat[] {
+  if (path === undefined) return [];
+  const patterns = new Map<number, string | undefined>();
+  const ids: number[] = [];
+  parts.forEachElement(path, (_, attribute, parent) => {
+    if (parent === "numFmts") patterns.set(Number(attribute("numFmtId")), attribute("formatCode"));
+    if (parent === "cellXfs") ids.push(Number(attribute("numFmtId") ?? 0));
+  });
+  const used = [...new Set(ids)];
+  parts.chargeCells(used.length * FORMAT_COST);
+  const formats = new Map(used.map((id) => [id, numberFormat(patterns.get(id) ?? builtInPattern(id), is1904)]));
+  return ids.map((id) => formats.get(id) ?? GENERAL);
+}
+
+const builtInPattern = (id: number): string => (id <= LAST_BUILT_IN_FORMAT ? getFormatFromId(id, "en") : "");
+
+function rowsIn(parts: WorkbookParts, path: string, { strings, formats }: Shared): StoredRow[] {
+  const rows: StoredRow[] = [];
+  let values: StoredRow["values"] = [];
+  let shown: StoredRow["shown"] = [];
+  let line = 0;
+  let column = 0;
+  let stored = "";
+  parts.forEachElement(path, (element, attribute, parent, text) => {
+    if (element === "v" || isText(element, parent)) stored += text;
+    else if (element === "c") {
+      column = columnNumber(attribute("r")) ?? column + 1;
+      if (stored === "") return;
+      const type = attribute("t") ?? "n";
+      const format = type === "n" ? (formats[Number(attribute("s") ?? 0)] ?? GENERAL) : undefined;
+      const value = format?.value(stored) ?? textOf(type, stored, strings);
+      // An error such as `#DIV/0!` is shown, but is no value.
+      const error = type === "e" ? stored : undefined;
+      parts.chargeCells(Math.max(column - shown.length, 0));
+      shown[column - 1] = error === undefined ? format?.shown : () => error;
+      stored = "";
+      if (value !== "") values[column - 1] = value;
+    } else if (element === "row") {
+      line = Number(attribute("r")) || line + 1;
+      column = 0;
+      if (values.length > 0) rows.push({ line, values, shown });
+      values = [];
+      shown = [];
     }
-    if (isXml) parts.set(name, await bytesOf(content));
-  }
-  return parts;
+  });
+  return rows;
 }
 
-function requireFewCells(file: string, parts: readonly Buffer[]): void {
-  const texts = parts.map((part) => part.toString("latin1"));
-  const costs = texts.filter((text) => text.includes("sheetData")).map(costOf);
-  const sheets = texts.reduce((sum, text) => sum + (text.match(/[<:]sheet[\s/>]/g)?.length ?? 0), 0);
-  const total = costs.reduce((sum, cost) => sum + cost, 0);
-  if (total <= MAX_CELLS && sheets * Math.max(0, ...costs) <= MAX_CELLS * MAX_READINGS) return;
-  throw tooLarge(file, `its rows and columns span more than ${count(MAX_CELLS, "cell")}`);
+function textOf(type: string, stored: string, strings: readonly string[]): string {
+  if (type === "s") return strings[Number(stored)] ?? "";
+  if (type === "e") return "";
+  if (type === "b") return String(stored === "1" || stored === "true");
+  return type === "d" ? stored.replace(/(T00:00:00)?(\.0+)?Z?$/, "") : unescaped(stored);
 }
 
-function costOf(xml: string): number {
-  let rows = 0;
-  let filledRows = 0;
-  let columns = 0;
-  for (const [, reference = "", isEmpty] of xml.matchAll(REFERENCE)) {
-    const [, letters = "", digits] = /^([A-Z]{0,3})(\d{1,7})$/.exec(reference) ?? [];
-    if (digits === undefined) return Infinity;
-    rows = Math.max(rows, Number(digits));
-    if (isEmpty !== undefined) continue;
-    filledRows = Math.max(filledRows, Number(digits));
-    columns = Math.max(columns, columnNumber(letters));
-  }
-  return Math.max(filledRows * columns, rows * ROW_COST, xml.length / BYTES_PER_CELL);
+/** `A7` is in column 1, and `AA7` in 27. A cell without a reference follows the one before it. */
+function columnNumber(reference = ""): number | undefined {
+  const [letters] = /^[A-Z]{1,3}/.exec(reference) ?? [];
+  return letters?.split("").reduce((number, letter) => number * 26 + letter.charCodeAt(0) - 64, 0);
 }
 
-/** `A` is 1, and `AA` 27. */
-function columnNumber(letters: string): number {
-  return Buffer.from(letters).reduce((number, code) => number * 26 + code - 64, 0);
-}
-
-function sheetOf(name: string, data: readonly (readonly unknown[])[]): Sheet {
+/** Each row is filled up to the widest, as when the sheet is saved as CSV. */
+function sheetOf(name: string, rows: readonly StoredRow[], parts: WorkbookParts): Sheet {
+  const width = rows.reduce((widest, { values }) => Math.max(widest, values.length), 0);
+  parts.chargeCells(rows.reduce((sum, { values }) => sum + Math.max(width, ROW_COST) - values.length, 0));
   return {
     name,
     forEachRow(visit) {
-      for (const [at, values] of data.entries()) {
-        const cells = values.map(textOf);
-        if (cells.some(Boolean) && !visit({ cells, line: at + 1 })) break;
+      for (const { line, values, shown } of rows) {
+        const cells = Array.from({ length: width }, (_, at) => values[at] ?? "");
+        if (!visit({ cells, line, shown: (at) => shown[at]?.(values[at] ?? "") })) break;
       }
       return Promise.resolve();
     },
   };
-}
-
-function textOf(value: unknown): string {
-  if (typeof value === "string" || typeof value === "boolean" || typeof value === "number") return String(value);
-  if (!(value instanceof Date) || Number.isNaN(value.getTime())) return "";
-  return value.toISOString().replace(/(T00:00:00)?\.\d+Z$/, "");
 }

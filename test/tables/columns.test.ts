@@ -116,12 +116,12 @@ describe("a workbook", () => {
     const [sheet] = await openSheets("t.xlsx", Buffer.from(withRow(`${row}<row r="20"><c r="XFD20" s="0"/></row>`)));
     const rows = [];
     await sheet.forEachRow((found) => rows.push(found) > 0);
-    expect(rows.at(-1)).toEqual({ cells: ["true", "99999999999999999999"], line: 9 });
+    expect(rows.at(-1)).toMatchObject({ cells: ["true", "99999999999999999999"], line: 9 });
   });
 
   test.each([
-    ["one far cell", () => withRow('<row r="999999"><c r="XFD999999"><v>1</v></c></row>'), /limit.*5,000,000 cells/],
-    ["a row at 1e9", () => withRow('<row r="1e9"></row>'), /limit.*cells/],
+    ["far cells", () => withRow('<row><c r="XFD9"><v>1</v></c></row>'.repeat(400)), /limit.*5,000,000 cells/],
+    ["a sheet cut short", () => withSheet((xml) => xml.replace(/<.sheetData>[^]*/, "")), /syntax.*not a whole/],
     ["51 MB unpacked", () => withSheet((xml) => xml + " ".repeat(51_000_000)), /limit.*unpacks to more than 50 MB/],
     ["no zip in it", () => "pond,depth\n", /syntax.*not a whole, unencrypted xlsx/],
   ])("with %s is not read, and a notice says so", async (_, make, why) => {
