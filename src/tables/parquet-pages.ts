@@ -4,6 +4,7 @@ import { snappyUncompress, type Compressors } from "hyparquet";
 import { parquetHeader, readPage } from "hyparquet/src/column.js";
 import { convert } from "hyparquet/src/convert.js";
 import { decompressPage } from "hyparquet/src/datapage.js";
+import { ZSTDDecoder } from "zstddec";
 import { checkDeltas, checkRuns, checkSnappy, checkThrift, decoded, readerOf, requireThat } from "./parquet-guards.js";
 
 export type Decoder = Parameters<typeof readPage>[2];
@@ -19,9 +20,14 @@ export interface Budget {
 const PAGE_COST = 1000;
 const MAX_PAGE_VALUES = 1_100_000;
 
+/** Zstandard's own decoder, as WebAssembly: unlike the ports to JavaScript, it stops at the size that it is given. */
+export const zstandard = new ZSTDDecoder();
+
 const DECOMPRESSORS: Compressors = {
   GZIP: (bytes, size) => gunzipSync(bytes, { maxOutputLength: size }),
   BROTLI: (bytes, size) => brotliDecompressSync(bytes, { maxOutputLength: size }),
+  // Given a size of 0, it would trust the one in the data.
+  ZSTD: (bytes, size) => zstandard.decode(bytes, Math.max(size, 1)),
   SNAPPY(bytes, size) {
     checkSnappy(bytes);
     const page = new Uint8Array(size);

@@ -4,7 +4,7 @@ import { DEFAULT_PARSERS } from "hyparquet/src/convert.js";
 import { count, shorten } from "../text/wording.js";
 import { footerOf, footerRefusal, logicalType } from "./parquet.js";
 import { decoded, isFileFault, requireThat } from "./parquet-guards.js";
-import { pagesOf, type Budget } from "./parquet-pages.js";
+import { pagesOf, zstandard, type Budget } from "./parquet-pages.js";
 import { MAX_CELL_CHARACTERS, MAX_COLUMNS, rowLimit, type Sample } from "./sample.js";
 
 const BUDGET: Readonly<Budget> = { bytes: 128_000_000, values: 10_000_000 };
@@ -35,10 +35,11 @@ function readFooter(file: string, bytes: Buffer): { metadata: FileMetaData; sche
 }
 
 /** Throws a `Refusal` if the footer cannot be read. */
-export function parquetSample(file: string, bytes: Buffer): Sample {
+export async function parquetSample(file: string, bytes: Buffer): Promise<Sample> {
   const { metadata, schema, rows } = readFooter(file, bytes);
   const limit = Math.min(rows, rowLimit(schema.children.length));
   const budget = { ...BUDGET };
+  await zstandard.init();
 
   function valuesOf(column: SchemaTree): string[] | undefined {
     const { element, path } = column;

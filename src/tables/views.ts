@@ -90,7 +90,7 @@ export async function tableViews(
 async function samplesOf(file: TableFile, limit: number): Promise<Sample[]> {
   const { path } = file;
   const bytes = await file.read();
-  if (PARQUET_FILE.test(path)) return [parquetSample(path, bytes)];
+  if (PARQUET_FILE.test(path)) return [await parquetSample(path, bytes)];
   if (SQLITE_FILE.test(path)) return sqliteSamples(path, bytes, limit);
   return sheetSamples(path, bytes, limit);
 }
