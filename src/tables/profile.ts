@@ -1,5 +1,14 @@
 /** What a column's values are, and how they are spread. */
 import { compareText } from "../text/wording.js";
+import {
+  areCountryCodes,
+  dateReadings,
+  decimalMarkOf,
+  isMissing,
+  numberOf,
+  type DecimalMark,
+  type TableMark,
+} from "./values.js";
 
 export interface Histogram {
   readonly least: string;
@@ -11,37 +20,59 @@ export interface Histogram {
 export interface Profile {
   readonly type: "integer" | "number" | "date" | "boolean" | "text" | "empty";
   readonly missing: number;
+  /** The texts that were counted as missing, other than the empty one. */
+  readonly missingMarkers: readonly string[];
+  /** Of numbers. The other mark groups thousands. */
+  readonly decimalMark?: DecimalMark;
   readonly distinct: number;
-  /** For numbers and dates that are not all the same. */
+  /** For numbers and dates that are finite, beyond doubt and not all the same. */
   readonly histogram?: Histogram;
   readonly commonest: readonly (readonly [value: string, count: number])[];
 }
 
 const BINS = 16;
 const MAX_COMMONEST = 3;
-const MISSING = /^(|NA|N\/A|#N\/A|NaN|null|NULL)$/;
-/** Digits that start with 0, such as `0301`, are a code. */
 const INTEGER = /^[-+]?(0|[1-9]\d*)$/;
-const NUMBER = /^[-+]?((0|[1-9]\d*)([.,]\d*)?|\.\d+)(e[-+]?\d+)?$/i;
-/** A comma before three digits may group thousands, and is a decimal mark only if other values show it to be. */
-const GROUPED = /^[-+]?[1-9]\d{0,2},\d{3}$/;
-const DATE = /^\d{4}-\d\d-\d\d([T ]\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[-+]\d\d:\d\d)?)?$/;
+/** Python's missing value, but among words it is a word, as in a column of treatments. */
+const NONE = "None";
 
-const numberOf = (value: string): number => Number(value.replace(",", "."));
-/** A time with no zone is taken as UTC, so that the machine's own zone changes nothing. */
-const timeOf = (value: string): number => Date.parse(value.replace(" ", "T").replace(/T[\d:.]+$/, "$&Z"));
+export interface ColumnContext {
+  readonly name?: string;
+  /** Whether the file declares the column's type, and so has a way of its own to say that a value is missing. */
+  readonly isTyped?: boolean;
+  readonly tableMark?: TableMark;
+}
 
-export function profileOf(values: readonly string[]): Profile {
-  const present = values.filter((value) => !MISSING.test(value));
+interface Reading extends Pick<Profile, "type" | "decimalMark"> {
+  /** Where each value lies on an axis. */
+  readonly positions?: readonly number[];
+}
+
+export function profileOf(values: readonly string[], column: ColumnContext = {}): Profile {
+  const { name, isTyped = false, tableMark = "likely point" } = column;
   const tally = new Map<string, number>();
-  for (const value of present) tally.set(value, (tally.get(value) ?? 0) + 1);
-  const type = typeOf([...tally.keys()]);
-  const isOrdered = ["integer", "number", "date"].includes(type);
+  for (const value of values) tally.set(value, (tally.get(value) ?? 0) + 1);
+  const markers = new Set<string>();
+  const present: string[] = [];
+  for (const value of tally.keys()) {
+    if (isTyped ? value === "" || value === "NaN" : value === NONE || isMissing(value)) markers.add(value);
+    else present.push(value);
+  }
+  const { type, decimalMark, positions } = readingOf(present, tableMark);
+  if (type === "text") markers.delete(NONE);
+  if (markers.has("NA") && areCountryCodes(present, name)) markers.delete("NA");
+  let missing = 0;
+  for (const marker of markers) {
+    missing += tally.get(marker) ?? 0;
+    tally.delete(marker);
+  }
   return {
     type,
-    missing: values.length - present.length,
+    missing,
+    missingMarkers: [...markers].filter(Boolean),
+    decimalMark,
     distinct: tally.size,
-    histogram: isOrdered ? histogramOf(tally, type) : undefined,
+    histogram: positions && histogramOf(present, [...tally.values()], positions),
     commonest: commonestOf(tally),
   };
 }
@@ -59,32 +90,49 @@ function commonestOf(tally: ReadonlyMap<string, number>): Tallied[] {
   return best;
 }
 
-function typeOf(values: readonly string[]): Profile["type"] {
-  const all = (form: RegExp): boolean => values.every((value) => form.test(value));
-  if (values.length === 0) return "empty";
-  if (all(INTEGER)) return "integer";
-  if (all(NUMBER)) {
-    const commas = values.filter((value) => value.includes(","));
-    return commas.length > 0 && commas.every((value) => GROUPED.test(value)) ? "text" : "number";
+function readingOf(values: readonly string[], tableMark: TableMark): Reading {
+  if (values.length === 0) return { type: "empty" };
+  if (values.every((value) => INTEGER.test(value))) return { type: "integer", positions: values.map(Number) };
+  const decimalMark = decimalMarkOf(values, tableMark);
+  if (decimalMark !== undefined) {
+    const isWhole = values.every((value) => !value.includes(decimalMark) && !/[ei]/i.test(value));
+    const positions = values.map((value) => numberOf(value, decimalMark));
+    return { type: isWhole ? "integer" : "number", decimalMark, positions };
   }
-  if (all(DATE)) return "date";
-  return all(/^(true|false)$/i) ? "boolean" : "text";
+  const readings = dateReadings(values);
+  if (readings.length > 0) return { type: "date", positions: readings.length === 1 ? readings[0] : undefined };
+  return { type: values.every((value) => /^(true|false)$/i.test(value)) ? "boolean" : "text" };
 }
 
-function histogramOf(tally: ReadonlyMap<string, number>, type: Profile["type"]): Histogram | undefined {
-  const positionOf = type === "date" ? timeOf : numberOf;
-  const points = [...tally].map(([value, count]) => ({ value, count, at: positionOf(value) }));
-  if (points.some(({ at }) => !Number.isFinite(at))) return undefined;
-  const least = points.reduce((best, point) => (point.at < best.at ? point : best));
-  const greatest = points.reduce((best, point) => (point.at > best.at ? point : best));
-  const span = greatest.at - least.at;
+/** The three lists have an item for each different value. */
+function histogramOf(
+  values: readonly string[],
+  counts: readonly number[],
+  positions: readonly number[],
+): Histogram | undefined {
+  const low = positions.reduce((a, b) => Math.min(a, b));
+  const high = positions.reduce((a, b) => Math.max(a, b));
+  const span = high - low;
   if (span === 0 || !Number.isFinite(span)) return undefined;
-  // Each step holds equally many integers, or evenly spread values would give uneven bars.
-  const step = type === "integer" ? Math.ceil((span + 1) / BINS) : span / BINS;
-  const bins = new Array<number>(type === "integer" ? Math.ceil((span + 1) / step) : BINS).fill(0);
-  for (const { at, count } of points) {
-    const bin = Math.min(Math.floor((at - least.at) / step), bins.length - 1);
-    bins[bin] = (bins[bin] ?? 0) + count;
-  }
-  return { least: least.value, greatest: greatest.value, bins };
+  const least = values[positions.indexOf(low)] ?? "";
+  const greatest = values[positions.indexOf(high)] ?? "";
+  // Long integers that differ only in their last digits round to the same position.
+  const isRounded = (end: number): boolean =>
+    !Number.isSafeInteger(end) && positions.indexOf(end) !== positions.lastIndexOf(end);
+  if ((INTEGER.test(least) && isRounded(low)) || (INTEGER.test(greatest) && isRounded(high))) return undefined;
+  // Whole numbers lie on a grid, such as every tenth. Each bar covers equally many of its points, or there would be false gaps.
+  const grid = positions.every(Number.isSafeInteger)
+    ? positions.reduce((gap, at) => commonDivisor(at - low, gap), 0)
+    : 0;
+  const step = grid > 0 ? grid * Math.ceil((span / grid + 1) / BINS) : span / BINS;
+  const bins = new Array<number>(grid > 0 ? Math.floor(span / step) + 1 : BINS).fill(0);
+  positions.forEach((at, index) => {
+    const bin = Math.min(Math.floor((at - low) / step), bins.length - 1);
+    bins[bin] = (bins[bin] ?? 0) + (counts[index] ?? 0);
+  });
+  return { least, greatest, bins };
+}
+
+function commonDivisor(a: number, b: number): number {
+  return b === 0 ? a : commonDivisor(b, a % b);
 }

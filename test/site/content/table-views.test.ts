@@ -130,7 +130,7 @@ test("a Parquet file with changed bytes is shown or named", async () => {
 });
 
 test.each([
-  [["1", "3", "3", "NA"], { type: "integer", missing: 1, histogram: { least: "1", greatest: "3", bins: [1, 0, 2] } }],
+  [["1", "3", "3", "NA"], { type: "integer", missing: 1, histogram: { least: "1", greatest: "3", bins: [1, 2] } }],
   [["2026-03-01", "2026-01-01 10:00"], { type: "date", histogram: { least: "2026-01-01 10:00" } }],
   [["1,200", "900"], { type: "text" }],
   [["1e999", "1"], { type: "number", histogram: undefined }],
