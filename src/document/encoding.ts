@@ -1,6 +1,6 @@
 import { isAscii, isUtf8 } from "node:buffer";
 import { Refusal } from "../model/finding.js";
-import { blocksOf, type Content } from "../model/tree.js";
+import { firstBytes, type Content } from "../model/tree.js";
 import { RARE_LINE_ENDS, SourceText } from "./source-text.js";
 
 type Encoding = "utf-8" | "utf-16le" | "utf-16be";
@@ -27,10 +27,8 @@ const MAX_OPENING_BYTES = 65_536;
 
 /** The start of a file as text, to recognise it by. */
 export async function openingOf(content: Content): Promise<string> {
-  for await (const block of blocksOf(content, MAX_OPENING_BYTES)) {
-    return new TextDecoder(detectEncoding(block)).decode(block);
-  }
-  return "";
+  const opening = await firstBytes(content, MAX_OPENING_BYTES);
+  return new TextDecoder(detectEncoding(opening)).decode(opening);
 }
 
 /** A file's text with its line ends as they are, and no byte-order mark. */

@@ -67,6 +67,13 @@ export async function* blocksOf(content: Content, size: number): AsyncGenerator<
   yield buffered;
 }
 
+/** At most so many bytes from the start. The rest is not read. */
+export async function firstBytes(content: Content, size: number): Promise<Buffer> {
+  if (typeof content !== "function") return content.subarray(0, size);
+  for await (const block of blocksOf(content, size)) return block;
+  return Buffer.alloc(0);
+}
+
 /** The same bytes with each CRLF as LF, as git converts text. */
 export async function* withLf(content: Content): AsyncGenerator<Buffer> {
   let buffered = "";

@@ -1,8 +1,10 @@
 /** The first rows of a table, as every reader gives them. Only sizes and counts limit them, never the clock. */
+import type { Dialect } from "./rows.js";
 
 export const MAX_COLUMNS = 50;
 export const MAX_ROWS = 50_000;
 export const MAX_CELL_CHARACTERS = 250;
+export const MAX_TEXT_BYTES = 4_000_000;
 const MAX_CELLS = 250_000;
 
 interface SampleColumn {
@@ -17,6 +19,8 @@ interface SampleColumn {
 export interface Sample {
   /** Of a sheet, or of a table in a database. */
   readonly name?: string;
+  /** Of a text file. */
+  readonly dialect?: Dialect;
   /** At most `MAX_COLUMNS` of the table's `width`. */
   readonly columns: readonly SampleColumn[];
   readonly width: number;

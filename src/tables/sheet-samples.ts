@@ -1,13 +1,13 @@
 import { unlessRefused, type Finding } from "../model/finding.js";
 import { shorten } from "../text/wording.js";
+import { unzipped } from "./gzip.js";
 import { MAX_HEADER_SEARCH_ROWS, headerOf, isComment } from "./header.js";
 import type { Row, Sheet } from "./rows.js";
-import { MAX_CELL_CHARACTERS, MAX_COLUMNS, MAX_ROWS, rowLimit, type Sample } from "./sample.js";
+import { MAX_CELL_CHARACTERS, MAX_COLUMNS, MAX_ROWS, MAX_TEXT_BYTES, rowLimit, type Sample } from "./sample.js";
 import { openSheets, WORKBOOK_FILE } from "./sheets.js";
 
-const MAX_TEXT_BYTES = 4_000_000;
-
-export async function sheetSamples(path: string, bytes: Buffer, limit: number): Promise<Sample[]> {
+export async function sheetSamples(path: string, stored: Buffer, limit: number): Promise<Sample[]> {
+  const bytes = await unzipped(path, stored);
   const opening = WORKBOOK_FILE.test(path) ? bytes : openingOf(bytes);
   const sheets = await openSheets(path, opening);
   const samples: Sample[] = [];
@@ -53,5 +53,12 @@ async function sampleOf(sheet: Sheet, isCut: boolean): Promise<Sample> {
     name: header?.cells[at]?.trim(),
     values: body.map(({ cells }) => cells[at]?.trim() ?? ""),
   }));
-  return { name: sheet.name, columns, width, rows: count, isCounted: !isCut && refusals.length === 0 };
+  return {
+    name: sheet.name,
+    dialect: sheet.dialect,
+    columns,
+    width,
+    rows: count,
+    isCounted: !isCut && refusals.length === 0,
+  };
 }

@@ -1,9 +1,12 @@
 /** Works out how a CSV or TSV file was saved, from its first bytes. */
+import { isUtf8 } from "node:buffer";
 import { detectEncoding } from "../document/encoding.js";
 import { unlessRefused } from "../model/finding.js";
-import { blocksOf, type Content } from "../model/tree.js";
+import { firstBytes, type Content } from "../model/tree.js";
+import { unzipped } from "./gzip.js";
 import { isComment } from "./header.js";
-import { forEachRow, type Sheet } from "./rows.js";
+import { forEachRow, type Row, type Sheet } from "./rows.js";
+import { PLAIN_TEXT_FILE } from "./sheets.js";
 
 const OPENING_BYTES = 65_536;
 const MAX_SAMPLE_ROWS = 100;
@@ -14,24 +17,25 @@ const SEP_LINE = /^"?sep=([^\r\n"])"?[,;\t]* *(?=[\r\n])/i;
 /** Other legacy encodings, read as Windows-1252, give runs of accented letters, or signs that words do not have. */
 const NOT_WESTERN = /[\x80-\xff]{3}|[\x81\x83\x86-\x90\x98-\x9f\xa1-\xa8\xac\xaf\xb6\xb8\xb9\xbc\xbe\xd0\xde\xf0\xfe]/;
 
-export async function textSheet(file: string, content: Content): Promise<Sheet> {
-  const opening = await openingBytes(content);
+/** The file's one table, or none if it is a `.txt` file that holds something else. */
+export async function textSheets(file: string, stored: Content): Promise<Sheet[]> {
+  const content = await unzipped(file, stored);
+  const opening = await firstBytes(content, OPENING_BYTES);
   const legacy = legacyOf(opening);
   const encoding = legacy === undefined ? detectEncoding(opening) : "windows-1252";
   const text = new TextDecoder(encoding).decode(opening);
+  const isPlainText = PLAIN_TEXT_FILE.test(file);
+  if (isPlainText && !isTabbedTable(await firstRows(file, text, "\t"))) return [];
   const named = SEP_LINE.exec(text)?.[1];
-  const delimiter = named ?? (await delimiterOf(file, text));
+  const separator = named ?? (isPlainText ? "\t" : await delimiterOf(file, text));
   const firstLine = named === undefined ? 1 : 2;
-  return {
+  const sheet: Sheet = {
     name: undefined,
     legacy,
-    forEachRow: (visit) => forEachRow(file, content, delimiter, (row) => row.line < firstLine || visit(row), encoding),
+    dialect: { separator, encoding },
+    forEachRow: (visit) => forEachRow(file, content, separator, (row) => row.line < firstLine || visit(row), encoding),
   };
-}
-
-async function openingBytes(content: Content): Promise<Buffer> {
-  for await (const block of blocksOf(content, OPENING_BYTES)) return Buffer.from(block);
-  return Buffer.alloc(0);
+  return [sheet];
 }
 
 function legacyOf(opening: Buffer): Sheet["legacy"] {
@@ -39,8 +43,25 @@ function legacyOf(opening: Buffer): Sheet["legacy"] {
   // The first character outside ASCII decides, so that one stray byte does not garble a file that is otherwise UTF-8.
   const first = opening.findIndex((byte) => byte > 0x7f);
   const isCutOff = opening.length === OPENING_BYTES && first > OPENING_BYTES - 4;
-  if (first < 0 || isCutOff || !opening.toString("utf8", first, first + 4).startsWith("\ufffd")) return undefined;
+  if (first < 0 || isCutOff) return undefined;
+  if ([2, 3, 4].some((length) => isUtf8(opening.subarray(first, first + length)))) return undefined;
   return NOT_WESTERN.test(opening.toString("latin1")) ? "unknown" : "likely";
+}
+
+async function firstRows(file: string, text: string, delimiter: string): Promise<Row[]> {
+  const rows: Row[] = [];
+  // The opening may end inside a quote.
+  await unlessRefused([], () =>
+    forEachRow(file, Buffer.from(text), delimiter, (row) => isComment(row) || rows.push(row) < MAX_SAMPLE_ROWS),
+  );
+  return rows;
+}
+
+/** Prose has tabs too, but to indent or align, and so not equally many between the words of most lines. */
+function isTabbedTable(rows: readonly Row[]): boolean {
+  const widths = rows.filter(({ cells }) => cells.filter(Boolean).length > 1).map(({ cells }) => cells.length);
+  const alike = widths.filter((width) => width === widths[widths.length >> 1]).length;
+  return alike > 1 && alike * 3 >= rows.length * 2;
 }
 
 /** The delimiter that splits the most rows into the same number of cells; for a single column, one that splits none. */
@@ -48,16 +69,7 @@ async function delimiterOf(file: string, text: string): Promise<string> {
   const unused = DELIMITERS.find((candidate) => !text.includes(candidate));
   let best = { delimiter: unused ?? ",", rows: 0, width: 0 };
   for (const delimiter of DELIMITERS.filter((candidate) => text.includes(candidate))) {
-    const widths: number[] = [];
-    // The opening may end inside a quote.
-    await unlessRefused([], () =>
-      forEachRow(
-        file,
-        Buffer.from(text),
-        delimiter,
-        (row) => isComment(row) || widths.push(row.cells.length) < MAX_SAMPLE_ROWS,
-      ),
-    );
+    const widths = (await firstRows(file, text, delimiter)).map(({ cells }) => cells.length);
     const tally = new Map<number, number>();
     const afterTitles = widths.slice(widths.findIndex((width) => width > 1));
     for (const width of afterTitles) tally.set(width, (tally.get(width) ?? 0) + 1);

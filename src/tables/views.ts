@@ -7,8 +7,9 @@ import { SQLITE_FILE } from "./columns.js";
 import { profileOf, type Profile } from "./profile.js";
 import type { Sample } from "./sample.js";
 import { sheetSamples } from "./sheet-samples.js";
-import { SHEET_FILE, WORKBOOK_FILE } from "./sheets.js";
+import { PLAIN_TEXT_FILE, SHEET_FILE, WORKBOOK_FILE } from "./sheets.js";
 import { sqliteSamples } from "./sqlite-samples.js";
+import { tableMarkOf } from "./values.js";
 
 interface TableFile {
   readonly path: string;
@@ -49,8 +50,9 @@ const MAX_BYTES = 100_000_000;
 const MAX_FIRST_ROWS = 10;
 const PARQUET_FILE = /\.parquet$/i;
 
+/** Whether the name alone says so. */
 export function isTableFile(path: string): boolean {
-  return [SHEET_FILE, PARQUET_FILE, SQLITE_FILE].some((form) => form.test(path));
+  return [SHEET_FILE, PARQUET_FILE, SQLITE_FILE].some((form) => form.test(path)) && !PLAIN_TEXT_FILE.test(path);
 }
 
 export function stagedTableViews(
@@ -67,8 +69,9 @@ export async function tableViews(
   recorded: readonly Table[] = [],
   visit?: Visit,
 ): Promise<TableViews | undefined> {
-  const candidates = files.filter(({ path }) => isTableFile(path));
-  if (candidates.length === 0) return undefined;
+  const named = files.filter(({ path }) => isTableFile(path));
+  // These come last, so that prose takes no table's place within the limits.
+  const candidates = [...named, ...files.filter(({ path }) => PLAIN_TEXT_FILE.test(path))];
   const skipped = new Set(candidates.filter(({ path }) => WORKBOOK_FILE.test(path)).slice(MAX_WORKBOOKS));
   const tables: TableView[] = [];
   let bytes = 0;
@@ -83,8 +86,9 @@ export async function tableViews(
       tables.push(view);
     }
   }
+  if (named.length === 0 && tables.length === 0) return undefined;
   const read = new Set(tables.map(({ path }) => path));
-  return { tables, unread: candidates.map(({ path }) => path).filter((path) => !read.has(path)) };
+  return { tables, unread: named.map(({ path }) => path).filter((path) => !read.has(path)) };
 }
 
 async function samplesOf(file: TableFile, limit: number): Promise<Sample[]> {
@@ -104,9 +108,13 @@ function statedColumns(path: string, sample: Sample, recorded: readonly Table[])
 function viewOf({ path, size }: TableFile, sample: Sample, recorded: readonly Table[]): TableView {
   const stated = statedColumns(path, sample, recorded);
   const profiled = Math.max(...sample.columns.map(({ values }) => values?.length ?? 0));
+  const tableMark = tableMarkOf(
+    sample.columns.map(({ values = [] }) => values),
+    sample.dialect?.separator,
+  );
   const columns = sample.columns.map(({ name, type, values }, at) => {
     const column = name === undefined ? stated[at] : stated.find((other) => other.name === name);
-    const profile = values && profileOf(values);
+    const profile = values && profileOf(values, { name, isTyped: Boolean(type), tableMark });
     const declared = type === "" ? undefined : type?.toLowerCase();
     return {
       name: name ?? column?.name,

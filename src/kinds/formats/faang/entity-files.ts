@@ -3,7 +3,7 @@ import { openingOf } from "../../../document/encoding.js";
 import type { StagedFile } from "../../../model/release.js";
 import type { PackageFolder } from "../../data-package/package-folder.js";
 import type { Sheet } from "../../../tables/rows.js";
-import { openSheets, SHEET_FILE } from "../../../tables/sheets.js";
+import { openSheets } from "../../../tables/sheets.js";
 import { quote, series } from "../../../text/wording.js";
 import type { Visit } from "./entity.js";
 import { forEachJsonEntity } from "./json-entities.js";
@@ -33,7 +33,7 @@ export async function forEachEntity(
   visit: Visit,
 ): Promise<void> {
   const { path, content } = staged;
-  if (SHEET_FILE.test(path)) {
+  if (/\.([ct]sv|xlsx)$/i.test(path)) {
     await readSheets(folder, staged, known, visit);
   } else if (/\.json$/i.test(path)) {
     const isRead = mustHoldEntities(path) || /"attributes"\s*:\s*\[/.test(await openingOf(content));
