@@ -9,6 +9,7 @@ import { timestamp, type Candidate, type Release, type ReleaseFile } from "../mo
 import { createReport, type Report } from "../model/report.js";
 import type { FileSource } from "../model/tree.js";
 import { storedPath } from "../store/layout.js";
+import { isManifest } from "../tables/stated-headers.js";
 import { isTableFile, stagedTableViews, tableViews, type TableView } from "../tables/views.js";
 import { previousRelease } from "./comparisons.js";
 import type { Snapshot } from "./snapshot.js";
@@ -59,8 +60,12 @@ async function datasetOf(candidate: Candidate, snapshot: Snapshot, now: Date): P
 }
 
 /** Names each field, so that no value comes along. */
-function figuresOf({ path, name, rows, isCounted, width, columns, profiled }: TableView): TableFigures {
+function figuresOf({ path, name, rows, isCounted, width, columns, profiled, doubt }: TableView): TableFigures {
   const named = columns.map((column, at) => ({ name: column.name || `#${at + 1}`, type: column.type }));
+  if (doubt !== undefined) {
+    const known = doubt === "header" ? [] : named;
+    return { path, name, rows: 0, isCounted: false, width, columns: known, rowsRead: profiled, inDoubt: true };
+  }
   return { path, name, rows, isCounted, width, columns: named, rowsRead: profiled };
 }
 
@@ -72,8 +77,9 @@ async function effectOf(previous: Release, next: Candidate, after: Tables, index
   const changed = [...newHashes].flatMap(([path, hash]) => ((oldHashes.get(path) ?? hash) === hash ? [] : path));
 
   const differing = new Set([...changed, ...added, ...gone]);
+  // A manifest may state header rows.
   const stored = previous.files
-    .filter(({ path }) => differing.has(path))
+    .filter(({ path }) => differing.has(path) || isManifest(path))
     .map((file) => ({ ...file, read: () => readStored(index, file) }));
   const oldTables = (await tableViews(stored, previous.tables))?.tables.map(figuresOf) ?? [];
   const isUnread = (path: string): boolean =>

@@ -13,6 +13,8 @@ export interface TableFigures {
   readonly columns: readonly { readonly name: string; readonly type?: string }[];
   /** How many rows were read. Guessed types, and the search for personal data, cover only those. */
   readonly rowsRead: number;
+  /** Set where it is not certain which rows are data. Then none are counted, and no column has a type. */
+  readonly inDoubt?: true;
 }
 
 export interface TableChange {

@@ -38,11 +38,14 @@ function rowsOf({ rows, isCounted }: TableFigures): string {
 }
 
 function sizeOf(table: TableFigures): string {
+  if (table.inDoubt)
+    return `no figures (${table.columns.length === 0 ? "its header is in doubt" : "a row may be no data"})`;
   return `${rowsOf(table)}, ${count(table.width, "column")}`;
 }
 
 /** Says how much was read, if that is only a part of one of the tables. */
-function coverage(...tables: TableFigures[]): string {
+function coverage(...all: TableFigures[]): string {
+  const tables = all.filter(({ inDoubt }) => !inDoubt);
   const rows = tables.filter((table) => table.rowsRead < table.rows || !table.isCounted).map((table) => table.rowsRead);
   const columns = tables.filter((table) => table.columns.length < table.width).map((table) => table.columns.length);
   const parts: string[] = [];
@@ -57,7 +60,8 @@ function contentLines({ files, tables, unread }: Dataset, escape: Escape): strin
   });
   const tableLines = tables.map((table) => {
     const names = table.columns.map(({ name }) => name);
-    return `Table ${titleOf(table, escape)}: ${sizeOf(table)}: ${named(names, escape)}${coverage(table)}`;
+    const columns = names.length === 0 ? "" : `: ${named(names, escape)}`;
+    return `Table ${titleOf(table, escape)}: ${sizeOf(table)}${columns}${coverage(table)}`;
   });
   const lines = [...firstFew(fileLines, MAX_LISTED_FILES, "other file"), ...tableLines];
   if (unread.length > 0) lines.push(`Not read, nor searched for personal data: ${named(unread, escape)}`);

@@ -15,6 +15,7 @@ const BIRTH_NAME =
 const DATE = /\d[-/. ]+[\p{L}\d]+[-/., ]+\d|\p{L}{3,}\.? \d+,? \d{4}|^-?\d{5,}(\.\d+)?$/u;
 /** Its samples are farm animals, whose `birth date` the format asks for. */
 const ANIMAL_KIND = "faang";
+const MAX_LABEL_ROWS = 10;
 
 export const personalDataRule: RegistryRule = {
   id: "personal-data",
@@ -46,19 +47,20 @@ function addressesIn(text: string): string[] {
   return text.includes("@") ? (text.toLowerCase().match(ADDRESS) ?? []) : [];
 }
 
-function personalDataIn(
-  { name = "", values }: TableColumn,
-  own: ReadonlySet<string>,
-  kind: string,
-): string | undefined {
-  const words = name
+function wordsOf(name: string): string {
+  return name
     .replace(/([a-z])([A-Z])/g, "$1 $2")
     .toLowerCase()
     .replace(/[^\p{L}]+/gu, " ")
     .trim();
+}
+
+function personalDataIn({ name, values }: TableColumn, own: ReadonlySet<string>, kind: string): string | undefined {
+  // Where the header is in doubt, the name is among the first values.
+  const names = (name === undefined ? (values?.slice(0, MAX_LABEL_ROWS) ?? []) : [name]).map(wordsOf);
   const hasOthers = (value: string): boolean => addressesIn(value).some((address) => !own.has(address));
-  if (values?.some(hasOthers) ?? ADDRESS_NAME.test(words)) return "e-mail addresses";
-  if (kind === ANIMAL_KIND || !BIRTH_NAME.test(words)) return undefined;
+  if (values?.some(hasOthers) ?? names.some((words) => ADDRESS_NAME.test(words))) return "e-mail addresses";
+  if (kind === ANIMAL_KIND || !names.some((words) => BIRTH_NAME.test(words))) return undefined;
   return (values?.some((value) => DATE.test(value)) ?? true) ? "dates of birth" : undefined;
 }
 

@@ -1,5 +1,6 @@
 /** Finds a table's header. Column names are recorded permanently, so one that is in doubt counts as none. */
 import type { Row } from "./rows.js";
+import type { StatedHeader } from "./stated-headers.js";
 
 const NUMBER = /^[<>~]?[-+−]?[$€£]?(\d[\d.,' ]*|[.,]\d+)(e[-+]?\d+)? ?%?$/i;
 const DATE_OR_TIME =
@@ -10,6 +11,10 @@ const CONSTANT = /^(true|false|NA|N\/A|NaN|null)$/i;
 /** Words that name a column far more often than they are a value. */
 const COLUMN_WORD =
   /^(id|name|title|type|label|code|key|value|unit|date|description|comments?|notes?|category|group|status|source|sample|species|organism|gene|accession|term|author|country|city|e?mail|url|file|path|text)$/;
+/** What stands for no value, and so says nothing of its row. */
+const BLANK = /^([-–—.?]*|#?n\/?a|n\.?[ad]\.?|nan|null|none|[-+]?inf|#[a-z/0]+[!?])$/i;
+const UNIT =
+  /^(units?|[([].*[)\]]|(vol|wt)?[. -]?[%‰°] ?\w{0,3}|deg ?[CF]?|pp[mbt]|(([kcdmnµμuhM]?(m|g|l|L|s|mol|M|Pa|W|V|J|S|Hz|bar)|ha|t|h|d|K|min|sec|days|years|yr)(\^?[-⁻]?[123¹²³])?([ ·*/]+|$))+)$/;
 const MAX_NAME_CHARACTERS = 200;
 /** The rows in which a header is sought: enough to tell it from data below a long preamble. */
 export const MAX_HEADER_SEARCH_ROWS = 200;
@@ -26,27 +31,144 @@ export function isComment({ cells: [first = ""] }: Row): boolean {
   return /^\s*(#|\/\/|% |!)/.test(first);
 }
 
-const cellsOf = ({ cells }: Row): string[] => cells.map((cell) => cell.trim());
-const filled = (row: Row): number => cellsOf(row).filter(Boolean).length;
-const extent = (row: Row): number => cellsOf(row).findLastIndex(Boolean) + 1;
+export const cellsOf = ({ cells }: Row): string[] => cells.map((cell) => cell.trim());
+export const filled = (row: Row): number => cellsOf(row).filter(Boolean).length;
+export const extent = ({ cells }: Row): number => cells.findLastIndex((cell) => cell.trim() !== "") + 1;
+export const indent = ({ cells }: Row): number => cells.findIndex((cell) => cell.trim() !== "");
 
-/** The header among a table's first rows, after any titles and comments; nothing if it has none, or may have none. */
-export function headerOf(rows: readonly Row[]): Row | undefined {
+export interface Layout {
+  /** Absent if the table is known to have none. Its cells are in line with those of the rows below. */
+  readonly header: Row | undefined;
+  /** How many rows come before the data, not counting empty ones. */
+  readonly start: number;
+}
+
+export interface HeaderClues {
+  /** Only in a text file does the number of a row's cells mean something. */
+  readonly isText: boolean;
+  readonly stated: StatedHeader | undefined;
+  /** The names that a manifest gives to the columns. */
+  readonly described?: readonly string[];
+}
+
+/** How many of a table's first rows `layoutOf` goes by. */
+export function openingRows(stated: StatedHeader | undefined): number {
+  return MAX_HEADER_SEARCH_ROWS + (stated?.lastRow ?? 0);
+}
+
+/** The one decision for the record and the page. Nothing if it is in doubt, or if the stated row is empty. */
+export function layoutOf(all: readonly Row[], { isText, stated, described = [] }: HeaderClues): Layout | undefined {
+  const rows = all.slice(0, openingRows(stated));
   const table = rows.filter((row) => !isComment(row));
+  const [first] = table;
+  const headerless = { header: undefined, start: first === undefined ? 0 : rows.indexOf(first) };
+  if (stated?.row === 0) return headerless;
+
+  const isNamed = (row: Row): boolean => described.length > 0 && described.every((name) => cellsOf(row).includes(name));
+  const given = rows.find((row) => (stated === undefined ? isNamed(row) : row.line === stated.row));
+  if (stated !== undefined && given === undefined) return undefined;
+  const found = given ?? likeliestHeader(rows, table);
+  if (found === undefined) return undefined;
+
+  const below = table.filter(({ line }) => line > (stated?.lastRow ?? found.line));
+  const labels = leadingLabels(below);
+  // A Campbell logger writes the units, and then how each value was sampled.
+  const units = isCampbell(first)
+    ? labels
+    : labels.filter((row, at) => at === 0 && !isAfterGap(row, found) && isUnits(row, below));
+  const body = below.slice(units.length);
+  const header = isText ? withRowNames(found, body) : found;
+  if (
+    given !== undefined ||
+    (units.length === labels.length && isHeader(header, body) && !hasSecondHeader(found, body))
+  ) {
+    const last = units.at(-1)?.line ?? stated?.lastRow ?? found.line;
+    return { header, start: rows.findLastIndex(({ line }) => line <= last) + 1 };
+  }
+  return first?.cells.length === described.length && cellsOf(first).some(isValue) ? headerless : undefined;
+}
+
+const isCampbell = (row: Row | undefined): boolean => row?.cells[0] === "TOA5";
+
+/** The row that is the header if any is, after titles, notes and comments. */
+function likeliestHeader(rows: readonly Row[], table: readonly Row[]): Row | undefined {
+  if (isCampbell(table[0])) return table[1];
   const width = widthOf(table);
-  const start = table.findIndex((row) => !isTitle(row, width));
-  const [first, second, ...rest] = start < 0 ? [] : table.slice(start);
+  const margin = Math.min(...table.filter((row) => extent(row) >= width).map(indent));
+  const start = table.findIndex((row) => !isTitle(row, margin, width));
+  const [first, ...body] = start < 0 ? [] : table.slice(start);
   if (first === undefined) return undefined;
 
-  const body = second === undefined ? [] : [second, ...rest];
-  // A line such as `Station,North` can be as long as a narrow table's rows, or nearly.
-  const isPreamble = second !== undefined && filled(first) < filled(second) && cellsOf(first)[0] !== "";
-  if (isPreamble && isAboveValues(second, rest)) return second;
-  const marked = rows[rows.indexOf(first) - 1];
-  if (marked !== undefined && isMarkedHeader(marked, width) && !isAboveValues(first, body)) {
-    return isHeader(marked, [first, ...body]) ? marked : undefined;
+  const labels = [first, ...leadingLabels(body)];
+  const last = labels.findLast((row) => !isUnits(row, body)) ?? first;
+  const notes = labels.slice(0, labels.indexOf(last));
+  const above = notes.at(-1);
+  if (above !== undefined) {
+    const isSetApart = isAfterGap(last, above) && body[notes.length]?.line === last.line + 1;
+    // A line such as `Station,North` can be as long as a narrow table's rows, or nearly.
+    const isFuller = notes.every((note) => filled(note) < filled(last) && indent(note) <= margin);
+    if ((isSetApart || isFuller) && hasDistinctNames(last)) return last;
   }
-  return isHeader(first, body) ? first : undefined;
+  // What seemed a title is the upper level of the header.
+  if (start > 0 && !hasDistinctNames(first)) return undefined;
+  const marked = rows[rows.indexOf(first) - 1];
+  return marked !== undefined && isMarkedHeader(marked, width) && !isAboveValues(first, body) ? marked : first;
+}
+
+function hasDistinctNames(row: Row): boolean {
+  return new Set(cellsOf(row).filter(Boolean)).size === filled(row);
+}
+
+export function isAfterGap(row: Row, above: Row): boolean {
+  return row.line > above.line + above.cells.join().split("\n").length;
+}
+
+/** The columns that hold numbers, dates or the like in the lower half of the rows, where no label is. */
+function valueColumns(rows: readonly Row[]): number[] {
+  const lower = rows.slice(Math.floor(rows.length / 2));
+  return Array.from({ length: widthOf(lower) }, (_, column) => column).filter((column) => {
+    const cells = columnOf(lower, column).filter((cell) => !BLANK.test(cell));
+    return cells.length > 0 && cells.filter(isValue).length * 2 >= cells.length;
+  });
+}
+
+function cellsIn({ cells }: Row, columns: readonly number[]): string[] {
+  return columns.map((column) => cells[column]?.trim() ?? "").filter((cell) => !BLANK.test(cell));
+}
+
+/** The first rows, as long as they have mostly words where the later ones have values. */
+function leadingLabels(rows: readonly Row[]): Row[] {
+  const columns = valueColumns(rows);
+  const end = rows.findIndex((row) => {
+    const cells = cellsIn(row, columns);
+    return cells.filter(isValue).length * 2 >= cells.length;
+  });
+  return rows.slice(0, Math.max(end, 0));
+}
+
+function isUnits(row: Row, body: readonly Row[]): boolean {
+  const cells = cellsIn(row, valueColumns(body));
+  return cells.filter((cell) => UNIT.test(cell)).length * 2 > cells.length;
+}
+
+/** Whether a later row could be the header just as well. Then the first may be a note, or that of another table. */
+function hasSecondHeader(header: Row, body: readonly Row[]): boolean {
+  const columns = valueColumns(body);
+  return body.some((row, at) => {
+    if (row.cells.join() === header.cells.join()) return false;
+    if (at === 0 && columns.length === 0) return isAfterGap(row, header) && isHeader(row, body.slice(1));
+    const words = new Set(cellsIn(row, columns).filter((cell) => !isValue(cell)));
+    const isSetApart = isAfterGap(row, body[at - 1] ?? header);
+    return at < body.length - 1 && words.size === columns.length && words.size >= (isSetApart ? 1 : 2);
+  });
+}
+
+/** R writes no cell above its row names, which all differ, so its header is one cell shorter than the rows. */
+function withRowNames(header: Row, body: readonly Row[]): Row {
+  const { length } = header.cells;
+  const isShort = body.every(({ cells }) => cells.length === length + 1) && body.some((row) => extent(row) > length);
+  const hasRowNames = isShort && new Set(columnOf(body, 0)).size === body.length;
+  return hasRowNames ? { line: header.line, cells: ["", ...header.cells] } : header;
 }
 
 /** How far the widest rows reach, not counting a few stray ones. */
@@ -56,10 +178,10 @@ function widthOf(rows: readonly Row[]): number {
   return extents[strays] ?? 0;
 }
 
-function isTitle(row: Row, width: number): boolean {
+function isTitle(row: Row, margin: number, width: number): boolean {
   // The column of row names often has no name itself.
-  const unnamed = cellsOf(row)[0] === "" && extent(row) === width ? 1 : 0;
-  return (filled(row) + unnamed) * 2 <= width;
+  const unnamed = indent(row) > margin && extent(row) === width ? 1 : 0;
+  return (filled(row) + unnamed) * 2 <= width - margin;
 }
 
 /** Some tools start the header with `#`, as in `#OTU ID`, and `#` is also a name for a column of row numbers. */
@@ -68,9 +190,11 @@ function isMarkedHeader(row: Row, width: number): boolean {
 }
 
 function isHeader(row: Row, body: readonly Row[]): boolean {
+  // A name may be missing anywhere in it, and then the later ones stand above the wrong columns.
+  if (row.cells.length < widthOf(body)) return false;
   if (isAboveValues(row, body)) return true;
   const names = cellsOf(row).filter(Boolean);
-  if (!couldBeNames(row, body) || new Set(names).size < names.length) return false;
+  if (!couldBeNames(row, body) || !hasDistinctNames(row)) return false;
   // With nothing but text below, only its wording can tell a header from a first row.
   const isPlain = (cell: string): boolean => /^[a-z][\w.]*$/.test(cell);
   const plainNames = names.filter(isPlain).length;
@@ -105,11 +229,12 @@ function isAboveValues(row: Row, body: readonly Row[]): boolean {
 function couldBeNames(row: Row, body: readonly Row[]): boolean {
   const years = body.some((below) => yearsIn(below).length > 0) ? [] : yearsIn(row);
   const withoutDigits = (cell: string): string => cell.replace(/\d+/g, "0");
+  const text = row.cells.join();
+  const others = body.filter((below) => below.cells.join() !== text);
   return cellsOf(row).every((name, column) => {
     if (name === "" || years.includes(name)) return true;
     if (name.length > MAX_NAME_CHARACTERS || isValue(name)) return false;
     // `S1` above `S2` and `S3` is a value, not a name. Rows that repeat the header are ignored.
-    const others = body.filter((below) => below.cells.join() !== row.cells.join());
     return !columnOf(others, column).some((cell) => withoutDigits(cell) === withoutDigits(name));
   });
 }

@@ -27,6 +27,10 @@ export interface Sample {
   readonly rows: number;
   /** Whether `rows` counts them all. If not, the table has at least so many. */
   readonly isCounted: boolean;
+  /** Why the table gets no figures: its header is in doubt, or the row with this number may be no data. */
+  readonly doubt?: "header" | number;
+  /** Of a sheet, counted from 1: the rows with the names and the first data, and the first column. */
+  readonly position?: { readonly header?: number; readonly row?: number; readonly column: number };
 }
 
 /** How many rows are taken from a table of this many columns. */

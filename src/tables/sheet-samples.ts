@@ -1,19 +1,25 @@
 import { unlessRefused, type Finding } from "../model/finding.js";
 import { shorten } from "../text/wording.js";
 import { unzipped } from "./gzip.js";
-import { MAX_HEADER_SEARCH_ROWS, headerOf, isComment } from "./header.js";
+import { MAX_HEADER_SEARCH_ROWS, extent, indent, isComment, layoutOf, type HeaderClues } from "./header.js";
 import type { Row, Sheet } from "./rows.js";
 import { MAX_CELL_CHARACTERS, MAX_COLUMNS, MAX_ROWS, MAX_TEXT_BYTES, rowLimit, type Sample } from "./sample.js";
 import { openSheets, WORKBOOK_FILE } from "./sheets.js";
+import { strayRow } from "./stray-rows.js";
 
-export async function sheetSamples(path: string, stored: Buffer, limit: number): Promise<Sample[]> {
+export async function sheetSamples(
+  path: string,
+  stored: Buffer,
+  limit: number,
+  cluesFor: (sheet: string | undefined) => HeaderClues,
+): Promise<Sample[]> {
   const bytes = await unzipped(path, stored);
   const opening = WORKBOOK_FILE.test(path) ? bytes : openingOf(bytes);
   const sheets = await openSheets(path, opening);
   const samples: Sample[] = [];
   // Text in an encoding that is not known would be shown garbled.
   for (const sheet of sheets.filter(({ legacy }) => legacy !== "unknown").slice(0, limit)) {
-    samples.push(await sampleOf(sheet, opening.length < bytes.length));
+    samples.push(await sampleOf(sheet, cluesFor(sheet.name), opening.length < bytes.length));
   }
   return samples;
 }
@@ -29,36 +35,33 @@ function openingOf(bytes: Buffer): Buffer {
   return bytes.subarray(0, at);
 }
 
-async function sampleOf(sheet: Sheet, isCut: boolean): Promise<Sample> {
+async function sampleOf(sheet: Sheet, clues: HeaderClues, isCut: boolean): Promise<Sample> {
   const rows: Row[] = [];
   const refusals: Finding[] = [];
-  let width = 0;
-  let total = 0;
-  await unlessRefused(refusals, () =>
-    sheet.forEachRow(({ cells, line }) => {
-      width = Math.max(width, cells.findLastIndex((cell) => cell !== "") + 1);
-      if (total++ === rows.length && rows.length < rowLimit(width) + MAX_HEADER_SEARCH_ROWS) {
-        rows.push({ line, cells: cells.slice(0, MAX_COLUMNS).map((cell) => shorten(cell, MAX_CELL_CHARACTERS)) });
-      }
-      return true;
-    }),
-  );
-  const header = headerOf(rows.slice(0, MAX_HEADER_SEARCH_ROWS));
+  await unlessRefused(refusals, () => sheet.forEachRow((row) => rows.push(row) > 0));
+  const layout = layoutOf(rows, clues);
+  const header = layout?.header;
   const firstUncommented = rows.findIndex((row) => !isComment(row));
-  const start = header === undefined ? Math.max(firstUncommented, 0) : rows.indexOf(header) + 1;
   // Where the file was cut, its last row may be only half there.
-  const count = Math.max(total - start - Number(isCut), 0);
-  const body = rows.slice(start, start + Math.min(count, rowLimit(width)));
+  const body = rows.slice(layout?.start ?? Math.max(firstUncommented, 0), isCut ? -1 : undefined);
+  const table = header === undefined ? body : [header, ...body];
+  const end = table.reduce((most, row) => Math.max(most, extent(row)), 0);
+  const margin = table.reduce((least, row) => Math.min(least, indent(row)), end);
+  const width = end - margin;
+  const sampled = body.slice(0, rowLimit(width));
+  const textOf = ({ cells }: Row, at: number): string => shorten(cells[margin + at]?.trim() ?? "", MAX_CELL_CHARACTERS);
   const columns = Array.from({ length: Math.min(width, MAX_COLUMNS) }, (_, at) => ({
-    name: header?.cells[at]?.trim(),
-    values: body.map(({ cells }) => cells[at]?.trim() ?? ""),
+    name: header && textOf(header, at),
+    values: sampled.map((row) => textOf(row, at)),
   }));
   return {
     name: sheet.name,
     dialect: sheet.dialect,
     columns,
     width,
-    rows: count,
+    rows: body.length,
     isCounted: !isCut && refusals.length === 0,
+    doubt: layout === undefined ? "header" : strayRow(header, body, clues.isText)?.line,
+    position: layout && { header: header?.line, row: body[0]?.line, column: margin + 1 },
   };
 }

@@ -1,21 +1,22 @@
 /** Works out the figures of a version's tables from its bytes, for its page, the report and the rules. */
 import { unlessRefused } from "../model/finding.js";
 import type { StagedFile, Table } from "../model/release.js";
-import { bytesOf } from "../model/tree.js";
 import { parquetSample } from "./parquet-samples.js";
-import { SQLITE_FILE } from "./columns.js";
+import { SQLITE_FILE, tablesIn } from "./columns.js";
 import { profileOf, type Profile } from "./profile.js";
 import type { Sample } from "./sample.js";
 import { sheetSamples } from "./sheet-samples.js";
 import { PLAIN_TEXT_FILE, SHEET_FILE, WORKBOOK_FILE } from "./sheets.js";
 import { sqliteSamples } from "./sqlite-samples.js";
+import {
+  isManifest,
+  statedFor,
+  statedHeaders,
+  tableFileOf,
+  type StatedHeader,
+  type TableFile,
+} from "./stated-headers.js";
 import { tableMarkOf } from "./values.js";
-
-interface TableFile {
-  readonly path: string;
-  readonly size: number;
-  read(): Promise<Buffer>;
-}
 
 /** Is given each table with all the values that were read, which a view does not keep. */
 type Visit = (view: TableView, sample: Sample) => void;
@@ -24,7 +25,7 @@ interface ColumnView {
   readonly name: string | undefined;
   readonly type: string | undefined;
   readonly first: readonly string[];
-  /** Absent where the values are not read. */
+  /** Absent where the values are not read, or the table is in doubt. */
   readonly profile: Profile | undefined;
 }
 
@@ -47,6 +48,8 @@ const MAX_TABLES = 20;
 const MAX_FILES = 20;
 const MAX_WORKBOOKS = 3;
 const MAX_BYTES = 100_000_000;
+/** For columns alone, which are read of every version. */
+const MAX_LISTED_BYTES = 10_000_000;
 const MAX_FIRST_ROWS = 10;
 const PARQUET_FILE = /\.parquet$/i;
 
@@ -60,8 +63,7 @@ export function stagedTableViews(
   recorded?: readonly Table[],
   visit?: Visit,
 ): Promise<TableViews | undefined> {
-  const readable = files.map(({ path, size, content }) => ({ path, size, read: () => bytesOf(content) }));
-  return tableViews(readable, recorded, visit);
+  return tableViews(files.map(tableFileOf), recorded, visit);
 }
 
 export async function tableViews(
@@ -73,13 +75,15 @@ export async function tableViews(
   // These come last, so that prose takes no table's place within the limits.
   const candidates = [...named, ...files.filter(({ path }) => PLAIN_TEXT_FILE.test(path))];
   const skipped = new Set(candidates.filter(({ path }) => WORKBOOK_FILE.test(path)).slice(MAX_WORKBOOKS));
+  const stated = (await unlessRefused([], () => statedHeaders(files))) ?? [];
   const tables: TableView[] = [];
   let bytes = 0;
   for (const file of candidates.filter((candidate) => !skipped.has(candidate)).slice(0, MAX_FILES)) {
     if (tables.length >= MAX_TABLES || bytes + file.size > MAX_BYTES) continue;
     bytes += file.size;
     // A file that its reader refuses is listed as unread. Any other error is a bug or a damaged index.
-    const samples = (await unlessRefused([], () => samplesOf(file, MAX_TABLES - tables.length))) ?? [];
+    const samples =
+      (await unlessRefused([], () => samplesOf(file, MAX_TABLES - tables.length, stated, recorded))) ?? [];
     for (const sample of samples.filter(({ width }) => width > 0)) {
       const view = viewOf(file, sample, recorded);
       visit?.(view, sample);
@@ -91,22 +95,66 @@ export async function tableViews(
   return { tables, unread: named.map(({ path }) => path).filter((path) => !read.has(path)) };
 }
 
-async function samplesOf(file: TableFile, limit: number): Promise<Sample[]> {
+/** The recorded tables that have no view. A sheet's guessed columns may be wrong, so they are read again, or left out. */
+export async function listedTables(
+  files: readonly TableFile[],
+  recorded: readonly Table[],
+  views: readonly TableView[],
+): Promise<Table[]> {
+  const hasNoView = ({ path, name }: Table): boolean =>
+    !views.some((view) => view.path === path && (view.name === undefined || name === undefined || view.name === name));
+  const listed = recorded.filter(hasNoView);
+  const guessed = listed.filter(
+    (table) => [SHEET_FILE, PLAIN_TEXT_FILE].some((form) => form.test(table.path)) && !isDescribed(table),
+  );
+  const sheets = files.filter(({ path }) => guessed.some((table) => table.path === path));
+  const skipped = new Set(sheets.filter(({ path }) => WORKBOOK_FILE.test(path)).slice(MAX_WORKBOOKS));
+  let bytes = 0;
+  const chosen = sheets.filter((file) => !skipped.has(file) && (bytes += file.size) <= MAX_LISTED_BYTES);
+  const staged = [...chosen, ...files.filter(({ path }) => isManifest(path))].map((file) => ({
+    path: file.path,
+    size: file.size,
+    sha256: "",
+    async *content() {
+      yield await file.read();
+    },
+  }));
+  const found = chosen.length === 0 ? [] : await tablesIn(staged, [], () => undefined);
+  // A manifest may describe a file that is kept elsewhere.
+  const kept = listed.filter((table) => !guessed.includes(table) || !sheets.some(({ path }) => path === table.path));
+  return [...kept, ...found.filter(hasNoView)];
+}
+
+async function samplesOf(
+  file: TableFile,
+  limit: number,
+  stated: readonly StatedHeader[],
+  recorded: readonly Table[],
+): Promise<Sample[]> {
   const { path } = file;
   const bytes = await file.read();
   if (PARQUET_FILE.test(path)) return [await parquetSample(path, bytes)];
   if (SQLITE_FILE.test(path)) return sqliteSamples(path, bytes, limit);
-  return sheetSamples(path, bytes, limit);
+  return sheetSamples(path, bytes, limit, (sheet) => ({
+    isText: sheet === undefined,
+    stated: statedFor(stated, path, sheet),
+    described: statedColumns(path, sheet, recorded).map(({ name }) => name),
+  }));
 }
 
-/** The columns that a manifest gave for a table. Only those have types; others were guessed, perhaps wrongly. */
-function statedColumns(path: string, sample: Sample, recorded: readonly Table[]): Table["columns"] {
-  const table = recorded.find((other) => other.path === path && (sample.name ?? other.name) === other.name);
-  return table?.columns.some(({ type }) => type !== undefined) ? table.columns : [];
+/** Only the columns that a manifest gave have types. Others were guessed, perhaps wrongly. */
+function isDescribed({ columns }: Table): boolean {
+  return columns.some(({ type }) => type !== undefined);
+}
+
+function statedColumns(path: string, sheet: string | undefined, recorded: readonly Table[]): Table["columns"] {
+  const table = recorded.find((other) => other.path === path && (sheet ?? other.name) === other.name);
+  return table !== undefined && isDescribed(table) ? table.columns : [];
 }
 
 function viewOf({ path, size }: TableFile, sample: Sample, recorded: readonly Table[]): TableView {
-  const stated = statedColumns(path, sample, recorded);
+  const isSure = sample.doubt === undefined;
+  const stated = isSure ? statedColumns(path, sample.name, recorded) : [];
   const profiled = Math.max(...sample.columns.map(({ values }) => values?.length ?? 0));
   const tableMark = tableMarkOf(
     sample.columns.map(({ values = [] }) => values),
@@ -114,7 +162,8 @@ function viewOf({ path, size }: TableFile, sample: Sample, recorded: readonly Ta
   );
   const columns = sample.columns.map(({ name, type, values }, at) => {
     const column = name === undefined ? stated[at] : stated.find((other) => other.name === name);
-    const profile = values && profileOf(values, { name, isTyped: Boolean(type), tableMark });
+    const profile =
+      !isSure || values === undefined ? undefined : profileOf(values, { name, isTyped: Boolean(type), tableMark });
     const declared = type === "" ? undefined : type?.toLowerCase();
     return {
       name: name ?? column?.name,

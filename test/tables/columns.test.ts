@@ -11,7 +11,7 @@ async function read(content, name = "t.csv") {
   ]);
   return { columns: tables.map((table) => table.filter(Boolean).join(": ")).join(" / "), findings: lines(result) };
 }
-const NO_HEADER = expect.stringMatching(/^notice syntax t.csv No header is recognised in this file, .*`_name`/);
+const NO_HEADER = expect.stringMatching(/^notice syntax t.csv No header is recognised in this file, .*HeaderRows/);
 const latin1 = (text) => Buffer.from(text, "latin1");
 
 test.each([
@@ -65,15 +65,19 @@ test.each([
   "# depth in metres, measured by hand\nnorth,2\nsouth,3\n",
   "north,NA\nsouth,3\n",
 ])("%j may have no header, so no columns are recorded", async (content) => {
-  expect(await read(content)).toEqual({ columns: "", findings: [NO_HEADER] });
+  const { columns, findings } = await read(content);
+  expect(columns).toBe("");
+  expect(findings.filter((line) => !line.startsWith("warning personal-data"))).toEqual([NO_HEADER]);
 });
 
 test("a table of nothing but text gets a notice whose hint works", async () => {
   const rows = "Gerste;Nord\nWeizen;Süd\n";
   expect(await read(`Pflanze;Gewächshaus\n${rows}`)).toEqual({ columns: "", findings: [NO_HEADER] });
-  for (const name of ["Pflanze_name", "Pflanze_id"]) {
-    expect(await read(`${name};Gewächshaus\n${rows}`)).toEqual({ columns: `${name}+Gewächshaus`, findings: [] });
-  }
+  const [hint] = /HeaderRows: [^`]+/.exec((await read(`Pflanze;Gewächshaus\n${rows}`)).findings[0]);
+  const files = { "package.yml": `Summary: Plants.\n${hint}\n`, "t.csv": `Pflanze;Gewächshaus\n${rows}` };
+  const { record, findings } = await checkPackage(files);
+  expect(findings).toEqual([]);
+  expect(record.tables[0].columns).toEqual([{ name: "Pflanze" }, { name: "Gewächshaus" }]);
 });
 
 test("files without a header share one notice, and an empty file is not among them", async () => {

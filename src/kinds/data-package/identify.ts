@@ -51,6 +51,9 @@ function readPackageSettings(
     findings.push(...document.findings);
     const valid = validated(document, validatePackageSettings, findings);
     if (valid?.RemoteFiles !== undefined) folder.setRemoteFiles(readRemoteFiles(folder, document, valid));
+    for (const [at, { Path: path }] of (valid?.HeaderRows ?? []).entries()) {
+      folder.requireFile(path, document.locate(["HeaderRows", at, "Path"]));
+    }
     findings.push(...checkDigitFaults(document), ...creditFaults(document));
     return document;
   });

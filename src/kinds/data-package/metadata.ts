@@ -24,7 +24,7 @@ export function metadataOf(
     !(field in (validatePackageSettings.schema.properties ?? {}));
   const written = Object.fromEntries(
     Object.entries(isRecord(settings?.value) ? settings.value : {}).filter(
-      ([field]) => field !== "$schema" && field !== "RemoteFiles" && !isScriptField(field),
+      ([field]) => !["$schema", "RemoteFiles", "HeaderRows"].includes(field) && !isScriptField(field),
     ),
   );
   const stated = Object.fromEntries(

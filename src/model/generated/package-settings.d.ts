@@ -100,6 +100,23 @@ export interface PackageSettings {
    */
   License?: string;
   /**
+   * Which row of a table has the column names, where that is not recognised.
+   */
+  HeaderRows?: {
+    /**
+     * The table's file in the package.
+     */
+    Path: string;
+    /**
+     * The name of a workbook's sheet. The default is every sheet.
+     */
+    Sheet?: string;
+    /**
+     * The row's number as an editor or Excel shows it, or 0 if the table has no header.
+     */
+    Row: number;
+  }[];
+  /**
    * Files of the package that are kept elsewhere. The registry records exactly which bytes they are.
    */
   RemoteFiles?: {

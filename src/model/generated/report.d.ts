@@ -204,6 +204,10 @@ export interface Report {
        * How many rows were read for types and personal data.
        */
       rowsRead: number;
+      /**
+       * true if it is not certain which rows are data. Then none are counted.
+       */
+      inDoubt?: boolean;
     }[];
     /**
      * Files with a table's extension from which none was read.
@@ -274,6 +278,10 @@ export interface Report {
            * How many rows were read for types and personal data.
            */
           rowsRead: number;
+          /**
+           * true if it is not certain which rows are data. Then none are counted.
+           */
+          inDoubt?: boolean;
         };
         /**
          * Absent if the table is gone.
@@ -316,6 +324,10 @@ export interface Report {
            * How many rows were read for types and personal data.
            */
           rowsRead: number;
+          /**
+           * true if it is not certain which rows are data. Then none are counted.
+           */
+          inDoubt?: boolean;
         };
         /**
          * The columns known to be new.

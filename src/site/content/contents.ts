@@ -3,13 +3,13 @@ import { DATA_KINDS } from "../../kinds/data-kinds.js";
 import { PackageFolder } from "../../kinds/data-package/package-folder.js";
 import { storedCredit, type Credit } from "../../kinds/data-package/stored-credit.js";
 import { bugText } from "../../model/bugs.js";
-import { firstOf, SCRIPT_KIND } from "../../model/release.js";
+import { firstOf, SCRIPT_KIND, type Table } from "../../model/release.js";
 import { unifiedDiff } from "../../text/diff.js";
 import { previousRelease, type ShownPackage, type ShownVersion } from "./packages.js";
 import { BRIEF, limitsByVersion, type PageLimits } from "./page-limits.js";
 import type { FilesOf, ReadableFile } from "./readable-files.js";
 import { readReadme, type Readme } from "./readme.js";
-import { tableViews, type TableViews } from "../../tables/views.js";
+import { listedTables, tableViews, type TableViews } from "../../tables/views.js";
 
 export interface Contents {
   /** Only for a package's leading version. Embedding the others would be a third of the site, so the browser fetches them. */
@@ -19,6 +19,8 @@ export interface Contents {
   };
   readonly readme?: Readme;
   readonly tables?: TableViews;
+  /** The tables of which only the columns are shown. */
+  readonly listed?: readonly Table[];
   /** A restricted version shows no README and no columns: an old release may have recorded a data row as its header. */
   readonly isRestricted?: boolean;
   readonly credit?: Credit;
@@ -66,10 +68,13 @@ async function versionContents(
   if (!withRows && shown.readme === undefined && shown.tables === undefined) return { credit };
   if (await isRestricted(files)) return { credit, isRestricted: true };
   const readme = await readReadme({ files, readme: shown.readme }, limits);
+  const tables = withRows ? await tableViews(files, shown.tables) : undefined;
   return {
     credit,
     readme: readme && quotesSuperseded(readme.text, shown) ? { text: OUTDATED_README } : readme,
-    tables: withRows ? await tableViews(files, shown.tables) : undefined,
+    tables,
+    // A preview's columns were found just now.
+    listed: shown.published ? await listedTables(files, shown.tables ?? [], tables?.tables ?? []) : shown.tables,
   };
 }
 

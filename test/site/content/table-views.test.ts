@@ -28,7 +28,7 @@ async function sqlite(sql) {
 
 test.each([
   ["t.csv", "Pond survey\n\npond;depth\nnorth;2,5\nsouth;\n", ["pond text: north|south", "depth number: 2,5|"]],
-  ["t.tsv", "1\t0301\n2\t0302\n", ["undefined integer: 1|2", "undefined text: 0301|0302"]],
+  ["t.tsv", "1\t0301\n2\t0302\n", ["undefined undefined: 1|2", "undefined undefined: 0301|0302"]],
   ["t.xlsx", workbook({ Ponds: [["depth"], [2], [3]] }), ["depth integer: 2|3"]],
   [
     "t.parquet",
@@ -61,7 +61,7 @@ test("a manifest's columns are used, and guessed ones are not", async () => {
     "id STRING: 1|3",
     "depth integer: 2|4",
   ]);
-  expect(await withRecorded([{ name: "1;2" }])).toEqual(["undefined integer: 1|3", "undefined integer: 2|4"]);
+  expect(await withRecorded([{ name: "1;2" }])).toEqual(["undefined undefined: 1|3", "undefined undefined: 2|4"]);
 });
 
 test("a database shows only what it stores", async () => {

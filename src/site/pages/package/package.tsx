@@ -46,7 +46,9 @@ export function PackagePage(props: PackagePageProps): VNode {
     [
       "tables",
       "Tables",
-      !contents.isRestricted && (shown.tables ?? contents.tables) && <Tables {...props} views={contents.tables} />,
+      !contents.isRestricted && (shown.tables ?? contents.tables) && (
+        <Tables {...props} views={contents.tables} listed={contents.listed} />
+      ),
     ],
     ["files", "Files", shown.kind !== SCRIPT_KIND && <Files {...props} />],
     ["use", "Use it", (shown.published !== undefined || shown.kind === SCRIPT_KIND) && <Usage {...props} />],

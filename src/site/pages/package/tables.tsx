@@ -18,18 +18,24 @@ function share(part: number, whole: number): string {
   return percent > 99 && part < whole ? ">99%" : `${Math.round(percent)}%`;
 }
 
-/** A table whose rows are not shown has the columns that were recorded for it. */
-export function Tables({ shown, views }: PackageProps & { readonly views: TableViews | undefined }): VNode {
+interface TablesProps extends PackageProps {
+  readonly views: TableViews | undefined;
+  readonly listed: readonly Table[] | undefined;
+}
+
+export function Tables({ shown, views, listed = [] }: TablesProps): VNode {
   const { tables = [], unread = [] } = views ?? {};
-  const isViewed = ({ path, name }: Table): boolean =>
-    tables.some((view) => view.path === path && (view.name === undefined || name === undefined || view.name === name));
+  // The page's limits may have cut the record's list.
+  const fitting = listed.filter(({ path }) => shown.tables?.some((table) => table.path === path));
   const named = firstFew(unread, MAX_UNREAD_FILES, "other file");
   return (
     <>
       {tables.map((table) => (
         <Rows table={table} />
       ))}
-      {shown.tables?.map((table) => !isViewed(table) && <Columns table={table} />)}
+      {fitting.map((table) => (
+        <Columns table={table} />
+      ))}
       {unread.length > 0 && (
         <p class="quiet">
           No rows are shown of {series(named, "and")}. A page leaves out what it cannot read, and what is past its
@@ -57,38 +63,50 @@ function Columns({ table }: { readonly table: Table }): VNode {
 }
 
 function Rows({ table }: { readonly table: TableView }): VNode {
-  const { columns, rows, isCounted, width, size, profiled } = table;
+  const { columns, rows, isCounted, width, size, profiled, doubt } = table;
+  const isSure = doubt === undefined;
   const first = columns.find((column) => column.first.length > 0)?.first ?? [];
   const isNumber = columns.map(({ profile }) => profile?.type === "integer" || profile?.type === "number");
   const notes = [
+    doubt === "header" &&
+      "It is not certain which row is the header, so the rows are shown as they are, with no statistics.",
+    typeof doubt === "number" &&
+      `Row ${doubt} of the file may be a note or a total, or does not fit the columns, so there are no statistics.`,
     first.length > 0 && first.length < rows && `The first ${count(first.length, "row is", "rows are")} shown.`,
     columns.length < width && `Only the first ${columns.length} columns are shown.`,
-    profiled > 0 && (profiled < rows || !isCounted) && `The figures cover only the first ${count(profiled, "row")}.`,
+    isSure &&
+      profiled > 0 &&
+      (profiled < rows || !isCounted) &&
+      `The figures cover only the first ${count(profiled, "row")}.`,
   ].filter(Boolean);
   return (
     <div class="table-view">
       <h3>{titleOf(table)}</h3>
       <p class="quiet">
-        {!isCounted && "At least "}
-        {count(rows, "row")} · {count(width, "column")} · {table.name !== undefined && "in a file of "}
+        {isSure && `${isCounted ? "" : "At least "}${count(rows, "row")} · ${count(width, "column")} · `}
+        {table.name !== undefined && "in a file of "}
         {byteSize(size)}
       </p>
       <div class="rows" tabindex={0} role="group" aria-label={`First rows of ${titleOf(table)}`}>
         <table>
-          <thead>
-            <tr>
-              {columns.map(({ name = "", type = "" }, at) => (
-                <th scope="col">
-                  {brief(name) || `Column ${at + 1}`} <small>{brief(type, 30)}</small>
-                </th>
-              ))}
-            </tr>
-            <tr>
-              {columns.map(({ profile }) => (
-                <td>{profile === undefined ? "Values not read" : <Figures profile={profile} rows={profiled} />}</td>
-              ))}
-            </tr>
-          </thead>
+          {doubt !== "header" && (
+            <thead>
+              <tr>
+                {columns.map(({ name = "", type = "" }, at) => (
+                  <th scope="col">
+                    {brief(name) || `Column ${at + 1}`} <small>{brief(type, 30)}</small>
+                  </th>
+                ))}
+              </tr>
+              {isSure && (
+                <tr>
+                  {columns.map(({ profile }) => (
+                    <td>{profile === undefined ? "Values not read" : <Figures profile={profile} rows={profiled} />}</td>
+                  ))}
+                </tr>
+              )}
+            </thead>
+          )}
           <tbody>
             {first.map((_, row) => (
               <tr>

@@ -1,0 +1,43 @@
+/** Finds rows below a header that may be no data, and would make a table's figures wrong. */
+import { cellsOf, extent, filled, indent, isAfterGap, isComment } from "./header.js";
+import type { Row } from "./rows.js";
+
+const MAX_FOOTER_ROWS = 10;
+const TOTAL =
+  /^((grand |sub-?)?totals?|sum|summe|gesamt|insgesamt|mean|average|median|mittelwert|moyenne)( ?[:(].*)?$/i;
+const NOTE = /^(\*|(notes?|sources?|quelle)\b)|:|\S+ \S+ \S/i;
+
+/** A row that is too long or too short, repeats the header, or reads as a note or a total. */
+export function strayRow(header: Row | undefined, body: readonly Row[], isText: boolean): Row | undefined {
+  const model = header ?? body[0];
+  if (model === undefined) return undefined;
+  const least = extent(model);
+  const most = model.cells.length;
+  const isRagged = (row: Row): boolean => row.cells.length < least || (row.cells.length > most && extent(row) > most);
+  const isRepeat = ({ cells }: Row): boolean => header?.cells.every((name, at) => name === cells[at]) ?? false;
+  return body.find((row) => (isText && isRagged(row)) || isRepeat(row)) ?? footerOf(body, filled(model));
+}
+
+function footerOf(body: readonly Row[], width: number): Row | undefined {
+  const labelOf = (row: Row): string => cellsOf(row).find(Boolean) ?? "";
+  const start = Math.max(body.length - MAX_FOOTER_ROWS, 1);
+  return body.slice(start).find((row, at) => {
+    const above = body[start + at - 1];
+    if (above === undefined || width === 1) return false;
+    const label = labelOf(row);
+    // A label that comes again and again is a category.
+    if (TOTAL.test(label)) return body.filter(({ cells }) => cells[indent(row)]?.trim() === label).length === 1;
+    const isSparse = filled(row) < filled(above);
+    if (isSparse && (isAfterGap(row, above) || isComment(row))) return true;
+    if (isSparse && filled(row) <= 2 && NOTE.test(label) && !NOTE.test(labelOf(above))) return true;
+    return row === body.at(-1) && indent(row) > indent(above) && hasSum(row, body.slice(0, -1));
+  });
+}
+
+function hasSum(row: Row, above: readonly Row[]): boolean {
+  const numberOf = (cell = ""): number => Number(cell.replace(",", ".")) || 0;
+  return row.cells.some((cell, column) => {
+    const sum = above.reduce((total, { cells }) => total + numberOf(cells[column]), 0);
+    return above.length > 1 && sum !== 0 && Math.abs(numberOf(cell) / sum - 1) < 1e-9;
+  });
+}
