@@ -7,13 +7,15 @@ export const MAX_CELL_CHARACTERS = 250;
 export const MAX_TEXT_BYTES = 4_000_000;
 const MAX_CELLS = 250_000;
 
-interface SampleColumn {
+export interface SampleColumn {
   /** Absent where the table has no header. */
   readonly name: string | undefined;
   /** As the file declares it. */
   readonly type?: string;
   /** From the first row down, with "" for no value. Absent where they are not read. */
   readonly values: readonly string[] | undefined;
+  /** A workbook's cell as its number format shows it. */
+  readonly shown?: (row: number) => string | undefined;
 }
 
 export interface Sample {

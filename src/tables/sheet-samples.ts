@@ -53,6 +53,7 @@ async function sampleOf(sheet: Sheet, clues: HeaderClues, isCut: boolean): Promi
   const columns = Array.from({ length: Math.min(width, MAX_COLUMNS) }, (_, at) => ({
     name: header && textOf(header, at),
     values: sampled.map((row) => textOf(row, at)),
+    shown: (row: number) => sampled[row]?.shown?.(margin + at),
   }));
   return {
     name: sheet.name,

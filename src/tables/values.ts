@@ -44,8 +44,8 @@ export type TableMark = DecimalMark | "likely point" | "unknown";
 
 export function tableMarkOf(columns: readonly (readonly string[])[], separator: string | undefined): TableMark {
   const marks = columns.map((values) => provenMark(values.slice(0, MAX_MARK_ROWS).filter((cell) => !isMissing(cell))));
-  // Between commas, a quoted `1,2` may well be a list.
-  if (marks.includes(",")) return marks.includes(".") || separator === "," ? "unknown" : ",";
+  // Between commas, a quoted `1,2` may well be a list. Without a separator, the file's own numbers have points.
+  if (marks.includes(",")) return marks.includes(".") || (separator ?? ",") === "," ? "unknown" : ",";
   if (marks.includes(".")) return ".";
   // Semicolons are the separator of countries that write decimal commas.
   return separator === ";" ? "unknown" : "likely point";

@@ -4,7 +4,7 @@ import type { StagedFile, Table } from "../model/release.js";
 import { parquetSample } from "./parquet-samples.js";
 import { SQLITE_FILE, tablesIn } from "./columns.js";
 import { profileOf, type Profile } from "./profile.js";
-import type { Sample } from "./sample.js";
+import type { Sample, SampleColumn } from "./sample.js";
 import { sheetSamples } from "./sheet-samples.js";
 import { PLAIN_TEXT_FILE, SHEET_FILE, WORKBOOK_FILE } from "./sheets.js";
 import { sqliteSamples } from "./sqlite-samples.js";
@@ -160,7 +160,7 @@ function viewOf({ path, size }: TableFile, sample: Sample, recorded: readonly Ta
     sample.columns.map(({ values = [] }) => values),
     sample.dialect?.separator,
   );
-  const columns = sample.columns.map(({ name, type, values }, at) => {
+  const columns = sample.columns.map(({ name, type, values, shown }, at) => {
     const column = name === undefined ? stated[at] : stated.find((other) => other.name === name);
     const profile =
       !isSure || values === undefined ? undefined : profileOf(values, { name, isTyped: Boolean(type), tableMark });
@@ -168,10 +168,26 @@ function viewOf({ path, size }: TableFile, sample: Sample, recorded: readonly Ta
     return {
       name: name ?? column?.name,
       type: declared ?? column?.type ?? profile?.type,
-      first: values?.slice(0, MAX_FIRST_ROWS) ?? [],
-      profile,
+      first: values?.slice(0, MAX_FIRST_ROWS).map((value, row) => shown?.(row) ?? value) ?? [],
+      profile: profile && labelled(profile, { values, shown }),
     };
   });
   // Cloned because a sliced string keeps the whole file's text in memory, and views live until the build ends.
   return structuredClone({ ...sample, path, size, columns, profiled });
+}
+
+/** Writes a profile's values as the rows show them, such as `25%`, unless that would round one of them. */
+function labelled(profile: Profile, { values = [], shown }: Pick<SampleColumn, "values" | "shown">): Profile {
+  const { histogram, commonest } = profile;
+  const labelOf = (value: string): string => shown?.(values.indexOf(value)) ?? value;
+  const digitsOf = (text: string): string => text.replace(/\D/g, "").replace(/^0+|0+$/g, "");
+  const named = histogram === undefined ? commonest.map(([value]) => value) : [histogram.least, histogram.greatest];
+  if (named.some((value) => digitsOf(labelOf(value)) !== digitsOf(value))) return profile;
+  if (histogram === undefined) {
+    return { ...profile, commonest: commonest.map(([value, count]) => [labelOf(value), count]) };
+  }
+  return {
+    ...profile,
+    histogram: { ...histogram, least: labelOf(histogram.least), greatest: labelOf(histogram.greatest) },
+  };
 }

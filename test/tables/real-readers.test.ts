@@ -23,7 +23,7 @@ const rounded = (number) => Number(number.toPrecision(13));
 
 /** A number as it is, and a date in milliseconds since 1970. */
 function position(text, type, path) {
-  if (type !== "date" && path.endsWith(".xlsx")) return rounded(Number(text) || parseNumber(text).v);
+  if (type !== "date" && path.endsWith(".xlsx")) return rounded(Number(text) || parseNumber(text).value);
   if (type !== "date") return rounded(Number(text.replace(",", ".")));
   return Date.parse(text.includes(":") ? `${text.replace(" ", "T")}Z` : text);
 }

@@ -1,4 +1,5 @@
 import { openSheets } from "../../src/tables/sheets.js";
+import { tableViews } from "../../src/tables/views.js";
 import { rawWorkbook } from "../support/workbook.js";
 
 async function firstRow(cells, options) {
@@ -66,4 +67,38 @@ test.each([
 ])("the cells %s are %j", async (xml, cells) => {
   const strings = "<si><t/></si><si><r><t>CO</t></r><r><t>2</t></r><rPh><t>see</t></rPh></si>";
   expect((await firstRow(xml, { strings })).cells).toEqual(cells);
+});
+
+async function columnsOf(rows, formats) {
+  const cell = (value, at) =>
+    typeof value === "number" ? `<c s="${at + 1}"><v>${value}</v></c>` : `<c t="str"><v>${value}</v></c>`;
+  const bytes = rawWorkbook(rows.map((row) => `<row>${row.map(cell).join("")}</row>`).join(""), { formats });
+  const { tables } = await tableViews([{ path: "t.xlsx", size: bytes.length, read: async () => bytes }]);
+  return tables[0].columns;
+}
+
+test("rows are shown in their formats, and a range is never rounded", async () => {
+  const rows = [
+    ["cover", "code", "mass", "dose"],
+    [0.25, 7, 0.21, 0.1],
+    [0.8, 120, 0.44, 0.1],
+  ];
+  expect(await columnsOf(rows, ["0%", "0000", "0", "0%"])).toMatchObject([
+    { first: ["25%", "80%"], type: "number", profile: { histogram: { least: "25%", greatest: "80%" } } },
+    { first: ["0007", "0120"], profile: { histogram: { least: "0007", greatest: "0120" } } },
+    { first: ["0", "0"], type: "number", profile: { histogram: { least: "0.21", greatest: "0.44" } } },
+    { first: ["10%", "10%"], profile: { commonest: [["10%", 2]] } },
+  ]);
+});
+
+test("a comma in a text cell does not make thousands of another column's decimals", async () => {
+  const [mass] = await columnsOf(
+    [
+      ["mass", "plots"],
+      [1.234, "2,5"],
+      [950, "3,4"],
+    ],
+    [],
+  );
+  expect(mass.profile.histogram?.greatest).not.toBe("1.234");
 });
