@@ -167,7 +167,10 @@ function hasSecondHeader(header: Row, body: readonly Row[]): boolean {
 function withRowNames(header: Row, body: readonly Row[]): Row {
   const { length } = header.cells;
   const isShort = body.every(({ cells }) => cells.length === length + 1) && body.some((row) => extent(row) > length);
-  const hasRowNames = isShort && new Set(columnOf(body, 0)).size === body.length;
+  const names = columnOf(body, 0);
+  // Dates or measurements are more likely a column with a name, in a header that lacks a later one.
+  const areLabels = names.every((name) => /^\d+$/.test(name)) || !names.every(isValue);
+  const hasRowNames = isShort && areLabels && new Set(names).size === body.length;
   return hasRowNames ? { line: header.line, cells: ["", ...header.cells] } : header;
 }
 

@@ -35,6 +35,8 @@ test.each([
   ["a note with a number", `Site,Hill,top\nSerial,12,4\n${HEADER}${BODY}`, "header"],
   ["two levels", `,depth,\npond,mean,mean\n${BODY}`, "header"],
   ["a name too few", `pond,ph\n${BODY}${BODY}`, "header"],
+  ["a name too few after a date", "month,ph\n2026-03,2,7\n2026-04,3,8\n", "header"],
+  ["R's row numbers", "depth,ph\n1,2,7\n2,3,8\n", "+depth+ph: 2"],
   ["numbers as names", `400,410,420\n1,2,3\n`, "header"],
   ["a long row", `${HEADER}${BODY}west,2,5,7\n`, 5],
   ["a short row", `${HEADER}west,7\n${BODY}`, 2],
