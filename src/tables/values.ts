@@ -40,12 +40,12 @@ function provenMark(values: readonly string[]): DecimalMark | undefined {
 }
 
 /** What a table says of a column such as `950` and `1.200`, which does not prove its own decimal mark. */
-export type TableMark = DecimalMark | "likely point" | "unknown";
+export type TableMark = DecimalMark | "likely point" | "unknown" | "maybe lists";
 
 export function tableMarkOf(columns: readonly (readonly string[])[], separator: string | undefined): TableMark {
   const marks = columns.map((values) => provenMark(values.slice(0, MAX_MARK_ROWS).filter((cell) => !isMissing(cell))));
-  // Between commas, a quoted `1,2` may well be a list. Without a separator, the file's own numbers have points.
-  if (marks.includes(",")) return marks.includes(".") || (separator ?? ",") === "," ? "unknown" : ",";
+  // `1,2` may be a list between commas or beside decimal points, which a file without a separator always has.
+  if (marks.includes(",")) return marks.includes(".") || (separator ?? ",") === "," ? "maybe lists" : ",";
   if (marks.includes(".")) return ".";
   // Semicolons are the separator of countries that write decimal commas.
   return separator === ";" ? "unknown" : "likely point";
@@ -54,13 +54,14 @@ export function tableMarkOf(columns: readonly (readonly string[])[], separator: 
 /** The decimal mark with which all these values are numbers; nothing if there is none, or it is in doubt. */
 export function decimalMarkOf(values: readonly string[], table: TableMark): DecimalMark | undefined {
   const proven = provenMark(values);
+  if (proven === "," && table === "maybe lists") return undefined;
   if (proven !== undefined) return proven;
   if (table === "." || table === ",") return values.every((value) => NUMBER[table].test(value)) ? table : undefined;
   if (!values.every((value) => NUMBER["."].test(value) && !value.includes(","))) return undefined;
   const pointed = values.filter((value) => value.includes("."));
   // A program that pads decimals, as in `1.200`, would not write `950` beside it.
   const seemsGrouped = pointed.some((value) => value.endsWith("0")) && values.some((value) => /^\d{2,3}$/.test(value));
-  return pointed.length > 0 && (table === "unknown" || seemsGrouped) ? undefined : ".";
+  return pointed.length > 0 && (table !== "likely point" || seemsGrouped) ? undefined : ".";
 }
 
 /** `Inf` gives NaN. */

@@ -63,8 +63,10 @@ test.each([
   ["yield;water\n950;14,5\n12.400;15,1\n1.200;13\n", "integer, 950 to 12.400"],
   ["yield;water\n950;14.5\n12.400;15.1\n1.200;13\n", "number, 1.200 to 950"],
   ["yield;water\n9.125;14\n12.401;15\n", "text"],
+  ['plots,crop\n"1,2",oat\n3,rye\n', "text"],
+  ["plots\tph\n1,2\t6.5\n3\t7.1\n", "text"],
   ['yield,plots\n9.125,"1,2"\n12.401,3\n', "text"],
-])("the other columns of %j say what a point is", async (text, expected) => {
+])("the other columns of %j say what a point or a comma is", async (text, expected) => {
   expect(figures((await viewsOf("t.csv", text)).tables[0].columns[0].profile)).toBe(expected);
 });
 
