@@ -2,6 +2,7 @@
 import { compareText } from "../text/wording.js";
 import {
   areCountryCodes,
+  areShortCodes,
   dateReadings,
   decimalMarkOf,
   isMissing,
@@ -61,6 +62,8 @@ export function profileOf(values: readonly string[], column: ColumnContext = {})
   const { type, decimalMark, positions } = readingOf(present, tableMark);
   if (type === "text") markers.delete(NONE);
   if (markers.has("NA") && areCountryCodes(present, name)) markers.delete("NA");
+  // Empty cells show that the column has another way to say that a value is missing.
+  if (markers.has("") && areShortCodes(present)) markers.delete("NA");
   let missing = 0;
   for (const marker of markers) {
     missing += tally.get(marker) ?? 0;

@@ -6,6 +6,7 @@ export type DecimalMark = "." | ",";
 const MISSING =
   /^(|NA|<NA>|N\/A|n\/a|-?NaN|-?nan|NAN|NaT|null|NULL|\\N|-?1\.#(IND|QNAN)|#(N\/A( N\/A)?|NA|NV|NAME\?|(DIV\/0|VALUE|NUM|REF|NULL)!))$/;
 const COUNTRY_NAME = /country|iso|continent|nation|land/i;
+const MIN_CODES = 20;
 /** Digits that start with 0, such as `0301`, are a code. The mark that is not the decimal one may group thousands. */
 const NUMBER = {
   ".": /^[-+]?(((0|[1-9]\d*|[1-9]\d{0,2}(,\d{3})+)(\.\d*)?|\.\d+)(e[-+]?\d+)?|inf(inity)?)$/i,
@@ -28,6 +29,12 @@ export function areCountryCodes(values: readonly string[], name = ""): boolean {
   if (values.every((value) => /^[ACGT]+$/.test(value))) return false;
   const regions = new Intl.DisplayNames("en", { type: "region", fallback: "none" });
   return values.every((value) => regions.of(value) !== undefined);
+}
+
+/** Whether `NA` would be one more among these codes. A few, such as `M` and `F`, prove nothing. */
+export function areShortCodes(values: readonly string[]): boolean {
+  const pairs = values.filter((value) => value.length === 2);
+  return pairs.length >= MIN_CODES && values.every((value) => /^[A-Z]{1,3}$/.test(value));
 }
 
 /** The decimal mark that a column of numbers proves, as `1,5` does and `1,500` does not. */

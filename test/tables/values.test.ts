@@ -46,6 +46,13 @@ test.each([
   expect(figures(profileOf(values.split("|")))).toBe(expected);
 });
 
+test("NA is one of many short codes where empty cells stand for missing ones", () => {
+  const codes = [..."ABCDEFGHIJKLMNOPQRST"].map((letter) => `X${letter}`);
+  expect(profileOf([...codes, "XYZ", "NA", ""]).missingMarkers).toEqual([]);
+  expect(profileOf([...codes, "XYZ", "NA"]).missingMarkers).toEqual(["NA"]);
+  expect(profileOf(["M", "F", "NA", ""]).missingMarkers).toEqual(["NA"]);
+});
+
 test("a column says how it writes numbers and missing values", () => {
   expect(profileOf(["1,5", "", "n/a"])).toMatchObject({ decimalMark: ",", missingMarkers: ["n/a"] });
   expect(profileOf(["a", "", "NA"], { isTyped: true })).toMatchObject({ missing: 1, missingMarkers: [] });
