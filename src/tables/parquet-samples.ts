@@ -80,12 +80,14 @@ function isReadable({ element, children }: SchemaTree): boolean {
   return !isDecimal || (element.type !== "BYTE_ARRAY" && (element.type_length ?? 0) <= MAX_DECIMAL_BYTES);
 }
 
-function textOf(value: unknown, { type }: SchemaElement): string {
+function textOf(value: unknown, { type, logical_type: logical }: SchemaElement): string {
   if (typeof value === "string") return shorten(value, MAX_CELL_CHARACTERS);
   // Further digits of a 32-bit float come only from widening it.
   if (typeof value === "number") return String(type === "FLOAT" ? Number(value.toPrecision(7)) : value);
   if (typeof value === "bigint" || typeof value === "boolean") return String(value);
   if (value instanceof Uint8Array) return `(${count(value.length, "byte")})`;
   if (!(value instanceof Date) || Number.isNaN(value.getTime())) return "";
+  // The file keeps such a time in UTC. Without the `Z` it would pass for the time on the writer's clock.
+  if (logical?.type === "TIMESTAMP" && logical.isAdjustedToUTC) return value.toISOString().replace(".000Z", "Z");
   return value.toISOString().replace(/(T00:00:00)?\.000Z$|Z$/, "");
 }

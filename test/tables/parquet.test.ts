@@ -1,4 +1,5 @@
 import { parquetWriteBuffer } from "hyparquet-writer";
+import { tableViews } from "../../src/tables/views.js";
 import { checkPackage, expectFindings } from "../support/data.js";
 
 const plain = (bytes) => checkPackage({ "package.yml": "Summary: Ponds.\n", "t.parquet": bytes });
@@ -47,4 +48,18 @@ test("the columns of a long file are recorded, with GeoParquet's types", async (
   expect((await plain(bytes)).record.tables).toEqual([
     { path: "t.parquet", columns: [{ name: "shape", type: "GEOMETRY" }] },
   ]);
+});
+
+test.each([
+  [true, "2026-05-03T08:15:00Z"],
+  [false, "2026-05-03T08:15:00"],
+])("a time says whether it is in UTC: %s", async (isAdjustedToUTC, shown) => {
+  const logical_type = { type: "TIMESTAMP", isAdjustedToUTC, unit: "MILLIS" };
+  const schema = [
+    { name: "root", num_children: 1 },
+    { name: "at", type: "INT64", repetition_type: "REQUIRED", logical_type },
+  ];
+  const bytes = Buffer.from(written([{ name: "at", data: [BigInt(Date.UTC(2026, 4, 3, 8, 15))] }], { schema }));
+  const { tables } = await tableViews([{ path: "t.parquet", size: bytes.length, read: async () => bytes }]);
+  expect(tables[0].columns[0]).toMatchObject({ first: [shown], profile: { type: "date" } });
 });
