@@ -65,8 +65,9 @@ async function upsert(octokit: Octokit, thread: Thread, marker: string, results:
     }
   }
   const { checked, findings, effects = [] } = results.report;
-  if (checked.length + findings.length > 0 || effects.some(({ action }) => action !== "file"))
+  if (checked.length + findings.length > 0 || effects.some(({ action }) => action !== "file")) {
     await issues.createComment({ ...thread, body });
+  }
 }
 
 /** The token's user name; empty unless it is a person's token. */

@@ -51,8 +51,9 @@ export async function effectsOf(snapshot: Snapshot, pending: readonly ReleaseId[
     if (!WITHDRAWALS.has(setting)) effects.push({ action: "setting", subject: setting, differences });
   }
   for (const path of paths) {
-    if (path !== CONFIGURATION_FILE)
+    if (path !== CONFIGURATION_FILE) {
       effects.push({ action: isWithin(path, ".github") ? "workflow" : "file", subject: path });
+    }
   }
   return effects.map(withSecretsHidden);
 }
