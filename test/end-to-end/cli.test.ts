@@ -23,6 +23,7 @@ test("prints JSON, and --strict fails on warnings", async () => {
   expect(JSON.parse(await succeed(root, "check --format json"))).toEqual({
     status: "warn",
     checked: 1,
+    effects: [{ action: "release", permanent: true, subject: "leaf@1.0.0", text: "Checks leaves." }],
     findings: [
       {
         rule: "unknown-field",
