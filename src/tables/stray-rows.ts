@@ -28,8 +28,11 @@ function footerOf(body: readonly Row[], width: number): Row | undefined {
     // A label that comes again and again is a category.
     if (TOTAL.test(label)) return body.filter(({ cells }) => cells[indent(row)]?.trim() === label).length === 1;
     const isSparse = filled(row) < filled(above);
-    if (isSparse && (isAfterGap(row, above) || isComment(row))) return true;
-    if (isSparse && filled(row) <= 2 && NOTE.test(label) && !NOTE.test(labelOf(above))) return true;
+    const isAmidData = filled(row) * 2 > width && body.slice(start + at).some((below) => filled(below) >= width);
+    if (isSparse && isAfterGap(row, above) && !isAmidData) return true;
+    const isNote = isComment(row) || (filled(row) <= 2 && NOTE.test(label) && !NOTE.test(labelOf(above)));
+    // What also starts a full row is a value, however it reads.
+    if (isSparse && isNote) return !body.some((other) => labelOf(other) === label && filled(other) >= width);
     return row === body.at(-1) && indent(row) > indent(above) && hasSum(row, body.slice(0, -1));
   });
 }

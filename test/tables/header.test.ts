@@ -89,3 +89,11 @@ test("a version without rows lists the columns of its bytes, not of a wrong reco
   const columns = [{ name: "pond" }, { name: "depth" }, { name: "ph" }];
   expect(await listedTables(files, recorded, [])).toEqual([{ path: "a.csv", columns }]);
 });
+
+test.each([
+  ["after an empty line", "plot,height,leaves\na,1,2\n\nb,2,\nc,3,4\n"],
+  ["whose first cell reads as a note", "site,height,leaves\nby the pond,1,2\nnorth,2,3\nby the pond,,4\n"],
+])("a row with a missing value %s is data", async (_, text) => {
+  const { tables } = await tableViews([{ path: "t.csv", size: text.length, read: async () => Buffer.from(text) }]);
+  expect(tables[0]).toMatchObject({ rows: 3, doubt: undefined });
+});
