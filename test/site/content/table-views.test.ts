@@ -102,6 +102,18 @@ test("damaged files, and those past the limit, are named", async () => {
   expect(unread).toEqual(["20.csv"]);
 });
 
+test.each([
+  [80, ["0", "0"]],
+  [100_000, []],
+])("a Zstandard page of 80 bytes that unpacks to %i has the values %j", async (size, first) => {
+  // A frame with one block, which repeats a zero byte.
+  const frame = Buffer.from([0x28, 0xb5, 0x2f, 0xfd, 0, 0x38, 0, 0, 0, 0]);
+  frame.writeUIntLE(size * 8 + 3, 6, 3);
+  const column = { name: "a", data: many(10, () => 0), type: "DOUBLE", nullable: false, encoding: "PLAIN" };
+  const bytes = parquet([column], { codec: "ZSTD", compressors: { ZSTD: () => frame } });
+  expect((await viewsOf({ "t.parquet": bytes })).tables[0].columns[0].first.slice(0, 2)).toEqual(first);
+});
+
 test("a Parquet page that inflates is not read", async () => {
   const bytes = parquet([{ name: "a", data: many(1_200_000, () => true), type: "BOOLEAN" }], {
     rowGroupSize: 2_000_000,
