@@ -28,6 +28,12 @@ function position(text, type, path) {
   return Date.parse(text.includes(":") ? `${text.replace(" ", "T")}Z` : text);
 }
 
+/** Where nothing tells whether `2,671` has decimals or thousands, it is left as text. */
+function hasFigures({ profile, first }) {
+  if (profile === undefined) return false;
+  return profile.type !== "text" || !first.some((value) => /^\d{1,3},\d{3}$/.test(value));
+}
+
 function figuresOf({ name, profile: { type, missing, histogram } }, path) {
   return {
     name,
@@ -46,7 +52,7 @@ describeWith("pandas, polars, pyarrow and openpyxl", hasReaders)("tables that re
       const bytes = readFileSync(join(root, theirs.path));
       const views = await tableViews([{ path: theirs.path, size: bytes.length, read: async () => bytes }]);
       const ours = views?.tables[0];
-      tables.push({ theirs, bytes, ours: ours?.columns.every(({ profile }) => profile) ? ours : undefined });
+      tables.push({ theirs, bytes, ours: ours?.columns.every(hasFigures) ? ours : undefined });
     }
   }, 120_000);
 
@@ -65,6 +71,7 @@ describeWith("pandas, polars, pyarrow and openpyxl", hasReaders)("tables that re
   });
 
   test("are seldom declined", () => {
+    expect(tables.length).toBeGreaterThan(20 * MAX_DECLINED);
     const declined = tables.filter(({ ours }) => !ours).map(({ theirs }) => theirs.path);
     expect(declined.length > MAX_DECLINED ? declined : []).toEqual([]);
   });
