@@ -1,10 +1,12 @@
 // The jobs on data packages.
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { parquetWriteBuffer } from "hyparquet-writer";
 import { randomFrom } from "./registry.js";
-import { CLI, commitAll, git, measure, once, remove, scratch, settle, siteJob } from "./timing.js";
+import { CLI, commitAll, git, measure, once, remove, scratch, settle, siteJob, timed } from "./timing.js";
 
 const SETTINGS = "Publish: true\nSummary: Leaf areas.\nLicense: CC0-1.0\nAuthors:\n  - FullName: Example Institute\n";
 const COLUMNS = ["sample", "site", "date", "area", "mass", "leaves"];
@@ -15,6 +17,7 @@ function stagePackage(root, id, files) {
   for (const [name, content] of Object.entries({ "package.yml": SETTINGS, ...files })) {
     writeFileSync(join(folder, name), content);
   }
+  return folder;
 }
 
 /** Seeded measurements, of about 45 bytes a row. */
@@ -46,6 +49,42 @@ export function siteWithTables() {
   const page = readFileSync(join(out, "package/trial-0/index.html"), "utf8");
   if (page.split("<td>S-9</td>").length !== 3) throw new Error("The page does not show the rows of both tables.");
   return site;
+}
+
+const DESCRIBE = `import sys, pandas
+print(sum(int(pandas.read_csv(path).describe()["area"]["count"]) for path in sys.argv[1:]), "rows")`;
+
+function hashOf(folder) {
+  const hash = createHash("sha256");
+  for (const path of readdirSync(folder, { recursive: true }).sort()) {
+    if (statSync(join(folder, path)).isFile()) hash.update(path).update(readFileSync(join(folder, path)));
+  }
+  return hash.digest("hex");
+}
+
+/** The site of 100 CSV tables of 10,000 rows, and pandas over the same files. Nothing if `python` has no pandas. */
+export function siteAgainstPandas(python) {
+  if (spawnSync(python, ["-c", "import pandas"]).status !== 0) return undefined;
+  const root = join(scratch, "csv-tables");
+  const out = join(scratch, "site");
+  const paths = Array.from({ length: 100 }, (_, at) => {
+    const folder = stagePackage(root, `trial-${at >> 1}@1.${at % 2}.0`, { "leaves.csv": csvOf(rowsOf(10_000, at)) });
+    return join(folder, "leaves.csv");
+  });
+  once([CLI, "-C", root, "publish"], "Published revision 1");
+  const hashes = new Set();
+  const results = measure(7, {
+    job() {
+      const result = siteJob(root, out)();
+      hashes.add(hashOf(out));
+      return result;
+    },
+    baseline: () => timed(python, ["-c", DESCRIBE, ...paths], "1000000 rows"),
+  });
+  const page = readFileSync(join(out, "package/trial-0/index.html"), "utf8");
+  if (page.split('aria-label="Histogram').length !== 5) throw new Error("The page does not show four histograms.");
+  if (hashes.size > 1) throw new Error("The site differs from one build to the next.");
+  return results;
 }
 
 /** A committed package of ten CSV files of 40 MB, pushed to an empty origin by `publish --push` and by git alone. */

@@ -1,11 +1,12 @@
 // Prints the figures of docs/performance.md. `npm run bench -- 100 1000 data` picks sizes of registry, and the other jobs.
 import { cpus } from "node:os";
-import { checkOfMicrodata, pushOfData, siteWithTables } from "./data.js";
+import { checkOfMicrodata, pushOfData, siteAgainstPandas, siteWithTables } from "./data.js";
 import { manyRevisions, scriptJobs } from "./scripts.js";
 import { remove, scratch } from "./timing.js";
 
 // AVPR has 43 scripts.
-const CHOSEN = process.argv.length > 2 ? process.argv.slice(2) : ["43", "100", "1000", "10000", "revisions", "data"];
+const CHOSEN =
+  process.argv.length > 2 ? process.argv.slice(2) : ["43", "100", "1000", "10000", "revisions", "data", "pandas"];
 const SIZES = CHOSEN.map(Number).filter(Number.isInteger);
 
 const JOBS = {
@@ -59,6 +60,22 @@ function printTargets(small, large) {
   );
 }
 
+function printPandas() {
+  const python = process.env.PYTHON ?? "python3";
+  const results = siteAgainstPandas(python);
+  if (results === undefined) {
+    console.log(`Skipped the comparison with pandas, which ${python} does not have. Set PYTHON to one that does.`);
+    return;
+  }
+  const row = [
+    "`site` with 100 CSV tables of 10,000 rows",
+    cell(results.job),
+    time(results.baseline),
+    ratio(results).toFixed(2),
+  ];
+  printTable(["Job", "Time, peak memory", "pandas", "Ratio"], [row]);
+}
+
 function otherJobs() {
   const jobs = [];
   if (CHOSEN.includes("revisions")) {
@@ -79,6 +96,7 @@ try {
   console.log(`Node ${process.version}, ${cpus().length} cores, ${cpus()[0].model}\n`);
   if (SIZES.length > 0) printScriptJobs(at);
   if (others.length > 0) printTable(["Job", "Time, peak memory"], others);
+  if (CHOSEN.includes("pandas")) printPandas();
   if (at[100] && at[10_000]) printTargets(at[100], at[10_000]);
 } finally {
   remove(scratch);

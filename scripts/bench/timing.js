@@ -30,17 +30,20 @@ export function bytesIn(folder) {
   return stats.filter((entry) => entry.isFile()).reduce((sum, { size }) => sum + size, 0);
 }
 
-/** One run of Node. It must print `expected`, so that a job that did nothing cannot count as fast. */
-export function once(args, expected = "", env = {}) {
+/** One run of a program. It must print `expected`, so that a job that did nothing cannot count as fast. */
+export function timed(program, args, expected, env = {}) {
   const options = { encoding: "utf8", env: { ...ENV, ...env }, maxBuffer: 2 ** 28 };
   const start = performance.now();
-  const { status, stdout, stderr } = spawnSync(process.execPath, ["-r", PEAK, ...args], options);
+  const { status, stdout, stderr } = spawnSync(program, args, options);
   const seconds = (performance.now() - start) / 1000;
   if (status !== 0 || !stdout.includes(expected)) {
     throw new Error(`${args.join(" ")} gave ${status}:\n${stdout.slice(-2000)}${stderr}`);
   }
-  return { seconds, megabytes: Number(/peak (\d+)\n$/.exec(stderr)[1]) / 1000 };
+  return { seconds, megabytes: Number(/peak (\d+)\n$/.exec(stderr)?.[1]) / 1000 };
 }
+
+/** One run of Node, with its peak memory. */
+export const once = (args, expected = "", env = {}) => timed(process.execPath, ["-r", PEAK, ...args], expected, env);
 
 /**
  * The median time and highest peak of each job. Jobs take turns, so that a busy moment of the machine hits a job and its
