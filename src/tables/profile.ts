@@ -1,12 +1,12 @@
 /** What a column's values are, and how they are spread. */
 import { compareText } from "../text/wording.js";
+import { tallyOf, type Tally } from "./tally.js";
 import {
   areCountryCodes,
   areShortCodes,
   dateReadings,
-  decimalMarkOf,
   isMissing,
-  numberOf,
+  numbersOf,
   type DecimalMark,
   type TableMark,
 } from "./values.js";
@@ -18,6 +18,8 @@ export interface Histogram {
   readonly bins: readonly number[];
 }
 
+type Tallied = readonly [value: string, count: number];
+
 export interface Profile {
   readonly type: "integer" | "number" | "date" | "boolean" | "text" | "empty";
   readonly missing: number;
@@ -25,10 +27,11 @@ export interface Profile {
   readonly missingMarkers: readonly string[];
   /** Of numbers. The other mark groups thousands. */
   readonly decimalMark?: DecimalMark;
-  readonly distinct: number;
   /** For numbers and dates that are finite, beyond doubt and not all the same. */
   readonly histogram?: Histogram;
-  readonly commonest: readonly (readonly [value: string, count: number])[];
+  /** These two stand in for a histogram, and are not worked out beside one. */
+  readonly distinct?: number;
+  readonly commonest?: readonly Tallied[];
 }
 
 const BINS = 16;
@@ -44,77 +47,84 @@ export interface ColumnContext {
   readonly tableMark?: TableMark;
 }
 
-interface Reading extends Pick<Profile, "type" | "decimalMark"> {
-  /** Where each value lies on an axis. */
-  readonly positions?: readonly number[];
-}
-
 export function profileOf(values: readonly string[], column: ColumnContext = {}): Profile {
   const { name, isTyped = false, tableMark = "likely point" } = column;
-  const tally = new Map<string, number>();
-  for (const value of values) tally.set(value, (tally.get(value) ?? 0) + 1);
   const markers = new Set<string>();
-  const present: string[] = [];
-  for (const value of tally.keys()) {
-    if (isTyped ? value === "" || value === "NaN" : value === NONE || isMissing(value)) markers.add(value);
-    else present.push(value);
+  for (const value of values) {
+    if (isTyped ? value === "" || value === "NaN" : isMissing(value) || value === NONE) markers.add(value);
   }
-  const { type, decimalMark, positions } = readingOf(present, tableMark);
-  if (type === "text") markers.delete(NONE);
-  if (markers.has("NA") && areCountryCodes(present, name)) markers.delete("NA");
+  const unmarked = (): readonly string[] =>
+    markers.size === 0 ? values : values.filter((value) => !markers.has(value));
+  let present = unmarked();
+  const { type, decimalMark, histogram, tally } = readingOf(present, tableMark);
+  const codes = tally?.values ?? [];
   // Empty cells show that the column has another way to say that a value is missing.
-  if (markers.has("") && areShortCodes(present)) markers.delete("NA");
-  let missing = 0;
-  for (const marker of markers) {
-    missing += tally.get(marker) ?? 0;
-    tally.delete(marker);
+  const isNaCode = (): boolean => areCountryCodes(codes, name) || (markers.has("") && areShortCodes(codes));
+  const words = [...markers].filter(
+    (marker) => type === "text" && (marker === NONE || (marker === "NA" && isNaCode())),
+  );
+  if (words.length > 0) {
+    for (const word of words) markers.delete(word);
+    present = unmarked();
   }
-  return {
+  const profile = {
     type,
-    missing,
-    missingMarkers: [...markers].filter(Boolean),
     decimalMark,
-    distinct: tally.size,
-    histogram: positions && histogramOf(present, [...tally.values()], positions),
-    commonest: commonestOf(tally),
+    histogram,
+    missing: values.length - present.length,
+    missingMarkers: [...markers].filter(Boolean),
   };
+  if (histogram !== undefined) return profile;
+  const counted = tally !== undefined && words.length === 0 ? tally : tallyOf(present);
+  return { ...profile, distinct: counted.values.length, commonest: commonestOf(counted) };
 }
 
-type Tallied = Profile["commonest"][number];
+interface Reading extends Pick<Profile, "type" | "decimalMark" | "histogram"> {
+  /** Where one had to be made anyway. */
+  readonly tally?: Tally;
+}
 
 /** Sorting all values would take longer than reading them. */
-function commonestOf(tally: ReadonlyMap<string, number>): Tallied[] {
+function commonestOf({ values, counts }: Tally): Tallied[] {
   const byRank = (a: Tallied, b: Tallied): number => b[1] - a[1] || compareText(a[0], b[0]);
   let best: Tallied[] = [];
-  for (const entry of tally) {
+  values.forEach((value, at) => {
+    const count = counts[at] ?? 0;
     const last = best[MAX_COMMONEST - 1];
-    if (last === undefined || byRank(entry, last) < 0) best = [...best, entry].sort(byRank).slice(0, MAX_COMMONEST);
-  }
+    if (last !== undefined && (count < last[1] || (count === last[1] && value > last[0]))) return;
+    best = [...best, [value, count] as const].sort(byRank).slice(0, MAX_COMMONEST);
+  });
   return best;
 }
 
 function readingOf(values: readonly string[], tableMark: TableMark): Reading {
   if (values.length === 0) return { type: "empty" };
-  if (values.every((value) => INTEGER.test(value))) return { type: "integer", positions: values.map(Number) };
-  const decimalMark = decimalMarkOf(values, tableMark);
-  if (decimalMark !== undefined) {
-    const isWhole = values.every((value) => !value.includes(decimalMark) && !/[ei]/i.test(value));
-    const positions = values.map((value) => numberOf(value, decimalMark));
-    return { type: isWhole ? "integer" : "number", decimalMark, positions };
+  const numeric = numbersOf(values, tableMark);
+  if (numeric !== undefined) {
+    const fraction = numeric.mark === "." ? /[.ei]/i : /[,ei]/i;
+    const type = values.some((value) => fraction.test(value)) ? "number" : "integer";
+    return { type, decimalMark: numeric.mark, histogram: histogramOf(values, numeric.numbers) };
   }
-  const readings = dateReadings(values);
-  if (readings.length > 0) return { type: "date", positions: readings.length === 1 ? readings[0] : undefined };
-  return { type: values.every((value) => /^(true|false)$/i.test(value)) ? "boolean" : "text" };
+  const tally = tallyOf(values);
+  const [times, otherTimes] = dateReadings(tally.values);
+  if (times !== undefined) {
+    return { type: "date", tally, histogram: otherTimes ? undefined : histogramOf(tally.values, times, tally.counts) };
+  }
+  return { type: tally.values.every((value) => /^(true|false)$/i.test(value)) ? "boolean" : "text", tally };
 }
 
-/** The three lists have an item for each different value. */
+/** Each value has a position on the axis, and counts once unless `counts` says otherwise. */
 function histogramOf(
   values: readonly string[],
-  counts: readonly number[],
   positions: readonly number[],
+  counts?: readonly number[],
 ): Histogram | undefined {
-  const low = positions.reduce((a, b) => Math.min(a, b));
-  const high = positions.reduce((a, b) => Math.max(a, b));
+  let low = Infinity;
+  let high = -Infinity;
+  for (const at of positions) {
+    if (at < low) low = at;
+    if (at > high) high = at;
+  }
   const span = high - low;
   if (span === 0 || !Number.isFinite(span)) return undefined;
   const least = values[positions.indexOf(low)] ?? "";
@@ -125,13 +135,13 @@ function histogramOf(
   if ((INTEGER.test(least) && isRounded(low)) || (INTEGER.test(greatest) && isRounded(high))) return undefined;
   // Whole numbers lie on a grid, such as every tenth. Each bar covers equally many of its points, or there would be false gaps.
   const grid = positions.every(Number.isSafeInteger)
-    ? positions.reduce((gap, at) => commonDivisor(at - low, gap), 0)
+    ? positions.reduce((gap, at) => (gap === 1 ? 1 : commonDivisor(at - low, gap)), 0)
     : 0;
   const step = grid > 0 ? grid * Math.ceil((span / grid + 1) / BINS) : span / BINS;
   const bins = new Array<number>(grid > 0 ? Math.floor(span / step) + 1 : BINS).fill(0);
   positions.forEach((at, index) => {
     const bin = Math.min(Math.floor((at - low) / step), bins.length - 1);
-    bins[bin] = (bins[bin] ?? 0) + (counts[index] ?? 0);
+    bins[bin] = (bins[bin] ?? 0) + (counts?.[index] ?? 1);
   });
   return { least, greatest, bins };
 }

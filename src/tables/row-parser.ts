@@ -4,6 +4,7 @@ import { Refusal } from "../model/finding.js";
 import type { Row } from "./rows.js";
 
 export const MAX_ROW_CHARACTERS = 1_000_000;
+const MAX_RESERVED_CELLS = 64;
 const LF = 0x0a;
 const CR = 0x0d;
 const QUOTE = 0x22;
@@ -36,7 +37,7 @@ export class RowParser {
     const text = this.#rest + piece;
     let start = 0;
     while (start < text.length) {
-      const row = splitRow(text, start, this.delimiter, this.#hasQuoting);
+      const row = splitRow(text, start, this.delimiter, this.#hasQuoting, this.#lastWidth);
       const isTooLong = row.end - start > MAX_ROW_CHARACTERS;
       const next = row.end + (text.charCodeAt(row.end) === CR && text.charCodeAt(row.end + 1) === LF ? 2 : 1);
       // Even a row that ends with CR may have an LF to come.
@@ -77,28 +78,32 @@ export class RowParser {
   }
 }
 
-function splitRow(text: string, start: number, delimiter: string, hasQuoting: boolean): Split {
+function splitRow(text: string, start: number, delimiter: string, hasQuoting: boolean, likelyWidth: number): Split {
   const separator = delimiter.charCodeAt(0);
-  const cells: string[] = [];
+  // An array that grows keeps room to spare, and rows are kept by the ten thousand.
+  const cells = new Array<string>(Math.min(likelyWidth, MAX_RESERVED_CELLS));
+  let width = 0;
   let lines = 0;
   let isBroken = false;
   for (let at = start; ; at++) {
     let end: number;
     if (hasQuoting && text.charCodeAt(at) === QUOTE) {
       const close = closingQuote(text, at);
-      if (close < 0) return { cells, end: text.length, lines, isBroken: true };
+      if (close < 0) return { cells: [], end: text.length, lines, isBroken: true };
       const quoted = text.slice(at + 1, close).replaceAll('""', '"');
       const inside = lineEnds(quoted);
       end = cellEnd(text, close + 1, separator);
       const after = text.slice(close + 1, end);
-      cells.push(after === "" ? quoted : `"${quoted}"${after}`);
+      cells[width++] = after === "" ? quoted : `"${quoted}"${after}`;
       lines += inside;
       isBroken ||= inside > 0 && after.trim() !== "";
     } else {
       end = cellEnd(text, at, separator);
-      cells.push(text.slice(at, end));
+      cells[width++] = text.slice(at, end);
     }
-    if (text.charCodeAt(end) !== separator) return { cells, end, lines, isBroken };
+    if (text.charCodeAt(end) !== separator) {
+      return { cells: width < cells.length ? cells.slice(0, width) : cells, end, lines, isBroken };
+    }
     at = end;
   }
 }

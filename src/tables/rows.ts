@@ -38,7 +38,7 @@ async function* textOf(file: string, content: Content, encoding?: string): Async
   try {
     for await (current of chunksOf(content)) {
       decoder ??= new TextDecoder(encoding ?? detectEncoding(current), { fatal: true });
-      const text = unfinished + decoder.decode(current, { stream: true });
+      const text = unfinished + decoder.decode(current, { stream: typeof content === "function" });
       const whole = text.length > MAX_ROW_CHARACTERS ? text : wholeLines(text);
       unfinished = text.slice(whole.length);
       line += lineEnds(whole);
@@ -59,7 +59,8 @@ async function* textOf(file: string, content: Content, encoding?: string): Async
 }
 
 function wholeLines(text: string): string {
-  return text.slice(0, Math.max(text.lastIndexOf("\n"), text.lastIndexOf("\r")) + 1);
+  const afterLf = text.lastIndexOf("\n") + 1;
+  return text.slice(0, afterLf + text.slice(afterLf).lastIndexOf("\r") + 1);
 }
 
 /** Streams a table to `visit`, leaving out rows with nothing in them, until it returns false. Throws a `Refusal`. */

@@ -14,7 +14,7 @@ export async function sheetSamples(
   cluesFor: (sheet: string | undefined) => HeaderClues,
 ): Promise<Sample[]> {
   const bytes = await unzipped(path, stored);
-  const opening = WORKBOOK_FILE.test(path) ? bytes : openingOf(bytes);
+  const opening = WORKBOOK_FILE.test(path) ? bytes : bytes.subarray(0, MAX_TEXT_BYTES);
   const sheets = await openSheets(path, opening);
   const samples: Sample[] = [];
   // Text in an encoding that is not known would be shown garbled.
@@ -24,37 +24,32 @@ export async function sheetSamples(
   return samples;
 }
 
-/** Lines are limited as well as bytes, since an empty one costs the parser as much as a row. */
-function openingOf(bytes: Buffer): Buffer {
-  const end = Math.min(bytes.length, MAX_TEXT_BYTES);
-  let lines = 0;
-  let at = 0;
-  for (; at < end && lines <= MAX_ROWS + MAX_HEADER_SEARCH_ROWS; at++) {
-    if (bytes[at] === 0x0d || (bytes[at] === 0x0a && bytes[at - 1] !== 0x0d)) lines++;
-  }
-  return bytes.subarray(0, at);
-}
-
-async function sampleOf(sheet: Sheet, clues: HeaderClues, isCut: boolean): Promise<Sample> {
+async function sampleOf(sheet: Sheet, clues: HeaderClues, isPart: boolean): Promise<Sample> {
   const rows: Row[] = [];
   const refusals: Finding[] = [];
-  await unlessRefused(refusals, () => sheet.forEachRow((row) => rows.push(row) > 0));
+  const maxRows = sheet.dialect === undefined ? Infinity : MAX_ROWS + MAX_HEADER_SEARCH_ROWS;
+  await unlessRefused(refusals, () => sheet.forEachRow((row) => rows.push(row) <= maxRows));
+  const isCut = isPart || rows.length > maxRows;
   const layout = layoutOf(rows, clues);
   const header = layout?.header;
   const firstUncommented = rows.findIndex((row) => !isComment(row));
   // Where the file was cut, its last row may be only half there.
   const body = rows.slice(layout?.start ?? Math.max(firstUncommented, 0), isCut ? -1 : undefined);
   const table = header === undefined ? body : [header, ...body];
-  const end = table.reduce((most, row) => Math.max(most, extent(row)), 0);
-  const margin = table.reduce((least, row) => Math.min(least, indent(row)), end);
+  const end = table.reduce((most, row) => (row.cells.length > most ? Math.max(most, extent(row)) : most), 0);
+  const margin = table.reduce((least, row) => least && Math.min(least, indent(row)), end);
   const width = end - margin;
   const sampled = body.slice(0, rowLimit(width));
   const textOf = ({ cells }: Row, at: number): string => shorten(cells[margin + at]?.trim() ?? "", MAX_CELL_CHARACTERS);
   const columns = Array.from({ length: Math.min(width, MAX_COLUMNS) }, (_, at) => ({
     name: header && textOf(header, at),
-    values: sampled.map((row) => textOf(row, at)),
     shown: (row: number) => sampled[row]?.shown?.(margin + at),
+    values: new Array<string>(sampled.length),
   }));
+  // Row by row, as the cells lie in memory.
+  sampled.forEach((row, place) => {
+    columns.forEach(({ values }, at) => (values[place] = textOf(row, at)));
+  });
   return {
     name: sheet.name,
     dialect: sheet.dialect,

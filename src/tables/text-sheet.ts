@@ -1,5 +1,5 @@
 /** Works out how a CSV or TSV file was saved, from its first bytes. */
-import { isUtf8 } from "node:buffer";
+import { isAscii, isUtf8 } from "node:buffer";
 import { detectEncoding } from "../document/encoding.js";
 import { unlessRefused } from "../model/finding.js";
 import { firstBytes, type Content } from "../model/tree.js";
@@ -39,11 +39,11 @@ export async function textSheets(file: string, stored: Content): Promise<Sheet[]
 }
 
 function legacyOf(opening: Buffer): Sheet["legacy"] {
-  if (detectEncoding(opening) !== "utf-8") return undefined;
+  if (isAscii(opening) || detectEncoding(opening) !== "utf-8") return undefined;
   // The first character outside ASCII decides, so that one stray byte does not garble a file that is otherwise UTF-8.
   const first = opening.findIndex((byte) => byte > 0x7f);
   const isCutOff = opening.length === OPENING_BYTES && first > OPENING_BYTES - 4;
-  if (first < 0 || isCutOff) return undefined;
+  if (isCutOff) return undefined;
   if ([2, 3, 4].some((length) => isUtf8(opening.subarray(first, first + length)))) return undefined;
   return NOT_WESTERN.test(opening.toString("latin1")) ? "unknown" : "likely";
 }

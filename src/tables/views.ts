@@ -178,7 +178,7 @@ function viewOf({ path, size }: TableFile, sample: Sample, recorded: readonly Ta
 
 /** Writes a profile's values as the rows show them, such as `25%`, unless that would round one of them. */
 function labelled(profile: Profile, { values = [], shown }: Pick<SampleColumn, "values" | "shown">): Profile {
-  const { histogram, commonest } = profile;
+  const { histogram, commonest = [] } = profile;
   const labelOf = (value: string): string => shown?.(values.indexOf(value)) ?? value;
   const digitsOf = (text: string): string => text.replace(/\D/g, "").replace(/^0+|0+$/g, "");
   const named = histogram === undefined ? commonest.map(([value]) => value) : [histogram.least, histogram.greatest];

@@ -1,6 +1,9 @@
 import { gzipSync } from "node:zlib";
+import fc from "fast-check";
 import { tablesIn } from "../../src/tables/columns.js";
 import { profileOf } from "../../src/tables/profile.js";
+import { tallyOf } from "../../src/tables/tally.js";
+import { numberOf } from "../../src/tables/values.js";
 import { tableViews } from "../../src/tables/views.js";
 
 const fileOf = (path, text) => {
@@ -108,4 +111,24 @@ test("a gzip file that is cut short is named", async () => {
   const cut = gzipSync("depth\n1\n2\n").subarray(0, -10);
   expect(await viewsOf("t.csv.gz", cut)).toEqual({ tables: [], unread: ["t.csv.gz"] });
   expect((await recordOf("t.csv.gz", cut)).notices).toEqual([expect.stringContaining("cut short")]);
+});
+
+test("a number has the value that JavaScript gives it, with either mark", () => {
+  const texts = fc.string({ unit: fc.constantFrom(..."-.00123456789"), maxLength: 18, size: "max" });
+  const property = fc.property(texts, (text) => {
+    fc.pre(!/^-?\.|\.$|\.\d{3}(\.|$)/.test(text));
+    const expected = /^(-?0\d|$)/.test(text) ? NaN : Number(text);
+    expect(numberOf(text, ".")).toBe(expected);
+    expect(numberOf(text.replaceAll(".", ","), ",")).toBe(expected);
+  });
+  fc.assert(property, { seed: 1, numRuns: 2000 });
+});
+
+test("a tally counts as a Map does", () => {
+  const property = fc.property(fc.array(fc.string({ maxLength: 1 }), { maxLength: 300, size: "max" }), (texts) => {
+    const map = new Map();
+    for (const text of texts) map.set(text, (map.get(text) ?? 0) + 1);
+    expect(tallyOf(texts)).toEqual({ values: [...map.keys()], counts: [...map.values()] });
+  });
+  fc.assert(property, { seed: 1 });
 });

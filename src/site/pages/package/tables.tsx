@@ -124,7 +124,7 @@ function Rows({ table }: { readonly table: TableView }): VNode {
 }
 
 function Figures({ profile, rows }: { readonly profile: Profile; readonly rows: number }): VNode {
-  const { histogram, commonest, distinct, missing } = profile;
+  const { histogram, commonest = [], distinct = 0, missing } = profile;
   const repeated = commonest.filter(([, times]) => times > 1 || distinct === commonest.length);
   return (
     <>
