@@ -1,1 +1,1 @@
-export{p as licencesOf,m as similarIds}from"./site.js";
+export{h as licencesOf,g as similarIds}from"./site.js";

@@ -1,1 +1,1 @@
-export{c as stagedTableViews}from"./site.js";
+export{l as stagedTableViews}from"./site.js";
