@@ -23,7 +23,8 @@ function faultIn(quoted) {
 }
 
 /** Sentences that start with the name, and other programs' flags. */
-const NOT_OURS = /^(accession (does not|met a)|--(depth|grep|load|typecheck-only|\$)|-([hdrI]|text|DRAFT)\b|--help$)/;
+const NOT_OURS =
+  /^(accession (does not|met a)|--(depth|grep|load|path=|unshallow|typecheck-only|\$)|-([hdrI]|text|DRAFT)\b|--help$)/;
 
 test("every command and flag that a message names exists", () => {
   const sources = Object.entries(contents(PROJECT, "src")).filter(([path]) => !path.includes("generated/"));
