@@ -1,4 +1,5 @@
 import type { DataKind } from "./data-package/data-kind.js";
+import { arc } from "./formats/arc/kind.js";
 import { biobrick } from "./formats/biobrick/kind.js";
 import { croissant } from "./formats/croissant/kind.js";
 import { datapm } from "./formats/datapm/kind.js";
@@ -16,6 +17,7 @@ export const DATA_KINDS: readonly DataKind[] = [
   biobrick,
   spatialpack,
   datapm,
+  arc,
   roCrate,
   rde,
   microdata,

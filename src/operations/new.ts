@@ -107,5 +107,5 @@ async function dataPackageFiles(
   now: Date,
 ): Promise<readonly Write[]> {
   const kind = kindNamed(kindId ?? plainData.id);
-  return original === undefined ? newDataPackage(kind, id, now) : await dataAsVersion(original.files, id.version);
+  return original === undefined ? newDataPackage(kind, id, now) : dataAsVersion(original.files, id.version);
 }

@@ -59,11 +59,12 @@ export function hasTemplateSummary(settings: string): boolean {
   return settings.split(/\r?\n/).includes(PLACEHOLDER);
 }
 
-export function newDataPackage(kind: DataKind, id: ReleaseId, now: Date): Write[] {
+export async function newDataPackage(kind: DataKind, id: ReleaseId, now: Date): Promise<Write[]> {
   const today = now.toISOString().slice(0, 10);
-  const files = Object.entries(kind.scaffold(id, today)).map(([path, content]) =>
-    writeOf(path, typeof content === "string" ? content : `${JSON.stringify(content, null, 2)}\n`),
-  );
+  const files = Object.entries(await kind.scaffold(id, today)).map(([path, content]) => {
+    if (content instanceof Uint8Array) return { path, size: content.length, content: Buffer.from(content) };
+    return writeOf(path, typeof content === "string" ? content : `${JSON.stringify(content, null, 2)}\n`);
+  });
   return [...files, newSettings(kind)];
 }
 

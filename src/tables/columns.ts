@@ -2,6 +2,7 @@ import { unlessRefused, type Finding } from "../model/finding.js";
 import type { StagedFile, Table } from "../model/release.js";
 import { count, quote, shorten } from "../text/wording.js";
 import { cellsOf, layoutOf, openingRows } from "./header.js";
+import { INVESTIGATION } from "./isa.js";
 import { parquetColumns } from "./parquet.js";
 import type { Row } from "./rows.js";
 import { openSheets, SHEET_FILE, WORKBOOK_FILE } from "./sheets.js";
@@ -58,7 +59,7 @@ async function tablesOf(file: StagedFile, search: Search): Promise<Table[]> {
       []
     );
   }
-  return SHEET_FILE.test(path) ? sheetTables(file, search) : [];
+  return SHEET_FILE.test(path) && path !== INVESTIGATION ? sheetTables(file, search) : [];
 }
 
 async function parquetTables(file: StagedFile, notify: Notify): Promise<Table[]> {
@@ -87,7 +88,7 @@ async function sheetTables({ path, content }: StagedFile, search: Search): Promi
     );
   }
   for (const sheet of sheets) {
-    const stated = statedFor(search.stated, path, sheet.name);
+    const stated = statedFor(search.stated, path, sheet.name) ?? sheet.header;
     // The rows before a syntax error are still used.
     const rows: Row[] = [];
     await unlessRefused(refusals, () => sheet.forEachRow((row) => rows.push(row) < openingRows(stated)));

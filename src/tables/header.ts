@@ -1,6 +1,5 @@
 /** Finds a table's header. Column names are recorded permanently, so one that is in doubt counts as none. */
-import type { Row } from "./rows.js";
-import type { StatedHeader } from "./stated-headers.js";
+import type { HeaderLines, Row } from "./rows.js";
 
 const NUMBER = /^[<>~]?[-+−]?[$€£]?(\d[\d.,' ]*|[.,]\d+)(e[-+]?\d+)? ?%?$/i;
 const DATE_OR_TIME =
@@ -46,13 +45,13 @@ export interface Layout {
 export interface HeaderClues {
   /** Only in a text file does the number of a row's cells mean something. */
   readonly isText: boolean;
-  readonly stated: StatedHeader | undefined;
+  readonly stated: HeaderLines | undefined;
   /** The names that a manifest gives to the columns. */
   readonly described?: readonly string[];
 }
 
 /** How many of a table's first rows `layoutOf` goes by. */
-export function openingRows(stated: StatedHeader | undefined): number {
+export function openingRows(stated: HeaderLines | undefined): number {
   return MAX_HEADER_SEARCH_ROWS + (stated?.lastRow ?? 0);
 }
 

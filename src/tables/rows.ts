@@ -18,6 +18,13 @@ export interface Dialect {
   readonly encoding: string;
 }
 
+export interface HeaderLines {
+  /** As a `Row`'s line. 0 if the table has no header. */
+  readonly row: number;
+  /** Where a header of several rows ends. */
+  readonly lastRow: number;
+}
+
 /** A text file's one table, or one of a workbook's. */
 export interface Sheet {
   readonly name: string | undefined;
@@ -25,6 +32,8 @@ export interface Sheet {
   readonly legacy?: "likely" | "unknown";
   /** Of a text file. */
   readonly dialect?: Dialect;
+  /** Set where the file's format says which row has the column names. */
+  readonly header?: HeaderLines;
   /** Gives each row with something in it to `visit`, until that returns false. Throws a `Refusal`. */
   forEachRow(visit: (row: Row) => boolean): Promise<void>;
 }

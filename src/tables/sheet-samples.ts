@@ -11,7 +11,7 @@ export async function sheetSamples(
   path: string,
   stored: Buffer,
   limit: number,
-  cluesFor: (sheet: string | undefined) => HeaderClues,
+  cluesFor: (sheet: Sheet) => HeaderClues,
 ): Promise<Sample[]> {
   const bytes = await unzipped(path, stored);
   const opening = WORKBOOK_FILE.test(path) ? bytes : bytes.subarray(0, MAX_TEXT_BYTES);
@@ -19,7 +19,7 @@ export async function sheetSamples(
   const samples: Sample[] = [];
   // Text in an encoding that is not known would be shown garbled.
   for (const sheet of sheets.filter(({ legacy }) => legacy !== "unknown").slice(0, limit)) {
-    samples.push(await sampleOf(sheet, cluesFor(sheet.name), opening.length < bytes.length));
+    samples.push(await sampleOf(sheet, cluesFor(sheet), opening.length < bytes.length));
   }
   return samples;
 }

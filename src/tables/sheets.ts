@@ -1,5 +1,6 @@
 /** The one reader of CSV, TSV and xlsx files, as people save them. */
 import type { Content } from "../model/tree.js";
+import { ISA_FILE, isaTables } from "./isa.js";
 import type { Sheet } from "./rows.js";
 
 export const SHEET_FILE = /\.(([ct]sv|txt)(\.gz)?|xlsx)$/i;
@@ -9,6 +10,7 @@ export const WORKBOOK_FILE = /\.xlsx$/i;
 
 /** `file` names it in findings, and its extension gives the format. Throws a `Refusal`. */
 export async function openSheets(file: string, content: Content): Promise<Sheet[]> {
-  if (WORKBOOK_FILE.test(file)) return (await import("./workbook-sheets.js")).workbookSheets(file, content);
-  return (await import("./text-sheet.js")).textSheets(file, content);
+  if (!WORKBOOK_FILE.test(file)) return (await import("./text-sheet.js")).textSheets(file, content);
+  const sheets = await (await import("./workbook-sheets.js")).workbookSheets(file, content);
+  return ISA_FILE.test(file) ? isaTables(sheets) : sheets;
 }

@@ -9,6 +9,7 @@ import { isRecord } from "../model/json-schema.js";
 import { composed } from "../model/portable-path.js";
 import { PACKAGE_SETTINGS, type StagedFile } from "../model/release.js";
 import { bytesOf } from "../model/tree.js";
+import type { HeaderLines } from "./rows.js";
 
 export interface TableFile {
   readonly path: string;
@@ -16,14 +17,10 @@ export interface TableFile {
   read(): Promise<Buffer>;
 }
 
-export interface StatedHeader {
+export interface StatedHeader extends HeaderLines {
   readonly path: string;
   /** Absent for every sheet of the file. */
   readonly sheet: string | undefined;
-  /** As a `Row`'s line. 0 if the table has no header. */
-  readonly row: number;
-  /** Where a header of several rows ends. */
-  readonly lastRow: number;
 }
 
 const FRICTIONLESS = "datapackage.json";

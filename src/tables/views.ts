@@ -1,6 +1,7 @@
 /** Works out the figures of a version's tables from its bytes, for its page, the report and the rules. */
 import { unlessRefused } from "../model/finding.js";
 import type { StagedFile, Table } from "../model/release.js";
+import { INVESTIGATION, ISA_FILE } from "./isa.js";
 import { parquetSample } from "./parquet-samples.js";
 import { SQLITE_FILE, tablesIn } from "./columns.js";
 import { profileOf, type Profile } from "./profile.js";
@@ -47,6 +48,8 @@ export interface TableViews {
 const MAX_TABLES = 20;
 const MAX_FILES = 20;
 const MAX_WORKBOOKS = 3;
+/** An ARC has one for each study and assay. */
+const MAX_ISA_WORKBOOKS = 12;
 const MAX_BYTES = 100_000_000;
 /** For columns alone, which are read of every version. */
 const MAX_LISTED_BYTES = 10_000_000;
@@ -55,6 +58,7 @@ const PARQUET_FILE = /\.parquet$/i;
 
 /** Whether the name alone says so. */
 export function isTableFile(path: string): boolean {
+  if (path === INVESTIGATION) return false;
   return [SHEET_FILE, PARQUET_FILE, SQLITE_FILE].some((form) => form.test(path)) && !PLAIN_TEXT_FILE.test(path);
 }
 
@@ -72,26 +76,30 @@ export async function tableViews(
   visit?: Visit,
 ): Promise<TableViews | undefined> {
   const named = files.filter(({ path }) => isTableFile(path));
-  // These come last, so that prose takes no table's place within the limits.
-  const candidates = [...named, ...files.filter(({ path }) => PLAIN_TEXT_FILE.test(path))];
-  const skipped = new Set(candidates.filter(({ path }) => WORKBOOK_FILE.test(path)).slice(MAX_WORKBOOKS));
+  const annotations = named.filter(({ path }) => ISA_FILE.test(path)).slice(0, MAX_ISA_WORKBOOKS);
+  const data = named.filter(({ path }) => !ISA_FILE.test(path));
+  // Plain text comes last, so that prose takes no table's place within the limits.
+  const candidates = [...annotations, ...data, ...files.filter(({ path }) => PLAIN_TEXT_FILE.test(path))];
+  const skipped = new Set(data.filter(({ path }) => WORKBOOK_FILE.test(path)).slice(MAX_WORKBOOKS));
   const stated = (await unlessRefused([], () => statedHeaders(files))) ?? [];
   const tables: TableView[] = [];
+  const read = new Set<string>();
   let bytes = 0;
   for (const file of candidates.filter((candidate) => !skipped.has(candidate)).slice(0, MAX_FILES)) {
     if (tables.length >= MAX_TABLES || bytes + file.size > MAX_BYTES) continue;
     bytes += file.size;
     // A file that its reader refuses is listed as unread. Any other error is a bug or a damaged index.
-    const samples =
-      (await unlessRefused([], () => samplesOf(file, MAX_TABLES - tables.length, stated, recorded))) ?? [];
-    for (const sample of samples.filter(({ width }) => width > 0)) {
+    const samples = await unlessRefused([], () => samplesOf(file, MAX_TABLES - tables.length, stated, recorded));
+    // A study or assay need have no table.
+    if (samples !== undefined && ISA_FILE.test(file.path)) read.add(file.path);
+    for (const sample of samples?.filter(({ width }) => width > 0) ?? []) {
+      read.add(file.path);
       const view = viewOf(file, sample, recorded);
       visit?.(view, sample);
       tables.push(view);
     }
   }
   if (named.length === 0 && tables.length === 0) return undefined;
-  const read = new Set(tables.map(({ path }) => path));
   return { tables, unread: named.map(({ path }) => path).filter((path) => !read.has(path)) };
 }
 
@@ -135,9 +143,9 @@ async function samplesOf(
   const bytes = await file.read();
   if (PARQUET_FILE.test(path)) return [await parquetSample(path, bytes)];
   if (SQLITE_FILE.test(path)) return sqliteSamples(path, bytes, limit);
-  return sheetSamples(path, bytes, limit, (sheet) => ({
+  return sheetSamples(path, bytes, limit, ({ name: sheet, header }) => ({
     isText: sheet === undefined,
-    stated: statedFor(stated, path, sheet),
+    stated: statedFor(stated, path, sheet) ?? header,
     described: statedColumns(path, sheet, recorded).map(({ name }) => name),
   }));
 }

@@ -19,7 +19,7 @@ const placeholders = (result) => lines(result).filter((line) => line.startsWith(
 
 /** What `accession new` writes for a kind, with `Publish: true` and whatever `change` does to its `package.yml`. */
 async function checkTemplate(kind, change = (text) => text) {
-  const written = newDataPackage(kind, { name: "leaf", version: "1.0.0" }, new Date(0));
+  const written = await newDataPackage(kind, { name: "leaf", version: "1.0.0" }, new Date(0));
   const files = Object.fromEntries(
     await Promise.all(written.map(async ({ path, content }) => [path, String(await bytesOf(content))])),
   );

@@ -25,6 +25,9 @@ export interface Description {
   readonly readme?: string;
 }
 
+/** Files by path. An object that is not bytes is written as JSON. */
+export type Scaffold = Readonly<Record<string, string | Uint8Array | object>>;
+
 /** A format of data package. Only `recognises` is loaded for every package. */
 export interface DataKind {
   readonly id: string;
@@ -33,8 +36,8 @@ export interface DataKind {
   read(folder: PackageFolder): Promise<Description>;
   /** The files from which `read` takes parts of names or a date of first release, if the format has either. */
   readonly creditFiles?: RegExp;
-  /** The files of a new package that passes, by path. An object is written as JSON. `today` is as `2026-12-31`. */
-  scaffold(id: ReleaseId, today: string): Readonly<Record<string, string | object>>;
+  /** The files of a new package that passes. `today` is as `2026-12-31`. */
+  scaffold(id: ReleaseId, today: string): Scaffold | Promise<Scaffold>;
   /** Why `add` does not copy a file, as the end of a sentence, where the format's own tool skips it. */
   skips?(path: string): string | undefined;
   /** The folder that the format's own tool needs around these files, if they lack it. */
@@ -52,6 +55,12 @@ export function stated<T>(document: Document, path: FieldPath, value: T | undefi
     (typeof value === "string" && value.trim() === "") ||
     (Array.isArray(value) && value.length === 0);
   return isEmpty ? undefined : { value, place: document.locate(path) };
+}
+
+/** Of two sources that state a field, the later wins. */
+export function mergedFields(sources: readonly Description["fields"][]): Description["fields"] {
+  const entries = sources.flatMap((fields) => Object.entries(fields ?? {}));
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }
 
 export function asAuthors(names: readonly string[] = []): { FullName: string }[] {

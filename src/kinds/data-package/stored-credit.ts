@@ -1,6 +1,7 @@
 /** Older releases recorded only whole names and no date of first release, but their manifests still state them. */
 import type { Correctable } from "../../model/correction.js";
 import { PACKAGE_SETTINGS, type Metadata, type Release, type StagedFile } from "../../model/release.js";
+import { INVESTIGATION } from "../../tables/isa.js";
 import { DATA_KINDS } from "../data-kinds.js";
 import { identify } from "./identify.js";
 import { metadataOf } from "./metadata.js";
@@ -14,6 +15,7 @@ type Credited = Pick<Release, "name" | "version" | "kind" | "metadata"> & Correc
 /** The fields to lay over a release's metadata when it is cited. */
 export interface Credit {
   readonly Authors?: Metadata["Authors"];
+  readonly Title?: unknown;
   readonly Issued?: unknown;
 }
 
@@ -44,6 +46,8 @@ export async function storedCredit<File extends Omit<StagedFile, "content">>(
   if (settings === undefined && folder.file(PACKAGE_SETTINGS) !== undefined) return {};
   const stated: Credit = metadataOf(folder, release, kind, settings, description).value;
   const corrected = release.corrected?.fields ?? {};
-  const credit = Object.entries({ Authors: stated.Authors, Issued: stated.Issued });
+  // An ARC was once recorded as plain data, without its title.
+  const Title = folder.file(INVESTIGATION) && stated.Title;
+  const credit = Object.entries({ Title, Authors: stated.Authors, Issued: stated.Issued });
   return Object.fromEntries(credit.filter(([field, value]) => value !== undefined && !(field in corrected)));
 }

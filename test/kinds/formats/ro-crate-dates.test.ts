@@ -14,7 +14,11 @@ test.each([
 ])("%j is not", (text) => expect(isIsoDate(text)).toBe(false));
 
 test("a new crate states the day on which it was made", async () => {
-  const written = newDataPackage(kindNamed("ro-crate"), { name: "leaf", version: "1.0.0" }, new Date("2031-05-06"));
+  const written = await newDataPackage(
+    kindNamed("ro-crate"),
+    { name: "leaf", version: "1.0.0" },
+    new Date("2031-05-06"),
+  );
   const { record } = await checkPackage(Object.fromEntries(written.map(({ path, content }) => [path, content])));
   expect(record.metadata.Issued).toBe("2031-05-06");
 });
