@@ -48,7 +48,7 @@ const GROUPS = {
   ],
   // Before the next groups, which would take what this one shares with them, and so load with every script.
   frontmatter: ["kinds/arc-script/frontmatter."],
-  publish: ["publish/", "!publish/import.", "operations/publish."],
+  publish: ["publish/", "!publish/import.", "!publish/mirror.", "!publish/upstream.", "operations/publish."],
   client: ["http/", "client/cache.", "client/location.", "client/remote-policy."],
   "data-kinds": ["kinds/data-kinds.", "kinds/data-package/read."],
   registry: ["client/registry.", "arc/lockfile.", "operations/shared/connect."],

@@ -100,6 +100,7 @@ function proposalOf(event: RunEvent): CheckProposal {
 function whyNotPublish(mode: Inputs["mode"], event: RunEvent): string | undefined {
   if (mode === "publish") return undefined;
   if (mode === "check") return "mode is check";
+  if (event.name === "schedule") return "a scheduled run publishes only with `mode: publish`";
   if (event.name !== "push" && event.name !== "workflow_dispatch") return "this is neither a push nor a manual run";
   if (event.branch !== event.text("repository.default_branch")) return "this is not the default branch";
   return event.field("repository.fork") === true ? "this repository is a fork" : undefined;

@@ -17,7 +17,8 @@ const MAX_TITLE_CHARACTERS = 300;
 
 export const DEFAULT_TITLE = "Package registry";
 
-export type CitedRelease = Pick<Release, "name" | "version" | "kind" | "metadata" | "publishedAt"> & Correctable;
+export type CitedRelease = Pick<Release, "name" | "version" | "kind" | "metadata" | "publishedAt" | "imported"> &
+  Correctable;
 
 export interface CitedAuthor {
   readonly name: string;
@@ -59,7 +60,7 @@ export function citationOf(release: CitedRelease, site: SiteIdentity): Citation 
     lastAuthor: metadata.Authors?.slice(MAX_AUTHORS).slice(-1).flatMap(citedAuthor)[0],
     version,
     date: dateOf(release),
-    publisher: plainText(site.publisher, MAX_TITLE_CHARACTERS) || plainText(site.title, MAX_TITLE_CHARACTERS),
+    publisher: publisherOf(release, site),
     doi: validDoi(citedField(release, "DOI")),
     url: site.url && `${site.url}/${packageLink(name, version)}`,
   };
@@ -72,6 +73,12 @@ export function titleOf(release: Pick<Release, "name" | "kind" | "metadata"> & C
 /** Where a citation leads: its DOI, or else its page. */
 export function citedAddress({ doi, url }: Citation): string | undefined {
   return doi === undefined ? url : doiLink(doi);
+}
+
+function publisherOf({ imported }: CitedRelease, site: SiteIdentity): string {
+  const ours = plainText(site.publisher, MAX_TITLE_CHARACTERS) || plainText(site.title, MAX_TITLE_CHARACTERS);
+  const origin = plainText(imported?.from?.replace(/^https?:\/\//, ""), MAX_TITLE_CHARACTERS);
+  return origin === "" ? ours : `${origin}, mirrored by ${ours}`;
 }
 
 /** A first release cannot come after this one, so a later date was only a plan. */

@@ -58,6 +58,8 @@ export class Http {
     private readonly options: HttpOptions = {},
     private readonly bearer?: Bearer,
     warn: (message: string) => void = () => undefined,
+    /** Ends every request, and every wait before a retry. */
+    private readonly deadline?: AbortSignal,
   ) {
     this.#rateLimits = new RateLimits(warn);
   }
@@ -167,7 +169,7 @@ export class Http {
     const send = await (decodes
       ? (this.#fetch ??= chooseFetch(proxy))
       : (this.#undecodedFetch ??= undecodedFetch(proxy)));
-    return request(url, { send, timeoutMs: options.timeoutMs ?? 30_000, bearer, from });
+    return request(url, { send, timeoutMs: options.timeoutMs ?? 30_000, bearer, from, deadline: this.deadline });
   }
 
   async #retrying<T>(attempt: () => Promise<T>, except?: typeof RateLimitError): Promise<T> {
@@ -186,7 +188,7 @@ export class Http {
     const wait =
       error.retryAfterMs ?? (error instanceof RateLimitError ? 1000 : 200) * 2 ** failures * (0.5 + Math.random());
     if (wait > MAX_WAIT_MS) throw error;
-    await sleep(wait);
+    await sleep(wait, undefined, { signal: this.deadline });
   }
 }
 

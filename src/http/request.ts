@@ -36,6 +36,7 @@ interface RequestOptions {
   readonly bearer: Bearer | undefined;
   /** The first byte that is wanted. */
   readonly from: number;
+  readonly deadline: AbortSignal | undefined;
 }
 
 /** A response whose body is still being received. It must be closed. */
@@ -54,14 +55,17 @@ export interface Transfer {
 
 /** Nothing if the server says that there is no such file. */
 export async function request(url: string, options: RequestOptions): Promise<Transfer | undefined> {
-  const { send, timeoutMs, bearer, from } = options;
+  const { send, timeoutMs, bearer, from, deadline } = options;
   refuseCredentials(url);
   const abort = new AbortController();
   const silence = setTimeout(() => abort.abort(), timeoutMs);
   const close = (): void => {
     clearTimeout(silence);
+    deadline?.removeEventListener("abort", close);
     abort.abort();
   };
+  deadline?.addEventListener("abort", close);
+  if (deadline?.aborted) close();
   const broken = (error: unknown): UnreachableError =>
     abort.signal.aborted
       ? new UnreachableError(url, `it timed out after ${timeoutMs / 1000} s of silence`)
@@ -87,7 +91,7 @@ export async function request(url: string, options: RequestOptions): Promise<Tra
       Promise.reject(broken(error)),
     );
     // The host's file is shorter than the part that we have, so one of the two is wrong.
-    if (response.status === 416 && from > 0) return await request(url, { send, timeoutMs, bearer, from: 0 });
+    if (response.status === 416 && from > 0) return await request(url, { send, timeoutMs, bearer, from: 0, deadline });
     if (isFound(url, response, bearer)) {
       transfer = { ...describe(response), start: startOf(url, response, from), chunks: chunksOf(response), close };
     }

@@ -36,6 +36,11 @@ export interface NewResult {
 export async function newPackage(context: Context, options: NewOptions): Promise<NewResult> {
   const { name, template, bump } = options;
   const { folder, packages, releases } = await lookUpName(context, name);
+  if (releases.every(({ imported }) => imported) && releases.some(({ imported }) => imported?.from)) {
+    context.warn(
+      `${name} was mirrored from another registry. \`accession check\` says whether it may be continued here.`,
+    );
+  }
   const known = [...releases, ...packages];
   const latest = latestAmong(known);
   const taken = known.map(({ version }) => version);

@@ -10,6 +10,7 @@ import { publishAndPush, type Source } from "../publish/push.js";
 import type { BuiltSite } from "../site/build/build.js";
 import type { SiteTarget } from "./site.js";
 import type { Context, IndexBranchOption } from "./shared/context.js";
+import { upstreamFetcher } from "./shared/fetch-upstream.js";
 import { indexBranchOf, refuseSecondIndex, requireIndexOnDisk } from "./shared/find-index.js";
 import { openRemote } from "./shared/repository.js";
 import { policyFetcherOf, stampedSnapshot, workingTree } from "./shared/working-folder.js";
@@ -49,8 +50,11 @@ export async function publishRegistry(context: Context, options: PublishOptions)
   return { publication, site: await buildPublishedSite(context, plan, options.site, options.dryRun) };
 }
 
-function planOptionsOf({ progress }: Context, { dryRun, strict, onError, signingKey }: PublishOptions): PlanOptions {
-  return { dryRun, strict, onError, signingKey, progress };
+function planOptionsOf(
+  { env, progress }: Context,
+  { dryRun, strict, onError, signingKey }: PublishOptions,
+): PlanOptions {
+  return { dryRun, strict, onError, signingKey, progress, fetchUpstream: upstreamFetcher(env) };
 }
 
 async function publishToFolder(context: Context, options: PublishOptions): Promise<Plan> {

@@ -1,35 +1,28 @@
 /** Takes over what AVPR has published, with its names, dates and bytes. */
 import type { WholeSnapshot } from "../check/snapshot.js";
-import { withValue, type Document } from "../document/document.js";
-import { publishedBytes, readText } from "../document/encoding.js";
-import { readJson, without } from "../document/json-document.js";
+import type { Document } from "../document/document.js";
 import { validated } from "../document/violations.js";
 import { arcScript } from "../kinds/arc-script/kind.js";
-import { requirementsOf } from "../kinds/arc-script/script.js";
-import { finding, hasErrors, Refusal, unlessRefused, type Finding, type Place } from "../model/finding.js";
+import { finding, hasErrors, unlessRefused, type Finding, type Place } from "../model/finding.js";
 import { validateAvprPackages, type AvprPackages } from "../model/generated/avpr-packages.js";
-import { contentHash, sha256 } from "../model/hash.js";
-import { LANGUAGES, type Language } from "../model/language.js";
-import { MAX_SCRIPT_BYTES } from "../model/limits.js";
-import { nameFault } from "../model/name.js";
-import { firstOf, releaseId, SCRIPT_KIND } from "../model/release.js";
+import { firstOf, releaseId } from "../model/release.js";
 import { createReport } from "../model/report.js";
-import type { Rule } from "../model/rule.js";
 import { writeOf } from "../model/tree.js";
-import { isVersion, formatVersion } from "../model/version.js";
-import { immutableRule } from "../rules/immutable.js";
-import { nameRule } from "../rules/name.js";
-import { scanFolder } from "../staging/scan.js";
-import { releasesIn } from "../store/chain.js";
+import { upstreamRule } from "../rules/mirror.js";
+import { foldersWithClaim, NamesInUse, scanFolder } from "../staging/scan.js";
 import { PREVIEW_INDEX } from "../store/layout.js";
-import { byteSize, quote } from "../text/wording.js";
+import { quote } from "../text/wording.js";
 import { noUpdate, planUpdate, publicationOf, type IndexUpdate, type Planned } from "./plan.js";
 import { nextRevision, type Addition, type Stamp } from "./revision.js";
 import type { Signing } from "./signing.js";
+import { additionOf, readAnswer, selectNew, type Claim } from "./upstream.js";
 import { NO_WITHDRAWALS } from "./withdrawals.js";
 
 /** The folders of staged scripts, by `<version> <SHA-256>` and by `<name>@<version>`. */
 type StagedFolders = ReadonlyMap<string, string>;
+
+/** A folder here is AVPR's package of that name, even if its files were edited or deleted since. */
+const AVPR_STAGING = "StagingArea";
 
 /** `origin` names the file or URL that `answer` came from. Releases that are already in the index are passed over. */
 export async function planImport(
@@ -40,14 +33,7 @@ export async function planImport(
   signing: Signing,
 ): Promise<Planned> {
   const findings: Finding[] = [];
-  const parsed = await unlessRefused(findings, () => readJson(origin, answer));
-  // AVPR writes what is absent as null or as empty text.
-  const document =
-    parsed &&
-    withValue(
-      parsed,
-      without(parsed.value, (value) => value === null || value === ""),
-    );
+  const document = await unlessRefused(findings, () => readAnswer(origin, answer));
   const entries = (document && validated(document, validateAvprPackages, findings)) ?? [];
   const additions = document === undefined ? [] : await newReleases(snapshot, entries, document, findings);
 
@@ -68,81 +54,38 @@ async function newReleases(
   document: Document,
   findings: Finding[],
 ): Promise<Addition[]> {
+  const { tree, staging, chain } = snapshot;
   const folders = await stagedFolders(snapshot);
-  const existing = releasesIn(snapshot.chain);
-  const names = new Map(existing.map(({ name }) => [name.toLowerCase(), name]));
-  const hashes = new Map(
-    existing.map((release) => [
-      releaseId(release).toLowerCase(),
-      `${release.version} ${firstOf(release.files).sha256}`,
-    ]),
-  );
-  const additions: Addition[] = [];
+  const offered: Addition[] = [];
   for (const [at, entry] of entries.entries()) {
     const place = (): Place => document.locate([at, "Name"]);
-    const refuse = (rule: Rule, message: string): void => {
-      findings.push(finding(rule, place(), message, LEAVE_OUT_HINT));
-    };
-    const name = entry.Name;
-    const version = formatVersion(entry);
-    const id = releaseId({ name, version });
-    const fault = nameFault(name) ?? (isVersion(version) ? undefined : "its version is not Semantic Versioning");
-    if (fault !== undefined) {
-      refuse(nameRule, `${quote(id)} cannot be imported: ${fault}.`);
-      continue;
-    }
-    const addition = await unlessRefused(findings, () => convert(entry, folders, place));
-    if (addition === undefined) continue;
+    const folderOf = (version: string, textSha256: string): string | undefined =>
+      folders.get(releaseId({ name: entry.Name, version })) ?? folders.get(`${version} ${textSha256}`);
+    const addition = await unlessRefused(findings, () => additionOf(entry, { place, folderOf }));
+    if (addition !== undefined) offered.push(addition);
+  }
 
-    const bytes = `${version} ${firstOf(addition.files).sha256}`;
-    const spelling = names.get(name.toLowerCase()) ?? name;
-    const known = hashes.get(id.toLowerCase());
-    if (spelling !== name) refuse(nameRule, `The name ${quote(name)} differs from ${quote(spelling)} only by case.`);
-    else if (known === undefined) additions.push(addition);
-    else if (known !== bytes) refuse(immutableRule, `${id} is already there with other bytes.`);
-    names.set(name.toLowerCase(), spelling);
-    hashes.set(id.toLowerCase(), known ?? bytes);
+  const names = new NamesInUse([], await foldersWithClaim(tree, staging, await tree.list(staging)));
+  const isTheirs = ({ name, offered: releases, published, sharesRelease }: Claim): boolean => {
+    if (published.length > 0) return sharesRelease;
+    const isStaged = ({ record }: Addition): boolean =>
+      folders.has(`${record.version} ${record.imported?.textSha256 ?? ""}`);
+    const isMoving = staging === AVPR_STAGING || releases.some(isStaged);
+    return names.folders(name).every((folder) => folder === name && isMoving);
+  };
+  const { additions, clashes, changed } = selectNew(offered, chain, isTheirs);
+  const place = { file: document.locate([]).file };
+  for (const name of clashes) {
+    const message = `${quote(name)} is left out: another package here had that name first, in this or another case.`;
+    const hint =
+      "To import it, rename ours before that is published. If a staged one is the same package, put one of the released files into its folder. Then import again.";
+    findings.push(finding(upstreamRule, place, message, hint));
+  }
+  for (const id of changed) {
+    const hint = "The first bytes stay. Ask the other registry's maintainers why they differ.";
+    findings.push(finding(upstreamRule, place, `${id} is already there with other bytes.`, hint));
   }
   return additions;
-}
-
-const LEAVE_OUT_HINT = "Save the answer to a file, take this release out of it, and import the file.";
-
-function convert(entry: AvprPackages[number], folders: StagedFolders, place: () => Place): Addition {
-  const { PackageContent, ReleaseDate, Summary = "", Description = "", ...fields } = entry;
-  const name = entry.Name;
-  const version = formatVersion(entry);
-  const id = releaseId({ name, version });
-  const content = Buffer.from(PackageContent, "base64");
-  if (content.length > MAX_SCRIPT_BYTES) {
-    throw new Refusal("limit", place(), `${id} is larger than ${byteSize(MAX_SCRIPT_BYTES)}.`, LEAVE_OUT_HINT);
-  }
-
-  const source = readText(id, content);
-  // Releases from before AVPR took Python name no language.
-  const language: Language =
-    /^python$/i.test(entry.ProgrammingLanguage ?? "") || /^\s*(PACKAGE_METADATA *= *)?"""/.test(source.text)
-      ? "Python"
-      : "FSharp";
-  const { findings, ...requirements } = requirementsOf(source, language);
-  const textSha256 = sha256(publishedBytes(id, content));
-  const folder = folders.get(id) ?? folders.get(`${version} ${textSha256}`);
-  const path = `${folder ?? name}@${version}${LANGUAGES[language].extension}`;
-  return {
-    path,
-    publishedAt: `${ReleaseDate}T00:00:00+00:00`,
-    files: [{ path, size: content.length, sha256: sha256(content), content }],
-    record: {
-      name,
-      version,
-      kind: SCRIPT_KIND,
-      metadata: { ...fields, Summary, Description, Publish: true, ProgrammingLanguage: language },
-      contentHash: contentHash(content),
-      ...requirements,
-      stagedAs: folder === name ? undefined : folder,
-      imported: { staged: folder !== undefined, textSha256 },
-    },
-  };
 }
 
 async function stagedFolders({ tree, staging }: WholeSnapshot): Promise<StagedFolders> {

@@ -17,6 +17,7 @@ import { readDerived } from "../store/index-file.js";
 import { INDEX, PACKAGES, PREVIEW_INDEX } from "../store/layout.js";
 import { previewEntries, scriptIndexText } from "../store/script-index.js";
 import { removedFiles } from "../store/stored-files.js";
+import type { FetchUpstream, Mirrored } from "./mirror.js";
 import { nextRevision, type NewRevision, type Stamp } from "./revision.js";
 import type { Signing } from "./signing.js";
 import { pendingWithdrawals } from "./withdrawals.js";
@@ -26,6 +27,8 @@ export interface PlanOptions extends Signing {
   /** The default is the configuration's. */
   readonly onError: Settings["on-error"];
   readonly progress: Progress | undefined;
+  /** Without it, nothing is mirrored. */
+  readonly fetchUpstream?: FetchUpstream;
 }
 
 /** Changes to `index/`. Writes are in a safe order: stored files, then the revision, then what is derived from it. */
@@ -69,17 +72,38 @@ export async function planPublication(taken: WholeSnapshot, stamp: Stamp, option
     additions.map(({ record }) => record),
   );
   const withdrawals = holdsCorrections(report) ? { ...pending, corrections: undefined } : pending;
-  const revision = blocked ? undefined : await nextRevision(snapshot, additions, withdrawals, stamp, options);
+  const mirrored = await mirroredIn(snapshot, verdict, stops ? undefined : options.fetchUpstream);
+  const releases = [...additions, ...mirrored.additions];
+  const revision = blocked ? undefined : await nextRevision(snapshot, releases, withdrawals, stamp, options);
   let update = noUpdate(snapshot);
   // A takedown is finished even if a package's error stops publishing.
   const isIdle = stops ? blocked || !(await hasUnfinishedTakedown(snapshot)) : await isUnused(snapshot, verdict);
   if (revision !== undefined || !isIdle) {
-    const released = [...unchangedIn(snapshot.chain, verdict), ...(revision?.content.changes.releases ?? [])];
+    const ours = revision?.content.changes.releases.filter(({ imported }) => imported === undefined) ?? [];
+    const released = [...unchangedIn(snapshot.chain, verdict), ...ours];
     update = await planUpdate(snapshot, revision, [await previewFile(snapshot.index, released, previews, stamp)]);
   }
   if (!blocked) update = { ...update, writes: [...restores, ...update.writes] };
-  const publication = { ...publicationOf(report, update, revision), held, stopped: stops };
+  const publication = { ...publicationOf(withWarnings(report, mirrored), update, revision), held, stopped: stops };
   return { ...update, snapshot, verdict, previews, blocked, publication };
+}
+
+async function mirroredIn(
+  snapshot: WholeSnapshot,
+  { candidates }: Verdict,
+  fetchUpstream: FetchUpstream | undefined,
+): Promise<Mirrored> {
+  const { mirror } = snapshot.configuration.settings;
+  if (mirror === undefined || fetchUpstream === undefined) return { additions: [], findings: [] };
+  const { planMirror } = await import("./mirror.js");
+  return planMirror(snapshot, mirror, candidates, fetchUpstream);
+}
+
+/** Another registry's faults are reported, but fail no run of ours, even a strict one. */
+function withWarnings(report: Report, { findings }: Mirrored): Report {
+  if (findings.length === 0) return report;
+  const status = report.status === "fail" ? "fail" : "warn";
+  return { ...report, status, findings: [...findings, ...report.findings] };
 }
 
 /** The writes that put lost stored files back. Such a file no longer blocks the run, and any other that is lost gets a warning. */

@@ -30,6 +30,7 @@ const WORDS: Readonly<Record<Action, readonly [verb: string, noun: string]>> = {
 /** What is at stake, for a reviewer who does not know the setting. These are listed before the other settings. */
 const STAKES = new Map([
   ["keys", "⚠️ Whoever holds one of these keys can sign as this registry. Merge only if a maintainer made the key."],
+  ["mirror", "⚠️ Publishing takes that registry's scripts for good, now and later, and nobody reviews them here."],
   ["owners", "It says who is expected to change a package."],
   ["rules", "These levels judge every later pull request."],
   ["extends", "These files set the rules, owners and policy."],

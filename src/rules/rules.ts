@@ -13,6 +13,7 @@ import { immutableRule } from "./immutable.js";
 import { indexModifiedRule } from "./index-modified.js";
 import { licenceIdRule } from "./licence-id.js";
 import { longPathRule } from "./long-path.js";
+import { mirroredNameRule, upstreamRule } from "./mirror.js";
 import { misplacedRule } from "./misplaced.js";
 import { nameRule } from "./name.js";
 import { newHookHostRule } from "./new-hook-host.js";
@@ -36,6 +37,7 @@ const REGISTRY_RULES: readonly RegistryRule[] = [
   duplicateRule,
   immutableRule,
   removedRule,
+  mirroredNameRule,
   publishedRemovedRule,
   indexModifiedRule,
   misplacedRule,
@@ -57,6 +59,7 @@ const REGISTRY_RULES: readonly RegistryRule[] = [
   longPathRule,
   ownersRule,
   versionJumpRule,
+  upstreamRule,
 ];
 
 const readingRules = Object.entries(READING_RULES).map(([id, rule]): Rule => ({ id, ...rule }));

@@ -92,6 +92,14 @@ describe("init", () => {
     expect((await accession(root, ["init", "--action", "a/b@v1\nrun: x"])).status).toBe(2);
   });
 
+  test("the scheduled workflow in the docs is valid, and is init's publishing job", async () => {
+    const [text] = /^name: Mirror[^`]*/m.exec(read(PROJECT, "docs/mirroring.md"));
+    expect(await workflowErrors(text)).toEqual([]);
+    const { publish } = parse(text).jobs;
+    const { jobs } = parse(registryWorkflow({ action: publish.steps[1].uses, branch: "main" }));
+    expect(publish).toEqual({ ...jobs.publish, if: publish.if });
+  });
+
   test("this repository's workflows and the README's are valid, and its registry uses init's", async () => {
     const own = readdirSync(join(PROJECT, ".github/workflows")).map((file) =>
       read(PROJECT, `.github/workflows/${file}`),
@@ -163,8 +171,6 @@ describe("import", () => {
     [{ Name: "leaf" }, /expected a list/],
     [[release("../leaf", 0, "x")], /cannot be imported/],
     [[release("leaf", 0, "x", { ReleaseDate: "1.3.2024" })], /a\.json:\d+:\d+.*YYYY-MM-DD/],
-    [[release("leaf", 0, "x"), release("leaf", 0, "y")], /other bytes/],
-    [[release("leaf", 0, "x"), release("Leaf", 1, "y")], /only by case/],
   ])("refuses %j and writes nothing", async (answer, message) => {
     const root = folder({ "a.json": answer });
     expect(await accession(root, "import a.json")).toMatchObject({ status: 1, stdout: expect.stringMatching(message) });

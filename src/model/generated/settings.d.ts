@@ -40,6 +40,19 @@ export interface Settings {
    */
   "index-branch"?: string;
   /**
+   * Another registry, AVPR or an accession site, whose new scripts each publishing run takes. They are not reviewed here.
+   */
+  mirror?: {
+    /**
+     * That registry's address.
+     */
+    url: string;
+    /**
+     * The names to take. The default is all.
+     */
+    only?: string[];
+  };
+  /**
    * Levels for rules, by rule id.
    */
   rules?: {

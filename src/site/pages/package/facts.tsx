@@ -55,6 +55,7 @@ export function Tags({ root, shown }: PackageProps): VNode {
 export function Facts({ site, root, shown }: PackageProps): VNode {
   const { name, kind, metadata, files, size, published, dependencies = [], requiresPython, contentHash } = shown;
   const needs = requiresPython === undefined ? dependencies : [`Python ${requiresPython}`, ...dependencies];
+  const origin = shown.imported?.from;
   const doi = validDoi(metadata.DOI);
   const page = `${addressOf(site)}/${packageLink(name)}`;
   return (
@@ -68,7 +69,7 @@ export function Facts({ site, root, shown }: PackageProps): VNode {
           <Fact name="Published">
             <time>{published.at.slice(0, 10)}</time> in{" "}
             <a href={root + revisionPath(published.revision)}>revision {published.revision}</a>
-            {published.commit && (
+            {published.commit && origin === undefined && (
               <>
                 <br />
                 from commit{" "}
@@ -77,6 +78,12 @@ export function Facts({ site, root, shown }: PackageProps): VNode {
                 </Linked>
               </>
             )}
+          </Fact>
+        )}
+        {origin !== undefined && (
+          <Fact name="Mirrored from">
+            <Linked href={webLink(origin)}>{origin}</Linked>
+            <small>This script was not reviewed here.</small>
           </Fact>
         )}
         {metadata.Authors?.length ? (
