@@ -17,6 +17,19 @@ test("a year alone is a date, and a stated organisation is one author", async ()
   expect(result.record.metadata.Issued).toBe("2019");
 });
 
+test.each(["31.05.2019", "May 2019", "2019-02-30", "31052019", "2019.5"])(
+  "date-released: %s gets a warning",
+  async (date) => {
+    const result = await checkPackage({
+      "a.txt": "a",
+      "package.yml": "Summary: Leaf areas.",
+      "CITATION.cff": `title: Leaf areas\ndate-released: ${date}`,
+    });
+    expectFindings(result, /^warning syntax CITATION.cff:2 No date is taken.*year-month-day/);
+    expect(result.record.metadata.Issued).toBeUndefined();
+  },
+);
+
 /** A file without a text must not be read. */
 function creditOf(kind, texts, corrected) {
   const files = Object.keys(texts).map((path) => ({ path, size: 1, sha256: "" }));

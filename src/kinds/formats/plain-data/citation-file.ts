@@ -1,4 +1,5 @@
 /** The Citation File Format, 1.2. */
+import type { Document } from "../../../document/document.js";
 import { decodeText } from "../../../document/encoding.js";
 import { readYaml, type YamlDocument } from "../../../document/yaml/document.js";
 import { Refusal } from "../../../model/finding.js";
@@ -6,6 +7,7 @@ import { asIssued, asLicence, asNameParts, asTags, stated, type Description } fr
 import type { PackageFolder } from "../../data-package/package-folder.js";
 import { listIn, readOptional, textIn, textsIn } from "./values.js";
 import { parseDoi, parseOrcid } from "../../../text/identifiers.js";
+import { quote } from "../../../text/wording.js";
 
 /** A value in quotes, with the indentation, dash and key before it. */
 const QUOTED_VALUE = /^([ -]{0,40})(?:[\w-]+: +|(?<=- ))(?:"(?:[^"\\]|\\[^])*"|'(?:[^']|'')*')(?= *(?:#.*)?$)/gm;
@@ -26,8 +28,21 @@ export async function readCitationFile(folder: PackageFolder): Promise<Descripti
     Tags: stated(document, ["keywords"], asTags(textsIn(value, "keywords"))),
     License: stated(document, ["license"], asLicence(textsIn(value, "license")) || textIn(value, "license-url")),
     DOI: stated(document, ["doi"], parseDoi(textIn(value, "doi") ?? textIn(identifiers[0], "value"))),
-    Issued: stated(document, ["date-released"], asIssued(textIn(value, "date-released"))),
+    Issued: stated(document, ["date-released"], dateReleased(folder, document)),
   };
+}
+
+function dateReleased(folder: PackageFolder, document: Document): string | undefined {
+  const [written] = listIn(document.value, "date-released");
+  if (written === undefined || written === "") return undefined;
+  // YAML reads a year alone as a number.
+  const text = typeof written === "string" ? written : JSON.stringify(written);
+  const date = asIssued(text);
+  if (date === undefined) {
+    const message = `No date is taken from this file. date-released is ${quote(text)}; expected a date as year-month-day.`;
+    folder.report("syntax", document.locate(["date-released"]), message, "Write one such as `2019-05-31`.", "warning");
+  }
+  return date;
 }
 
 /** YAML wants the further lines of a quoted text indented. The format's own examples and tools do without. */
