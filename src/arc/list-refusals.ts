@@ -14,14 +14,25 @@ const SCHEMA_LINE = `\`$schema: "${SCHEMA}"\``;
 const TOP_KEYS = ["$schema", "arc_specification", "validation_packages"];
 /** How a value starts that is quoted, or is one of JSON's other scalars. */
 const ACCEPTED_VALUE = /^(["']|(null|true|false|-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?)\s*($|[,}#]))/;
+/** A number, with the quote around it if it has one. */
+const NUMBER = /^(["']?)(-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?)\1\s*(?:$|[,}#])/;
+
+/** The line from the start of the value at `place`. */
+function writtenAt({ excerpt = "", column = 1 }: Place): string {
+  return excerpt.slice(column - 1);
+}
 
 function refusal({ file, line = 1 }: Place, what: string, remedy: string): string {
   return `${file}:${line}: arc-validate refuses ${what}. ${remedy}`;
 }
 
-export function* listRefusals(document: Document, list: ValidationPackages): Generator<string> {
+export function* listRefusals(text: string, document: Document, list: ValidationPackages): Generator<string> {
   const { $schema, arc_specification: specification, validation_packages: entries } = list;
   const at = (...path: FieldPath): Place => document.locate(path, "key");
+  if (/^[ \t]*#/.test(text)) {
+    const place = { file: at().file, line: 1 };
+    yield refusal(place, "a list whose first line is a comment", "Move the comment to the end, or remove it.");
+  }
   for (const key of Object.keys(list).filter((known) => !TOP_KEYS.includes(known))) {
     const remedy = key === "specification" ? "Write `arc_specification:` instead." : "Remove it.";
     yield refusal(at(key), `the key ${quote(key)}`, remedy);
@@ -67,7 +78,7 @@ function* entryRefusals(document: Document<ListEntry>, hasSchema: boolean): Gene
   }
   for (const [id, value] of Object.entries(inputs ?? {})) {
     const place = document.locate(["inputs", id]);
-    if (ACCEPTED_VALUE.test(place.excerpt?.slice((place.column ?? 1) - 1) ?? "")) continue;
+    if (ACCEPTED_VALUE.test(writtenAt(place))) continue;
     yield refusal(
       place,
       "this value as it is written, since text must be quoted",
@@ -76,7 +87,7 @@ function* entryRefusals(document: Document<ListEntry>, hasSchema: boolean): Gene
   }
 }
 
-/** Inputs that the entry sets and `release` does not declare. These are known only once the entry is resolved. */
+/** Inputs that `release` does not declare, or declares with another type. Known only once the entry is resolved. */
 export function* inputRefusals(
   entry: Document,
   given: Iterable<string>,
@@ -84,8 +95,22 @@ export function* inputRefusals(
 ): Generator<string> {
   const declared = (metadata.Inputs ?? []).map(({ id }) => id);
   for (const id of given) {
-    if (declared.includes(id)) continue;
-    const remedy = `${didYouMean(id, declared)}Remove it, or use one that ${name} takes: ${series(declared, "or") || "it has none"}.`;
-    yield refusal(entry.locate(["inputs", id], "key"), `the undeclared input ${quote(id)}`, remedy);
+    const input = metadata.Inputs?.find((known) => known.id === id);
+    if (input === undefined) {
+      const remedy = `${didYouMean(id, declared)}Remove it, or use one that ${name} takes: ${series(declared, "or") || "it has none"}.`;
+      yield refusal(entry.locate(["inputs", id], "key"), `the undeclared input ${quote(id)}`, remedy);
+    } else {
+      yield* numberRefusals(entry.locate(["inputs", id]), id, input.type.replace("?", ""));
+    }
+  }
+}
+
+function* numberRefusals(place: Place, id: string, type: string): Generator<string> {
+  const [, mark, number] = NUMBER.exec(writtenAt(place)) ?? [];
+  if (number === undefined || type === "boolean") return;
+  if (type === "string" && mark === "") {
+    yield refusal(place, "a bare number for an input of the type string", `Write \`${id}: "${number}"\`.`);
+  } else if (type !== "string" && mark !== "") {
+    yield refusal(place, `a quoted number for an input of the type ${type}`, `Write \`${id}: ${number}\`.`);
   }
 }

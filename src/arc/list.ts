@@ -1,5 +1,6 @@
 /** An ARC's own list of validation packages. */
 import { partOf, type Document } from "../document/document.js";
+import { decodeText } from "../document/encoding.js";
 import { validated } from "../document/violations.js";
 import { readYaml } from "../document/yaml/document.js";
 import { FolderTree } from "../files/folder-tree.js";
@@ -32,6 +33,10 @@ export async function readArcList(arc: string, warn?: (text: string) => void): P
       "Name a package, or use the folder of an ARC that lists its own. The file must end in `.yml`, not `.yaml`.",
     );
   }
+  return parseArcList(bytes, warn);
+}
+
+export async function parseArcList(bytes: Buffer, warn?: (text: string) => void): Promise<Request[]> {
   const findings: Finding[] = [];
   const document = await unlessRefused(findings, () => readYaml(ARC_LIST, bytes, [validateValidationPackages.schema]));
   findings.push(...(document?.findings ?? []));
@@ -51,7 +56,7 @@ export async function readArcList(arc: string, warn?: (text: string) => void): P
   if (document === undefined || list === undefined || hasErrors(findings)) {
     throw new ConfigurationError(findings.filter(isError));
   }
-  for (const refusal of listRefusals(document, list)) warn?.(refusal);
+  for (const refusal of listRefusals(decodeText(ARC_LIST, bytes), document, list)) warn?.(refusal);
   return entries.map((entry, at) => ({
     entry: partOf(document, ["validation_packages", at], entry),
     name: entry.name,

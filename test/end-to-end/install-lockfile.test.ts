@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync, renameSync, symlinkSync } from "node:fs";
 import { createServer } from "node:https";
 import { join } from "node:path";
+import { parseArcList } from "../../src/arc/list.js";
 import { sha256 } from "../../src/model/hash.js";
 import { accession, CLI, commitAll, git, start, succeed } from "../support/cli.js";
 import { inside } from "../support/data.js";
@@ -374,5 +375,9 @@ test("the site serves our schemas at AVPR's routes, with references that resolve
       expect(readJson(site, `schemas/v1/${file}`).$id).toBeDefined();
   }
   for (const page of ["", "package/leaf/"]) expect(read(site, `${page}index.html`)).toContain("api/#saved-address");
-  expect(read(site, "api/index.html")).toMatch(/id="saved-address"[^]*RegistryApiBaseUrl/);
+  expect(read(site, "api/index.html")).toMatch(/id="saved-address"[^]*RegistryApiBaseUrl[^]*package-cache-release/);
+  const [list] = read(site, "package/leaf/index.html").match(/validation_packages:\n[^<]*/);
+  const refusals = [];
+  expect(await parseArcList(Buffer.from(list), (refusal) => refusals.push(refusal))).toHaveLength(1);
+  expect(refusals).toEqual([]);
 });

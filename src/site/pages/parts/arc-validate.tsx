@@ -2,12 +2,12 @@ import type { VNode } from "preact";
 import type { PageProps } from "./layout.js";
 import { addressOf, Snippet } from "./snippet.js";
 
-/** Shown with every mention of the variable: arc-validate silently ignores it once it has saved an address. */
+/** Shown with every mention of the variable: most copies of arc-validate silently ignore it. */
 export function SavedAddressNote({ root }: Pick<PageProps, "root">): VNode {
   return (
     <p class="quiet note">
-      arc-validate reads ARC_VALIDATE_AVPR_URL only on its first run. If you have run it before,{" "}
-      <a href={`${root}api/#saved-address`}>change its saved address</a>.
+      No released arc-validate can use this registry, only a build from August 2026 on. If you have run it before,{" "}
+      <a href={`${root}api/#saved-address`}>change its saved address and clear its cache</a>.
     </p>
   );
 }
@@ -16,8 +16,9 @@ export function SavedAddress({ site }: Pick<PageProps, "site">): VNode {
   return (
     <>
       <p id="saved-address">
-        That works only if arc-validate has never run. On its first run it saves an address, which from then on wins
-        over the variable. Change this line in <code>validation-packages-config.json</code>:
+        No released arc-validate reads that variable, only a build from August 2026 on. On its first run such a build
+        saves an address, which from then on wins over the variable. If <code>validation-packages-config.json</code> has
+        this line, change it:
       </p>
       <Snippet label="The saved address" text={`"RegistryApiBaseUrl": ${JSON.stringify(addressOf(site))}`} />
       <ul>
@@ -31,6 +32,13 @@ export function SavedAddress({ site }: Pick<PageProps, "site">): VNode {
           Windows: <code>%APPDATA%\nfdi4plants\arc-validate\</code>
         </li>
       </ul>
+      <p>
+        Then delete its cache, <code>package-cache-release/</code>, or scripts from AVPR still count as installed.
+      </p>
+      <p>
+        arc-validate knows nothing of yanks: an entry without a version gets the highest one, even if that is yanked. A
+        removed version gives "not found".
+      </p>
     </>
   );
 }

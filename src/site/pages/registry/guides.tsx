@@ -72,7 +72,7 @@ const INDEX_FILES = [
   ["index/head.json", "The newest revision and its SHA-256."],
   ["index/catalog.json", "One row for each package, of any kind."],
   ["index/packages/{name}.json", "All releases of one package, with hashes and the place of each file."],
-  ["index.json", "Every published script, as older releases of arc-validate read it."],
+  ["index.json", "Every published script, in the form that released versions of arc-validate read from AVPR."],
   ["avpr-preview-index.json", "The same for every staged script."],
 ] as const;
 

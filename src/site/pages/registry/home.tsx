@@ -5,7 +5,7 @@ import type { Warn } from "../../content/plain-version.js";
 import { SavedAddressNote } from "../parts/arc-validate.js";
 import { Cards } from "../parts/card.js";
 import { Layout, type PageProps } from "../parts/layout.js";
-import { addressOf, Snippet } from "../parts/snippet.js";
+import { addressOf, CommandNote, Snippet } from "../parts/snippet.js";
 import { cardOf } from "./cards.js";
 
 const RECENT = 6;
@@ -46,8 +46,10 @@ export function Home({ site, root, packages, releases, warn }: HomeProps): VNode
       <section class="pair">
         <div>
           <h2>Validate an ARC</h2>
-          <p>Point arc-validate at this registry, and it installs from here.</p>
-          <Snippet label="Shell" text={`export ARC_VALIDATE_AVPR_URL=${addressOf(site)}`} />
+          <p>In an ARC's folder, run the packages that it lists.</p>
+          <Snippet label="With accession" text={`accession run --registry ${addressOf(site)}`} />
+          <CommandNote />
+          <Snippet label="With arc-validate" text={`export ARC_VALIDATE_AVPR_URL=${addressOf(site)}`} />
           <SavedAddressNote root={root} />
         </div>
         <div>
