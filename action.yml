@@ -23,7 +23,7 @@ inputs:
     description: Also have Python and F# check unpublished scripts, without running them. A run that publishes never does.
     default: "false"
   trial:
-    description: Also run unpublished scripts on the ARCs under `trial-arcs`, or on an example ARC. This executes a pull request's code, so give it a read-only job without secrets. A run that publishes never does.
+    description: Also run unpublished scripts on the ARCs under `trial-arcs`, or on an example ARC, and on each staged ARC the released scripts that it lists. This executes a pull request's code, so give it a read-only job without secrets. A run that publishes never does.
     default: "false"
   dry-run:
     description: Show what would be published, and commit nothing.

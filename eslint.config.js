@@ -30,7 +30,7 @@ const LAYERS = {
   site: [...PACKAGES, "tables", "citation"],
   client: [...TOOLS, "http", "store"],
   arc: [...TOOLS, "http", "store", "client"],
-  run: [...TOOLS, "runtime", "store", "kinds", "config", "arc"],
+  run: [...TOOLS, "runtime", "store", "kinds", "config", "client", "arc"],
   scaffold: [...PACKAGES, "archive"],
   browser: [...GATE, "scaffold", "site"],
   operations: [

@@ -142,6 +142,13 @@ export const READING_RULES = {
     why: "Pipelines and badges rely on those files.",
     fix: "Compare the script with one from `accession new`.",
   },
+  "arc-validation": {
+    level: "warning",
+    checks:
+      "In a trial, a staged ARC has a valid list of validation packages, and fails no critical case of the released scripts that it lists.",
+    why: "The ARC says that it meets those packages, and once published it cannot be mended.",
+    fix: "Mend what the cases name. `accession run` in a copy of the ARC shows them all.",
+  },
   "stricter-patch": {
     level: "warning",
     checks: "In a trial, a patch version fails no ARC that the release before it passes.",

@@ -31,7 +31,7 @@ export interface CaseCounts {
   readonly errored: number;
 }
 
-/** One run of an unpublished script on one ARC, as part of a check. */
+/** One run in a check: of an unpublished script on a trial ARC, or of a release on a staged ARC. */
 export interface Trial {
   readonly name: string;
   readonly version: string;

@@ -41,7 +41,7 @@ export interface CheckOptions extends IndexBranchOption {
   readonly strict: boolean;
   readonly fix: boolean;
   readonly compile: boolean;
-  /** Runs the unpublished scripts that are otherwise valid. */
+  /** Runs the unpublished scripts that are otherwise valid, and the releases that staged ARCs list. */
   readonly trial: boolean;
   /** A signing key that this process was given. A check never uses it, and a trial is refused beside it. */
   readonly signingKey: KeyText | undefined;

@@ -25,7 +25,10 @@ export function checkCommand(program: Command, terminal: Terminal): void {
     .option("--base <ref>", "check what changed since this commit, against its index and configuration")
     .addOption(INDEX_BRANCH)
     .option("--compile", "also have Python and F# check unpublished scripts, without running them")
-    .option("--trial", "also run unpublished scripts on an ARC, which executes their code")
+    .option(
+      "--trial",
+      "also run unpublished scripts on an ARC, and released ones on staged ARCs, which executes their code",
+    )
     .option("--strict", "fail on warnings too")
     .option("--fix", "first make the mechanical repairs in unpublished files")
     .addOption(formatOption("markdown", "sarif", "junit"))

@@ -362,7 +362,7 @@ export interface Report {
     };
   }[];
   /**
-   * Each run of an unpublished script on an ARC. Absent if there was none.
+   * Each run of an unpublished script on an ARC, or of a released one on a staged ARC. Absent if there was none.
    */
   trials?: {
     /**

@@ -1,5 +1,6 @@
 /** The ARCs that a trial runs scripts on. */
 import { finding, type Finding, type Place } from "../../model/finding.js";
+import type { Candidate } from "../../model/release.js";
 import { entryAt, joinPath, withParents, writeOf, type Tree, type Write } from "../../model/tree.js";
 import { quote } from "../../text/wording.js";
 import { EXAMPLE_ARC } from "./example-arc.js";
@@ -35,6 +36,13 @@ export async function trialArcs(
     }
   }
   return arcs.length > 0 ? arcs : [{ files: exampleArc() }];
+}
+
+/** Results that came with the ARC are left out, so that they cannot pass for those of a run. */
+export function stagedArc({ path: folder, files }: Candidate): TrialArc {
+  const isCopied = (path: string): boolean =>
+    !/^\.arc-validate-results\//i.test(path) && !path.split("/").some((name) => NEVER_COPIED.test(name));
+  return { folder, files: files.filter(({ path }) => isCopied(path)) };
 }
 
 export function exampleArc(): Write[] {

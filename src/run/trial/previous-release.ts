@@ -32,7 +32,7 @@ export async function previousRelease(
 }
 
 /** A damaged index is for `verify` to report, and must not fail a pull request. */
-async function storedScript(record: Release, { source }: Published): Promise<Candidate | undefined> {
+export async function storedScript(record: Release, { source }: Published): Promise<Candidate | undefined> {
   const file = firstOf(record.files);
   const path = storedPath(file);
   try {

@@ -11,6 +11,7 @@ import type { Tree } from "../../model/tree.js";
 import type { Published } from "../../store/published.js";
 import { trialArcs, type TrialArc } from "./arcs.js";
 import { comparedWith, previousRelease, stricterPatch, type PreviousRelease } from "./previous-release.js";
+import { validateStagedArcs } from "./staged-arcs.js";
 import { tryScript, type TrialOptions, type TrialResult } from "./trial.js";
 
 const DEFAULT_TIMEOUT_SECONDS = 300;
@@ -25,7 +26,7 @@ interface TrialsOptions {
   readonly note: (text: string) => void;
 }
 
-/** Tries each script that is otherwise valid on each ARC, and then its previous release. */
+/** Tries each script that is otherwise valid on each ARC, and then its previous release. Validates staged ARCs too. */
 export async function runTrials(
   candidates: readonly Candidate[],
   { tree, settings, published, isRemoved, env, note }: TrialsOptions,
@@ -34,6 +35,9 @@ export async function runTrials(
   const findings: Finding[] = [];
   const { "trial-arcs": folders = [], "trial-timeout": timeoutSeconds = DEFAULT_TIMEOUT_SECONDS } = settings;
   const arcs = await trialArcs(tree, folders, { file: CONFIGURATION_FILE }, findings);
+  // These come first, before any code of the change has run.
+  const validation = { published, isRemoved, env, timeoutSeconds, note };
+  trials.push(...(await validateStagedArcs(candidates, validation, findings)));
   for (const candidate of candidates.filter(({ record }) => record.kind === SCRIPT_KIND)) {
     const previous = await previousRelease(candidate.record, published, isRemoved);
     const also = previous?.script === undefined ? "" : `, and ${previous.version} to compare`;

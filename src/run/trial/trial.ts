@@ -30,8 +30,10 @@ export interface TrialOptions {
 export interface TrialResult {
   readonly trial: Trial;
   /** Set if it kept the contract. */
-  readonly cases?: readonly Pick<TestCase, "name" | "outcome">[];
+  readonly cases?: readonly TestCase[];
   readonly findings: readonly Finding[];
+  /** The message of its first finding, without the ARC's name. */
+  readonly firstFault?: string;
 }
 
 /** The result of a trial, without the names of the script and the ARC. */
@@ -54,6 +56,7 @@ export async function tryScript(candidate: Candidate, arc: TrialArc, options: Tr
   return {
     trial: { name: record.name, version: record.version, arc: arc.folder ?? null, ...outcome },
     cases,
+    firstFault: faults[0]?.message,
     // A message can quote what the script wrote.
     findings: faults.map(({ message, hint, level }) =>
       finding(rule, { file: path }, escapeCommands(`${prefix}: ${message}`), hint, level),
@@ -137,7 +140,7 @@ async function judgeRun(
   const wroteTo = (folder: string): boolean => existsSync(join(folder, resultsFolder(script)));
   const ignoresOut = !wroteTo(options.out) && wroteTo(options.arc);
   const resultsTree = new FolderTree(ignoresOut ? options.arc : options.out);
-  const { summary, cases, findings } = await readResults(resultsTree, script);
+  const { summary, cases: written, findings } = await readResults(resultsTree, script);
   if (summary === undefined || findings.length > 0) {
     const faults = findings.map(({ file, message, hint }) => {
       const where = file === resultsFolder(script) ? "" : `In ${splitPath(file)[1]}: `;
@@ -145,15 +148,20 @@ async function judgeRun(
     });
     return { outcome: "broken", output, faults };
   }
-  const faults = [...erroredCases(cases, scratch)];
+  // A case may name a path in the scratch folder, which differs from run to run.
+  const cases = written.map(({ name, outcome, message }) => ({
+    name: name.replaceAll(scratch + sep, ""),
+    outcome,
+    message: message.replaceAll(scratch + sep, ""),
+  }));
+  const faults = [...erroredCases(cases)];
   const report = await resultsTree.read(`${resultsFolder(script)}/validation_report.xml`);
   if (report?.includes("\x1b")) faults.unshift(COLOURED_REPORT);
   if (ignoresOut) faults.unshift(IGNORES_OUT);
   return {
     outcome: summary.Critical.HasFailures ? "failed" : "passed",
     counts: { critical: countsOf(summary.Critical), nonCritical: countsOf(summary.NonCritical) },
-    // A name may hold a path in the scratch folder, which differs from run to run.
-    cases: cases.map(({ name, outcome }) => ({ name: name.replaceAll(scratch + sep, ""), outcome })),
+    cases: cases,
     faults,
   };
 }
@@ -180,17 +188,22 @@ const IGNORES_OUT = {
 } as const;
 
 /** A failed case is the ARC's fault. One that errored gave no verdict, which is mostly the script's. */
-function erroredCases(cases: readonly TestCase[], scratch: string): Outcome["faults"] {
-  const errored = cases.filter(({ outcome }) => outcome === "errored");
-  const messages = errored.slice(0, MAX_NAMED_CASES).map(({ name, message }) => {
-    const reason = shorten(message.replaceAll(scratch + sep, ""), MAX_QUOTED_CHARACTERS);
-    return `The case ${quote(name)} errored${reason === "" ? "." : `: ${reason}`}`;
-  });
-  if (errored.length > MAX_NAMED_CASES) {
-    messages.push(`${count(errored.length - MAX_NAMED_CASES, "more case")} errored.`);
-  }
+function erroredCases(cases: readonly TestCase[]): Outcome["faults"] {
   const hint = "Mend the case's code. If the fault is the ARC's, have the case fail and say what is wrong.";
-  return messages.map((message) => ({ level: "warning", message, hint }));
+  return describeCases(cases, "errored").map((message) => ({ level: "warning", message, hint }));
+}
+
+/** A sentence for each of the first few cases with this outcome, and one that counts the rest. */
+export function describeCases(cases: readonly TestCase[], outcome: "failed" | "errored"): string[] {
+  const chosen = cases.filter((one) => one.outcome === outcome);
+  const messages = chosen.slice(0, MAX_NAMED_CASES).map(({ name, message }) => {
+    const reason = shorten(message, MAX_QUOTED_CHARACTERS);
+    return `The case ${quote(name)} ${outcome}${reason === "" ? "." : `: ${reason}`}`;
+  });
+  if (chosen.length > MAX_NAMED_CASES) {
+    messages.push(`${count(chosen.length - MAX_NAMED_CASES, "more case")} ${outcome}.`);
+  }
+  return messages;
 }
 
 function skipped(reason: string, hint: string): Outcome {
