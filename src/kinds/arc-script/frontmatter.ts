@@ -110,7 +110,7 @@ function* reservedPrefixes(document: YamlDocument): Generator<Finding> {
     const prefix = isRecord(input) && isRecord(input.inputBinding) ? input.inputBinding.prefix : undefined;
     if (prefix !== "--arc-directory" && prefix !== "--out-directory") continue;
     const path = ["Inputs", at, "inputBinding", "prefix"];
-    const message = `${fieldName(path)} is ${quote(prefix)}, which newer releases of arc-validate reserve for themselves.`;
+    const message = `${fieldName(path)} is ${quote(prefix)}, which newer builds of arc-validate reserve for themselves.`;
     yield finding("loose-form", document.locate(path), message, "Choose another prefix.");
   }
 }
