@@ -62,7 +62,7 @@ export function hasTemplateSummary(settings: string): boolean {
 export async function newDataPackage(kind: DataKind, id: ReleaseId, now: Date): Promise<Write[]> {
   const today = now.toISOString().slice(0, 10);
   const files = Object.entries(await kind.scaffold(id, today)).map(([path, content]) => {
-    if (content instanceof Uint8Array) return { path, size: content.length, content: Buffer.from(content) };
+    if (content instanceof Uint8Array) return writeOf(path, Buffer.from(content));
     return writeOf(path, typeof content === "string" ? content : `${JSON.stringify(content, null, 2)}\n`);
   });
   return [...files, newSettings(kind)];

@@ -105,6 +105,7 @@ test.each(DATA_KINDS.map(({ id }) => id))(
     await succeed(root, "new leaf --bump minor");
     expect(await succeed(root, "check --strict")).toContain("Checked 2 packages");
     const asWindowsSavesIt = (path) => {
+      if (path.endsWith(".xlsx")) return readFileSync(join(root, path));
       const text = read(root, path).replace(/^Kind.*\n/, "");
       return /\.(json|ya?ml)$/.test(path) ? Buffer.from(`\ufeff${text.replaceAll("\n", "\r\n")}`, "utf16le") : text;
     };

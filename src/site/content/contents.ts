@@ -5,6 +5,7 @@ import { storedCredit, type Credit } from "../../kinds/data-package/stored-credi
 import { bugText } from "../../model/bugs.js";
 import { firstOf, SCRIPT_KIND, type Table } from "../../model/release.js";
 import { unifiedDiff } from "../../text/diff.js";
+import { readArcContents, type ArcContents } from "./arc.js";
 import { previousRelease, type ShownPackage, type ShownVersion } from "./packages.js";
 import { BRIEF, limitsByVersion, type PageLimits } from "./page-limits.js";
 import type { FilesOf, ReadableFile } from "./readable-files.js";
@@ -23,6 +24,7 @@ export interface Contents {
   readonly listed?: readonly Table[];
   /** A restricted version shows no README and no columns: an old release may have recorded a data row as its header. */
   readonly isRestricted?: boolean;
+  readonly arc?: ArcContents;
   readonly credit?: Credit;
   /** The bug that kept the files from being read. */
   readonly bug?: string;
@@ -73,6 +75,7 @@ async function versionContents(
     credit,
     readme: readme && quotesSuperseded(readme.text, shown) ? { text: OUTDATED_README } : readme,
     tables,
+    arc: await readArcContents(files, withRows),
     // A preview's columns were found just now.
     listed: shown.published ? await listedTables(files, shown.tables ?? [], tables?.tables ?? []) : shown.tables,
   };

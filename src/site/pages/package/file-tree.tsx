@@ -68,7 +68,7 @@ function RemoteFiles({ files }: { readonly files: readonly RemoteFile[] }): VNod
   );
 }
 
-function Folder({ root, files, depth, open }: FolderProps): VNode {
+export function Folder({ root, files, depth, open }: FolderProps): VNode {
   const folders = new Map<string, ShownFile[]>();
   const own: ShownFile[] = [];
   for (const file of files) {

@@ -6,19 +6,21 @@ import { urlPath } from "../../../model/tree.js";
 import { packagePath } from "../../../store/layout.js";
 import { packageLink } from "../../../text/links.js";
 import { shorten } from "../../../text/wording.js";
+import type { ArcPart } from "../../content/arc.js";
 import type { Contents } from "../../content/contents.js";
 import { previousRelease, statesOf } from "../../content/packages.js";
 import { Markdown } from "../../markdown/markdown.js";
 import { States } from "../parts/card.js";
 import { Layout, type PackageProps } from "../parts/layout.js";
 import { Actions, Byline } from "./actions.js";
+import { Part, Publications } from "./arc.js";
 import { Changes } from "./changes.js";
 import { Cite } from "./cite.js";
 import { Facts, Tags } from "./facts.js";
 import { Files } from "./file-tree.js";
 import { PackageHead } from "./head.js";
 import { Source } from "./source.js";
-import { Tables } from "./tables.js";
+import { Tables, tablesWhere } from "./tables.js";
 import { Inputs, Usage } from "./usage.js";
 
 /** A version's page lists only this many, or a package's pages would grow with the square of its versions. */
@@ -36,6 +38,21 @@ export function PackagePage(props: PackagePageProps): VNode {
   const { readme } = contents;
   const prose = (text: string): VNode => <Markdown text={text} formatted={formatted} />;
   const previous = formatted ? previousRelease(pkg, shown) : undefined;
+  const { parts = [], publications = [] } = contents.arc ?? {};
+  const partsOf = (type: ArcPart["type"]): VNode | false => {
+    const wanted = parts.filter((part) => part.type === type);
+    return (
+      wanted.length > 0 && (
+        <>
+          {wanted.map((part) => (
+            <Part {...props} part={part} />
+          ))}
+        </>
+      )
+    );
+  };
+  const others = tablesWhere(contents, (path) => !parts.some(({ folder }) => path.startsWith(folder)));
+  const hasTables = [others.views.tables, others.views.unread, others.listed].some(({ length }) => length > 0);
   const sections: [id: string, heading: string, body: VNode | false | undefined][] = [
     ["about", "About", metadata.Description !== metadata.Summary && prose(metadata.Description)],
     [
@@ -43,13 +60,10 @@ export function PackagePage(props: PackagePageProps): VNode {
       "README",
       readme && <Markdown text={readme.text} targets={readme.targets} formatted={formatted} root={root} />,
     ],
-    [
-      "tables",
-      "Tables",
-      !contents.isRestricted && (shown.tables ?? contents.tables) && (
-        <Tables {...props} views={contents.tables} listed={contents.listed} />
-      ),
-    ],
+    ["studies", "Studies", partsOf("Study")],
+    ["assays", "Assays", partsOf("Assay")],
+    ["tables", parts.length > 0 ? "Other tables" : "Tables", hasTables && <Tables {...props} {...others} />],
+    ["publications", "Publications", publications.length > 0 && <Publications papers={publications} />],
     ["files", "Files", shown.kind !== SCRIPT_KIND && <Files {...props} />],
     ["use", "Use it", (shown.published !== undefined || shown.kind === SCRIPT_KIND) && <Usage {...props} />],
     ["inputs", "Inputs", Boolean(metadata.Inputs?.length) && <Inputs {...props} />],

@@ -3,6 +3,7 @@ import type { Table } from "../../../model/release.js";
 import type { Histogram, Profile } from "../../../tables/profile.js";
 import { byteSize, count, firstFew, printable, series, shorten } from "../../../text/wording.js";
 import type { TableView, TableViews } from "../../../tables/views.js";
+import type { Contents } from "../../content/contents.js";
 import type { PackageProps } from "../parts/layout.js";
 
 const MAX_UNREAD_FILES = 5;
@@ -21,9 +22,23 @@ function share(part: number, whole: number): string {
 interface TablesProps extends PackageProps {
   readonly views: TableViews | undefined;
   readonly listed: readonly Table[] | undefined;
+  /** Of the study or assay under whose heading the tables stand. */
+  readonly folder?: string;
 }
 
-export function Tables({ shown, views, listed = [] }: TablesProps): VNode {
+/** The tables in the files that `isWanted` picks. */
+export function tablesWhere(
+  { tables: views, listed = [] }: Contents,
+  isWanted: (path: string) => boolean,
+): { views: TableViews; listed: Table[] } {
+  const { tables = [], unread = [] } = views ?? {};
+  return {
+    views: { tables: tables.filter(({ path }) => isWanted(path)), unread: unread.filter(isWanted) },
+    listed: listed.filter(({ path }) => isWanted(path)),
+  };
+}
+
+export function Tables({ shown, views, listed = [], folder }: TablesProps): VNode {
   const { tables = [], unread = [] } = views ?? {};
   // The page's limits may have cut the record's list.
   const fitting = listed.filter(({ path }) => shown.tables?.some((table) => table.path === path));
@@ -31,10 +46,10 @@ export function Tables({ shown, views, listed = [] }: TablesProps): VNode {
   return (
     <>
       {tables.map((table) => (
-        <Rows table={table} />
+        <Rows table={table} folder={folder} />
       ))}
       {fitting.map((table) => (
-        <Columns table={table} />
+        <Columns table={table} folder={folder} />
       ))}
       {unread.length > 0 && (
         <p class="quiet">
@@ -46,10 +61,20 @@ export function Tables({ shown, views, listed = [] }: TablesProps): VNode {
   );
 }
 
-function Columns({ table }: { readonly table: Table }): VNode {
+interface TableProps<T> {
+  readonly table: T;
+  readonly folder: string | undefined;
+}
+
+function Heading({ table, folder }: TableProps<Pick<Table, "path" | "name">>): VNode {
+  if (folder === undefined) return <h3>{titleOf(table)}</h3>;
+  return <h4>{titleOf({ path: table.path.slice(folder.length), name: table.name })}</h4>;
+}
+
+function Columns({ table, folder }: TableProps<Table>): VNode {
   return (
     <>
-      <h3>{titleOf(table)}</h3>
+      <Heading table={table} folder={folder} />
       <p class="card-facts">
         {table.columns.map((column) => (
           <span class="tag">
@@ -62,7 +87,7 @@ function Columns({ table }: { readonly table: Table }): VNode {
   );
 }
 
-function Rows({ table }: { readonly table: TableView }): VNode {
+function Rows({ table, folder }: TableProps<TableView>): VNode {
   const { columns, rows, isCounted, width, size, profiled, doubt } = table;
   const isSure = doubt === undefined;
   const first = columns.find((column) => column.first.length > 0)?.first ?? [];
@@ -81,7 +106,7 @@ function Rows({ table }: { readonly table: TableView }): VNode {
   ].filter(Boolean);
   return (
     <div class="table-view">
-      <h3>{titleOf(table)}</h3>
+      <Heading table={table} folder={folder} />
       <p class="quiet">
         {isSure && `${isCounted ? "" : "At least "}${count(rows, "row")} · ${count(width, "column")} · `}
         {table.name !== undefined && "in a file of "}
