@@ -1,7 +1,14 @@
 /** Splits delimited text into rows. It reads as `csv-parse` does, several times as fast, except where rows would be lost. */
 import { lineEnds } from "../document/source-text.js";
 import { Refusal } from "../model/finding.js";
-import type { Row } from "./rows.js";
+
+export interface Row {
+  readonly cells: readonly string[];
+  /** The line on which the row starts, or its number in a workbook's sheet. */
+  readonly line: number;
+  /** A workbook's cell as its number format shows it, such as `25%` for 0.25. */
+  readonly shown?: (column: number) => string | undefined;
+}
 
 export const MAX_ROW_CHARACTERS = 1_000_000;
 const MAX_RESERVED_CELLS = 64;

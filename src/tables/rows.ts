@@ -3,15 +3,9 @@ import { lineEnds } from "../document/source-text.js";
 import { errorCode } from "../model/errors.js";
 import { Refusal } from "../model/finding.js";
 import { chunksOf, type Content } from "../model/tree.js";
-import { MAX_ROW_CHARACTERS, RowParser } from "./row-parser.js";
+import { MAX_ROW_CHARACTERS, RowParser, type Row } from "./row-parser.js";
 
-export interface Row {
-  readonly cells: readonly string[];
-  /** The line on which the row starts, or its number in a workbook's sheet. */
-  readonly line: number;
-  /** A workbook's cell as its number format shows it, such as `25%` for 0.25. */
-  readonly shown?: (column: number) => string | undefined;
-}
+export type { Row };
 
 export interface Dialect {
   readonly separator: string;

@@ -6,7 +6,6 @@ import { firstBytes, type Content } from "../model/tree.js";
 import { unzipped } from "./gzip.js";
 import { isComment } from "./header.js";
 import { forEachRow, type Row, type Sheet } from "./rows.js";
-import { PLAIN_TEXT_FILE } from "./sheets.js";
 
 const OPENING_BYTES = 65_536;
 const MAX_SAMPLE_ROWS = 100;
@@ -18,13 +17,12 @@ const SEP_LINE = /^"?sep=([^\r\n"])"?[,;\t]* *(?=[\r\n])/i;
 const NOT_WESTERN = /[\x80-\xff]{3}|[\x81\x83\x86-\x90\x98-\x9f\xa1-\xa8\xac\xaf\xb6\xb8\xb9\xbc\xbe\xd0\xde\xf0\xfe]/;
 
 /** The file's one table, or none if it is a `.txt` file that holds something else. */
-export async function textSheets(file: string, stored: Content): Promise<Sheet[]> {
+export async function textSheets(file: string, stored: Content, isPlainText: boolean): Promise<Sheet[]> {
   const content = await unzipped(file, stored);
   const opening = await firstBytes(content, OPENING_BYTES);
   const legacy = legacyOf(opening);
   const encoding = legacy === undefined ? detectEncoding(opening) : "windows-1252";
   const text = new TextDecoder(encoding).decode(opening);
-  const isPlainText = PLAIN_TEXT_FILE.test(file);
   if (isPlainText && !isTabbedTable(await firstRows(file, text, "\t"))) return [];
   const named = SEP_LINE.exec(text)?.[1];
   const separator = named ?? (isPlainText ? "\t" : await delimiterOf(file, text));
