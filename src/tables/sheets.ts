@@ -10,8 +10,10 @@ export const WORKBOOK_FILE = /\.xlsx$/i;
 
 /** `file` names it in findings, and its extension gives the format. Throws a `Refusal`. */
 export async function openSheets(file: string, content: Content): Promise<Sheet[]> {
-  if (!WORKBOOK_FILE.test(file))
-    return (await import("./text-sheet.js")).textSheets(file, content, PLAIN_TEXT_FILE.test(file));
+  if (!WORKBOOK_FILE.test(file)) {
+    const { textSheets } = await import("./text-sheet.js");
+    return textSheets(file, content, PLAIN_TEXT_FILE.test(file));
+  }
   const sheets = await (await import("./workbook-sheets.js")).workbookSheets(file, content);
   return ISA_FILE.test(file) ? isaTables(sheets) : sheets;
 }
