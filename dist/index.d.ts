@@ -298,13 +298,17 @@ export interface Release {
 	 */
 	stagedAs?: string;
 	/**
-	 * Present when the release was taken over from AVPR.
+	 * Present when the release was imported or mirrored from another registry.
 	 */
 	imported?: {
 		/**
 		 * Whether the staging area held it at that time.
 		 */
 		staged: boolean;
+		/**
+		 * The address of the registry that it was mirrored from. An import has none.
+		 */
+		from?: string;
 		/**
 		 * The SHA-256 of its text with LF line ends, by which its staged file is recognised.
 		 */

@@ -1,1 +1,1 @@
-import{parentPort as e,workerData as t}from"node:worker_threads";import{f as n,x as r}from"./chunks/site.js";const{site:i,out:a}=t;e?.on(`message`,({pkg:t,contents:o})=>{let s=[],c=n(i,t,()=>Promise.resolve(o),e=>s.push(e));r(a,c).then(t=>e?.postMessage({written:t,warnings:s}))});export{};
+import{parentPort as e,workerData as t}from"node:worker_threads";import{h as n,w as r}from"./chunks/site.js";const{site:i,out:a}=t;e?.on(`message`,({pkg:t,contents:o})=>{let s=[],c=n(i,t,()=>Promise.resolve(o),e=>s.push(e));r(a,c).then(t=>e?.postMessage({written:t,warnings:s}))});export{};

@@ -1,1 +1,1 @@
-export{h as licencesOf,g as similarIds}from"./site.js";
+export{v as licencesOf,y as similarIds}from"./site.js";

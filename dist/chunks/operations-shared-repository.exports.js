@@ -1,1 +1,1 @@
-export{ht as rootInRepository}from"./gate.js";
+export{vt as rootInRepository}from"./gate.js";

@@ -1,1 +1,1 @@
-export{l as stagedTableViews}from"./site.js";
+export{f as stagedTableViews}from"./site.js";

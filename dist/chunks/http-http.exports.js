@@ -1,0 +1,1 @@
+export{a as Http}from"./client.js";

@@ -1,0 +1,1 @@
+export{s as describeInvestigation,l as readInvestigation}from"./site.js";
