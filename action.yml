@@ -5,10 +5,10 @@ branding:
   color: green
 inputs:
   mode:
-    description: "`auto` publishes on a push or manual run on the default branch of a repository that is not a fork, and checks otherwise. `check` never publishes. `publish` publishes from whichever branch the run is on."
+    description: "`auto` publishes on a push or manual run on the default branch of a repository that is not a fork, and checks otherwise. `check` never publishes. `publish` publishes from whichever branch the run is on. `run` validates the ARC that the workflow runs in, with the packages that it lists."
     default: auto
   path:
-    description: The registry's root, relative to the workspace.
+    description: "The registry's root, or with `mode: run` the ARC's, relative to the workspace."
     default: .
   files:
     description: Globs, one a line and relative to the registry's root, that narrow a check. Publishing always reads everything.
@@ -43,6 +43,15 @@ inputs:
   site-dir:
     description: A folder, relative to the workspace, to build the website into after publishing. A check builds none.
     default: ""
+  registry:
+    description: "For `mode: run`, the registry's URL, or its folder relative to the workspace. The default is the one that the ARC's lockfile names."
+    default: ""
+  as-published:
+    description: "For `mode: run`, resolve a Python release's indirect dependencies as of its date."
+    default: "false"
+  timeout:
+    description: "For `mode: run`, how many seconds each package may run."
+    default: "600"
 outputs:
   status:
     description: "`pass`, `warn` or `fail`."
@@ -54,6 +63,8 @@ outputs:
     description: The path of the full report, as JSON.
   site:
     description: The folder that the website was built into; empty if none was built. It can be set although the step failed, so that a yank or a removal is deployed.
+  results:
+    description: "For `mode: run`, the folder that holds each package's result files, in `<name>@<version>/`. It is also set when validation fails, and is empty if no package ran."
 runs:
   using: node24
   main: dist/action.js

@@ -5,7 +5,9 @@ import { isRecord } from "../model/json-schema.js";
 import type { Inputs } from "./inputs.js";
 
 /** What this run is to do. */
-export type Task = CheckProposal | Publish | { readonly kind: "check" | "skip"; readonly why: string };
+export type Task = RegistryTask | { readonly kind: "run" };
+
+export type RegistryTask = CheckProposal | Publish | { readonly kind: "check" | "skip"; readonly why: string };
 
 export interface CheckProposal extends ProposedCommits {
   readonly number: number | undefined;
@@ -50,10 +52,11 @@ export function readTask(mode: Inputs["mode"]): Task {
   const event = new RunEvent();
   refuseUnsafeEvent(event);
   if (mode === "publish") refuseUnpublishable(event);
-  if (event.isProposal) return proposalOf(event);
   if (event.name === "push" && event.field("deleted") === true) {
     return { kind: "skip", why: "this push deleted its branch or tag" };
   }
+  if (mode === "run") return { kind: "run" };
+  if (event.isProposal) return proposalOf(event);
   const why = whyNotPublish(mode, event);
   if (why !== undefined || event.branch === undefined) return { kind: "check", why: why ?? "this is no branch" };
   return { kind: "publish", branch: event.branch, before: event.commit("before") };

@@ -5,13 +5,14 @@ import { isFolder } from "../files/given-file.js";
 import type { KeyText } from "../model/environment.js";
 import { UsageError } from "../model/errors.js";
 import type { Context } from "../operations/shared/context.js";
+import { isUrl } from "../text/links.js";
 import { basicAuthorization } from "../text/secrets.js";
 import { quote, series } from "../text/wording.js";
 import { announce, log } from "./log.js";
 
 export interface Inputs {
-  readonly mode: "auto" | "check" | "publish";
-  /** The registry's root, as an absolute path. */
+  readonly mode: "auto" | "check" | "publish" | "run";
+  /** The root of the registry or the ARC, as an absolute path. */
   readonly root: string;
   readonly files: string;
   readonly strict: boolean;
@@ -25,6 +26,10 @@ export interface Inputs {
   readonly indexBranch: string | undefined;
   /** An absolute path. */
   readonly siteDir: string | undefined;
+  /** A URL or an absolute path. */
+  readonly registry: string | undefined;
+  readonly asPublished: boolean;
+  readonly timeoutSeconds: number;
 }
 
 function choice<T extends string>(name: string, choices: readonly [T, ...T[]]): T {
@@ -46,7 +51,7 @@ export function readInputs(): Inputs {
   const key = getInput("signing-key");
   return {
     root: readRoot(getInput("path")),
-    mode: choice("mode", ["auto", "check", "publish"]),
+    mode: choice("mode", ["auto", "check", "publish", "run"]),
     files: getInput("files"),
     strict: flag("strict"),
     onError: getInput("on-error") === "" ? undefined : choice("on-error", ["stop", "hold"] as const),
@@ -57,8 +62,22 @@ export function readInputs(): Inputs {
     signingKey: key === "" ? undefined : { text: key, origin: "The input signing-key" },
     siteDir: getInput("site-dir") === "" ? undefined : inWorkspace(getInput("site-dir")),
     indexBranch: getInput("index-branch") || undefined,
+    registry: readRegistry(getInput("registry")),
+    asPublished: flag("as-published"),
+    timeoutSeconds: readTimeout(getInput("timeout") || "600"),
     token,
   };
+}
+
+function readRegistry(given: string): string | undefined {
+  if (given === "") return undefined;
+  return isUrl(given) || given.startsWith("file:") ? given : inWorkspace(given);
+}
+
+function readTimeout(given: string): number {
+  if (/^[1-9]\d{0,5}$/.test(given)) return Number(given);
+  const message = `The input timeout is ${quote(given)}; expected a number of seconds from 1 to 999999.`;
+  throw new UsageError(message, "Write `timeout: 600` in the workflow, or leave it out.");
 }
 
 function inWorkspace(path: string): string {
@@ -70,7 +89,7 @@ function readRoot(given: string): string {
   if (!isFolder(root)) {
     throw new UsageError(
       `The input path is ${quote(given)}, and there is no such folder.`,
-      "Set `path` to the registry's root, and put actions/checkout before this step.",
+      "Set `path` to the root of the registry or the ARC, and put actions/checkout before this step.",
     );
   }
   // A pull request could add a link that points to a place where the base has no index.
@@ -91,6 +110,7 @@ export function contextOf({ root, token }: Inputs): Context {
     root,
     cwd: root,
     env: { ...Object.fromEntries(withoutSecrets), GIT_TERMINAL_PROMPT: "0" },
+    registryToken: process.env.ACCESSION_TOKEN,
     clock: { epoch: process.env.SOURCE_DATE_EPOCH, now: new Date() },
     runner: { credentials: token === undefined ? undefined : { serverUrl, token }, workspace: inWorkspace(".") },
     note: log,

@@ -10,7 +10,7 @@ import { publicationText, reportText } from "../report/text.js";
 import { annotate, announce, log } from "./log.js";
 
 /** GitHub drops a summary over 1 MiB whole, and counts outputs as UTF-16 against 1 MB for a job. */
-const MAX_SUMMARY_BYTES = 1_000_000;
+export const MAX_SUMMARY_BYTES = 1_000_000;
 const MAX_OUTPUT_CHARACTERS = 400_000;
 
 /** A run's outcome in each form that the Action writes. */

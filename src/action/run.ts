@@ -6,7 +6,7 @@ import { rootInRepository } from "../operations/shared/repository.js";
 import { reportMarkdown } from "../report/markdown.js";
 import { prose } from "../report/markup.js";
 import { findingsText } from "../report/text.js";
-import { readTask, type Task } from "./event.js";
+import { readTask, type RegistryTask } from "./event.js";
 import { contextOf, readInputs, type Inputs } from "./inputs.js";
 import { annotate, announce, log } from "./log.js";
 import { writeResults, writeSummary, type ActionResults } from "./results.js";
@@ -27,6 +27,10 @@ export async function run(): Promise<number> {
     }
     const context = contextOf(inputs);
     prefix = await rootInRepository(context);
+    if (task.kind === "run") {
+      const { validateTask } = await import("./validate.js");
+      return (await validateTask(context, inputs)) === "fail" ? 1 : 0;
+    }
     const report = await runTask(task, context, inputs, prefix);
     return report.status === "fail" ? 1 : 0;
   } catch (error) {
@@ -38,7 +42,7 @@ export async function run(): Promise<number> {
   }
 }
 
-function runTask(task: Task, context: Context, inputs: Inputs, prefix: string): Promise<Report> {
+function runTask(task: RegistryTask, context: Context, inputs: Inputs, prefix: string): Promise<Report> {
   const write = (results: ActionResults): Promise<void> => writeResults(results, prefix);
   if (task.kind === "publish") return publishTask(context, inputs, task, write);
   if ("why" in task) {

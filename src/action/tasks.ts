@@ -23,7 +23,7 @@ export async function checkTask(
   proposal: CheckProposal | undefined,
   onResults: OnResults,
 ): Promise<Report> {
-  if (inputs.trial) refusePrivilegedTrial(inputs);
+  if (inputs.trial) refusePrivilegedJob(inputs, "trial");
   const { report, revision } = await checkRegistry(context, {
     base: undefined,
     proposal,
@@ -43,11 +43,11 @@ export async function checkTask(
 }
 
 /** A script could take the job's tokens. A step cannot read its permissions, but these two signs reveal write access. */
-function refusePrivilegedTrial({ comment }: Inputs): void {
+export function refusePrivilegedJob({ comment }: Inputs, what: "trial" | "script"): void {
   if (!comment && !process.env.ACTIONS_ID_TOKEN_REQUEST_TOKEN) return;
   const privilege = comment ? "`comment` needs a token that can write" : "this job has `id-token: write`";
-  const hint = "Give the trial a job of its own that has only `contents: read`, as `accession init` does.";
-  throw new UsageError(`No trial is run here: ${privilege}, which a script could use.`, hint);
+  const hint = "Give this step a job of its own that has only `contents: read`.";
+  throw new UsageError(`No ${what} is run here: ${privilege}, which a script could use.`, hint);
 }
 
 async function matchingFiles({ root, files }: Inputs): Promise<string[] | undefined> {

@@ -24,8 +24,14 @@ export interface Request {
   readonly entry?: Document;
 }
 
+export interface ArcList {
+  readonly requests: Request[];
+  /** The version of the ARC specification that the ARC claims to follow. */
+  readonly specification?: string;
+}
+
 /** `warn` is told what arc-validate would refuse. */
-export async function readArcList(arc: string, warn?: (text: string) => void): Promise<Request[]> {
+export async function readArcList(arc: string, warn?: (text: string) => void): Promise<ArcList> {
   const bytes = await new FolderTree(arc).read(ARC_LIST);
   if (bytes === undefined) {
     throw new UsageError(
@@ -36,7 +42,7 @@ export async function readArcList(arc: string, warn?: (text: string) => void): P
   return parseArcList(bytes, warn);
 }
 
-export async function parseArcList(bytes: Buffer, warn?: (text: string) => void): Promise<Request[]> {
+export async function parseArcList(bytes: Buffer, warn?: (text: string) => void): Promise<ArcList> {
   const findings: Finding[] = [];
   const document = await unlessRefused(findings, () => readYaml(ARC_LIST, bytes, [validateValidationPackages.schema]));
   findings.push(...(document?.findings ?? []));
@@ -57,7 +63,7 @@ export async function parseArcList(bytes: Buffer, warn?: (text: string) => void)
     throw new ConfigurationError(findings.filter(isError));
   }
   for (const refusal of listRefusals(decodeText(ARC_LIST, bytes), document, list)) warn?.(refusal);
-  return entries.map((entry, at) => ({
+  const requests = entries.map((entry, at) => ({
     entry: partOf(document, ["validation_packages", at], entry),
     name: entry.name,
     range: rangeOf(entry),
@@ -65,6 +71,7 @@ export async function parseArcList(bytes: Buffer, warn?: (text: string) => void)
       Object.entries(entry.inputs ?? {}).flatMap(([id, value]) => (value === null ? [] : [[id, String(value)]])),
     ),
   }));
+  return { requests, specification: list.arc_specification ?? list.specification };
 }
 
 export async function hasArcList(folder: string): Promise<boolean> {

@@ -2,6 +2,9 @@
 import type { Finding } from "./finding.js";
 import type { ValidationSummary } from "./generated/validation-summary.js";
 
+/** The folder that holds a folder of results for each package. */
+export const RESULTS = ".arc-validate-results";
+
 export interface TestCase {
   readonly name: string;
   readonly outcome: "passed" | "failed" | "errored" | "skipped";
@@ -22,6 +25,21 @@ export interface Run extends Results {
   readonly folder: string;
   /** Whether it kept the contract and had no critical failure. */
   readonly passed: boolean;
+}
+
+/** The runs on one ARC. */
+export interface Validation {
+  readonly runs: readonly Run[];
+  /** What the ARC's list asks for and no run covers, a sentence for each. */
+  readonly unchecked: readonly string[];
+}
+
+export function statusOf(runs: readonly Run[]): "pass" | "fail" {
+  return runs.every(({ passed }) => passed) ? "pass" : "fail";
+}
+
+export function failedCases({ cases }: Results): TestCase[] {
+  return cases.filter(({ outcome }) => outcome === "failed" || outcome === "errored");
 }
 
 export interface CaseCounts {

@@ -24,7 +24,8 @@ import { allReleases } from "../store/published.js";
 import { inspectChain } from "../store/read-chain.js";
 import type { Context, IndexBranchOption } from "./shared/context.js";
 import { findIndex, indexOnBranch, WrongBranchError, type FoundIndex } from "./shared/find-index.js";
-import { findRepository, openRemote, openRepository } from "./shared/repository.js";
+import { refuseScriptsNearSecrets } from "./shared/near-secrets.js";
+import { openRemote, openRepository } from "./shared/repository.js";
 import { policyFetcherOf, workingSnapshot, workingTree } from "./shared/working-folder.js";
 
 export interface CheckOptions extends IndexBranchOption {
@@ -72,7 +73,7 @@ export async function checkRegistry(context: Context, options: CheckOptions): Pr
   let trials: Report["trials"];
   if (options.trial) {
     const { runTrials } = await import("../run/trial/run-trials.js");
-    await refuseTrialNearSecrets(context, options.signingKey);
+    await refuseScriptsNearSecrets(context, options.signingKey);
     const tried = await runTrials(verdict.candidates, {
       tree: snapshot.tree,
       settings: snapshot.configuration.settings,
@@ -98,23 +99,6 @@ export async function checkRegistry(context: Context, options: CheckOptions): Pr
   const effects = await effectsOf(snapshot, report.pending);
   report = { ...report, effects, isProposal: snapshot.proposal !== undefined };
   return { report, revision: snapshot.published.revision };
-}
-
-/** A script runs as this user, so it can read this process's environment and files even if its own environment is clean. */
-async function refuseTrialNearSecrets(context: Context, signingKey: KeyText | undefined): Promise<void> {
-  if (signingKey !== undefined) {
-    throw new UsageError(
-      `${signingKey.origin} holds a signing key, which a script on trial could read.`,
-      "Run the trial without the key, in a job that has no secrets.",
-    );
-  }
-  const repository = context.runner && (await findRepository(context));
-  if (repository !== undefined && (await repository.hasStoredCredentials())) {
-    throw new UsageError(
-      "The checkout has left its credentials on disk, where a script on trial could read them.",
-      "Give the actions/checkout step of this job `persist-credentials: false`.",
-    );
-  }
 }
 
 async function takeSnapshot(context: Context, options: CheckOptions): Promise<Snapshot> {

@@ -37,7 +37,7 @@ export async function installPackages(context: Context, options: InstallOptions)
   }
   const isWhole = options.packages.length === 0;
   const fromList = isWhole || (update && (await hasArcList(root)));
-  const list = fromList ? await readArcList(root, context.warn) : options.packages.map(requestFor);
+  const list = fromList ? (await readArcList(root, context.warn)).requests : options.packages.map(requestFor);
   const requests = fromList && !isWhole ? entriesNamed(list, options.packages) : list;
   const { sides, conflict } = await readStoredLock(root);
   if (conflict !== undefined && !(isWhole && update)) throw new ConfigurationError([conflict]);

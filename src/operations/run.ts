@@ -3,8 +3,8 @@ import { tmpdir } from "node:os";
 import { join, resolve, sep } from "node:path";
 import satisfies from "semver/functions/satisfies.js";
 import { inputArguments } from "../arc/inputs.js";
-import { readArcList, type Request } from "../arc/list.js";
-import { readLockfile, relock, select, type Selection } from "../arc/lockfile.js";
+import { readArcList, type ArcList, type Request } from "../arc/list.js";
+import { LOCKFILE, readLockfile, relock, select, type Selection } from "../arc/lockfile.js";
 import type { Registry } from "../client/api.js";
 import { NotFoundError, RemovedError } from "../client/resolution.js";
 import { publishedBytes, readText } from "../document/encoding.js";
@@ -13,15 +13,17 @@ import { inScratchFolder } from "../files/scratch.js";
 import { writeContent } from "../files/write-file.js";
 import { parseFrontmatter } from "../kinds/arc-script/frontmatter.js";
 import { requirementsOf } from "../kinds/arc-script/script.js";
+import type { Environment } from "../model/environment.js";
 import { AccessionError, UsageError } from "../model/errors.js";
 import { hasErrors, unlessRefused, type Finding } from "../model/finding.js";
 import { languageOf, LANGUAGES } from "../model/language.js";
 import { nameFault } from "../model/name.js";
 import { releaseId, SCRIPT_KIND } from "../model/release.js";
-import type { Run } from "../model/run.js";
+import type { Run, Validation } from "../model/run.js";
 import { byVersionDescending, formatVersion } from "../model/version.js";
 import { runScript, type Runnable } from "../run/run.js";
-import { quote, shellWord } from "../text/wording.js";
+import { trialEnvironment, withheldIndexSettings } from "../run/trial/environment.js";
+import { quote, series, shellWord } from "../text/wording.js";
 import { connect, requestFor, warnOfReleaseState, type SelectOptions } from "./shared/connect.js";
 import type { Context } from "./shared/context.js";
 import { lookUpName } from "./shared/look-up-name.js";
@@ -36,13 +38,18 @@ export interface RunPackagesOptions extends SelectOptions {
   readonly timeoutSeconds: number;
   /** Resolves a Python release's dependencies as they stood when it was published. */
   readonly asPublished: boolean;
+  /** Gives scripts only the variables that a trial gets, and so none of a CI job's tokens. */
+  readonly cleanEnv: boolean;
   /** Takes what the scripts print. */
   readonly onOutput: (text: string) => void;
   readonly onRun: (run: Run) => void;
 }
 
 /** Each script's results; or, for a file, the faults in its frontmatter that kept it from starting. */
-export type RunResult = { readonly runs: readonly Run[] } | { readonly refusals: readonly Finding[] };
+export type RunResult = Validation | { readonly refusals: readonly Finding[] };
+
+const UNCHECKED_SPECIFICATION =
+  "The list's `arc_specification` is not checked: accession runs only the packages. arc-validate checks the specification.";
 
 /** Executes packages on an ARC. All are fetched before the first runs. */
 export async function runPackages(context: Context, options: RunPackagesOptions): Promise<RunResult> {
@@ -55,12 +62,16 @@ export async function runPackages(context: Context, options: RunPackagesOptions)
       "Name the package, or set `inputs:` in the ARC's list.",
     );
   }
+  const list: ArcList = wanted === undefined ? await readArcList(arc, context.warn) : { requests: [] };
+  const unchecked = list.specification === undefined ? [] : [UNCHECKED_SPECIFICATION];
+  for (const sentence of unchecked) context.note(sentence);
+  const env = options.cleanEnv ? cleanEnvironment(context) : context.env;
   return inScratchFolder(async (scratch) => {
     const refusals: Finding[] = [];
     const scripts =
       wanted !== undefined && languageOf(wanted) !== undefined
         ? await scriptFromFile(context, wanted, inputs, scratch, refusals)
-        : await scriptsFromRegistry(context, arc, options, scratch);
+        : await scriptsFromRegistry(context, arc, list.requests, options, scratch);
     if (scripts === undefined) return { refusals };
 
     const runs: Run[] = [];
@@ -70,14 +81,19 @@ export async function runPackages(context: Context, options: RunPackagesOptions)
         arc,
         out,
         timeoutSeconds,
-        env: context.env,
+        env,
         onOutput,
       });
       options.onRun(run);
       runs.push(run);
     }
-    return { runs };
+    return { runs, unchecked };
   });
+}
+
+function cleanEnvironment({ env, warn }: Context): Environment {
+  for (const name of withheldIndexSettings(env)) warn(`Scripts do not get ${name}, because it may hold credentials.`);
+  return trialEnvironment(env);
 }
 
 function asPublished({ warn }: Context, script: Runnable): Runnable {
@@ -137,12 +153,13 @@ async function scriptFromFile(
 async function scriptsFromRegistry(
   context: Context,
   arc: string,
+  listed: readonly Request[],
   options: RunPackagesOptions,
   scratch: string,
 ): Promise<Runnable[]> {
   const { wanted, inputs, at, preview } = options;
   const fromList = wanted === undefined;
-  const requests = fromList ? await readArcList(arc, context.warn) : [{ ...requestFor(wanted), inputs }];
+  const requests = fromList ? listed : [{ ...requestFor(wanted), inputs }];
   if (requests.length === 0) context.note("The ARC lists no package.");
   try {
     const registry = await connect(context, options, { arc });
@@ -150,6 +167,12 @@ async function scriptsFromRegistry(
     const selections = await select(registry, requests, lock, { at, preview, update: !fromList });
     if (lock !== undefined && fromList) await relock(registry, selections, lock, { arc });
     warnOfReleaseState(context, selections);
+    const unlocked = listed
+      .filter(({ name, range }) => !lock?.packages.some((locked) => locked.name === name && locked.requested === range))
+      .map(({ name }) => name);
+    if (unlocked.length > 0) {
+      context.note(`Not locked: ${series(unlocked, "and")}. Run \`accession install\`, and commit ${LOCKFILE}.`);
+    }
 
     const scripts: Runnable[] = [];
     for (const selection of selections) scripts.push(await fetchScript(registry, selection, scratch));

@@ -1,11 +1,22 @@
 import type { Comparison } from "../model/comparison.js";
 import { bySeverity, describePlace, type Finding } from "../model/finding.js";
+import { releaseId } from "../model/release.js";
 import type { Publication, Report } from "../model/report.js";
-import { count, shorten } from "../text/wording.js";
+import { countsOf, failedCases, statusOf, type Run, type Validation } from "../model/run.js";
+import { count, firstFew, shorten } from "../text/wording.js";
 import { datasetItem } from "./datasets.js";
 import { differencesTable, effectsMarkdown } from "./effects.js";
 import { code, fenced, folded, prose } from "./markup.js";
-import { changeLines, HELD_HEADING, heldLines, previewsLine, publicationLine, verdictLine } from "./summary.js";
+import { outcomeOf } from "./runs.js";
+import {
+  changeLines,
+  countsText,
+  HELD_HEADING,
+  heldLines,
+  previewsLine,
+  publicationLine,
+  verdictLine,
+} from "./summary.js";
 import { trialItem } from "./trials.js";
 
 interface Section {
@@ -16,6 +27,7 @@ interface Section {
 }
 
 const MAX_MESSAGE_LENGTH = 2000;
+const MAX_FAILED_CASES = 100;
 const MAX_DIFF_LENGTH = 20_000;
 
 const TITLES = { pass: "✅ Check passed", warn: "⚠️ Check passed with warnings", fail: "❌ Check failed" };
@@ -34,15 +46,20 @@ function comparisonItem({ id, previous, differences, diff }: Comparison & { read
   return `#### ${code(id)} since ${code(previous)}\n\n${table}\n${details}`;
 }
 
-/** Fits the sections into `maxBytes`, keeping whole items, and saying how many are left out. */
 function render(report: Report, sections: readonly Section[], maxBytes: number, effects = ""): string {
-  const all: Section[] = [
-    { heading: "Findings", items: report.findings.toSorted(bySeverity).map(findingItem) },
-    ...sections,
-  ];
-  const filled = all.filter(({ items }) => items.length > 0);
-  const parts = [`## ${TITLES[report.status]}\n\n${verdictLine(report)}\n`, effects].filter(Boolean);
-  let room = maxBytes - Buffer.byteLength(effects) - 300 * (filled.length + 1);
+  const head = [`## ${TITLES[report.status]}\n\n${verdictLine(report)}\n`, effects].filter(Boolean);
+  return fit(head, [findingsSection(report.findings), ...sections], maxBytes);
+}
+
+function findingsSection(findings: readonly Finding[]): Section {
+  return { heading: "Findings", items: findings.toSorted(bySeverity).map(findingItem) };
+}
+
+/** Fits the sections into `maxBytes`, keeping whole items, and saying how many are left out. */
+function fit(head: readonly string[], sections: readonly Section[], maxBytes: number): string {
+  const filled = sections.filter(({ items }) => items.length > 0);
+  const parts = [...head];
+  let room = maxBytes - Buffer.byteLength(head.join("")) - 300 * (filled.length + 1);
   for (const [at, { heading, items, leads }] of filled.entries()) {
     // A long section leaves a little for those after it.
     const reserve = Math.min(maxBytes / 10, 20_000) * (filled.length - at - 1);
@@ -78,4 +95,33 @@ export function publicationMarkdown(publication: Publication, dryRun: boolean, m
     render(publication.report, [{ heading: line.replace(/:$/, ""), items, leads: true }, held], maxBytes) +
     (items.length === 0 ? `\n${line}\n` : "")
   );
+}
+
+function runRow(run: Run): string {
+  const groups = [run.summary?.Critical, run.summary?.NonCritical];
+  const counts = groups.map((group) => (group === undefined ? "unknown" : countsText(countsOf(group))));
+  return `| ${code(releaseId(run))} | ${outcomeOf(run)} | ${counts.join(" | ")} |`;
+}
+
+function failedCaseItems(run: Run): string[] {
+  const items = failedCases(run).map(({ name, outcome, message }) => {
+    const reason = message === "" ? "" : `: ${code(shorten(message.trim().replace(/\s+/g, " "), MAX_MESSAGE_LENGTH))}`;
+    return `${code(shorten(name, MAX_MESSAGE_LENGTH))} ${outcome}${reason}`;
+  });
+  return firstFew(items, MAX_FAILED_CASES, "other case").map((item) => `- In ${code(releaseId(run))}, ${item}`);
+}
+
+export function validationMarkdown({ runs, unchecked }: Validation, maxBytes: number): string {
+  const title = statusOf(runs) === "pass" ? "✅ Validation passed" : "❌ Validation failed";
+  const table = ["| Package | Result | Critical | Non-critical |", "| --- | --- | --- | --- |", ...runs.map(runRow)];
+  const head =
+    runs.length === 0
+      ? "## Nothing was validated\n\nThe ARC lists no package.\n"
+      : `## ${title}\n\n${table.join("\n")}\n`;
+  const sections = [
+    { heading: "Not checked", items: unchecked.map((sentence) => `- ${prose(sentence)}`) },
+    findingsSection(runs.flatMap(({ findings }) => findings)),
+    { heading: "Failed cases", items: runs.flatMap(failedCaseItems) },
+  ];
+  return fit([head], sections, maxBytes);
 }

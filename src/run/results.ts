@@ -7,7 +7,7 @@ import { finding, unlessRefused, type Finding } from "../model/finding.js";
 import { validateValidationSummary, type ValidationSummary } from "../model/generated/validation-summary.js";
 import { MAX_DATA_FILE_BYTES } from "../model/limits.js";
 import { releaseId, type ReleaseId } from "../model/release.js";
-import type { Results, TestCase } from "../model/run.js";
+import { RESULTS, type Results, type TestCase } from "../model/run.js";
 import type { Tree } from "../model/tree.js";
 import { byteSize, count, quote, series } from "../text/wording.js";
 import { readJunit } from "./junit.js";
@@ -15,7 +15,7 @@ import { readJunit } from "./junit.js";
 export const RESULT_FILES = ["validation_summary.json", "validation_report.xml", "badge.svg"] as const;
 
 export function resultsFolder(id: ReleaseId): string {
-  return `.arc-validate-results/${releaseId(id)}`;
+  return `${RESULTS}/${releaseId(id)}`;
 }
 
 export async function readResults(out: Tree, id: ReleaseId): Promise<Results> {

@@ -100,7 +100,9 @@ function exitFinding(script: Runnable, execution: Execution | Unresolved, { time
   }
   const { status, ending } = execution;
   const message = describeExit(status, timeoutSeconds);
-  if (status === "timeout") return finding("result", place, message, "Allow it longer with `--timeout`.");
+  if (status === "timeout") {
+    return finding("result", place, message, "Allow it longer with `--timeout`, or the Action's `timeout`.");
+  }
   if (dependencyCrash(ending) === "python") {
     const hint =
       "A dependency needs a newer Python than it declares. Choose one with a variable such as `UV_PYTHON=3.13`.";
@@ -119,5 +121,5 @@ function exitFinding(script: Runnable, execution: Execution | Unresolved, { time
 function asPublishedHint({ file, publishedAt, asOf, dependencies = [] }: Runnable): string {
   const wouldChange = languageOf(file) === "Python" && dependencies.length > 0 && asOf === undefined;
   if (publishedAt === undefined || !wouldChange) return "";
-  return ` \`--as-published\` uses the dependencies as they were on ${publishedAt.slice(0, 10)}.`;
+  return ` \`--as-published\` uses the dependencies as they were on ${publishedAt.slice(0, 10)}. In the Action, write \`as-published: true\`.`;
 }

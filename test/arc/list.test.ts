@@ -9,7 +9,9 @@ const entry = (more) => `validation_packages:\n  - name: leaf\n${more.map((line)
 
 async function readList(text) {
   const warnings = [];
-  const requests = await readArcList(folder({ ".arc/validation_packages.yml": text }), (line) => warnings.push(line));
+  const { requests } = await readArcList(folder({ ".arc/validation_packages.yml": text }), (line) =>
+    warnings.push(line),
+  );
   return { ranges: requests.map(({ range }) => range), warnings };
 }
 
@@ -58,7 +60,9 @@ test.each([
   ["string", '"3"', /^$/],
   ["string", '"3 leaves"', /^$/],
 ])("an input of the type %s, written as %s, gets %s", async (type, written, warning) => {
-  const [request] = await parseArcList(Buffer.from(SCHEMA + entry(["version: 1.0.0", "inputs:", `  n: ${written}`])));
+  const {
+    requests: [request],
+  } = await parseArcList(Buffer.from(SCHEMA + entry(["version: 1.0.0", "inputs:", `  n: ${written}`])));
   const release = { name: "leaf", metadata: { Inputs: [{ id: "n", type }] } };
   expect([...inputRefusals(request.entry, request.inputs.keys(), release)].join("\n")).toMatch(warning);
 });

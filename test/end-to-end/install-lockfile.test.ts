@@ -378,6 +378,7 @@ test("the site serves our schemas at AVPR's routes, with references that resolve
   expect(read(site, "api/index.html")).toMatch(/id="saved-address"[^]*RegistryApiBaseUrl[^]*package-cache-release/);
   const [list] = read(site, "package/leaf/index.html").match(/validation_packages:\n[^<]*/);
   const refusals = [];
-  expect(await parseArcList(Buffer.from(list), (refusal) => refusals.push(refusal))).toHaveLength(1);
+  const { requests } = await parseArcList(Buffer.from(list), (refusal) => refusals.push(refusal));
+  expect(requests).toHaveLength(1);
   expect(refusals).toEqual([]);
 });

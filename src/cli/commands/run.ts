@@ -1,4 +1,6 @@
+import { resolve } from "node:path";
 import type { Command } from "commander";
+import { writeContent } from "../../files/write-file.js";
 import { UsageError } from "../../model/errors.js";
 import { runsJson, runText } from "../../report/runs.js";
 import { findingsText } from "../../report/text.js";
@@ -21,6 +23,8 @@ export function runCommand(program: Command, terminal: Terminal): void {
     .option("-o, --out <dir>", "where .arc-validate-results/ goes (default: the ARC)")
     .option("--input <id=value>", "a value for one of the package's inputs; may be repeated", repeatable)
     .option("--as-published", "resolve a Python release's indirect dependencies as of its date")
+    .option("--clean-env", "give scripts only the environment variables that toolchains need, and so no token")
+    .option("--junit <file>", "also write all packages' cases to this file, as one JUnit report")
     .option("--timeout <seconds>", "how long each package may run", wholeNumber(1, 2_000_000), 600)
     .action(async (wanted, flags) => {
       const { runPackages } = await import("../../operations/run.js");
@@ -32,6 +36,7 @@ export function runCommand(program: Command, terminal: Terminal): void {
         at: flags.at,
         preview: flags.preview ?? false,
         asPublished: flags.asPublished ?? false,
+        cleanEnv: flags.cleanEnv ?? false,
         keys: publicKeys(terminal, flags.key),
         inputs: new Map(flags.input?.map(parseInput)),
         timeoutSeconds: flags.timeout,
@@ -43,6 +48,9 @@ export function runCommand(program: Command, terminal: Terminal): void {
       terminal.failed = "refusals" in result || result.runs.some(({ passed }) => !passed);
       if ("refusals" in result) terminal.printError(findingsText(result.refusals, terminal.paint));
       else if (flags.format === "json") terminal.print(runsJson(result.runs));
+      if (flags.junit === undefined || "refusals" in result) return;
+      const { validationJunit } = await import("../../report/junit.js");
+      await writeContent(resolve(terminal.cwd, flags.junit), Buffer.from(validationJunit(result)));
     });
 }
 

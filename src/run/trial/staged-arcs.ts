@@ -82,7 +82,7 @@ async function listOf({ path, files }: Candidate, findings: Finding[]): Promise<
     return [];
   }
   try {
-    const requests = list === undefined ? [] : await parseArcList(await bytesOf(list.content));
+    const requests = list === undefined ? [] : (await parseArcList(await bytesOf(list.content))).requests;
     if (requests.length === 0) {
       const hint = `To have it validated, list scripts of this registry in its \`${ARC_LIST}\`.`;
       findings.push(unchecked({ file: path }, "The ARC lists no validation package, so none was run on it.", hint));

@@ -106,7 +106,7 @@ function describeFirst({ findings }: ConfigurationError): string {
 async function listedArguments(arc: string, { name, metadata }: Candidate["record"]): Promise<string[]> {
   const ids = new Set(metadata.Inputs?.map(({ id }) => id));
   if (ids.size === 0 || !existsSync(join(arc, ARC_LIST))) return inputArguments(metadata, new Map());
-  const listed = (await readArcList(arc)).find((request) => request.name === name);
+  const listed = (await readArcList(arc)).requests.find((request) => request.name === name);
   const values = new Map([...(listed?.inputs ?? [])].filter(([id]) => ids.has(id)));
   return inputArguments(metadata, values, listed?.entry);
 }
