@@ -13,13 +13,14 @@ const ENTRIES = [
   ["erased", "erasure"],
   ["moved", "move"],
   ["corrected", "correction"],
+  ["owners", "owner list"],
 ] as const;
 
 export const notOwnerRule: RegistryRule = {
   id: "not-owner",
   level: "warning",
   checks:
-    "A pull request's author is among the `owners` of each package that it changes, where the package has any. That includes adding, changing or deleting a yank, deprecation, removal, erasure, move or correction.",
+    "A pull request's author is among the `owners` of each package that it changes, where the package has any. That includes adding, changing or deleting a yank, deprecation, removal, erasure, move or correction, and changing its owners.",
   why: "Anyone can propose a new version of any package, or its withdrawal.",
   fix: "Ask an owner to approve, or a maintainer to add the author to `owners`.",
   on: {

@@ -32,7 +32,8 @@ test("a stranger who adds themselves as owner, and a new hook host, are flagged"
   expect({ status, warnings }).toMatchObject({
     status: 0,
     warnings: [
-      { title: "not-owner" },
+      { title: "not-owner", message: expect.stringContaining("changes the owner list") },
+      { title: "not-owner", message: expect.stringContaining("opened this pull request") },
       { title: "new-hook-host", message: expect.stringContaining('"other.example.org"') },
     ],
   });

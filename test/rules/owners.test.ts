@@ -31,9 +31,11 @@ describe("a change to accession.yml", () => {
   }
 
   test.each([
-    ["proposes the yank of leaf@1.1.0", `${BASE.replace("'@Ada'", "eve")}  leaf@1.1.0: Wrong.`],
+    ["proposes the yank of leaf@1.1.0", `${BASE}  leaf@1.1.0: Wrong.`],
+    ["changes the owner list of leaf", BASE.replace("'@Ada'", "ada, eve")],
+    ["deletes the owner list of leaf", BASE.replace("leaf: ['@Ada']", "stem: [eve]")],
     ["changes the yank of leaf@1.0.0", BASE.replace("Wrong", "Bad")],
-    ["deletes the yank of leaf@1.0.0", "owners: { leaf: [ada] }"],
+    ["deletes the yank of leaf@1.0.0", "owners: { leaf: ['@Ada'] }"],
     ["proposes the deprecation of leaf", `${BASE}deprecated: { leaf: Old., stem: Old. }`],
     ["proposes the removal of leaf@1.1.0", `${BASE}removed: { leaf@1.1.0: Wrong. }`],
     ["proposes the erasure of leaf@1.1.0", `${BASE}erased: [leaf@1.1.0]`],
@@ -42,5 +44,12 @@ describe("a change to accession.yml", () => {
   ])("that %s needs an owner", async (deed, settings) => {
     expect(await warnings(settings, "eve")).toEqual([`eve ${deed}, but is not among the owners of leaf: Ada.`]);
     expect(await warnings(settings, "ada")).toEqual([]);
+  });
+
+  test("is judged by the owners from before it", async () => {
+    expect(await warnings(`${BASE.replace("'@Ada'", "eve")}  leaf@1.1.0: Wrong.`, "eve")).toEqual([
+      expect.stringContaining("changes the owner list"),
+      expect.stringContaining("proposes the yank"),
+    ]);
   });
 });
