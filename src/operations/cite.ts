@@ -1,4 +1,4 @@
-import { citationOf, DEFAULT_TITLE, identityOf } from "../citation/citation.js";
+import { citationOf, citedAddress, DEFAULT_TITLE, identityOf } from "../citation/citation.js";
 import { CITATION_FORMATS, type CitationFormat } from "../citation/formats.js";
 import type { IndexReader } from "../client/index-reader.js";
 import { loadConfiguration } from "../config/configuration.js";
@@ -38,7 +38,7 @@ export async function citePackage(context: Context, options: CiteOptions): Promi
   const metadata = { ...release.metadata, ...(await readCredit(registry.index, release)) };
   const citation = citationOf({ ...release, metadata }, await readIdentity(registry.index));
   if (release.yanked !== null) context.warn(`${releaseId(release)} is yanked: ${release.yanked}`);
-  if (citation.url === undefined) {
+  if (citedAddress(citation) === undefined) {
     context.warn(
       "The registry does not say where its website is, so the citation has no link to it. Give the website's address with `--registry`, or set `url` in accession.yml.",
     );

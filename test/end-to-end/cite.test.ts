@@ -61,6 +61,10 @@ test("the publisher is named, and a missing address is pointed out", async () =>
   const { stdout, stderr } = await accession(root, "cite stem");
   expect(stdout).toMatch(/^Example Institute\. .*\]\.\n$/);
   expect(stderr).toContain("does not say where its website is");
+  expect(await accession(root, "cite leaf")).toMatchObject({
+    stdout: expect.stringContaining("https://doi.org/"),
+    stderr: "",
+  });
 });
 
 describeWith("Chromium", CHROMIUM)("a version's page", () => {
