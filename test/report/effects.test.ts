@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import { checkingSnapshot } from "../../src/check/snapshot.js";
 import { FolderTree } from "../../src/files/folder-tree.js";
 import { createReport } from "../../src/model/report.js";
@@ -6,7 +7,7 @@ import { reportJson } from "../../src/report/json.js";
 import { reportMarkdown } from "../../src/report/markdown.js";
 import { reportText } from "../../src/report/text.js";
 import { checkChange, publishFolder } from "../support/checking.js";
-import { copy, folder, write } from "../support/folders.js";
+import { copy, folder, PROJECT, write } from "../support/folders.js";
 import { pathOf, staged } from "../support/scripts.js";
 
 const SETTINGS = {
@@ -58,6 +59,17 @@ test("a pull request lists what publishing then records, and its settings with o
   expect(plain).toEqual(expect.arrayContaining(report.effects.slice(0, 5)));
   const { yanks, deprecations, corrections } = (await publishFolder(merged)).changes;
   expect(plain).toHaveLength([...yanks, ...deprecations, ...corrections].length);
+});
+
+test.each([
+  ["https://example.org/newer/scan.tif", { "scans@1.0.0": { "raw/scan.tif": "https://example.org/newer/scan.tif" } }],
+  ["https://example.org/scan.tif", {}],
+])("a move to %s shows the address that it replaces", async (address, moved) => {
+  const report = await checkChange(join(PROJECT, "test/frozen/format-2"), { "accession.yml": { moved } });
+  expect(listed(report)).toEqual(["move scans@1.0.0"]);
+  expect(reportText(report)).toContain(
+    `  Moves remote files of scans@1.0.0\n    raw/scan.tif: https://example.org/new/scan.tif → ${address}\n`,
+  );
 });
 
 test("a swapped key comes before a harmless setting, with the parts that differ", async () => {
