@@ -18,9 +18,11 @@ export function pasteText({ paste }: Pick<Finding, "paste">): string {
   return paste === undefined ? "" : `\n\n${paste.split("\n").map(printable).join("\n")}`;
 }
 
-export function verdictLine({ status, checked, findings }: Report): string {
+export function verdictLine({ status, checked, findings, isProposal }: Report): string {
   const onWarnings = status === "fail" && !hasErrors(findings);
-  return `Checked ${count(checked.length, "package")}: ${tally(findings)}.${onWarnings ? " Warnings fail a strict check." : ""}`;
+  // A change with no package in it, such as a yank, is still checked.
+  const subject = isProposal && checked.length === 0 ? "this change" : count(checked.length, "package");
+  return `Checked ${subject}: ${tally(findings)}.${onWarnings ? " Warnings fail a strict check." : ""}`;
 }
 
 const MAX_NAMED_PREVIEWS = 3;

@@ -61,6 +61,13 @@ test("a pull request lists what publishing then records, and its settings with o
   expect(plain).toHaveLength([...yanks, ...deprecations, ...corrections].length);
 });
 
+test("a pull request that only yanks is not headed by a count of packages", async () => {
+  const report = await checkChange(base, configured({ yanked: { ...SETTINGS.yanked, "leaf@1.1.0": "Crashes." } }));
+  expect(reportText(report)).toBe(
+    "Checked this change: no findings.\nWhat the merge does:\n  Yanks leaf@1.1.0: Crashes.\n",
+  );
+});
+
 test.each([
   ["https://example.org/newer/scan.tif", { "scans@1.0.0": { "raw/scan.tif": "https://example.org/newer/scan.tif" } }],
   ["https://example.org/scan.tif", {}],
