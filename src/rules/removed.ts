@@ -42,6 +42,7 @@ export const removedRule: RegistryRule = {
         const release = isUntouched ? undefined : await findRelease(published, id);
         if (release === undefined || reason === release.removed?.reason) continue;
         if (release.removed === undefined) yield await newRemovalNotice(release, context);
+        else if (reason === undefined) yield deletedLineWarning(id, release.removed.revision);
         else yield recordedRemovalNotice(id, release.removed.revision);
       }
       yield* erasureFindings(context);
@@ -89,7 +90,17 @@ function recordedRemovalNotice(id: string, revision: number): Fault {
   return {
     file,
     level: "notice",
-    message: `${id} was removed in revision ${revision}. Changing or deleting its line changes nothing.`,
+    message: `${id} was removed in revision ${revision}. Changing its line changes nothing.`,
     hint: "To bring its content back, submit that as a new version.",
+  };
+}
+
+/** Without the line, a check would have to read every package's record to learn that anything was removed. */
+function deletedLineWarning(id: string, revision: number): Fault {
+  return {
+    file,
+    level: "warning",
+    message: `${id} was removed in revision ${revision}, and deleting its line does not undo that. Without the line, a later pull request may bring its files back unnoticed.`,
+    hint: "Keep its line under `removed`. To bring its content back, submit that as a new version.",
   };
 }

@@ -221,7 +221,9 @@ describe("on GitHub", () => {
     expect(holding(outputs.site, BYTES)).toEqual([]);
     expect(holding(hub.clone(), BYTES)).toEqual([]);
     expect((await hub.run(hub.push(staged("leaf@3.0.0")))).status).toBe(0);
-    expect((await hub.run(hub.pullRequest({ "accession.yml": null }))).summary).toContain("changes nothing");
+    expect((await hub.run(hub.pullRequest({ "accession.yml": null }))).summary).toContain(
+      "deleting its line does not undo that",
+    );
     expect((await hub.run(hub.push({ [blobOf(SHARED)]: null }))).status).toBe(0);
     expect(hub.file(blobOf(SHARED))).toBe(SHARED.trim());
   }, 60_000);

@@ -101,6 +101,16 @@ test("a takedown is marked as permanent, and repeats nothing of the release", as
   expect(reportText(report) + reportMarkdown(report) + reportJson(report)).not.toMatch(/Private|leaves/);
 });
 
+test("deleting a recorded removal's line is warned of, while changing it is harmless", async () => {
+  const removed = (reason) => configured({ removed: { "leaf@1.1.0": reason } });
+  const root = write(copy(base), { [pathOf("leaf@1.1.0")]: null, ...removed("Copied.") });
+  await publishFolder(root);
+  expect((await checkChange(root, configured())).findings).toMatchObject([
+    { level: "warning", message: expect.stringContaining("may bring its files back unnoticed") },
+  ]);
+  expect((await checkChange(root, removed("Stolen."))).findings).toMatchObject([{ level: "notice" }]);
+});
+
 test("a change that mends a broken configuration cannot hide a removal in it", async () => {
   const broken = write(copy(base), { "accession.yml": "rules: 1", [pathOf("bark@1.0.0")]: null });
   const report = await checkChange(broken, configured({ removed: { "bark@1.0.0": "Copied." } }));
