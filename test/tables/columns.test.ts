@@ -53,8 +53,6 @@ test.each([
 });
 
 test.each([
-  "17,ada@example.org,2.5\n18,bo@example.org,3.1\n",
-  "north,ada@example.org\nsouth,bo@example.org\n",
   "north,2026-01-31\nsouth,2026-02-01\n",
   "S1,north\nS2,south\n",
   "sample 1,north\nsample 2,south\n",
@@ -65,10 +63,16 @@ test.each([
   "# depth in metres, measured by hand\nnorth,2\nsouth,3\n",
   "north,NA\nsouth,3\n",
 ])("%j may have no header, so no columns are recorded", async (content) => {
-  const { columns, findings } = await read(content);
-  expect(columns).toBe("");
-  expect(findings.filter((line) => !line.startsWith("warning personal-data"))).toEqual([NO_HEADER]);
+  expect(await read(content)).toEqual({ columns: "", findings: [NO_HEADER] });
 });
+
+test.each(["17,ada@example.org,2.5\n18,bo@example.org,3.1\n", "north,ada@example.org\nsouth,bo@example.org\n"])(
+  "%j has no header, and its addresses are still found",
+  async (content) => {
+    const addresses = expect.stringMatching(/^warning personal-data t.csv.* Column 2 seems to hold e-mail addresses/);
+    expect(await read(content)).toEqual({ columns: "", findings: [NO_HEADER, addresses] });
+  },
+);
 
 test("a table of nothing but text gets a notice whose hint works", async () => {
   const rows = "Gerste;Nord\nWeizen;Süd\n";
