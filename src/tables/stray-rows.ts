@@ -4,7 +4,10 @@ import type { Row } from "./rows.js";
 
 const MAX_FOOTER_ROWS = 10;
 const TOTAL =
-  /^((grand |sub-?)?totals?|sum|summe|gesamt|insgesamt|mean|average|median|mittelwert|moyenne)( ?[:(].*)?$/i;
+  /^((grand |sub-?)?totals?|sum|summe|gesamt|insgesamt|mean|average|avg|median|mittelwert|moyenne)( ?[:(].*)?$/i;
+/** As in `North Total`. It may name the last of a few levels of groups. */
+const TOTAL_WORD = /\b((sub)?totals?|sum|(zwischen)?summe|(ins)?gesamt)\b/i;
+const MAX_GROUP_COLUMNS = 3;
 const NOTE = /^(\*|(notes?|sources?|quelle)\b)|:|\S+ \S+ \S/i;
 
 /** A row that is too long or too short, repeats the header, or reads as a note or a total. */
@@ -15,7 +18,17 @@ export function strayRow(header: Row | undefined, body: readonly Row[], isText: 
   const most = model.cells.length;
   const isRagged = (row: Row): boolean => row.cells.length < least || (row.cells.length > most && extent(row) > most);
   const isRepeat = ({ cells }: Row): boolean => header?.cells.every((name, at) => name === cells[at]) ?? false;
-  return body.find((row) => (isText && isRagged(row)) || isRepeat(row)) ?? footerOf(body, filled(model));
+  const misfit = body.find((row) => (isText && isRagged(row)) || isRepeat(row));
+  return misfit ?? subtotalOf(body, indent(model)) ?? footerOf(body, filled(model));
+}
+
+/** The first subtotal adds up all the rows above it, which tells it from a value such as `total nitrogen`. */
+function subtotalOf(body: readonly Row[], margin: number): Row | undefined {
+  const isLabel = (cell: string, column: number): boolean =>
+    column < margin + MAX_GROUP_COLUMNS && TOTAL_WORD.test(cell);
+  const at = body.findIndex(({ cells }) => cells.some(isLabel));
+  const row = body[at];
+  return row !== undefined && hasSum(row, body.slice(0, at)) ? row : undefined;
 }
 
 function footerOf(body: readonly Row[], width: number): Row | undefined {

@@ -42,6 +42,11 @@ test.each([
   ["a short row", `${HEADER}west,7\n${BODY}`, 2],
   ["a total", `${HEADER}${BODY}Total,10,21\n`, 5],
   ["a total without a label", `${HEADER}${BODY},10,21\n`, 5],
+  ["a subtotal far from the end", `${HEADER}${BODY}Subtotal,10,\n${BODY.repeat(4)}`, 5],
+  ["a group's total", `${HEADER}${BODY}Hill Total,10,21\n${BODY}`, 5],
+  ["totals in the second column", "site,plot,n\nA,x,3\nA,y,4\nA,Total,7\nB,x,1\nB,Total,1\n", 4],
+  ["a total that adds nothing up", `${HEADER}${BODY}total shade,4,7\n${BODY}`, "pond+depth+ph: 7"],
+  ["an average", `${HEADER}${BODY}Avg,3.3,7\n`, 5],
   ["a closing note", `${HEADER}${BODY}Measured by hand,,\n`, 5],
   ["a repeated header", HEADER + BODY + HEADER + BODY, 5],
 ])("the record and the page agree on a table with %s", async (_, content, expected) => {
