@@ -20,7 +20,7 @@ const NOT_WESTERN = /[\x80-\xff]{3}|[\x81\x83\x86-\x90\x98-\x9f\xa1-\xa8\xac\xaf
 export async function textSheets(file: string, stored: Content, isPlainText: boolean): Promise<Sheet[]> {
   const content = await unzipped(file, stored);
   const opening = await firstBytes(content, OPENING_BYTES);
-  const legacy = legacyOf(opening);
+  const legacy = isAscii(opening) ? laterLegacyOf(content) : legacyOf(opening);
   const encoding = legacy === undefined ? detectEncoding(opening) : "windows-1252";
   const text = new TextDecoder(encoding).decode(opening);
   if (isPlainText && !isTabbedTable(await firstRows(file, text, "\t"))) return [];
@@ -36,11 +36,16 @@ export async function textSheets(file: string, stored: Content, isPlainText: boo
   return [sheet];
 }
 
+/** Where the bytes are at hand, an accent far down still decides. In an unknown encoding, the rows before it are kept. */
+function laterLegacyOf(content: Content): Sheet["legacy"] {
+  return Buffer.isBuffer(content) && legacyOf(content) === "likely" ? "likely" : undefined;
+}
+
 function legacyOf(opening: Buffer): Sheet["legacy"] {
   if (isAscii(opening) || detectEncoding(opening) !== "utf-8") return undefined;
   // The first character outside ASCII decides, so that one stray byte does not garble a file that is otherwise UTF-8.
   const first = opening.findIndex((byte) => byte > 0x7f);
-  const isCutOff = opening.length === OPENING_BYTES && first > OPENING_BYTES - 4;
+  const isCutOff = opening.length >= OPENING_BYTES && first > opening.length - 4;
   if (isCutOff) return undefined;
   if ([2, 3, 4].some((length) => isUtf8(opening.subarray(first, first + length)))) return undefined;
   return NOT_WESTERN.test(opening.toString("latin1")) ? "unknown" : "likely";

@@ -102,3 +102,13 @@ test.each([
   const { tables } = await tableViews([{ path: "t.csv", size: text.length, read: async () => Buffer.from(text) }]);
   expect(tables[0]).toMatchObject({ rows: 3, doubt: undefined });
 });
+
+test.each([
+  ["Windows-1252", "M\xfchle", { rows: 9002, isCounted: true }],
+  ["UTF-8", "M\xc3\xbchle", { rows: 9002, isCounted: true }],
+  ["an unknown encoding", "\xef\xf0\xf3\xe4", { rows: 9000, isCounted: false }],
+])("a table whose only word in %s is far down", async (_, word, expected) => {
+  const bytes = Buffer.from(`site\tcount\n${"north\t3\n".repeat(9000)}${word}\t9\nsouth\t4\n`, "latin1");
+  const { tables } = await tableViews([{ path: "t.txt", size: bytes.length, read: async () => bytes }]);
+  expect(tables).toMatchObject([expected]);
+});
