@@ -22,6 +22,8 @@ import { tableMarkOf } from "./values.js";
 /** Is given each table with all the values that were read, which a view does not keep. */
 type Visit = (view: TableView, sample: Sample) => void;
 
+type Cells = Pick<SampleColumn, "values" | "shown">;
+
 interface ColumnView {
   readonly name: string | undefined;
   readonly type: string | undefined;
@@ -170,22 +172,32 @@ function viewOf({ path, size }: TableFile, sample: Sample, recorded: readonly Ta
   );
   const columns = sample.columns.map(({ name, type, values, shown }, at) => {
     const column = name === undefined ? stated[at] : stated.find((other) => other.name === name);
-    const profile =
-      !isSure || values === undefined ? undefined : profileOf(values, { name, isTyped: Boolean(type), tableMark });
+    const compared = WORKBOOK_FILE.test(path) ? comparable({ values, shown }) : { values, shown };
+    const context = { name, isTyped: Boolean(type), tableMark };
+    const profile = !isSure || compared.values === undefined ? undefined : profileOf(compared.values, context);
     const declared = type === "" ? undefined : type?.toLowerCase();
     return {
       name: name ?? column?.name,
       type: declared ?? column?.type ?? profile?.type,
       first: values?.slice(0, MAX_FIRST_ROWS).map((value, row) => shown?.(row) ?? value) ?? [],
-      profile: profile && labelled(profile, { values, shown }),
+      profile: profile && labelled(profile, compared),
     };
   });
   // Cloned because a sliced string keeps the whole file's text in memory, and views live until the build ends.
   return structuredClone({ ...sample, path, size, columns, profiled });
 }
 
+/** Numbers whose formats name different units, such as `$5` and `¥700`, have no one range, and count as text. */
+function comparable({ values, shown }: Cells): Cells {
+  if (values === undefined) return { values };
+  const texts = values.map((value, row) => shown?.(row) ?? value);
+  const formatted = texts.filter((text, row) => text !== values[row]);
+  const units = new Set(formatted.map((text) => text.replace(/E[-+]\d+|[-+\d\s.,()/]/g, "")).filter(Boolean));
+  return units.size > 1 ? { values: texts } : { values, shown };
+}
+
 /** Writes a profile's values as the rows show them, such as `25%`, unless that would round one of them. */
-function labelled(profile: Profile, { values = [], shown }: Pick<SampleColumn, "values" | "shown">): Profile {
+function labelled(profile: Profile, { values = [], shown }: Cells): Profile {
   const { histogram, commonest = [] } = profile;
   const labelOf = (value: string): string => shown?.(values.indexOf(value)) ?? value;
   const digitsOf = (text: string): string => text.replace(/\D/g, "").replace(/^0+|0+$/g, "");

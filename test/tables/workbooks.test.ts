@@ -102,3 +102,16 @@ test("a comma in a text cell does not make thousands of another column's decimal
   );
   expect(mass.profile.histogram?.greatest).not.toBe("1.234");
 });
+
+test.each([
+  [['"$"0', '"¥"0'], "text", undefined],
+  [['0 "kg"', '0 "g"'], "text", undefined],
+  [['"$"0', '"$"#,##0.00'], "integer", "$700.00"],
+  [["General", '"$"0'], "integer", "$700"],
+])("a column in the formats %j is %s", async (formats, type, greatest) => {
+  const rows = ['<c t="str"><v>amount</v></c>', '<c s="1"><v>5</v></c>', '<c s="2"><v>700</v></c>'];
+  const bytes = rawWorkbook(rows.map((row) => `<row>${row}</row>`).join(""), { formats });
+  const { tables } = await tableViews([{ path: "t.xlsx", size: bytes.length, read: async () => bytes }]);
+  const [{ profile }] = tables[0].columns;
+  expect([profile.type, profile.histogram?.greatest]).toEqual([type, greatest]);
+});
