@@ -8,6 +8,8 @@ const TOTAL =
 /** As in `North Total`. It may name the last of a few levels of groups. */
 const TOTAL_WORD = /\b((sub)?totals?|sum|(zwischen)?summe|(ins)?gesamt)\b/i;
 const MAX_GROUP_COLUMNS = 3;
+/** Searching every row would slow the build of a large table. */
+const MAX_GROUP_ROWS = 1000;
 const NOTE = /^(\*|(notes?|sources?|quelle)\b)|:|\S+ \S+ \S/i;
 
 /** A row that is too long or too short, repeats the header, or reads as a note or a total. */
@@ -26,7 +28,7 @@ export function strayRow(header: Row | undefined, body: readonly Row[], isText: 
 function subtotalOf(body: readonly Row[], margin: number): Row | undefined {
   const isLabel = (cell: string, column: number): boolean =>
     column < margin + MAX_GROUP_COLUMNS && TOTAL_WORD.test(cell);
-  const at = body.findIndex(({ cells }) => cells.some(isLabel));
+  const at = body.slice(0, MAX_GROUP_ROWS).findIndex(({ cells }) => cells.some(isLabel));
   const row = body[at];
   return row !== undefined && hasSum(row, body.slice(0, at)) ? row : undefined;
 }
