@@ -8,11 +8,11 @@ import { MAX_DATA_FILE_BYTES, MAX_PACKAGE_BYTES, MAX_PACKAGE_FILES } from "../mo
 import { nameFault } from "../model/name.js";
 import { pathFault } from "../model/portable-path.js";
 import { firstOf, releaseId, SCRIPT_KIND, totalSize, type ListedRelease, type Release } from "../model/release.js";
-import { remoteFilesOf, type RemoteFile } from "../model/remote-file.js";
+import type { RemoteFile } from "../model/remote-file.js";
 import { isVersion } from "../model/version.js";
 import { byteSize, quote } from "../text/wording.js";
 import { fetchFiles, TAMPERED, type Sources } from "./fetch-files.js";
-import { pathsMatching } from "./only.js";
+import { pickedFiles } from "./only.js";
 import { hasFile, moveIntoPlace } from "./placing.js";
 import { sizeOnDisk } from "./receive.js";
 import { refuseRemoved } from "./resolution.js";
@@ -67,10 +67,7 @@ export async function download(
   refuseUnsafe(release, base);
   const cache = sources.previewBytes === undefined ? index.cache : undefined;
   const target = resolve(destination, installedName(release));
-  const picked = only.length === 0 ? undefined : await pathsMatching(release, only);
-  const isPicked = ({ path }: { path: string }): boolean => picked?.has(path) ?? true;
-  const stored = release.files.filter(isPicked);
-  const remote = remoteFilesOf(release).filter(isPicked);
+  const { stored, remote } = await pickedFiles(release, only);
   // Remote files are too large to hold twice, so one that is in place already stays there.
   const absent: RemoteFile[] = [];
   for (const file of remote) if (!(await hasFile(join(target, file.path), file))) absent.push(file);

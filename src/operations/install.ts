@@ -3,9 +3,10 @@ import { entriesNamed, hasArcList, readArcList } from "../arc/list.js";
 import { inputRefusals } from "../arc/list-refusals.js";
 import { lockChanges, LOCKFILE, readStoredLock, relock, select, writeLockfile } from "../arc/lockfile.js";
 import { ARC_PACKAGES, removeReplaced } from "../arc/replaced.js";
+import { pickedFiles } from "../client/only.js";
 import { ConfigurationError, UsageError } from "../model/errors.js";
-import { releaseId, totalSize, type ReleaseId } from "../model/release.js";
-import { describeRemote, remoteFilesOf } from "../model/remote-file.js";
+import { releaseId, totalSize, type Release, type ReleaseId } from "../model/release.js";
+import { describeRemote } from "../model/remote-file.js";
 import { byteSize } from "../text/wording.js";
 import { connect, requestFor, warnOfReleaseState, type SelectOptions } from "./shared/connect.js";
 import type { Context } from "./shared/context.js";
@@ -58,9 +59,7 @@ export async function installPackages(context: Context, options: InstallOptions)
   const installed: Installed[] = [];
   for (const { release } of selections) {
     const { name, version, revision } = release;
-    const remote = remoteFilesOf(release);
-    const total = byteSize(totalSize([...release.files, ...remote]));
-    if (remote.length > 0) context.note(`${releaseId(release)} is ${total} in all, with ${describeRemote(remote)}.`);
+    await noteRemoteFiles(context, release, only);
     const entry = { name, version, revision, path: await registry.download(release, destination, { only }) };
     installed.push(entry);
     options.onInstalled(entry);
@@ -78,4 +77,12 @@ export async function installPackages(context: Context, options: InstallOptions)
   }
   if (destination === resolve(root, ARC_PACKAGES)) await removeReplaced(root, registry, sides, releases, context.note);
   return installed;
+}
+
+/** Says how much is to come, and from where, before other hosts are asked. */
+async function noteRemoteFiles({ note }: Context, release: Release, only: readonly string[]): Promise<void> {
+  const { stored, remote } = await pickedFiles(release, only);
+  if (remote.length === 0) return;
+  const what = only.length === 0 ? releaseId(release) : `The chosen part of ${releaseId(release)}`;
+  note(`${what} is ${byteSize(totalSize([...stored, ...remote]))} in all, with ${describeRemote(remote)}.`);
 }

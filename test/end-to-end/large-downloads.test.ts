@@ -173,7 +173,8 @@ describe("--only", () => {
     ["--only raw/*.tif --only ./c.csv", ["c.csv", "raw/a.tif"]],
   ])("%s takes %j, and a whole install adds the rest", async (flags, paths) => {
     const { host, here, run, installed } = await published(FILES);
-    await run(`install scans ${flags}`);
+    const { stderr } = await run(`install scans ${flags}`);
+    expect(stderr).toMatch(/^The chosen part of scans@1\.0\.0 is 2 (B|bytes) in all, with 2 files /);
     expect(Object.keys(contents(join(here, "scans@1.0.0"))).sort()).toEqual(paths);
     expect((await run("install scans")).stderr).not.toContain("warning");
     expect(installed()).toEqual(FILES);
