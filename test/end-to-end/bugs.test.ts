@@ -2,14 +2,15 @@ import { once } from "node:events";
 import { join } from "node:path";
 import { accession, CLI, start, succeed } from "../support/cli.js";
 import { inside } from "../support/data.js";
-import { folder, read, readJson } from "../support/folders.js";
+import { folder, read, readJson, write } from "../support/folders.js";
 import { staged } from "../support/scripts.js";
 
-/** Has one of the language's own methods throw, in every thread, for a text that holds the word GREMLIN. */
-function breaking(method) {
+/** Has one of the language's own methods throw, in every thread, for a text that holds the word GREMLIN, or is `only`. */
+function breaking(method, only) {
+  const breaks = only === undefined ? 'this.includes("GREMLIN")' : `this == ${JSON.stringify(only)}`;
   const preload = `const original = String.prototype.${method};
 String.prototype.${method} = function (...args) {
-  if (this.includes("GREMLIN")) throw new TypeError("broken on purpose");
+  if (${breaks}) throw new TypeError("broken on purpose");
   return original.apply(this, args);
 };`;
   return { NODE_OPTIONS: `--require ${JSON.stringify(join(folder({ "break.cjs": preload }), "break.cjs"))}` };
@@ -49,6 +50,25 @@ test.each([
     expect(read(root, "site/packages/index.html")).toContain(`package/${name}/`);
   }
   expect(read(root, "site/package/root/index.html")).not.toContain("met a bug");
+});
+
+test("a tombstone that cannot be shown still says that the version was removed", async () => {
+  const root = folder(staged("root@1.0.0"));
+  await succeed(root, "publish");
+  write(root, { "staging-area/root": null, "accession.yml": 'removed: { "root@1.0.0": A GREMLIN & more. }\n' });
+  await succeed(root, "publish");
+  const result = await accession(root, "site --out site", breaking("slice", "A GREMLIN & more."));
+  expect(result).toMatchObject({ status: 0, stderr: expect.stringContaining("root@1.0.0 is shown plainly") });
+  expect(read(root, "site/package/root/1.0.0/index.html")).toMatch(/was removed[^]*Please report it/);
+});
+
+test("a badge that cannot be made is replaced by one that says nothing", async () => {
+  const root = folder({ ...staged("root@1.0.0"), ...staged("leaf@1.0.0") });
+  await succeed(root, "publish");
+  const result = await accession(root, "site --out site", breaking("trim", "root"));
+  expect(result).toMatchObject({ status: 0, stderr: expect.stringContaining("root@1.0.0 is shown plainly") });
+  expect(read(root, "site/package/root/badge.svg")).toContain("unknown");
+  expect(read(root, "site/package/leaf/badge.svg")).toContain("v1.0.0");
 });
 
 test("serve shows the same plain page", async () => {

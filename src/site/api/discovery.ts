@@ -83,3 +83,8 @@ export function badge(pkg: ShownPackage): string {
 export function removedBadge(name: string): string {
   return makeBadge({ label: name, message: "removed", color: "#9a6700" });
 }
+
+/** Stands in for a badge that met a bug, and so uses nothing of its package. */
+export function plainBadge(): string {
+  return makeBadge({ label: "version", message: "unknown", color: "#9a6700" });
+}

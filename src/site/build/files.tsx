@@ -107,6 +107,6 @@ function* sharedFiles(
   }
   const shownNames = new Set(packages.map(({ name }) => name));
   for (const record of registry.chain.packages.values()) {
-    yield* tombstoneFiles(site, record, shownNames.has(record.name));
+    yield* tombstoneFiles(site, record, shownNames.has(record.name), warn);
   }
 }

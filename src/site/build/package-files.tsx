@@ -1,17 +1,16 @@
 /** A package's badge and pages. Reading and rendering are two steps, so that a worker can take the second. */
-import type { VNode } from "preact";
 import { bugText } from "../../model/bugs.js";
-import type { PackageRecord } from "../../model/release.js";
-import { badge, removedBadge } from "../api/discovery.js";
+import type { PackageRecord, ReleaseId } from "../../model/release.js";
+import { badge, plainBadge, removedBadge } from "../api/discovery.js";
 import type { PackageContents } from "../content/contents.js";
 import type { ShownPackage, ShownVersion } from "../content/packages.js";
 import { abridge, BRIEF } from "../content/page-limits.js";
 import { bugWarning, type Warn } from "../content/plain-version.js";
 import type { Site } from "../content/site.js";
 import { PackagePage } from "../pages/package/package.js";
-import { PlainPage } from "../pages/package/plain.js";
+import { PlainPage, PlainTombstone } from "../pages/package/plain.js";
 import { Tombstone } from "../pages/package/tombstone.js";
-import { html, pageFile, rootFrom, type PageProps } from "../pages/parts/layout.js";
+import { html, rootFrom } from "../pages/parts/layout.js";
 import { lazyFile, type SiteFile } from "../site-file.js";
 
 /** `contentsOf` is called once, when the first page is made. */
@@ -22,7 +21,7 @@ export function* packageFiles(
   warn: Warn,
 ): Generator<SiteFile> {
   const folder = `package/${pkg.name}/`;
-  yield lazyFile(`${folder}badge.svg`, () => badge(pkg));
+  yield lazyFile(`${folder}badge.svg`, () => badgeOrPlain(pkg.leading, warn, () => badge(pkg)));
   let reading: Promise<PackageContents> | undefined;
   const versionPage = (path: string, shown: ShownVersion, pinned: boolean): SiteFile =>
     lazyFile(`${path}index.html`, async () => {
@@ -53,16 +52,36 @@ export function* tombstoneFiles(
   site: Site,
   { name, releases }: PackageRecord,
   hasOthers: boolean,
+  warn: Warn,
 ): Generator<SiteFile> {
   const folder = `package/${name}/`;
-  if (!hasOthers) yield lazyFile(`${folder}badge.svg`, () => removedBadge(name));
+  if (!hasOthers) {
+    const id = { name, version: releases[0]?.version ?? "" };
+    yield lazyFile(`${folder}badge.svg`, () => badgeOrPlain(id, warn, () => removedBadge(name)));
+  }
   for (const release of releases) {
     const { version, removed } = release;
     if (removed === undefined) continue;
-    const make = (props: PageProps): VNode => (
-      <Tombstone {...props} release={release} removal={removed} hasOthers={hasOthers} />
-    );
-    yield pageFile(site, `${folder}${version}/`, make);
-    if (!hasOthers && release === releases[0]) yield pageFile(site, folder, make);
+    const tombstone = (path: string): SiteFile =>
+      lazyFile(`${path}index.html`, () => {
+        const props = { site, root: rootFrom(path) };
+        try {
+          return html(<Tombstone {...props} release={release} removal={removed} hasOthers={hasOthers} />);
+        } catch (error) {
+          warn(bugWarning({ name, version }, bugText(error)));
+          return html(<PlainTombstone {...props} name={name} version={version} />);
+        }
+      });
+    yield tombstone(`${folder}${version}/`);
+    if (!hasOthers && release === releases[0]) yield tombstone(folder);
+  }
+}
+
+function badgeOrPlain(version: ReleaseId, warn: Warn, make: () => string): string {
+  try {
+    return make();
+  } catch (error) {
+    warn(bugWarning(version, bugText(error)));
+    return plainBadge();
   }
 }

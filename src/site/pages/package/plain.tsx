@@ -1,4 +1,5 @@
 import type { VNode } from "preact";
+import type { ReleaseId } from "../../../model/release.js";
 import { urlPath } from "../../../model/tree.js";
 import { packageLink } from "../../../text/links.js";
 import type { ShownPackage, ShownVersion } from "../../content/packages.js";
@@ -45,6 +46,18 @@ export function PlainPage({ site, root, pkg, shown }: PlainPageProps): VNode {
         ))}
       </ul>
       {version !== pkg.leading.version && <a href={root + packageLink(name)}>See the other versions of {name}.</a>}
+    </Layout>
+  );
+}
+
+/** Stands in for a tombstone that met a bug. */
+export function PlainTombstone({ site, root, name, version }: PageProps & ReleaseId): VNode {
+  return (
+    <Layout site={site} root={root} title={`${name} ${version} (removed)`} section="packages">
+      <h1>
+        {name} {version} was removed
+      </h1>
+      <p class="banner">{BUG_NOTE}</p>
     </Layout>
   );
 }
