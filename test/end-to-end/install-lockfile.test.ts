@@ -168,6 +168,26 @@ describe("an update", () => {
     expect(contents(arc)).toEqual(contents(locked));
   });
 
+  test("leaves the files of a package that the list no longer has, and only a whole one drops its entry", async () => {
+    const arc = write(copy(locked), { [LIST]: "validation_packages:\n  - name: leaf\n" });
+    await succeed(arc, "install leaf --update", env);
+    expect(lockedVersions(arc)).toEqual(["3.0.0", "1.0.0"]);
+    expect((await accession(arc, "install --update", env)).stderr).toContain("dropped plots@1.0.0");
+    expect(lockedVersions(arc)).toEqual(["3.0.0"]);
+    expect(installedIn(arc)).toEqual(["leaf@3.0.0.py", "plots@1.0.0"]);
+  });
+
+  test("keeps a replaced version that the registry has removed", async () => {
+    const registry = write(copy(env.ACCESSION_REGISTRY), {
+      "staging-area/leaf/leaf@1.0.0.py": null,
+      "accession.yml": 'removed: { "leaf@1.0.0": Copied. }\n',
+    });
+    await succeed(registry, "publish");
+    const arc = copy(locked);
+    await succeed(arc, "install --update", { ACCESSION_REGISTRY: registry });
+    expect(installedIn(arc)).toEqual(["leaf@1.0.0.py", "leaf@3.0.0.py", "plots@3.0.0"]);
+  });
+
   test("outside an ARC is a plain install", async () => {
     const here = folder();
     await succeed(here, "install leaf --update", env);
@@ -251,6 +271,30 @@ test("a registry's folder is recorded relative to the ARC, and an absolute one s
   expect((await accession(arc, "install")).stderr).not.toContain("Changed");
   await succeed(arc, "install --update");
   expect(readJson(arc, LOCK)).toEqual(lock);
+});
+
+test("git is not started in a registry inside the ARC that only the lockfile names", async () => {
+  const arc = arcWith("leaf");
+  const registry = join(arc, "registry");
+  renameSync(copy(states[1]), registry);
+  git(registry, "init", "-q");
+  commitAll(registry);
+  await succeed(arc, ["install", "--registry", registry]);
+  write(registry, { "accession.yml": "index-branch: index\n" });
+  const trace = join(folder(), "trace");
+  const env = { GIT_TRACE: trace };
+
+  expect(await accession(arc, "install", env)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("If you trust that folder"),
+  });
+  write(registry, { "accession.yml": null });
+  await succeed(arc, "install", env);
+  expect(existsSync(trace)).toBe(false);
+
+  write(registry, { "accession.yml": "index-branch: index\n" });
+  await succeed(arc, ["install", "--registry", registry], env);
+  expect(existsSync(trace)).toBe(true);
 });
 
 test("a colleague needs only `accession install`, and their token goes only where they send it", async () => {
