@@ -17,8 +17,8 @@ export const secretRule: RegistryRule = {
       const refused = new Set(findings.filter(({ rule }) => rule === "unsafe-file").map(({ file }) => file));
       for (const file of files) {
         const path = pathInRegistry(staged, file);
-        const content = text === undefined ? file.content : Buffer.from(text);
-        const secret = refused.has(path) ? undefined : await secretIn({ ...file, content });
+        const searched = text === undefined ? file : { path: file.path, content: Buffer.from(text) };
+        const secret = refused.has(path) ? undefined : await secretIn(searched);
         if (secret === undefined) continue;
         yield {
           file: path,

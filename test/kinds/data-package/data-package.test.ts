@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { checkFolder, publishFolder } from "../../support/checking.js";
 import { AT, checkPackage, expectFindings, inside } from "../../support/data.js";
 import { folder, onPosix, write } from "../../support/folders.js";
-import { PEM, privateKey } from "../../support/secrets.js";
+import { GITHUB_TOKEN, PEM, privateKey } from "../../support/secrets.js";
 
 const PLAIN = {
   "package.yml": "Summary: Leaf areas.\nPublish: true\nLicense: MIT\nAuthors: [{ FullName: Example Author }]\n",
@@ -32,6 +32,11 @@ test.each([
     /unsafe-file big.bin .*LFS pointer.*First run `git lfs pull`/,
   ],
   ["a PEM key", { "sign-key.pem": PEM }, /unsafe-file sign-key.pem .*private key/],
+  [
+    "a key far behind a token",
+    { "log.txt": `${GITHUB_TOKEN}\n${"x ".repeat(600_000)}${PEM}` },
+    /unsafe-file .*private key/,
+  ],
   ["a key deep in a file", { "log.txt": "x ".repeat(32_760) + PEM }, /private key/],
   [
     "a JWK in UTF-16",

@@ -5,7 +5,7 @@ import { pathFault, spellingClash } from "../../../model/portable-path.js";
 import type { StagedFile } from "../../../model/release.js";
 import { joinPath } from "../../../model/tree.js";
 import { quote } from "../../../text/wording.js";
-import { isCredentialsFile, privateKeyIn } from "./secret-files.js";
+import { holdsPrivateKey, isCredentialsFile } from "./secret-files.js";
 import { isGitAttributes, isGitIgnore } from "./git-files.js";
 
 const LFS_POINTER = /^version https:\/\/(git-lfs\.github\.com|hawser\.github\.com)\/spec\/v1\s/;
@@ -26,14 +26,15 @@ export async function unsafeFiles(root: string, files: readonly StagedFile[]): P
   return findings;
 }
 
-async function contentFault({ path, content }: StagedFile): Promise<[message: string, hint: string] | undefined> {
+async function contentFault(file: StagedFile): Promise<[message: string, hint: string] | undefined> {
+  const { path, content } = file;
   if (LFS_POINTER.test(await openingOf(content))) {
     return [
       `${quote(path)} is a Git LFS pointer, not the data itself.`,
       "First run `git lfs pull` in the folder that it came from, to fetch the data. Then add the real file, without LFS (`git lfs untrack`). If it is over 50 MB, keep it elsewhere and list it under `RemoteFiles`, as `accession add <folder> --remote-base <URL>` does.",
     ];
   }
-  if ((await privateKeyIn(content)) === undefined) return undefined;
+  if (!(await holdsPrivateKey(file))) return undefined;
   return [
     `${quote(path)} holds a private key.`,
     "Take it out of the package. If it was ever pushed, treat the key as stolen and make a new one.",

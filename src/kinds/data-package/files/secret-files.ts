@@ -27,8 +27,19 @@ export function isCredentialsFile(path: string): boolean {
   return CREDENTIALS_FILE.test(splitPath(path)[1]);
 }
 
+type SearchedFile = Pick<StagedFile, "path" | "content">;
+
+/** Reading a package and the rule `secret` both ask about each file, which may be large. */
+const searched = new WeakMap<SearchedFile, Promise<SecretInFile | undefined>>();
+
 /** The first secret in a file. One that is not text is searched only for private keys. */
-export function secretIn({ path, content }: Pick<StagedFile, "path" | "content">): Promise<SecretInFile | undefined> {
+export function secretIn(file: SearchedFile): Promise<SecretInFile | undefined> {
+  const secret = searched.get(file) ?? firstSecret(file);
+  searched.set(file, secret);
+  return secret;
+}
+
+function firstSecret({ path, content }: SearchedFile): Promise<SecretInFile | undefined> {
   return search(content, (text, isText) => {
     if (!isText) return findPrivateKey(text);
     const secret = findSecret(text) ?? (SIGNATURE_FILE.test(path) ? undefined : findWebToken(text));
@@ -36,8 +47,10 @@ export function secretIn({ path, content }: Pick<StagedFile, "path" | "content">
   });
 }
 
-export function privateKeyIn(content: Content): Promise<SecretInFile | undefined> {
-  return search(content, findPrivateKey);
+export async function holdsPrivateKey(file: SearchedFile): Promise<boolean> {
+  if ((await secretIn(file)) === undefined) return false;
+  // That search stopped at the first secret, and a key may come after it.
+  return (await search(file.content, findPrivateKey)) !== undefined;
 }
 
 async function search(
