@@ -43,11 +43,21 @@ async function published(files) {
   return { host, root, here, env, run, installed };
 }
 
+/** The install is running, so a file or folder may go while the cache is listed. */
+function holdsPart(cache) {
+  try {
+    return Object.values(contents(cache)).includes(PART);
+  } catch (error) {
+    if (error.code !== "ENOENT") throw error;
+    return false;
+  }
+}
+
 /** Starts an install that hangs once the first part of its file is on disk. */
 async function hanging({ host, here, env }) {
   host.intercept = (_, response) => response.writeHead(200, { "content-length": SCAN.length }).write(PART) || true;
   const running = start(process.execPath, [CLI, "-C", here, "install", "scans"], { env });
-  while (!Object.values(contents(env.ACCESSION_CACHE)).includes(PART)) await new Promise((go) => setTimeout(go, 10));
+  while (!holdsPart(env.ACCESSION_CACHE)) await new Promise((go) => setTimeout(go, 10));
   host.intercept = () => false;
   return () => running.child.kill("SIGKILL") && running.done;
 }
