@@ -38,8 +38,9 @@ function rowsOf({ rows, isCounted }: TableFigures): string {
 }
 
 function sizeOf(table: TableFigures): string {
-  if (table.inDoubt)
+  if (table.inDoubt) {
     return `no figures (${table.columns.length === 0 ? "its header is in doubt" : "a row may be no data"})`;
+  }
   return `${rowsOf(table)}, ${count(table.width, "column")}`;
 }
 

@@ -35,8 +35,9 @@ export class WorkbookParts {
 
   chargeCells(cells: number): void {
     this.#cells += cells;
-    if (this.#cells > MAX_CELLS)
+    if (this.#cells > MAX_CELLS) {
       throw this.#tooLarge(`its rows and columns span more than ${count(MAX_CELLS, "cell")}`);
+    }
   }
 
   /** Streams a part, since a tree of a large sheet would take a gigabyte. */

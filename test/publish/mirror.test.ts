@@ -89,7 +89,7 @@ describe("a mirror", () => {
     const other = await mirroring(answer);
     const { effects } = await checkChange(root, { "accession.yml": other.settings });
     expect(effects).toMatchObject([{ subject: "mirror", differences: [{ subject: "url", after: `${other.url}/` }] }]);
-    expect([...requests, ...other.requests]).toEqual(["/api/v1/packages"]);
+    expect(requests.concat(other.requests)).toEqual(["/api/v1/packages"]);
     expect((await publish(write(root, { "accession.yml": other.settings }))).added).toEqual([]);
     answer.push(release("leaf@1.0.0"));
     expect((await publish(root)).added).toEqual(["leaf@2.0.0"]);

@@ -40,7 +40,7 @@ export async function readCreditFiles(folder: PackageFolder): Promise<Descriptio
 async function investigationFields(folder: PackageFolder): Promise<Description["fields"]> {
   const file = folder.file(INVESTIGATION);
   if (file === undefined) return {};
-  const { describeInvestigation, readInvestigation } = await import("../arc/investigation.js");
+  const { describeInvestigation, readInvestigation } = await import("../../formats/arc/investigation.js");
   const unreported = new PackageFolder(folder.root, [file]);
   return describeInvestigation(unreported, await readInvestigation(unreported)).fields;
 }
