@@ -3,7 +3,7 @@ import { gzipSync } from "node:zlib";
 import { sha256 } from "../../src/model/hash.js";
 import { accession, CLI, start, succeed } from "../support/cli.js";
 import { inside } from "../support/data.js";
-import { contents, folder, write } from "../support/folders.js";
+import { contents, folder, hasFileWith, write } from "../support/folders.js";
 import { listen } from "../support/http.js";
 import { staged } from "../support/scripts.js";
 
@@ -43,21 +43,11 @@ async function published(files) {
   return { host, root, here, env, run, installed };
 }
 
-/** The install is running, so a file or folder may go while the cache is listed. */
-function holdsPart(cache) {
-  try {
-    return Object.values(contents(cache)).includes(PART);
-  } catch (error) {
-    if (error.code !== "ENOENT") throw error;
-    return false;
-  }
-}
-
 /** Starts an install that hangs once the first part of its file is on disk. */
 async function hanging({ host, here, env }) {
   host.intercept = (_, response) => response.writeHead(200, { "content-length": SCAN.length }).write(PART) || true;
   const running = start(process.execPath, [CLI, "-C", here, "install", "scans"], { env });
-  while (!holdsPart(env.ACCESSION_CACHE)) await new Promise((go) => setTimeout(go, 10));
+  while (!hasFileWith(env.ACCESSION_CACHE, PART)) await new Promise((go) => setTimeout(go, 10));
   host.intercept = () => false;
   return () => running.child.kill("SIGKILL") && running.done;
 }

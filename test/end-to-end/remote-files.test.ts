@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { sha256 } from "../../src/model/hash.js";
 import { accession, succeed } from "../support/cli.js";
 import { inside } from "../support/data.js";
-import { contents, copy, folder, PROJECT, read, readJson, write } from "../support/folders.js";
+import { contents, copy, folder, hasFileWith, PROJECT, read, readJson, write } from "../support/folders.js";
 import { host, listen } from "../support/http.js";
 import { publishedHub } from "../support/hub.js";
 import { newKey } from "../support/keys.js";
@@ -37,7 +37,7 @@ beforeAll(async () => {
 /** A client drops the bytes that it has not read when it learns of a cut, so the cut waits until they are on disk. */
 function cutOnceStored(response) {
   const poll = setInterval(() => {
-    if (Object.values(contents(keptIn)).includes(FIRST_PART)) response.destroy();
+    if (hasFileWith(keptIn, FIRST_PART)) response.destroy();
   }, 10);
   response.on("close", () => clearInterval(poll));
 }

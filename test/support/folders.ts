@@ -53,6 +53,16 @@ export function contents(root, below = "") {
   );
 }
 
+/** For polling a folder that a running program changes, so that a file may go while the folder is listed. */
+export function hasFileWith(root, text) {
+  try {
+    return Object.values(contents(root)).includes(text);
+  } catch (error) {
+    if (error.code !== "ENOENT") throw error;
+    return false;
+  }
+}
+
 /** Creating a link needs a privilege on Windows, and signals and file modes differ there. */
 export const onPosix = process.platform === "win32" ? test.skip : test;
 
