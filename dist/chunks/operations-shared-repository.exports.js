@@ -1,1 +1,1 @@
-export{vt as rootInRepository}from"./gate.js";
+export{yt as rootInRepository}from"./gate.js";

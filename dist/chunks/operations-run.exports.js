@@ -1,0 +1,1 @@
+export{t as runPackages}from"./operations-run.js";

@@ -1,0 +1,1 @@
+export{_t as validationJunit}from"./ground.js";
