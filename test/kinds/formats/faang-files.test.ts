@@ -11,7 +11,7 @@ test.each([
   ["2020/cows.json", [HEAVY_ENTITY], ":\\d+"],
   ["2020/herd.tsv", tsv(HEADER, HEAVY), ":2"],
   ["herd.csv", "Herd of 2020\n\nid;Sex;weight;Unit\na;male;heavy;kg\n", ":4"],
-  ["herd.tsv", "TYPE\tSex\tTITLE\tweight\tUnit\nSAMPLE\tmale\ta\theavy\tkg\nSAMPLE\tmale\tb\t1\tkg\n", ":2"],
+  ["herd.tsv", "TYPE\tSex\tTITLE\tweight\tUnit\nSAMPLE\tmale\tb\t1\tkg\nSAMPLE\tmale\ta\theavy\tkg\n", ":3"],
   ["sample.xml", xml("SAMPLE", 'alias="a" accession="ERS1"'), ":3"],
   ["set.xml", `<ROOT><EXPERIMENT_SET>${xml("EXPERIMENT", 'alias="b" accession="a"')}</EXPERIMENT_SET></ROOT>`, ":3"],
 ])("reads the entities in %s", async (path, content, line) =>
