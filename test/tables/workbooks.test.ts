@@ -113,5 +113,5 @@ test.each([
   const bytes = rawWorkbook(rows.map((row) => `<row>${row}</row>`).join(""), { formats });
   const { tables } = await tableViews([{ path: "t.xlsx", size: bytes.length, read: async () => bytes }]);
   const [{ profile }] = tables[0].columns;
-  expect([profile.type, profile.histogram?.greatest]).toEqual([type, greatest]);
+  expect({ type: profile.type, greatest: profile.histogram?.greatest }).toEqual({ type, greatest });
 });
