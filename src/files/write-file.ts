@@ -26,6 +26,13 @@ export async function writeContent(target: string, content: Content, durable = f
   }
 }
 
+/** As `writeContent`, and quicker for what is already in memory. */
+export function writeWhole(target: string, content: string | Buffer): number {
+  mkdirSync(dirname(target), { recursive: true });
+  writeFileSync(target, content);
+  return Buffer.byteLength(content);
+}
+
 /** Replaces a file in one step, so that no reader sees half of it. `scratch` must be on the same file system. */
 export async function replaceFile(target: string, content: Content, scratch?: string, durable = false): Promise<void> {
   if (scratch === undefined) {

@@ -2,9 +2,9 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import { extname } from "node:path";
 import { errorCode, errorMessage, OutsideError } from "../model/errors.js";
 import { own } from "../model/json-schema.js";
-import { bytesOf, urlPath, type Content } from "../model/tree.js";
+import { urlPath } from "../model/tree.js";
 import { percentDecoded } from "../text/links.js";
-import type { SiteFile } from "./site-file.js";
+import { wholeContent, type SiteFile } from "./site-file.js";
 
 const TYPES = {
   ".html": "text/html; charset=utf-8",
@@ -23,7 +23,7 @@ export async function serve(
   port: number,
   build: (url: string) => Iterable<SiteFile>,
 ): Promise<{ server: Server; url: string }> {
-  const files = new Map<string, Content>();
+  const files = new Map<string, SiteFile>();
   const server = createServer((request, response) => {
     answer(files, request, response).catch((error: unknown) =>
       response.writeHead(500, { "content-type": "text/plain" }).end(errorMessage(error)),
@@ -43,12 +43,12 @@ export async function serve(
   });
   const address = server.address();
   const url = `http://127.0.0.1:${typeof address === "object" && address !== null ? address.port : port}`;
-  for (const { path, content } of build(url)) files.set(path, content);
+  for (const file of build(url)) files.set(file.path, file);
   return { server, url };
 }
 
 async function answer(
-  files: ReadonlyMap<string, Content>,
+  files: ReadonlyMap<string, SiteFile>,
   request: IncomingMessage,
   response: ServerResponse,
 ): Promise<void> {
@@ -66,11 +66,13 @@ async function answer(
     return void response.writeHead(301, { location: `/${urlPath(path)}/${query}` }).end();
   }
   const served = found ?? "404.html";
-  const body = await bytesOf(files.get(served) ?? Buffer.alloc(0));
+  const file = files.get(served);
+  const body = file === undefined ? "" : await wholeContent(file);
   const headers = {
     "content-type": own(TYPES, extname(served)) ?? "application/octet-stream",
     "x-content-type-options": "nosniff",
     "cache-control": "no-store",
+    "content-length": Buffer.byteLength(body),
   };
-  response.writeHead(found === undefined ? 404 : 200, { ...headers, "content-length": body.length }).end(body);
+  response.writeHead(found === undefined ? 404 : 200, headers).end(body);
 }

@@ -1,21 +1,22 @@
 import { join } from "node:path";
-import { writeContent } from "../files/write-file.js";
-import type { Content } from "../model/tree.js";
+import { writeContent, writeWhole } from "../files/write-file.js";
+import { bytesOf, type Content } from "../model/tree.js";
 
-/** One file of the site. Most are made only when they are written or asked for, so that few are in memory at once. */
-export interface SiteFile {
+/** One file of the site. */
+export type SiteFile = LazyFile | { readonly path: string; readonly content: Content };
+
+/** Is made only when it is written or asked for, so that few are in memory at once. */
+interface LazyFile {
   readonly path: string;
-  readonly content: Content;
+  readonly make: () => string | Buffer | Promise<string | Buffer>;
 }
 
-export function lazyFile(path: string, make: () => string | Buffer | Promise<string | Buffer>): SiteFile {
-  return {
-    path,
-    async *content() {
-      const made = await make();
-      yield typeof made === "string" ? Buffer.from(made) : made;
-    },
-  };
+export function lazyFile(path: string, make: LazyFile["make"]): SiteFile {
+  return { path, make };
+}
+
+export async function wholeContent(file: SiteFile): Promise<string | Buffer> {
+  return "make" in file ? file.make() : bytesOf(file.content);
 }
 
 export interface Written {
@@ -26,9 +27,10 @@ export interface Written {
 export async function writeFiles(out: string, siteFiles: Iterable<SiteFile>): Promise<Written> {
   let files = 0;
   let bytes = 0;
-  for (const { path, content } of siteFiles) {
+  for (const file of siteFiles) {
+    const target = join(out, file.path);
     files++;
-    bytes += await writeContent(join(out, path), content);
+    bytes += "make" in file ? writeWhole(target, await file.make()) : await writeContent(target, file.content);
   }
   return { files, bytes };
 }

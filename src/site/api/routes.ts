@@ -13,17 +13,14 @@ const route = (path: string, answer: () => unknown): SiteFile =>
   lazyFile(routePath(path), () => JSON.stringify(answer()));
 
 /** Base64 needs no escaping, and is most of the answer, so for speed it bypasses `JSON.stringify`. */
-async function withContent(release: Release, readStored: ReadStored, warn: Warn): Promise<Buffer> {
+async function withContent(release: Release, readStored: ReadStored, warn: Warn): Promise<string> {
   const fields = orPlain(release, warn, ({ metadata }) =>
     JSON.stringify({ ...avprMetadata(metadata), Publish: undefined }),
   );
   const file = firstOf(release.files);
   const bytes = await readStored(storedPath(file), file);
-  return Buffer.concat([
-    Buffer.from(`${fields.slice(0, -1)},"PackageContent":"`),
-    Buffer.from(bytes.toString("base64"), "latin1"),
-    Buffer.from(`","ReleaseDate":${JSON.stringify(release.publishedAt.slice(0, 10))}}`),
-  ]);
+  const date = JSON.stringify(release.publishedAt.slice(0, 10));
+  return `${fields.slice(0, -1)},"PackageContent":"${bytes.toString("base64")}","ReleaseDate":${date}}`;
 }
 
 function withoutContent({ metadata, version, publishedAt }: Release): object {
@@ -53,7 +50,7 @@ export function* routeFiles({ chain }: RegistryContent, readStored: ReadStored, 
     async *content() {
       yield Buffer.from("[");
       for (const [at, release] of all.entries()) {
-        yield Buffer.concat([Buffer.from(at === 0 ? "" : ",\n"), await withContent(release, readStored, warn)]);
+        yield Buffer.from((at === 0 ? "" : ",\n") + (await withContent(release, readStored, warn)));
       }
       yield Buffer.from("]");
     },
