@@ -6,8 +6,8 @@ const UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Bidi_Control}]/gu;
 /** A version after the `@`, as in `leaf@1.0.0.py`, is not an e-mail address. */
 const EMAIL =
   /mailto:[^\s)>\]]*|[\p{L}\p{M}\p{N}.!#$%&'*+=?^_~"-]+@(?!\d+\.\d+\.\d)[\p{L}\p{N}-]+(\.[\p{L}\p{N}-]+)+/giu;
-/** Words of printable ASCII without `@` or `:`, with single spaces between them. Most texts are so. */
-const ALREADY_PLAIN = /^[!-9;-?A-~]+( [!-9;-?A-~]+)*$/;
+/** Text without these needs only its white space tidied. Most texts are so. */
+const MAY_NEED_CLEANING = /[^\t\n -?A-~]|mailto:/i;
 const EMPTY_BRACKETS = /<>|\(\)|\[\]/g;
 /** Longer than any e-mail address. It bounds the time that `EMAIL` can take. */
 const MAX_WORD_CHARACTERS = 500;
@@ -15,7 +15,7 @@ const MAX_WORD_CHARACTERS = 500;
 /** On one line, with no e-mail address, and of at most `length` characters. Empty for anything but text. */
 export function plainText(text: unknown, length: number): string {
   if (typeof text !== "string") return "";
-  if (text.length <= length && ALREADY_PLAIN.test(text)) return text;
+  if (text.length <= length && !MAY_NEED_CLEANING.test(text)) return text.trim().replace(/\s\s+|[\t\n]/g, " ");
   let kept = "";
   for (const [word] of text.matchAll(/\S+/g)) {
     const plain = plainWord(word);

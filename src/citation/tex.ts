@@ -18,6 +18,9 @@ const GREEK_WORD = /[ΆΈ-ΐΪ-ΰϊ-ώἀ-ῼ]|\p{sc=Greek}{4}/u;
 const SUBSCRIPT = /[₀-₎]+/g;
 const SUPERSCRIPT = /[⁰¹²³⁴-⁾]*[⁰⁴-⁾][¹²³]*/g;
 
+/** Most texts have none of these, and are TeX as they stand. */
+const MAY_NEED_TEX = /[^A-Za-z\d .,:/()-]|--/;
+
 /** Without œ, which Zotero would read back as "øe". */
 const LETTERS = pairs("ß ss æ ae Æ AE ø o Ø O ł l Ł L ı i");
 /** By combining mark. */
@@ -30,6 +33,7 @@ function pairs(text: string): ReadonlyMap<string, string> {
 }
 
 export function asTex(text: string): string {
+  if (!MAY_NEED_TEX.test(text)) return text;
   const composed = text.normalize();
   const isGreek = GREEK_WORD.test(composed);
   const asMath = (symbol: string): string => (isGreek ? symbol : `$${MATH.get(symbol) ?? ""}$`);
