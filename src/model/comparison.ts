@@ -39,12 +39,14 @@ function subjects(
   { metadata, dependencies, files, remoteFiles = [] }: Comparable,
   withFiles: boolean,
 ): Map<string, string> {
-  const fields = Object.entries({ ...metadata, Dependencies: dependencies }).filter(
-    ([field]) => !/Version(Suffix)?$|^Publish$/.test(field),
-  );
-  const listed = withFiles ? [...files, ...remoteFiles] : [];
-  const hashes = listed.map(({ path, sha256 }) => [`File ${path}`, sha256.slice(0, 12)] as const);
-  return new Map([...fields.map(([field, value]) => [field, display(value)] as const), ...hashes]);
+  const shown = new Map<string, string>();
+  for (const [field, value] of Object.entries(metadata)) {
+    if (!/Version(Suffix)?$|^Publish$/.test(field)) shown.set(field, display(value));
+  }
+  shown.set("Dependencies", display(dependencies));
+  for (const { path, sha256 } of withFiles ? [...files, ...remoteFiles] : [])
+    shown.set(`File ${path}`, sha256.slice(0, 12));
+  return shown;
 }
 
 /** The differences in the metadata and, if `withFiles` is set, in the files' hashes. */
