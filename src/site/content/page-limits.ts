@@ -49,6 +49,12 @@ function contentLength({ metadata, tables, files, readme, remoteFiles }: ShownVe
 }
 
 export function abridge(shown: ShownVersion, { characters }: PageLimits): AbridgedVersion {
+  const { metadata, dependencies, tables, files, remoteFiles } = shown;
+  const size = totalSize(files);
+  // Nearly all versions are so small that no part of them can be too long.
+  if (recordLength([metadata, dependencies, tables, files, remoteFiles]) <= characters)
+    return { size, isCut: false, ...shown };
+
   let isCut = false;
   const cutText = (text: string): string => {
     isCut ||= text.length > characters;
@@ -64,7 +70,6 @@ export function abridge(shown: ShownVersion, { characters }: PageLimits): Abridg
     return Array.isArray(value) ? cutList(value) : value;
   };
 
-  const { metadata, dependencies, tables, files, remoteFiles } = shown;
   const fields = Object.entries(metadata).map(([name, value]) => [name, cutField(value)]);
   const parts = {
     metadata: Object.fromEntries(fields) as Metadata,
@@ -73,5 +78,5 @@ export function abridge(shown: ShownVersion, { characters }: PageLimits): Abridg
     files: cutList(files, fileLength),
     remoteFiles: remoteFiles && cutList(remoteFiles),
   };
-  return { ...shown, ...parts, size: totalSize(files), isCut };
+  return { ...shown, ...parts, size, isCut };
 }
