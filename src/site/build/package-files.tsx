@@ -3,7 +3,7 @@ import { bugText } from "../../model/bugs.js";
 import type { PackageRecord, ReleaseId } from "../../model/release.js";
 import { badge, plainBadge, removedBadge } from "../api/discovery.js";
 import type { PackageContents } from "../content/contents.js";
-import type { ShownPackage, ShownVersion } from "../content/packages.js";
+import { credited, type ShownPackage, type ShownVersion } from "../content/packages.js";
 import { abridge, BRIEF } from "../content/page-limits.js";
 import { bugWarning, type Warn } from "../content/plain-version.js";
 import type { Site } from "../content/site.js";
@@ -36,10 +36,9 @@ export function* packageFiles(
       try {
         const { formatted } = limits;
         // The heading and the byline agree with the citation.
-        const credited = { ...shown, metadata: { ...shown.metadata, ...contents.credit } };
-        const abridged = abridge(credited, limits);
+        const abridged = abridge(credited(shown, contents.credit), limits);
         return html(
-          <PackagePage {...props} shown={abridged} formatted={formatted} pinned={pinned} contents={contents} />,
+          <PackagePage shown={abridged} formatted={formatted} pinned={pinned} contents={contents} {...props} />,
         );
       } catch (error) {
         return plainPage(bugText(error));

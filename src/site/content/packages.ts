@@ -129,8 +129,14 @@ export function unabridged({ versions }: ShownPackage, shown: ShownVersion): Sho
   return versions.find(({ version }) => version === shown.version) ?? shown;
 }
 
+/** With what its stored files say of its authors and title. */
+export function credited(shown: ShownVersion, credit: Credit | undefined): ShownVersion {
+  return credit === undefined ? shown : { ...shown, metadata: { ...shown.metadata, ...credit } };
+}
+
 /** Nothing for a preview, which may change or disappear. */
 export function citationFor(shown: ShownVersion, site: SiteIdentity, credit?: Credit): Citation | undefined {
-  const metadata = { ...shown.metadata, ...credit };
-  return shown.published && citationOf({ ...shown, metadata, publishedAt: shown.published.at }, site);
+  const { name, version, kind, metadata, imported, corrected, published } = credited(shown, credit);
+  if (published === undefined) return undefined;
+  return citationOf({ name, version, kind, metadata, imported, corrected, publishedAt: published.at }, site);
 }

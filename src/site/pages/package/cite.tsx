@@ -1,18 +1,21 @@
 import type { VNode } from "preact";
+import type { Citation } from "../../../citation/citation.js";
 import { CITATION_FORMATS } from "../../../citation/formats.js";
-import type { Contents } from "../../content/contents.js";
-import { citationFor, unabridged } from "../../content/packages.js";
+import { packageLink, UNKNOWN_ADDRESS } from "../../../text/links.js";
 import type { PackageProps } from "../parts/layout.js";
-import { addressOf, Snippet } from "../parts/snippet.js";
+import { Snippet } from "../parts/snippet.js";
 
-export function Cite({ site, pkg, shown, contents }: PackageProps & { readonly contents: Contents }): VNode {
-  const identity = { title: site.title, publisher: site.publisher, url: addressOf(site) };
-  const citation = citationFor(unabridged(pkg, shown), identity, contents.credit);
-  if (citation === undefined) {
+export function Cite({
+  pkg,
+  shown,
+  citation: known,
+}: PackageProps & { readonly citation: Citation | undefined }): VNode {
+  if (known === undefined) {
     return (
       <p>A preview cannot be cited, because it may change or disappear. It gets a citation when it is published.</p>
     );
   }
+  const citation = { ...known, url: known.url ?? `${UNKNOWN_ADDRESS}/${packageLink(shown.name, shown.version)}` };
   // Most of a large site's pages are older versions of scripts.
   const hasBiblatex = citation.type === "dataset" || shown.version === pkg.leading.version;
   return (

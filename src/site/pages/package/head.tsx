@@ -7,9 +7,9 @@ import { packagePath } from "../../../store/layout.js";
 import { doiLink } from "../../../text/identifiers.js";
 import { packageLink } from "../../../text/links.js";
 import type { Contents } from "../../content/contents.js";
-import { citationFor, unabridged, type ShownVersion } from "../../content/packages.js";
+import { unabridged, type ShownVersion } from "../../content/packages.js";
 import type { PackageProps } from "../parts/layout.js";
-import { asScriptData, downloadsOf, linkedData, SCHEMA_TYPES } from "./linked-data.js";
+import { asScriptData, downloadsOf, linkedData, SCHEMA_TYPES, type Download } from "./linked-data.js";
 
 const MAX_META_CHARACTERS = 300;
 
@@ -17,13 +17,14 @@ interface HeadProps extends PackageProps {
   /** Whether the page's address names the version. */
   readonly pinned: boolean;
   readonly contents: Contents;
+  readonly citation: Citation | undefined;
 }
 
 /** The machine-readable metadata of a version's page. */
-export function PackageHead({ site, root, pkg, shown, pinned, contents }: HeadProps): VNode {
+export function PackageHead({ site, root, pkg, shown, pinned, contents, citation }: HeadProps): VNode {
   const whole = unabridged(pkg, shown);
-  const citation = citationFor(whole, site, contents.credit);
   const base = site.url === undefined ? root : `${site.url}/`;
+  const downloads = downloadsOf(whole, base);
   const canonical = site.url && base + packageLink(shown.name, pinned ? shown.version : undefined);
   return (
     <>
@@ -35,11 +36,11 @@ export function PackageHead({ site, root, pkg, shown, pinned, contents }: HeadPr
       <meta property="og:title" content={pinned ? `${titleOf(whole)} ${shown.version}` : titleOf(whole)} />
       <meta property="og:description" content={plainText(whole.metadata.Summary, MAX_META_CHARACTERS)} />
       {citation && <CitationTags citation={citation} />}
-      {citation && <Signposts shown={whole} citation={citation} base={base} />}
+      {citation && <Signposts shown={whole} citation={citation} downloads={downloads} base={base} />}
       {citation && (
         <script
           type="application/ld+json"
-          dangerouslySetInnerHTML={{ __html: asScriptData(linkedData(whole, contents, citation, site, base)) }}
+          dangerouslySetInnerHTML={{ __html: asScriptData(linkedData(whole, contents, citation, site, downloads)) }}
         />
       )}
     </>
@@ -77,11 +78,12 @@ function invertedName({ name, parts }: CitedAuthor): string {
 interface SignpostsProps {
   readonly shown: ShownVersion;
   readonly citation: Citation;
+  readonly downloads: readonly Download[];
   readonly base: string;
 }
 
 /** FAIR Signposting, in the page itself, because a static host sends no `Link` header. It allows only one licence. */
-function Signposts({ shown, citation, base }: SignpostsProps): VNode {
+function Signposts({ shown, citation, downloads, base }: SignpostsProps): VNode {
   const citeAs = citedAddress(citation);
   const [licence, another] = licencesOf(shown.metadata.License);
   return (
@@ -92,7 +94,7 @@ function Signposts({ shown, citation, base }: SignpostsProps): VNode {
       {citation.authors.map(({ orcid }) => orcid && <link rel="author" href={orcid} />)}
       {licence?.url && another === undefined && <link rel="license" href={licence.url} />}
       <link rel="describedby" type="application/json" href={base + urlPath(packagePath(shown.name))} />
-      {downloadsOf(shown, base).map(({ url, type }) => (
+      {downloads.map(({ url, type }) => (
         <link rel="item" type={type} href={url} />
       ))}
     </>

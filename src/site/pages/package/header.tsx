@@ -16,9 +16,8 @@ import type { PackageProps } from "../parts/layout.js";
 import { Linked } from "../parts/links.js";
 import { Byline } from "./byline.js";
 
-/** `children` is the summary. */
-export function Header(props: PackageProps & { readonly children: ComponentChildren }): VNode {
-  const { pkg, shown, children } = props;
+export function Header(props: PackageProps & { readonly summary: ComponentChildren }): VNode {
+  const { pkg, shown, summary } = props;
   const title = statedTitle(shown);
   const label = (
     <>
@@ -31,7 +30,7 @@ export function Header(props: PackageProps & { readonly children: ComponentChild
       <h1>{title ?? label}</h1>
       {title !== undefined && <p class="release-id">{label}</p>}
       <Byline metadata={shown.metadata} />
-      {children}
+      {summary}
       <Banners {...props} />
       <Actions {...props} />
       <Tags {...props} />

@@ -7,7 +7,7 @@ import { urlPath } from "../../../model/tree.js";
 import { doiLink } from "../../../text/identifiers.js";
 import { webLink } from "../../../text/links.js";
 import type { Contents } from "../../content/contents.js";
-import { languageLabel, type ShownVersion } from "../../content/packages.js";
+import { languageLabel, type ShownFile, type ShownVersion } from "../../content/packages.js";
 
 /** Google takes a dataset only if its description's length is within these. */
 const MIN_DESCRIPTION_CHARACTERS = 50;
@@ -51,12 +51,14 @@ export interface Download {
 
 /** A version's first files. `base` leads to the site's root, and ends in a slash. */
 export function downloadsOf({ files, remoteFiles = [] }: ShownVersion, base: string): Download[] {
-  const remote = remoteFiles.slice(0, MAX_ENTRIES).map((file) => ({ ...file, url: webLink(file.urls[0]) }));
-  const own = files.slice(0, MAX_ENTRIES).map((file) => ({ ...file, url: file.served && base + urlPath(file.served) }));
-  return [...own, ...remote].flatMap(({ path, url, size }) => {
-    const type = MEDIA_TYPES.get(path.slice(path.lastIndexOf(".") + 1).toLowerCase()) ?? "application/octet-stream";
-    return url === undefined ? [] : { name: plainText(path, MAX_NAME_CHARACTERS), url, type, size };
-  });
+  const own = files.slice(0, MAX_ENTRIES).map((file) => downloadOf(file, file.served && base + urlPath(file.served)));
+  const remote = remoteFiles.slice(0, MAX_ENTRIES).map((file) => downloadOf(file, webLink(file.urls[0])));
+  return [...own, ...remote].filter((download) => download !== undefined);
+}
+
+function downloadOf({ path, size }: Pick<ShownFile, "path" | "size">, url: string | undefined): Download | undefined {
+  const type = MEDIA_TYPES.get(path.slice(path.lastIndexOf(".") + 1).toLowerCase()) ?? "application/octet-stream";
+  return url === undefined ? undefined : { name: plainText(path, MAX_NAME_CHARACTERS), url, type, size };
 }
 
 export function linkedData(
@@ -64,12 +66,12 @@ export function linkedData(
   contents: Contents,
   citation: Citation,
   site: SiteIdentity,
-  base: string,
+  files: readonly Download[],
 ): object {
   const { type, title, authors, version, date, publisher, doi, url } = citation;
   const { Tags = [], License } = shown.metadata;
   const licences = licencesOf(License).map(({ name, url }) => url ?? named("CreativeWork", name));
-  const downloads = downloadsOf(shown, base).map(({ name, url, type: encodingFormat, size }) => ({
+  const downloads = files.map(({ name, url, type: encodingFormat, size }) => ({
     "@type": type === "dataset" ? "DataDownload" : "MediaObject",
     name: name || undefined,
     contentUrl: url,
@@ -77,7 +79,6 @@ export function linkedData(
     contentSize: `${size} B`,
   }));
   const home = site.url && `${site.url}/`;
-  const catalog = { ...named("DataCatalog", site.title), "@id": home, url: home };
   return {
     "@context": "https://schema.org",
     "@type": SCHEMA_TYPES[type],
@@ -96,7 +97,7 @@ export function linkedData(
     keywords: unlessEmpty(Tags.slice(0, MAX_ENTRIES).map(({ Name }) => plainText(Name, MAX_NAME_CHARACTERS))),
     ...(type === "dataset"
       ? {
-          includedInDataCatalog: catalog,
+          includedInDataCatalog: { ...named("DataCatalog", site.title), "@id": home, url: home },
           distribution: downloads,
           ...accessTo(shown, contents),
           variableMeasured: unlessEmpty(columnsOf(contents)),
@@ -128,7 +129,8 @@ function descriptionOf({ name, metadata }: ShownVersion, { version, date }: Cita
   const own =
     plainText(metadata.Description, MAX_DESCRIPTION_CHARACTERS) ||
     plainText(metadata.Summary, MAX_DESCRIPTION_CHARACTERS);
-  if (Array.from(own).length >= MIN_DESCRIPTION_CHARACTERS) return own;
+  // Google counts code points, and one has at most two units.
+  if (Array.from(own.slice(0, 2 * MIN_DESCRIPTION_CHARACTERS)).length >= MIN_DESCRIPTION_CHARACTERS) return own;
   return `${own} This is version ${version} of the package ${name}, published on ${date}.`.trim();
 }
 

@@ -4,7 +4,7 @@ import { SCRIPT_KIND } from "../../../model/release.js";
 import { statedTitle } from "../../../model/searchable.js";
 import type { ArcPart } from "../../content/arc.js";
 import type { Contents } from "../../content/contents.js";
-import { previousRelease, statesOf } from "../../content/packages.js";
+import { citationFor, previousRelease, statesOf, unabridged } from "../../content/packages.js";
 import { Markdown } from "../../markdown/markdown.js";
 import { States } from "../parts/card.js";
 import { Folded } from "../parts/folded.js";
@@ -35,6 +35,7 @@ export function PackagePage(props: PackagePageProps): VNode {
   const { site, root, pkg, shown, contents, pinned, formatted } = props;
   const { name, version, kind, metadata } = shown;
   const { readme } = contents;
+  const citation = citationFor(unabridged(pkg, shown), site, contents.credit);
   const prose = (text: string): VNode => <Markdown text={text} formatted={formatted} />;
   const previous = formatted ? previousRelease(pkg, shown) : undefined;
   const { parts = [], publications = [] } = contents.arc ?? {};
@@ -50,7 +51,7 @@ export function PackagePage(props: PackagePageProps): VNode {
       )
     );
   };
-  const others = TablesOf({ ...props, isWanted: (path) => !parts.some(({ folder }) => path.startsWith(folder)) });
+  const others = TablesOf({ isWanted: (path) => !parts.some(({ folder }) => path.startsWith(folder)), ...props });
   const { Summary, Description } = metadata;
   const title = statedTitle(shown);
   const lead = Summary === title && Description.length <= MAX_LEAD_CHARACTERS ? Description : Summary;
@@ -84,11 +85,11 @@ export function PackagePage(props: PackagePageProps): VNode {
       (shown.published !== undefined || shown.kind === SCRIPT_KIND) && <Usage {...props} />,
     ],
     ["inputs", "Inputs", Boolean(metadata.Inputs?.length) && <Inputs {...props} />],
-    ["cite", "Cite", <Cite {...props} />],
+    ["cite", "Cite", <Cite citation={citation} {...props} />],
     ["notes", "Release notes", metadata.ReleaseNotes !== undefined && prose(metadata.ReleaseNotes)],
-    ["changes", "Changes", previous && <Changes {...props} previous={previous} />],
+    ["changes", "Changes", previous && <Changes previous={previous} {...props} />],
     ["versions", "Versions", <Versions {...props} />],
-    ["source", "Source", kind === SCRIPT_KIND && <Source {...props} source={contents.script?.source} />],
+    ["source", "Source", kind === SCRIPT_KIND && <Source source={contents.script?.source} {...props} />],
   ];
   const present = sections.filter(([, , body]) => body);
   return (
@@ -98,10 +99,10 @@ export function PackagePage(props: PackagePageProps): VNode {
       title={pinned ? `${name} ${version}` : name}
       description={plainText(metadata.Summary, 300)}
       section="packages"
-      head={<PackageHead {...props} />}
+      head={<PackageHead citation={citation} {...props} />}
     >
       <div class="top">
-        <Header {...props}>{lead !== title && prose(lead)}</Header>
+        <Header summary={lead !== title && prose(lead)} {...props} />
         <Facts {...props} />
       </div>
       <nav class="contents" aria-label="On this page">
