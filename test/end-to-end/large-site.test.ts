@@ -1,4 +1,4 @@
-// From 1,000 versions on, a worker writes packages' pages. `serve` never uses one, so it shows what they must be.
+// From 1,000 versions on, a worker renders packages' pages. `serve` never uses one, so it shows what they must be.
 import { once } from "node:events";
 import { readdirSync } from "node:fs";
 import { availableParallelism } from "node:os";
@@ -25,7 +25,7 @@ async function build(registry, out, url) {
   return { ...result, workers: result.stderr.split("[worker]").length - 1 };
 }
 
-test("a worker writes the same pages as the main thread", async () => {
+test("a worker renders the same pages as the main thread", async () => {
   const { child, output, done } = start(process.execPath, [CLI, "-C", root, "serve", "--port", "0"]);
   try {
     while (!output.stdout.includes("http://")) await once(child.stdout, "data");
@@ -55,11 +55,11 @@ test("a small registry takes no worker", async () => {
   expect(await build(small, folder(), "https://example.org")).toMatchObject({ status: 0, workers: 0 });
 });
 
-test("a write that fails in the worker fails the build, with its remedy", async () => {
+test("a write that fails while the worker runs fails the build, with its remedy", async () => {
   const faulty = folder({
     "fail.cjs": `const fs = require("node:fs");
-const { openSync } = fs;
-fs.openSync = (path, ...rest) => openSync(/package.leaf.badge/.test(path) ? path + "/absent/file" : path, ...rest);
+const { writeFileSync } = fs;
+fs.writeFileSync = (path, ...rest) => writeFileSync(/package.leaf.badge/.test(path) ? path + "/absent/file" : path, ...rest);
 require("node:module").syncBuiltinESMExports();`,
   });
   const env = { NODE_OPTIONS: `--require ${JSON.stringify(join(faulty, "fail.cjs"))}` };
@@ -69,3 +69,19 @@ require("node:module").syncBuiltinESMExports();`,
     stderr: expect.stringContaining("The system refused an operation: ENOENT"),
   });
 });
+
+(availableParallelism() > 1 ? test : test.skip)(
+  "a worker that fails ends the build, and leaves no half site",
+  async () => {
+    const faulty = folder({
+      "fail.cjs": `const { parentPort } = require("node:worker_threads");
+if (parentPort) parentPort.on("message", ({ pkg }) => { if (pkg?.name === "plot-50") throw new Error("broken on purpose"); });`,
+    });
+    const env = { NODE_OPTIONS: `--require ${JSON.stringify(join(faulty, "fail.cjs"))}` };
+    const out = folder();
+    const { status, stderr } = await accession(root, ["site", "--out", out], env);
+    expect(status).not.toBe(0);
+    expect(stderr).toContain("broken on purpose");
+    expect(readdirSync(out)).toEqual([".accession-site"]);
+  },
+);

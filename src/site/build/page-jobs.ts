@@ -5,12 +5,7 @@ import type { PackageContents } from "../content/contents.js";
 import type { ShownPackage } from "../content/packages.js";
 import type { Warn } from "../content/plain-version.js";
 import type { Site } from "../content/site.js";
-import type { Written } from "../site-file.js";
-
-export interface PageTarget {
-  readonly site: Site;
-  readonly out: string;
-}
+import { lazyFile, type SiteFile } from "../site-file.js";
 
 export interface PageJob {
   readonly pkg: ShownPackage;
@@ -18,43 +13,56 @@ export interface PageJob {
 }
 
 export interface PageResult {
-  readonly written: Written;
+  /** By path. */
+  readonly texts: ReadonlyMap<string, string>;
   readonly warnings: readonly string[];
 }
 
-/** Hands packages to a second thread, which renders and writes their pages. */
+/** Hands packages to a second thread, which renders their pages. */
 export class PageJobs {
   readonly #worker: Worker;
-  #waiting = 0;
+  readonly #rendered: SiteFile[] = [];
+  #unfinished = 0;
   #failure: Error | undefined;
 
-  constructor(target: PageTarget, onWritten: (written: Written) => void, warn: Warn) {
+  constructor(site: Site, warn: Warn) {
     // This code runs from `dist/chunks/`.
-    this.#worker = new Worker(new URL("../page-worker.js", import.meta.url), { workerData: target });
+    this.#worker = new Worker(new URL("../page-worker.js", import.meta.url), { workerData: site });
     this.#worker.on("error", (error) => (this.#failure = error));
-    this.#worker.on("message", ({ written, warnings }: PageResult) => {
+    this.#worker.on("message", ({ texts, warnings }: PageResult) => {
       for (const warning of warnings) warn(warning);
-      this.#waiting--;
-      onWritten(written);
+      for (const [path, text] of texts) this.#rendered.push(lazyFile(path, () => text));
+      this.#unfinished--;
     });
   }
 
-  /** How many jobs the worker has not finished. Throws what the worker has thrown. */
-  async unfinished(): Promise<number> {
-    // The worker's messages arrive only between turns of the event loop.
-    await setImmediate();
-    if (this.#failure !== undefined) throw this.#failure;
-    return this.#waiting;
+  /** How many packages the worker has not finished. */
+  get unfinished(): number {
+    return this.#unfinished;
+  }
+
+  /** Whether every package's files have been taken. */
+  get isDone(): boolean {
+    return this.#unfinished === 0 && this.#rendered.length === 0;
   }
 
   add(job: PageJob): void {
-    this.#waiting++;
+    this.#unfinished++;
     this.#worker.postMessage(job);
   }
 
-  async finish(): Promise<void> {
+  /** The files that were rendered since the last call. Throws what the worker has thrown. */
+  async take(): Promise<SiteFile[]> {
+    // The worker's messages arrive only between turns of the event loop.
+    await setImmediate();
     if (this.#failure !== undefined) throw this.#failure;
-    while (this.#waiting > 0) await once(this.#worker, "message");
+    return this.#rendered.splice(0);
+  }
+
+  /** Waits until there is something to take, unless nothing is to come. */
+  async wait(): Promise<void> {
+    const isRendering = this.#unfinished > 0 && this.#failure === undefined;
+    if (isRendering && this.#rendered.length === 0) await once(this.#worker, "message");
   }
 
   async stop(): Promise<void> {

@@ -1,19 +1,22 @@
-/** The thread that renders and writes packages' pages for `PageJobs`. */
+/** The thread that renders packages' pages for `PageJobs`. */
 import { parentPort, workerData } from "node:worker_threads";
-import { writeFiles } from "../site-file.js";
+import type { Site } from "../content/site.js";
+import { wholeContent } from "../site-file.js";
 import { packageFiles } from "./package-files.js";
-import type { PageJob, PageResult, PageTarget } from "./page-jobs.js";
+import type { PageJob, PageResult } from "./page-jobs.js";
 
-const { site, out } = workerData as PageTarget;
+const site = workerData as Site;
+
+async function render({ pkg, contents }: PageJob): Promise<PageResult> {
+  const texts = new Map<string, string>();
+  const warnings: string[] = [];
+  const warn = (warning: string): void => void warnings.push(warning);
+  for (const file of packageFiles(site, pkg, () => Promise.resolve(contents), warn)) {
+    const content = await wholeContent(file);
+    texts.set(file.path, content.toString());
+  }
+  return { texts, warnings };
+}
 
 // A failure is left uncaught, and so reaches the main thread as the worker's error.
-parentPort?.on("message", ({ pkg, contents }: PageJob) => {
-  const warnings: string[] = [];
-  const files = packageFiles(
-    site,
-    pkg,
-    () => Promise.resolve(contents),
-    (warning) => warnings.push(warning),
-  );
-  void writeFiles(out, files).then((written) => parentPort?.postMessage({ written, warnings } satisfies PageResult));
-});
+parentPort?.on("message", (job: PageJob) => void render(job).then((result) => parentPort?.postMessage(result)));
