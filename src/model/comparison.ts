@@ -44,8 +44,9 @@ function subjects(
     if (!/Version(Suffix)?$|^Publish$/.test(field)) shown.set(field, display(value));
   }
   shown.set("Dependencies", display(dependencies));
-  for (const { path, sha256 } of withFiles ? [...files, ...remoteFiles] : [])
+  for (const { path, sha256 } of withFiles ? [...files, ...remoteFiles] : []) {
     shown.set(`File ${path}`, sha256.slice(0, 12));
+  }
   return shown;
 }
 

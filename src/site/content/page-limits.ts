@@ -52,8 +52,9 @@ export function abridge(shown: ShownVersion, { characters }: PageLimits): Abridg
   const { metadata, dependencies, tables, files, remoteFiles } = shown;
   const size = totalSize(files);
   // Nearly all versions are so small that no part of them can be too long.
-  if (recordLength([metadata, dependencies, tables, files, remoteFiles]) <= characters)
+  if (recordLength([metadata, dependencies, tables, files, remoteFiles]) <= characters) {
     return { size, isCut: false, ...shown };
+  }
 
   let isCut = false;
   const cutText = (text: string): string => {
