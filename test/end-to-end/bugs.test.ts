@@ -57,7 +57,7 @@ test("a tombstone that cannot be shown still says that the version was removed",
   await succeed(root, "publish");
   write(root, { "staging-area/root": null, "accession.yml": 'removed: { "root@1.0.0": A GREMLIN & more. }\n' });
   await succeed(root, "publish");
-  const result = await accession(root, "site --out site", breaking("slice", "A GREMLIN & more."));
+  const result = await accession(root, "site --out site", breaking("replaceAll", "A GREMLIN & more."));
   expect(result).toMatchObject({ status: 0, stderr: expect.stringContaining("root@1.0.0 is shown plainly") });
   expect(read(root, "site/package/root/1.0.0/index.html")).toMatch(/was removed[^]*Please report it/);
 });

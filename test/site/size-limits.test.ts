@@ -1,13 +1,13 @@
-import { renderToString } from "preact-render-to-string";
 import { highlight } from "../../src/browser/site/highlight.js";
 import { compare } from "../../src/model/comparison.js";
 import { abridge, limitsByVersion, FULL } from "../../src/site/content/page-limits.js";
 import { Markdown } from "../../src/site/markdown/markdown.js";
 import { cardOf } from "../../src/site/pages/registry/cards.js";
+import { markupOf } from "../../src/site/pages/parts/markup.js";
 import { termLink } from "../../src/text/links.js";
 
 const many = (length, make) => Array.from({ length }, (_, at) => make(at));
-const rendered = (text) => renderToString(Markdown({ text, formatted: true }));
+const rendered = (text) => markupOf(Markdown({ text, formatted: true }));
 const version = (metadata = {}) => ({
   name: "leaf",
   version: "1.0.0",

@@ -1,5 +1,5 @@
-import { renderToString } from "preact-render-to-string";
 import { Tables } from "../../src/site/pages/package/tables.js";
+import { markupOf } from "../../src/site/pages/parts/markup.js";
 import { listedTables, tableViews } from "../../src/tables/views.js";
 import { checkPackage, lines } from "../support/data.js";
 import { workbook } from "../support/workbook.js";
@@ -18,7 +18,7 @@ async function read(content, more = {}) {
   const [{ columns, rows, doubt }] = views.tables;
   const names = columns.map(({ name }) => name);
   expect(result.record.tables?.[0].columns.map(({ name }) => name).slice(0, 50) ?? []).toEqual(names.filter(Boolean));
-  const page = renderToString(Tables({ shown: {}, views }));
+  const page = markupOf(Tables({ shown: {}, views }));
   return { outline: doubt ?? `${names.join("+")}: ${rows}`, page, findings: lines(result) };
 }
 const BODY = "north,2,7\nsouth,3,8\neast,5,6\n";

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { parquetWriteBuffer } from "hyparquet-writer";
-import { renderToString } from "preact-render-to-string";
 import initSqlJs from "sql.js/dist/sql-wasm-inline.js";
 import { readContents } from "../../../src/site/content/contents.js";
 import { Tables } from "../../../src/site/pages/package/tables.js";
+import { markupOf } from "../../../src/site/pages/parts/markup.js";
 import { tableViews } from "../../../src/tables/views.js";
 import { checkRuns, checkSnappy, checkThrift, readerOf } from "../../../src/tables/parquet-guards.js";
 import { profileOf } from "../../../src/tables/profile.js";
@@ -17,7 +17,7 @@ const filesOf = (files) =>
   });
 const viewsOf = (files) => tableViews(filesOf(files));
 const outline = ({ columns }) => columns.map(({ name, type, first }) => `${name} ${type}: ${first.join("|")}`);
-const textOf = (views) => renderToString(Tables({ shown: {}, views })).replace(/<[^>]*>/g, "");
+const textOf = (views) => markupOf(Tables({ shown: {}, views })).replace(/<[^>]*>/g, "");
 const parquet = (columnData, options) => parquetWriteBuffer({ columnData, ...options });
 
 async function sqlite(sql) {

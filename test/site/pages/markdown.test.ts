@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { parse, serialize } from "parse5";
-import { renderToString } from "preact-render-to-string";
 import { FULL } from "../../../src/site/content/page-limits.js";
 import { Markdown } from "../../../src/site/markdown/markdown.js";
 import { readReadme } from "../../../src/site/content/readme.js";
+import { markupOf } from "../../../src/site/pages/parts/markup.js";
 
 const FILES = {
   "docs/a b.png": "\x89PNG\r\n\x1a\n",
@@ -22,12 +22,12 @@ async function markup(text, isServed = true) {
     read: async () => Buffer.from(bytes, "latin1"),
   }));
   const readme = await readReadme({ files, readme: "docs/README.md" }, FULL);
-  return renderToString(Markdown({ ...readme, formatted: true, root: "../" }));
+  return markupOf(Markdown({ ...readme, formatted: true, root: "../" }));
 }
 
 const content = (html) => html.replace(/^<div class="prose">|<\/div>$|<\/?p>/g, "").trim();
 const rendered = async (text, isServed = true) => content(await markup(text, isServed));
-const description = (text) => renderToString(Markdown({ text, formatted: true }));
+const description = (text) => markupOf(Markdown({ text, formatted: true }));
 const label = (text) => `<span class="image-label">${text}</span>`;
 
 test.each([

@@ -35,7 +35,7 @@ export function Tombstone({ site, root, release, removal, hasOthers }: Tombstone
         </p>
       )}
       <h2>The SHA-256 of each file</h2>
-      <pre tabIndex={0}>{files.map(({ sha256 }) => sha256).join("\n")}</pre>
+      <pre tabindex={0}>{files.map(({ sha256 }) => sha256).join("\n")}</pre>
     </Layout>
   );
 }

@@ -1,9 +1,9 @@
 import type { ComponentChildren, VNode } from "preact";
-import { renderToString } from "preact-render-to-string";
 import type { ShownPackage } from "../../content/packages.js";
 import type { AbridgedVersion } from "../../content/page-limits.js";
 import type { Site } from "../../content/site.js";
 import { lazyFile, type SiteFile } from "../../site-file.js";
+import { markupOf } from "./markup.js";
 
 /** `root` leads from the page to the site's root. Links are relative, so the site works under any path. */
 export interface PageProps {
@@ -37,7 +37,7 @@ const SECTIONS = [
 ] as const;
 
 export function html(page: VNode): string {
-  return `<!doctype html>\n${renderToString(page)}\n`;
+  return `<!doctype html>\n${markupOf(page)}\n`;
 }
 
 export function rootFrom(folder: string): string {
