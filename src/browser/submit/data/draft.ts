@@ -3,6 +3,7 @@ import { isRecord, own } from "../../../model/json-schema.js";
 import { PACKAGE_SETTINGS, type ReleaseId } from "../../../model/release.js";
 import { compareText } from "../../../text/wording.js";
 import type { DraftFile, FolderDraft, Form } from "../../checker/folder/folder-draft.js";
+import { store, stored } from "../storage.js";
 import type { Choice } from "./chosen-files.js";
 import { isHidden } from "./upload-plan.js";
 
@@ -99,23 +100,14 @@ export const NOTHING_SAVED: SavedForm = { label: "", edits: {}, ticks: {}, await
 const KEY = `accession:draft:${location.pathname}${location.search}`;
 
 export function savedForm(): SavedForm {
-  try {
-    const saved: unknown = JSON.parse(localStorage.getItem(KEY) ?? "null");
-    if (isRecord(saved) && typeof saved.label === "string" && isRecord(saved.edits) && isRecord(saved.stated)) {
-      return { ...NOTHING_SAVED, ...saved, stated: { ...EMPTY_FORM, ...saved.stated } };
-    }
-  } catch {
-    // Storage may be switched off.
+  const saved = stored(KEY);
+  if (isRecord(saved) && typeof saved.label === "string" && isRecord(saved.edits) && isRecord(saved.stated)) {
+    return { ...NOTHING_SAVED, ...saved, stated: { ...EMPTY_FORM, ...saved.stated } };
   }
   return NOTHING_SAVED;
 }
 
 /** Returns whether the browser kept it. */
 export function saveForm(form: SavedForm): boolean {
-  try {
-    localStorage.setItem(KEY, JSON.stringify(form));
-    return true;
-  } catch {
-    return false;
-  }
+  return store(KEY, form);
 }
