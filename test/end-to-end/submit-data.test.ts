@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { existsSync } from "node:fs";
+import { existsSync, utimesSync } from "node:fs";
 import { join } from "node:path";
 import { brotliCompressSync, gzipSync } from "node:zlib";
 import { parquetWriteBuffer } from "hyparquet-writer";
@@ -470,6 +470,33 @@ describeWith("Chromium", CHROMIUM)("the page for submitting data", () => {
     await page.setInputFiles("[webkitdirectory]", authorFolder("rye", { "a.csv": TABLE, "CITATION.cff": CITATION }));
     await form.click("Yes, start a new form");
     expect(await form.field("Title").inputValue()).toBe("Roots of rye");
+  });
+
+  test("a file that was chosen singly is not lost unnoticed to the folder, also after a reload", async () => {
+    const form = await open();
+    const { page } = form;
+    const source = authorFolder("spelt", { "package.yml": CREDITED, "a.csv": TABLE, "b.csv": TABLE });
+    const fixed = join(folder({ "fixed.csv": TABLE.replace("41", "14") }), "fixed.csv");
+    // It has the same size, and was saved later.
+    utimesSync(join(source, "a.csv"), 0, 0);
+    const pick = (list, path, file) =>
+      form.change(() => page.locator(`${list} li`, { hasText: path }).locator("[type=file]").setInputFiles(file));
+    const awaited = () => page.locator("#awaited li").allTextContents();
+    await form.choose(source);
+    await pick(".file-list", "a.csv", fixed);
+    // The folder has this very file.
+    await pick(".file-list", "b.csv", join(source, "b.csv"));
+
+    expect(await form.choose(source)).toMatch(/^Choose your own files again/);
+    expect(await awaited()).toEqual(["a.csv Choose…"]);
+    await pick("#awaited", "a.csv", fixed);
+    expect(String((await form.download())[`${at("spelt@1.0.0")}/a.csv`])).toContain("14.2");
+
+    await page.reload();
+    await form.choose(source);
+    expect(await awaited()).toEqual(["a.csv Choose…"]);
+    expect(await form.click("Go on without them")).toMatch(/passes/);
+    expect(String((await form.download())[`${at("spelt@1.0.0")}/a.csv`])).toBe(TABLE);
   });
 
   test("a lone zip gets no made-up name, and what a release lacks is said above the download", async () => {

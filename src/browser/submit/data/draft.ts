@@ -27,9 +27,16 @@ export interface Draft extends FolderDraft {
   readonly ticks: Readonly<Record<string, boolean>>;
   /** The paths of the author's own files in a new version, which a reload has lost. */
   readonly awaited: readonly string[];
+  /** By path, the stamp of each file that was chosen singly, to add to a folder or to mend it. */
+  readonly singles: Readonly<Record<string, string>>;
 }
 
 let filesChosen = 0;
+
+/** Tells a file from another of the same name, without reading it. */
+function stampOf(blob: Blob): string {
+  return `${blob.size} ${blob instanceof File ? blob.lastModified : ""}`;
+}
 
 function startsWanted({ ticks }: Draft, path: string, isOnGitHub: boolean): boolean {
   return own(ticks, path) ?? !(isOnGitHub && isHidden(path));
@@ -50,13 +57,30 @@ export function withChoice(draft: Draft, { folder, files }: Choice, isOnGitHub: 
   // An edited package.yml would hide the one that has just been chosen.
   const { settings, ...others } = draft.edits;
   const paths = new Set(files.map(({ path }) => path));
+  const singles = folder === undefined && draft.label !== "" ? files : [];
   return {
     label: folder ?? draft.label,
     files: mergedFiles(kept, chosen),
     edits: paths.has(PACKAGE_SETTINGS) ? others : draft.edits,
     ticks: draft.ticks,
     awaited: draft.awaited.filter((path) => !paths.has(path)),
+    singles: { ...draft.singles, ...Object.fromEntries(singles.map(({ path, blob }) => [path, stampOf(blob)])) },
   };
+}
+
+/** The author's own files that a reload or a later folder has lost. There is no zip while there are any. */
+export function lostPaths({ files, ticks, awaited, singles }: Draft): string[] {
+  // The folder is asked for first.
+  if (files.length === 0) return [...awaited];
+  const stamps = new Map(files.map(({ path, blob }) => [path, stampOf(blob)]));
+  const displaced = Object.keys(singles).filter((path) => stamps.get(path) !== singles[path]);
+  return [...new Set([...awaited, ...displaced.filter((path) => own(ticks, path) !== false)])];
+}
+
+export function withoutLost(draft: Draft): Draft {
+  const lost = new Set(lostPaths(draft));
+  const singles = Object.entries(draft.singles).filter(([path]) => !lost.has(path));
+  return { ...draft, awaited: [], singles: Object.fromEntries(singles) };
 }
 
 /** The draft on top of the release that it starts from. */
@@ -94,7 +118,14 @@ export interface SavedForm extends Omit<Draft, "files"> {
   readonly release?: ReleaseId;
 }
 
-export const NOTHING_SAVED: SavedForm = { label: "", edits: {}, ticks: {}, awaited: [], stated: EMPTY_FORM };
+export const NOTHING_SAVED: SavedForm = {
+  label: "",
+  edits: {},
+  ticks: {},
+  awaited: [],
+  singles: {},
+  stated: EMPTY_FORM,
+};
 
 /** Several registries can share one host, and each package's new version has a draft of its own. */
 const KEY = `accession:draft:${location.pathname}${location.search}`;

@@ -75,7 +75,8 @@ export function Awaited({ paths, actions, dismiss }: AwaitedProps): VNode {
   return (
     <div id="awaited" class="banner deprecated question">
       <p>
-        <b>Choose your own files again.</b> A browser does not keep them when the page is closed or reloaded.
+        <b>Choose your own files again.</b> A file that you chose singly is not kept when you choose a folder after it,
+        and no file is kept when the page is closed or reloaded.
       </p>
       <ul>
         {paths.slice(0, MAX_LISTED_FILES).map((path) => (

@@ -9,11 +9,13 @@ import { callChecker } from "../checker.js";
 import { element } from "../elements.js";
 import { droppedFiles, type Choice } from "./chosen-files.js";
 import {
+  lostPaths,
   NOTHING_SAVED,
   ownPaths,
   savedForm,
   saveForm,
   withChoice,
+  withoutLost,
   withPublished,
   withWanted,
   type Draft,
@@ -47,13 +49,15 @@ function Page(): VNode {
     edits: saved.edits,
     ticks: saved.ticks,
     awaited: saved.awaited,
+    singles: saved.singles,
   });
   const [problem, setProblem] = useState<string>();
   const [fetching, setFetching] = useState<Step>();
   const [otherFolder, setOtherFolder] = useState<Choice>();
   const check = useCheck(draft);
   const { report } = check;
-  const { label, files, edits, ticks, awaited } = draft;
+  const { label, files, edits, ticks, singles } = draft;
+  const awaited = lostPaths(draft);
   // The form stays filled in while there is no report.
   const lastStated = useRef(saved.stated);
   lastStated.current = report?.stated ?? lastStated.current;
@@ -62,11 +66,12 @@ function Page(): VNode {
   const take = (choice: Choice, keepsForm: boolean): void => {
     setProblem(undefined);
     setOtherFolder(undefined);
-    setDraft((current) => withChoice(keepsForm ? current : { ...current, edits: {}, ticks: {} }, choice, isOnGitHub));
+    const cleared = keepsForm ? {} : { edits: {}, ticks: {}, singles: {} };
+    setDraft((current) => withChoice({ ...current, ...cleared }, choice, isOnGitHub));
   };
   const choose = (choice: Choice): void => {
     const isOther = from === null && label !== "" && (choice.folder ?? label) !== label;
-    const hasWork = Object.keys({ ...edits, ...ticks }).length > 0;
+    const hasWork = Object.keys({ ...edits, ...ticks, ...singles }).length > 0;
     if (choice.files.length === 0) setProblem("That holds no files.");
     else if (isOther && hasWork) setOtherFolder(choice);
     else take(choice, true);
@@ -84,7 +89,7 @@ function Page(): VNode {
   useEffect(() => {
     const checked = report?.outcome === "release" ? report.id : undefined;
     const release = files.length === 0 ? saved.release : checked;
-    if (!saveForm({ label, edits, ticks, awaited: from === null ? [] : ownPaths(draft), stated, release })) {
+    if (!saveForm({ label, edits, ticks, singles, awaited: from === null ? [] : ownPaths(draft), stated, release })) {
       setProblem("This browser cannot keep the form, so do not reload the page.");
     }
   }, [draft, report]);
@@ -130,13 +135,7 @@ function Page(): VNode {
               </p>
             )}
             {otherFolder && <OtherFolder choice={otherFolder} label={label} take={take} />}
-            {awaited.length > 0 && (
-              <Awaited
-                paths={awaited}
-                actions={actions}
-                dismiss={() => setDraft((current) => ({ ...current, awaited: [] }))}
-              />
-            )}
+            {awaited.length > 0 && <Awaited paths={awaited} actions={actions} dismiss={() => setDraft(withoutLost)} />}
             <Progress step={fetching} />
             {fetching === undefined && (
               <Files
