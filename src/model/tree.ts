@@ -55,6 +55,15 @@ export function writeOf(path: string, content: string | Buffer): Write {
   return { path, size: bytes.length, content: bytes };
 }
 
+/** Content that is read whole, each time that it is asked for. */
+export function contentFrom(read: () => Promise<Buffer>): Content {
+  return () => oneChunk(read);
+}
+
+async function* oneChunk(read: () => Promise<Buffer>): AsyncGenerator<Buffer> {
+  yield await read();
+}
+
 export function chunksOf(content: Content): Iterable<Uint8Array> | AsyncIterable<Uint8Array> {
   return typeof content === "function" ? content() : [content];
 }

@@ -1,6 +1,7 @@
 /** Works out the figures of a version's tables from its bytes, for its page, the report and the rules. */
 import { unlessRefused } from "../model/finding.js";
 import type { StagedFile, Table } from "../model/release.js";
+import { contentFrom } from "../model/tree.js";
 import { INVESTIGATION, ISA_FILE } from "./isa.js";
 import { parquetSample } from "./parquet-samples.js";
 import { SQLITE_FILE, tablesIn } from "./columns.js";
@@ -125,9 +126,7 @@ export async function listedTables(
     path: file.path,
     size: file.size,
     sha256: "",
-    async *content() {
-      yield await file.read();
-    },
+    content: contentFrom(() => file.read()),
   }));
   const found = chosen.length === 0 ? [] : await tablesIn(staged, [], () => undefined);
   // A manifest may describe a file that is kept elsewhere.

@@ -1,4 +1,5 @@
 import type { StagedFile } from "../../model/release.js";
+import { contentFrom } from "../../model/tree.js";
 import { DATA_KINDS } from "../data-kinds.js";
 import { PackageFolder } from "./package-folder.js";
 
@@ -10,12 +11,7 @@ export async function isRestricted<File extends Omit<StagedFile, "content">>(
   files: readonly File[],
   read: (file: File) => Promise<Buffer>,
 ): Promise<boolean> {
-  const staged = files.map((file) => ({
-    ...file,
-    async *content() {
-      yield await read(file);
-    },
-  }));
+  const staged = files.map((file) => ({ ...file, content: contentFrom(() => read(file)) }));
   const folder = new PackageFolder("", staged);
   for (const kind of DATA_KINDS) {
     if ((await kind.restriction?.(folder)) !== undefined) return true;

@@ -1,6 +1,7 @@
 /** Older releases recorded only whole names and no date of first release, but their manifests still state them. */
 import type { Correctable } from "../../model/correction.js";
 import { PACKAGE_SETTINGS, type Metadata, type Release, type StagedFile } from "../../model/release.js";
+import { contentFrom } from "../../model/tree.js";
 import { INVESTIGATION } from "../../tables/isa.js";
 import { DATA_KINDS } from "../data-kinds.js";
 import { identify } from "./identify.js";
@@ -33,12 +34,7 @@ export async function storedCredit<File extends Omit<StagedFile, "content">>(
     "",
     needed.map((file) => {
       let bytes: Promise<Buffer> | undefined;
-      return {
-        ...file,
-        async *content() {
-          yield await (bytes ??= read(file));
-        },
-      };
+      return { ...file, content: contentFrom(() => (bytes ??= read(file))) };
     }),
   );
   // The findings are dropped: the data files seem to be missing, and what is published always passes.
