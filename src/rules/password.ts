@@ -8,7 +8,7 @@ export const passwordRule: RegistryRule = {
   id: "password",
   level: "warning",
   checks:
-    "No script, notebook or configuration file gives a literal value to a name such as `password`, `pwd`, `secret`, `token` or `api_key`, also in a connection string. Placeholders and values with spaces pass. Tables and prose are not searched.",
+    "No script, notebook or configuration file gives a literal value to a name such as `password`, `pwd`, `secret`, `token` or `api_key`, also in a connection string. Placeholders and values with spaces pass. In a `.txt`, `.md` or `.rst` file, a password counts if it has eight characters or more, with a letter and a digit. Tables in other formats are not searched.",
   why: "Anyone can download a published file, and copies stay even if it is taken down.",
   fix: "Have the code read the value from the environment, or ask for it. If it was ever pushed, change it.",
   on: {
@@ -20,7 +20,7 @@ export const passwordRule: RegistryRule = {
           file: pathInRegistry(staged, file),
           line,
           message: "This line seems to hold a password or token.",
-          hint: "If it is a real one, take it out here and wherever else the file has it, and have the code ask for it or read it from the environment. If it was ever shared, even in a pull request, change it.",
+          hint: "If it is a real one, take it out here and wherever else the file has it, and have any code ask for it or read it from the environment. If it was ever shared, even in a pull request, change it.",
         };
       }
     },

@@ -1,4 +1,4 @@
-/** Finds a literal value that code or configuration gives to a name such as `password`. Unlike a token's form, that is a guess. */
+/** Finds a literal value that code, configuration or a note gives to a name such as `password`. Unlike a token's form, that is a guess. */
 import { isPlaceholder, type Secret } from "./secrets.js";
 
 /** The end of a name, and what gives it a value. A notebook escapes its quotes, and MATLAB has `'Password', 'value'`. */
@@ -20,13 +20,34 @@ const CODE_FILE =
   /\.(r|rmd|qmd|rnw|rprofile|py|ipynb|m|jl|fsx?|cs|java|[cm]?js|ts|pl|rb|php|sas|do|sql|nf|smk|ps1|json|toml)$|(^|\/)Snakefile$/i;
 const SETTINGS_FILE =
   /\.(sh|bash|zsh|bat|cmd|slurm|sbatch|ya?ml|cwl|ini|cfg|conf|config|cnf|properties|env|dsn)$|(^|\/)(Docker|Make)file$/i;
+const NOTES_FILE = /\.(txt|md|markdown|rst)$|(^|\/)(README|NOTES)$/i;
+/** As in `Password: value`, `**pw:** value` or `The password is value.` */
+const NOTED =
+  /(?:pass(?:wor[dt]|wd|phrase)|kennwort|\bpwd?)\*{0,2}(?:[ \t]{0,40}[:=]| ist?\b:?)[* \t]{0,40}["'`]?([^\s"'`()]{8,200})/dgi;
 
-/** Tables and prose are not searched: there, `password` is a word like any other. */
-export function isCodeOrSettings(path: string): boolean {
-  return CODE_FILE.test(path) || SETTINGS_FILE.test(path);
+interface Password {
+  readonly offset: number;
+  readonly value: string;
 }
 
-function* passwordsIn(text: string, path: string): Generator<{ readonly offset: number; readonly value: string }> {
+/** A CSV file is not: there, `password` is a word like any other. */
+export function isSearchedForPasswords(path: string): boolean {
+  return [CODE_FILE, SETTINGS_FILE, NOTES_FILE].some((form) => form.test(path));
+}
+
+function passwordsIn(text: string, path: string): Generator<Password> {
+  return NOTES_FILE.test(path) ? notedPasswords(text) : assignedPasswords(text, path);
+}
+
+/** In prose any word can follow, so only a value that is no word counts. */
+function* notedPasswords(text: string): Generator<Password> {
+  for (const { 1: value = "", indices } of text.matchAll(NOTED)) {
+    const isPassword = isMixed(value) && !isPlaceholder(value) && !NO_PASSWORD.test(value);
+    if (isPassword) yield { offset: indices?.[1]?.[0] ?? 0, value };
+  }
+}
+
+function* assignedPasswords(text: string, path: string): Generator<Password> {
   for (const { 0: assignment, 1: passwordName, 2: operator, index } of text.matchAll(ASSIGNMENT)) {
     if (operator === "," && !path.endsWith(".m")) continue;
     const start = index + assignment.length;

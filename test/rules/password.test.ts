@@ -32,6 +32,10 @@ test.each([
   ["a.json", `{ "token": "${VALUE}" }`],
   ["a.ini", `Kennwort = ${VALUE}\r\n`],
   ["a.ipynb", JSON.stringify({ source: [CODE] })],
+  ["notes.txt", `Server db.example.org, login lab, Passwort: ${VALUE}`],
+  ["notes.txt", `The password is ${VALUE}.`],
+  ["README.md", `- **pw:** \`${VALUE}\``],
+  ["README", `db_password = "${VALUE}"`],
 ])("%s with %s gets a warning at its line", async (path, line) => {
   expect(await findingsIn(path, `\n${line}`)).toEqual(["warning password 2"]);
 });
@@ -46,6 +50,9 @@ test.each([
   ["a.yml", "password:\n  type: string\npassword: null\npassword: !env DB\ntoken: ${{ secrets.A1 }}"],
   ["a.yml", "password: Whatever the server asks for"],
   ["a.csv", "word,count\npassword,1200\ntoken,3400\nuid=lab;pwd=barley,5600\n"],
+  ["README.md", "Password: available on request. The password is confidential.\nPassword: https://example.org/2"],
+  ["README.md", "password: <YOUR_PASSWORD_1>\npwd: /home/lab/run1\nThe password issued2024 has expired."],
+  ["counts.txt", "password\t1200\npassword: 12000000\nnpw=plot12345\n"],
 ])("%s with %j passes", async (path, content) => {
   expect(await findingsIn(path, content)).toEqual([]);
 });

@@ -3,7 +3,7 @@ import { detectEncoding } from "../../../document/encoding.js";
 import { lineEnds } from "../../../document/source-text.js";
 import type { StagedFile } from "../../../model/release.js";
 import { blocksOf, splitPath, type Content } from "../../../model/tree.js";
-import { findPassword, isCodeOrSettings } from "../../../text/passwords.js";
+import { findPassword, isSearchedForPasswords } from "../../../text/passwords.js";
 import {
   findPrivateKey,
   findSecret,
@@ -40,7 +40,7 @@ interface Searched {
 const searched = new WeakMap<SearchedFile, Promise<Searched>>();
 
 function searchOnce(file: SearchedFile): Promise<Searched> {
-  const result = searched.get(file) ?? search(file, isCodeOrSettings(file.path));
+  const result = searched.get(file) ?? search(file, isSearchedForPasswords(file.path));
   searched.set(file, result);
   return result;
 }
@@ -50,7 +50,7 @@ export async function secretIn(file: SearchedFile): Promise<SecretInFile | undef
   return (await searchOnce(file)).secret;
 }
 
-/** The first line of code or configuration that seems to hold a password. */
+/** The first line that seems to hold a password. */
 export async function passwordLineIn(file: SearchedFile): Promise<number | undefined> {
   return (await searchOnce(file)).passwordLine;
 }
