@@ -104,7 +104,7 @@ export function Description(props: FormProps): VNode {
       label={label}
       report={report}
       help={sourceNote(props, field) ?? help}
-      isOptional={field === "Description"}
+      isOptional={field === "Description" || field === "ReleaseNotes"}
     >
       {(attributes) => (
         <textarea
