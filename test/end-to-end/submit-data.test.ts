@@ -488,15 +488,17 @@ describeWith("Chromium", CHROMIUM)("the page for submitting data", () => {
     await pick(".file-list", "b.csv", join(source, "b.csv"));
 
     expect(await form.choose(source)).toMatch(/^Choose your own files again/);
-    expect(await awaited()).toEqual(["a.csv Choose…"]);
+    expect(await awaited()).toEqual(["a.csv Choose… Without it, the folder's copy is handed in."]);
     await pick("#awaited", "a.csv", fixed);
     expect(String((await form.download())[`${at("spelt@1.0.0")}/a.csv`])).toContain("14.2");
+    await page.getByLabel("Your GitHub user name").fill("example-user");
 
     await page.reload();
     await form.choose(source);
-    expect(await awaited()).toEqual(["a.csv Choose…"]);
+    expect(await awaited()).toEqual(["a.csv Choose… Without it, the folder's copy is handed in."]);
     expect(await form.click("Go on without them")).toMatch(/passes/);
     expect(String((await form.download())[`${at("spelt@1.0.0")}/a.csv`])).toBe(TABLE);
+    expect(await form.link("Open the upload page")).toContain("/example-user/");
   });
 
   test("a lone zip gets no made-up name, and what a release lacks is said above the download", async () => {

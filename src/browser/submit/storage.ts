@@ -10,7 +10,7 @@ export function stored(key: string): unknown {
 }
 
 /** Returns whether the browser kept it. */
-export function store(key: string, value: object): boolean {
+export function store(key: string, value: object | string): boolean {
   try {
     localStorage.setItem(key, JSON.stringify(value));
     return true;

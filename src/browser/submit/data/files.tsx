@@ -67,11 +67,17 @@ export function Replace({ path, actions, verb = "Replace" }: ReplaceProps): VNod
 
 interface AwaitedProps {
   readonly paths: readonly string[];
+  readonly files: readonly DraftFile[];
   readonly actions: FileActions;
   readonly dismiss: () => void;
 }
 
-export function Awaited({ paths, actions, dismiss }: AwaitedProps): VNode {
+export function Awaited({ paths, files, actions, dismiss }: AwaitedProps): VNode {
+  const copies = new Map(files.filter(({ isWanted }) => isWanted).map((file) => [file.path, file]));
+  const fallback = (path: string): string | undefined => {
+    const copy = copies.get(path);
+    return copy && ` Without it, the ${copy.isPublished ? "published" : "folder's"} copy is handed in.`;
+  };
   return (
     <div id="awaited" class="banner deprecated question">
       <p>
@@ -82,6 +88,7 @@ export function Awaited({ paths, actions, dismiss }: AwaitedProps): VNode {
         {paths.slice(0, MAX_LISTED_FILES).map((path) => (
           <li key={path}>
             {path} <Replace path={path} actions={actions} verb="Choose" />
+            {fallback(path)}
           </li>
         ))}
       </ul>

@@ -135,7 +135,9 @@ function Page(): VNode {
               </p>
             )}
             {otherFolder && <OtherFolder choice={otherFolder} label={label} take={take} />}
-            {awaited.length > 0 && <Awaited paths={awaited} actions={actions} dismiss={() => setDraft(withoutLost)} />}
+            {awaited.length > 0 && (
+              <Awaited paths={awaited} files={files} actions={actions} dismiss={() => setDraft(withoutLost)} />
+            )}
             <Progress step={fetching} />
             {fetching === undefined && (
               <Files

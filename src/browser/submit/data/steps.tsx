@@ -1,12 +1,13 @@
 /** How the zip becomes one complete pull request. */
 import type { VNode } from "preact";
-import { useRef, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import { releaseId } from "../../../model/release.js";
 import { RepositoryLink } from "../../../site/pages/parts/links.js";
 import { gitHubPage, onGitHub, type GitHubRepository } from "../../../site/pages/submit/github.js";
 import { count } from "../../../text/wording.js";
 import type { FolderReport } from "../../checker/folder/folder-draft.js";
 import { copy } from "../../site/snippets.js";
+import { store, stored } from "../storage.js";
 import type { UploadPlan } from "./upload-plan.js";
 
 export interface Destination {
@@ -57,8 +58,16 @@ function BranchName({ name }: { readonly name: string }): VNode {
 /** A user name, also as `@name` or in the address of a profile or a fork. */
 const ACCOUNT = /^(?:@?([\w-]+)|(?:https?:\/\/)?(?:www\.)?github\.com\/([\w-]+)(?:[/?#].*)?)$/i;
 
+const ACCOUNT_KEY = "accession:account";
+
+function savedAccount(): string {
+  const saved = stored(ACCOUNT_KEY);
+  return typeof saved === "string" ? saved : "";
+}
+
 function OnGitHub({ report, plan, branch, upstream }: StepsProps & { readonly upstream: GitHubRepository }): VNode {
-  const [typed, setTyped] = useState("");
+  const [typed, setTyped] = useState(savedAccount);
+  useEffect(() => void store(ACCOUNT_KEY, typed), [typed]);
   const [typedBranch, setTypedBranch] = useState("");
   const [, bare, linked] = ACCOUNT.exec(typed.trim()) ?? [];
   const account = bare ?? linked;
@@ -85,6 +94,7 @@ function OnGitHub({ report, plan, branch, upstream }: StepsProps & { readonly up
           <label for="account">Your GitHub user name</label>
           <input
             id="account"
+            value={typed}
             spellcheck={false}
             autocapitalize="off"
             aria-invalid={isFaulty}
