@@ -1,4 +1,4 @@
-import{basename as e,join as t}from"node:path";import{J as n,yt as r}from"./gate.js";import{Er as i,Fr as a,Tt as o,at as s}from"./ground.js";const c=`      # Before the checkout, so that the pull request does not choose uv's version.
+import{basename as e,join as t}from"node:path";import{J as n,yt as r}from"./gate.js";import{Dr as i,Ir as a,Tt as o,at as s}from"./ground.js";const c=`      # Before the checkout, so that the pull request does not choose uv's version.
       - uses: astral-sh/setup-uv@20cfd1bf945f4377ade1205e4dbc17946fc9a30d # v10.0.1
         with:
           enable-cache: false

@@ -1,1 +1,0 @@
-import{m as a,n as b}from"./checker-GZ7ZZ5NP.js";import"./checker-UMPWKSMK.js";import"./checker-HOD2VBII.js";import"./checker-E7EHLDFA.js";import"./checker-IC5IPMZN.js";import"./checker-D2YVYKQD.js";import"./checker-S2USE2DE.js";import"./checker-4AJDMJNL.js";import"./checker-ZVLBRH7Z.js";import"./checker-MNHSTTTI.js";export{a as YamlDocument,b as readYaml};

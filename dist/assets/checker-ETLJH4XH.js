@@ -1,0 +1,1 @@
+import{a,b,c}from"./checker-RLXWYLHO.js";import"./checker-2GF7Z67R.js";import"./checker-D2YVYKQD.js";import"./checker-CBNFPJKW.js";import"./checker-N7BG2JRX.js";import"./checker-ZVLBRH7Z.js";import"./checker-MNHSTTTI.js";export{b as describeInvestigation,c as publicationsIn,a as readInvestigation};

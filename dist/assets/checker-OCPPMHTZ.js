@@ -1,1 +1,0 @@
-import{a,b}from"./checker-B4RDUZR2.js";import"./checker-STE6A6EZ.js";import"./checker-D2YVYKQD.js";import"./checker-4AJDMJNL.js";import"./checker-MNHSTTTI.js";export{a as openDatabase,b as sqliteTables};

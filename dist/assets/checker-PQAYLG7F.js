@@ -1,0 +1,1 @@
+import{a,b}from"./checker-HR4FEK6J.js";import"./checker-STE6A6EZ.js";import"./checker-D2YVYKQD.js";import"./checker-4KTMOC5C.js";import"./checker-MNHSTTTI.js";export{a as openDatabase,b as sqliteTables};

@@ -1,0 +1,1 @@
+import{m as a,n as b}from"./checker-POHIWMLB.js";import"./checker-UMPWKSMK.js";import"./checker-HOD2VBII.js";import"./checker-E7EHLDFA.js";import"./checker-GOPE2M5N.js";import"./checker-D2YVYKQD.js";import"./checker-S2USE2DE.js";import"./checker-4KTMOC5C.js";import"./checker-ZVLBRH7Z.js";import"./checker-MNHSTTTI.js";export{a as YamlDocument,b as readYaml};
