@@ -5,7 +5,7 @@ import { asCorrected } from "../model/correction.js";
 import type { Finding } from "../model/finding.js";
 import { releaseId, type Candidate, type Release, type ReleaseFile, type ReleaseId } from "../model/release.js";
 import { createReport, type Report } from "../model/report.js";
-import type { Content, FileSource } from "../model/tree.js";
+import { contentFrom, type Content, type FileSource } from "../model/tree.js";
 import { byVersionDescending } from "../model/version.js";
 import { storedPath } from "../store/layout.js";
 import { withoutPasswords } from "../text/passwords.js";
@@ -56,7 +56,5 @@ export async function previousRelease(next: ReleaseId, snapshot: Snapshot): Prom
 
 /** A stored file that is missing is for `verify` to report, and must not fail a pull request. */
 function storedContent(index: FileSource, file: ReleaseFile): Content {
-  return async function* () {
-    yield (await index.read(storedPath(file))) ?? Buffer.alloc(0);
-  };
+  return contentFrom(async () => (await index.read(storedPath(file))) ?? Buffer.alloc(0));
 }

@@ -4,7 +4,7 @@ import { Refusal } from "../../model/finding.js";
 import { contentHash, sha256 } from "../../model/hash.js";
 import { languageOf } from "../../model/language.js";
 import { MAX_SCRIPT_BYTES } from "../../model/limits.js";
-import { splitPath, type Content, type Tree } from "../../model/tree.js";
+import { contentFrom, splitPath, type Content, type Tree } from "../../model/tree.js";
 import { byteSize } from "../../text/wording.js";
 import type { HashedPackage, Reading, StagedPackage } from "../kind.js";
 
@@ -53,7 +53,5 @@ function deferredReader(tree: Tree, staged: StagedPackage): HashedPackage["read"
 
 /** Reads the script again when it is needed, so that a check holds on to no script's bytes. */
 function contentOf(tree: Tree, path: string): Content {
-  return async function* () {
-    yield publishedBytes(path, (await tree.read(path)) ?? Buffer.alloc(0));
-  };
+  return contentFrom(async () => publishedBytes(path, (await tree.read(path)) ?? Buffer.alloc(0)));
 }
