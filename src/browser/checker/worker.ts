@@ -4,6 +4,8 @@
  */
 import { AccessionError, errorMessage } from "../../model/errors.js";
 import { Refusal } from "../../model/finding.js";
+import { releaseId } from "../../model/release.js";
+import { findRelease } from "../../store/published.js";
 import { checkDraft } from "./check-draft.js";
 import type { DraftAnswer, DraftRequest, DraftService } from "./draft.js";
 import { fromFile, fromLatest, fromTemplate } from "./initial-draft.js";
@@ -29,9 +31,9 @@ const service: DraftService = {
   template: (template) => Promise.resolve(fromTemplate(template)),
   nextVersion: async (name) => fromLatest((await registry()).published, name),
   open: ({ name, bytes }) => Promise.resolve(fromFile(name, Buffer.from(bytes))),
-  async isPublished({ name, version }) {
-    const record = await (await registry()).published.record(name);
-    return record?.releases.some((release) => release.version === version) ?? false;
+  async isPublished(id) {
+    const { published } = await registry();
+    return (await findRelease(published, releaseId(id))) !== undefined;
   },
   // The script's page loads none of the code for data.
   async checkFolder(draft, onStep) {
