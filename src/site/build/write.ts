@@ -61,13 +61,16 @@ export async function writeSite(
       if (done++ % FILES_PER_TURN === 0) await takeTurn();
       await write([file]);
     }
-    while (jobs !== undefined && !(left.length === 0 && jobs.isDone)) {
-      await jobs.wait();
-      await takeTurn();
-    }
-    for (const pkg of left) {
-      await takeTurn();
-      await write(packageFiles(site, pkg, contentsOf, warn));
+    if (jobs === undefined) {
+      for (const pkg of packages) {
+        await takeTurn();
+        await write(packageFiles(site, pkg, contentsOf, warn));
+      }
+    } else {
+      while (left.length > 0 || !jobs.isDone) {
+        await jobs.wait();
+        await takeTurn();
+      }
     }
   } finally {
     await jobs?.stop();
