@@ -30,7 +30,7 @@ interface Password {
   readonly value: string;
 }
 
-/** A CSV file is not: there, `password` is a word like any other. */
+/** Tables such as CSV files are not searched: there, `password` is a word like any other. */
 export function isSearchedForPasswords(path: string): boolean {
   return [CODE_FILE, SETTINGS_FILE, NOTES_FILE].some((form) => form.test(path));
 }

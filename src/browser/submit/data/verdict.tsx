@@ -17,7 +17,7 @@ const OUTCOMES = {
 interface VerdictProps {
   readonly check: Check;
   readonly hasFiles: boolean;
-  /** Whether the author has yet to choose files that a reload has lost. */
+  /** Whether the author has yet to choose files that a reload or a later folder has lost. */
   readonly isAwaiting: boolean;
   /** Whether there is a zip to download. */
   readonly isReady: boolean;

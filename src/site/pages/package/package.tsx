@@ -55,6 +55,7 @@ export function PackagePage(props: PackagePageProps): VNode {
   const { Summary, Description } = metadata;
   const title = statedTitle(shown);
   const lead = Summary === title && Description.length <= MAX_LEAD_CHARACTERS ? Description : Summary;
+  // `props` is spread last, because Node 20 is slow to add fields to a spread object.
   const sections: [id: string, heading: string, body: VNode | false | null | undefined][] = [
     ["studies", "Studies", partsOf("Study")],
     ["assays", "Assays", partsOf("Assay")],
